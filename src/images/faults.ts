@@ -1,0 +1,35 @@
+import type { ImageFormat } from './image.ts';
+import { ImageError } from './raster.ts';
+
+type DataFormat = ImageFormat | 'gzip';
+
+/** What Buffer and zlib report when their input ends early. */
+const END_OF_INPUT_CODES = ['ERR_OUT_OF_RANGE', 'ERR_BUFFER_OUT_OF_BOUNDS', 'Z_BUF_ERROR'];
+
+function nameOf(format: DataFormat): string {
+  return format === 'gzip' ? format : format.toUpperCase();
+}
+
+export function truncated(format: DataFormat): ImageError {
+  return new ImageError(`the ${nameOf(format)} data is truncated`);
+}
+
+export function damaged(format: DataFormat, reason: string): ImageError {
+  return new ImageError(`the ${nameOf(format)} data is damaged: ${reason}`);
+}
+
+export function unsupported(format: DataFormat, feature: string): ImageError {
+  return new ImageError(`${nameOf(format)} with ${feature} is not supported`);
+}
+
+/** The `code` that Node puts on its own errors. */
+export function errorCode(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
+}
+
+/** Translates whatever a decoder threw. Decoders may thus read on without checking each offset. */
+export function asImageError(format: DataFormat, error: unknown): ImageError {
+  if (error instanceof ImageError) return error;
+  if (END_OF_INPUT_CODES.includes(errorCode(error))) return truncated(format);
+  return new ImageError(`the ${nameOf(format)} data is damaged`, { cause: error });
+}

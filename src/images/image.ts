@@ -1,0 +1,47 @@
+import type { Raster } from './raster.ts';
+
+export type BitmapFormat = 'png' | 'jpeg' | 'gif' | 'tiff' | 'pnm' | 'pcx' | 'xpm' | 'xbm';
+export type VectorFormat = 'eps' | 'pdf';
+export type ImageFormat = BitmapFormat | VectorFormat;
+
+export interface BitmapImage {
+  kind: 'bitmap';
+  format: BitmapFormat;
+  /** The file, after gunzip. */
+  bytes: Uint8Array;
+  wasCompressed: boolean;
+  width: number;
+  height: number;
+  /**
+   * Every call gives the same raster, so do not change it. Only a JPEG with damage inside a scan
+   * can still be rejected here, with an ImageError.
+   */
+  pixels(): Promise<Raster>;
+}
+
+export interface VectorImage {
+  kind: 'vector';
+  format: VectorFormat;
+  /** The file, after gunzip; of an EPS with a binary preview, the PostScript section only. */
+  bytes: Uint8Array;
+  wasCompressed: boolean;
+  /** Absent for PDF, and for an EPS that states no box with an area. */
+  box?: BoundingBox;
+}
+
+export type Image = BitmapImage | VectorImage;
+
+/** In PostScript points, y upwards. */
+export interface BoundingBox {
+  left: number;
+  bottom: number;
+  right: number;
+  top: number;
+}
+
+/** Each channel runs from 0 to 255. */
+export interface StencilColor {
+  r: number;
+  g: number;
+  b: number;
+}

@@ -1,0 +1,76 @@
+import { asBuffer } from './bytes.ts';
+import { postScriptSection, readBoundingBox } from './eps.ts';
+import { asImageError } from './faults.ts';
+import { decodeGif } from './gif.ts';
+import type { BitmapFormat, Image, ImageFormat, StencilColor } from './image.ts';
+import { decodeJpeg, readJpegHeader } from './jpeg.ts';
+import { decodePcx } from './pcx.ts';
+import { decodePng } from './png.ts';
+import { decodePnm } from './pnm.ts';
+import { ImageError, type Raster } from './raster.ts';
+import { recognizeFormat } from './recognize.ts';
+import { decodeTiff } from './tiff/decode.ts';
+import { unpack } from './unpack.ts';
+import { decodeXbm } from './xbm.ts';
+import { decodeXpm } from './xpm.ts';
+
+type Decoder = (bytes: Buffer, stencilColor: StencilColor) => Raster | Promise<Raster>;
+
+/** These run at once, so that damage is found while the caller can still draw a frame instead. */
+const EAGER_DECODERS: Record<Exclude<BitmapFormat, 'jpeg'>, Decoder> = {
+  png: decodePng,
+  gif: decodeGif,
+  tiff: decodeTiff,
+  pnm: decodePnm,
+  pcx: decodePcx,
+  xpm: decodeXpm,
+  xbm: decodeXbm,
+};
+
+/**
+ * Recognises a picture by its content.
+ * @param stencilColor paints the set bits of an XBM, which has no colour of its own
+ * @throws ImageError if the picture is unknown, damaged or too large
+ */
+export async function openImage(bytes: Uint8Array, stencilColor: StencilColor): Promise<Image> {
+  const file = unpack(asBuffer(bytes));
+  if (file.bytes.length === 0) throw new ImageError('the file is empty');
+
+  const format = recognizeFormat(file.bytes);
+  if (!format) {
+    throw new ImageError('the file is not PNG, JPEG, GIF, TIFF, PNM, PCX, XPM, XBM, EPS or PDF');
+  }
+  try {
+    return await openAs(format, file, stencilColor);
+  } catch (error) {
+    throw asImageError(format, error);
+  }
+}
+
+async function openAs(
+  format: ImageFormat,
+  file: { bytes: Buffer; wasCompressed: boolean },
+  stencilColor: StencilColor,
+): Promise<Image> {
+  switch (format) {
+    case 'pdf':
+      return { kind: 'vector', format, ...file };
+    case 'eps': {
+      const bytes = postScriptSection(file.bytes);
+      return { kind: 'vector', format, ...file, bytes, box: readBoundingBox(bytes) };
+    }
+    case 'jpeg': {
+      // Most outputs embed a JPEG as it is and never ask for its pixels.
+      const { width, height } = readJpegHeader(file.bytes);
+      let raster: Promise<Raster> | undefined;
+      const pixels = () => (raster ??= decodeJpeg(file.bytes));
+      return { kind: 'bitmap', format, ...file, width, height, pixels };
+    }
+    default: {
+      const raster = await EAGER_DECODERS[format](file.bytes, stencilColor);
+      const { width, height } = raster;
+      const pixels = () => Promise.resolve(raster);
+      return { kind: 'bitmap', format, ...file, width, height, pixels };
+    }
+  }
+}

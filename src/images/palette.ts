@@ -1,0 +1,19 @@
+import { packPixel, type Pixel } from './raster.ts';
+
+export const BYTES_PER_PALETTE_ENTRY = 3;
+
+/** Reads `count` triples of red, green and blue. */
+export function readPalette(bytes: Buffer, start: number, count: number): Pixel[] {
+  return Array.from({ length: count }, (_, index) => {
+    const entry = start + index * BYTES_PER_PALETTE_ENTRY;
+    const red = bytes.readUInt8(entry);
+    const green = bytes.readUInt8(entry + 1);
+    const blue = bytes.readUInt8(entry + 2);
+    return packPixel(red, green, blue);
+  });
+}
+
+/** Viewers show an index beyond the palette as black, and some writers rely on it. */
+export function lookUp(palette: readonly Pixel[], index: number): Pixel {
+  return palette[index] ?? packPixel(0, 0, 0);
+}

@@ -1,0 +1,52 @@
+export interface Raster {
+  width: number;
+  height: number;
+  /** RGBA, top row first, not premultiplied. */
+  data: Uint8Array;
+}
+
+/** A picture is unknown, damaged or too large. The message is a clause, fit to follow a name. */
+export class ImageError extends Error {
+  override readonly name = 'ImageError';
+}
+
+/** One pixel, packed as 0xRRGGBBAA. */
+export type Pixel = number;
+
+export const BYTES_PER_PIXEL = 4;
+export const OPAQUE = 255;
+export const TRANSPARENT_PIXEL: Pixel = 0;
+
+const ALPHA_OFFSET = 3;
+
+export function hasTransparency({ data }: Raster): boolean {
+  for (let offset = ALPHA_OFFSET; offset < data.length; offset += BYTES_PER_PIXEL) {
+    if (data[offset] !== OPAQUE) return true;
+  }
+  return false;
+}
+
+/** Each channel runs from 0 to 255. */
+export function packPixel(red: number, green: number, blue: number, alpha = OPAQUE): Pixel {
+  return ((red << 24) | (green << 16) | (blue << 8) | alpha) >>> 0;
+}
+
+export function grayPixel(level: number, alpha = OPAQUE): Pixel {
+  return packPixel(level, level, level, alpha);
+}
+
+/** Asks for each pixel once, in reading order. */
+export function paintRaster(
+  width: number,
+  height: number,
+  pixelAt: (x: number, y: number) => Pixel,
+): Raster {
+  const data = new Uint8Array(width * height * BYTES_PER_PIXEL);
+  const view = new DataView(data.buffer);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      view.setUint32((y * width + x) * BYTES_PER_PIXEL, pixelAt(x, y));
+    }
+  }
+  return { width, height, data };
+}

@@ -1,0 +1,75 @@
+import { scaleToByte } from '../bytes.ts';
+import { damaged, unsupported } from '../faults.ts';
+import { lookUp } from '../palette.ts';
+import { grayPixel, OPAQUE, packPixel, TRANSPARENT_PIXEL, type Pixel } from '../raster.ts';
+import type { Directory } from './directory.ts';
+import type { Layout } from './layout.ts';
+
+export type SampleReader = (x: number, y: number, channel: number) => number;
+export type PixelReader = (x: number, y: number) => Pixel;
+
+const PHOTOMETRIC = { whiteIsZero: 0, blackIsZero: 1, rgb: 2, palette: 3, cmyk: 5 };
+const COLOR_CHANNELS = new Map([
+  [PHOTOMETRIC.whiteIsZero, 1],
+  [PHOTOMETRIC.blackIsZero, 1],
+  [PHOTOMETRIC.rgb, 3],
+  [PHOTOMETRIC.palette, 1],
+  [PHOTOMETRIC.cmyk, 4],
+]);
+const EXTRA_SAMPLE = { unspecified: 0, premultipliedAlpha: 1, alpha: 2 };
+
+/** Gives the samples their meaning as colours. */
+export function pixelReader(
+  directory: Directory,
+  layout: Layout,
+  sampleAt: SampleReader,
+): PixelReader {
+  const photometric = directory.value('PhotometricInterpretation', PHOTOMETRIC.whiteIsZero);
+  const channels = COLOR_CHANNELS.get(photometric);
+  if (channels === undefined) throw unsupported('tiff', `colour space ${photometric}`);
+  if (layout.samplesPerPixel < channels) throw damaged('tiff', 'its pixels have too few samples');
+
+  // Writers that do not describe their extra sample mean plain alpha.
+  const extra =
+    layout.samplesPerPixel > channels
+      ? directory.value('ExtraSamples', EXTRA_SAMPLE.alpha)
+      : EXTRA_SAMPLE.unspecified;
+  const maximum = 2 ** layout.bitsPerSample - 1;
+  const palette = photometric === PHOTOMETRIC.palette ? readColorMap(directory, maximum + 1) : [];
+
+  return (x, y) => {
+    const coverage = extra === EXTRA_SAMPLE.unspecified ? maximum : sampleAt(x, y, channels);
+    if (coverage === 0) return TRANSPARENT_PIXEL;
+    const alpha = scaleToByte(coverage, maximum);
+    const fullLevel = extra === EXTRA_SAMPLE.premultipliedAlpha ? coverage : maximum;
+    const level = (channel: number) => scaleToByte(sampleAt(x, y, channel), fullLevel);
+
+    switch (photometric) {
+      case PHOTOMETRIC.whiteIsZero:
+        return grayPixel(255 - level(0), alpha);
+      case PHOTOMETRIC.blackIsZero:
+        return grayPixel(level(0), alpha);
+      case PHOTOMETRIC.palette:
+        // Alpha is a pixel's lowest byte, and the palette is opaque.
+        return lookUp(palette, sampleAt(x, y, 0)) - OPAQUE + alpha;
+      case PHOTOMETRIC.cmyk: {
+        const light = (ink: number) => Math.round(((255 - level(ink)) * (255 - level(3))) / 255);
+        return packPixel(light(0), light(1), light(2), alpha);
+      }
+      default:
+        return packPixel(level(0), level(1), level(2), alpha);
+    }
+  };
+}
+
+/** All reds come first, then all greens, then all blues. */
+function readColorMap(directory: Directory, size: number): Pixel[] {
+  const map = directory.values('ColorMap');
+  if (map.length < 3 * size) throw damaged('tiff', 'its palette is incomplete');
+  // Entries have 16 bits, but early writers stored 8.
+  const shift = map.some((entry) => entry > 255) ? 8 : 0;
+  const level = (index: number) => ((map[index] ?? 0) >> shift) & 0xff;
+  return Array.from({ length: size }, (_, index) =>
+    packPixel(level(index), level(size + index), level(2 * size + index)),
+  );
+}

@@ -1,0 +1,108 @@
+import { packedLength } from '../bytes.ts';
+import { damaged, truncated, unsupported } from '../faults.ts';
+import { checkSize, MAX_UNPACKED_BYTES, unpacksTooLarge } from '../limits.ts';
+import type { Directory } from './directory.ts';
+
+/** How the samples are cut into blocks: tiles, or strips, which are tiles of the full width. */
+export interface Layout {
+  width: number;
+  height: number;
+  bitsPerSample: number;
+  samplesPerPixel: number;
+  /** One, or one for each sample. */
+  planes: number;
+  /** Samples per pixel within one plane. */
+  interleavedSamples: number;
+  isTiled: boolean;
+  blockWidth: number;
+  blockHeight: number;
+  blocksAcross: number;
+  blocksPerPlane: number;
+  /** Bytes in one row of one block. */
+  rowLength: number;
+}
+
+/** A strip or tile as it is stored. */
+export interface Block {
+  data: Buffer;
+  rows: number;
+}
+
+const SAMPLE_SIZES = [1, 2, 4, 8, 16];
+const UNSIGNED_SAMPLES = 1;
+const SEPARATE_PLANES = 2;
+
+export function readLayout(directory: Directory): Layout {
+  const width = directory.value('ImageWidth');
+  const height = directory.value('ImageLength');
+  checkSize('tiff', width, height);
+
+  const isTiled = directory.has('TileWidth');
+  const blockWidth = isTiled ? directory.value('TileWidth') : width;
+  const blockHeight = isTiled
+    ? directory.value('TileLength')
+    : Math.min(directory.value('RowsPerStrip', height), height);
+  checkSize('tiff', blockWidth, blockHeight);
+
+  const bitsPerSample = readBitsPerSample(directory);
+  const samplesPerPixel = directory.value('SamplesPerPixel', 1);
+  if (samplesPerPixel === 0) throw damaged('tiff', 'its pixels have no samples');
+  const isPlanar = directory.value('PlanarConfiguration', 1) === SEPARATE_PLANES;
+  const interleavedSamples = isPlanar ? 1 : samplesPerPixel;
+  const blocksAcross = Math.ceil(width / blockWidth);
+  return {
+    width,
+    height,
+    bitsPerSample,
+    samplesPerPixel,
+    planes: isPlanar ? samplesPerPixel : 1,
+    interleavedSamples,
+    isTiled,
+    blockWidth,
+    blockHeight,
+    blocksAcross,
+    blocksPerPlane: blocksAcross * Math.ceil(height / blockHeight),
+    rowLength: packedLength(blockWidth * interleavedSamples, bitsPerSample),
+  };
+}
+
+function readBitsPerSample(directory: Directory): number {
+  const bits = directory.value('BitsPerSample', 1);
+  if (!SAMPLE_SIZES.includes(bits)) throw unsupported('tiff', `${bits}-bit samples`);
+  if (directory.values('BitsPerSample').some((other) => other !== bits)) {
+    throw unsupported('tiff', 'samples of different sizes');
+  }
+  if (directory.value('SampleFormat', UNSIGNED_SAMPLES) !== UNSIGNED_SAMPLES) {
+    throw unsupported('tiff', 'signed or floating-point samples');
+  }
+  return bits;
+}
+
+/** Plane by plane, and in reading order within each. */
+export function readBlocks(directory: Directory, layout: Layout): Block[] {
+  const { file } = directory;
+  const { isTiled, height, blockHeight, blocksPerPlane } = layout;
+  const count = layout.planes * blocksPerPlane;
+  // Some writers file their tiles under the tags for strips.
+  const hasTileTags = directory.has('TileOffsets');
+  const offsets = directory.values(hasTileTags ? 'TileOffsets' : 'StripOffsets');
+  const lengths = directory.values(hasTileTags ? 'TileByteCounts' : 'StripByteCounts');
+  if (offsets.length < count) throw truncated('tiff');
+
+  const blocks = Array.from(offsets.subarray(0, count), (start, index) => {
+    // Early writers give no lengths.
+    const end = start + (lengths[index] ?? (offsets[index + 1] ?? file.length) - start);
+    const rowsLeft = height - (index % blocksPerPlane) * blockHeight;
+    // Tiles are padded to their full size; the last strip is not.
+    const rows = isTiled ? blockHeight : Math.min(blockHeight, rowsLeft);
+    if (end > file.length) throw truncated('tiff');
+    return { data: file.subarray(start, end), rows };
+  });
+
+  // Blocks that share their data would let a small file cost any amount of work.
+  const storedLength = blocks.reduce((sum, { data }) => sum + data.length, 0);
+  if (storedLength > file.length) throw damaged('tiff', 'its strips or tiles overlap');
+  const unpackedLength = blocks.reduce((sum, { rows }) => sum + rows * layout.rowLength, 0);
+  if (unpackedLength > MAX_UNPACKED_BYTES) throw unpacksTooLarge();
+  return blocks;
+}

@@ -1,0 +1,84 @@
+import test from 'ava';
+import { encodePng } from '../../src/images/png.ts';
+import {
+  BLACK,
+  BLUE,
+  bytes,
+  CLEAR,
+  GREEN,
+  pixelsOf,
+  png,
+  pngChunk,
+  RED,
+  refuses,
+  WHITE,
+} from './pictures.js';
+
+const palette = [pngChunk('PLTE', [255, 0, 0, 0, 0, 255]), pngChunk('tRNS', [0x80])];
+
+for (const [name, format, row, expected] of [
+  ['1-bit grey', { colorType: 0, depth: 1 }, [0b01000000], [BLACK, WHITE]],
+  ['16-bit grey', { colorType: 0, depth: 16 }, [0x40, 0x40, 255, 255], ['404040ff', WHITE]],
+  [
+    'grey with a colour key',
+    { colorType: 0, chunks: [pngChunk('tRNS', [0, 7])] },
+    [7, 0],
+    [CLEAR, BLACK],
+  ],
+  ['RGB', { colorType: 2 }, [255, 0, 0, 1, 2, 3], [RED, '010203ff']],
+  ['a palette with alpha', { colorType: 3, depth: 4, chunks: palette }, [0x01], ['ff000080', BLUE]],
+  ['grey with alpha', { colorType: 4 }, [16, 32, 255, 255], ['10101020', WHITE]],
+  ['RGBA', { colorType: 6 }, [1, 2, 3, 4, 0, 255, 0, 255], ['01020304', GREEN]],
+]) {
+  test(`decodes ${name}`, async (t) => {
+    t.deepEqual(await pixelsOf(png({ width: 2, height: 1, ...format, rows: [row] })), [expected]);
+  });
+}
+
+test('decodes interlaced rows', async (t) => {
+  const file = png({ width: 2, height: 2, colorType: 0, interlace: 1, rows: [[0], [255], [1, 2]] });
+  t.deepEqual(await pixelsOf(file), [
+    [BLACK, WHITE],
+    ['010101ff', '020202ff'],
+  ]);
+});
+
+test('ignores bytes after IEND', async (t) => {
+  const file = png({ width: 1, height: 1, colorType: 0, rows: [[255]] });
+  t.deepEqual(await pixelsOf(bytes(file, 'padding')), [[WHITE]]);
+});
+
+test('refuses a size that the data does not bear out', async (t) => {
+  const square = (side) => png({ width: side, height: side, colorType: 0, rows: [[0]] });
+  await refuses(t, square(10_000), 'the PNG data is truncated');
+  await refuses(
+    t,
+    square(10_001),
+    'the picture has 10001 x 10001 pixels; the limit is 100 million',
+  );
+});
+
+for (const [name, pixel, colorType] of [
+  ['RGB when opaque', '010203ff', 2],
+  ['RGBA otherwise', '01020304', 6],
+]) {
+  test(`encodes ${name}`, async (t) => {
+    const file = await encodePng(
+      { width: 1, height: 2, data: Buffer.from(RED + pixel, 'hex') },
+      {},
+    );
+    const colorTypeOffset = 25;
+    t.is(file[colorTypeOffset], colorType);
+    t.false(bytes(file).includes('pHYs'));
+    t.deepEqual(await pixelsOf(file), [[RED], [pixel]]);
+  });
+}
+
+test('records the resolution in pixels per metre', async (t) => {
+  const file = await encodePng(
+    { width: 1, height: 1, data: Buffer.from(RED, 'hex') },
+    { dpi: 254 },
+  );
+  t.true(bytes(file).includes(pngChunk('pHYs', [0, 0, 0x27, 0x10, 0, 0, 0x27, 0x10, 1])));
+  t.deepEqual(await pixelsOf(file), [[RED]]);
+});
