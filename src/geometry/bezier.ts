@@ -1,0 +1,76 @@
+import { interpolate, type Point } from './point.ts';
+
+export type Cubic = readonly [start: Point, control1: Point, control2: Point, end: Point];
+
+export function cubicAt([p0, p1, p2, p3]: Cubic, t: number): Point {
+  const u = 1 - t;
+  const w0 = u * u * u;
+  const w1 = 3 * u * u * t;
+  const w2 = 3 * u * t * t;
+  const w3 = t * t * t;
+  return {
+    x: w0 * p0.x + w1 * p1.x + w2 * p2.x + w3 * p3.x,
+    y: w0 * p0.y + w1 * p1.y + w2 * p2.y + w3 * p3.y,
+  };
+}
+
+export function cubicVelocity([p0, p1, p2, p3]: Cubic, t: number): Point {
+  const u = 1 - t;
+  const w0 = 3 * u * u;
+  const w1 = 6 * u * t;
+  const w2 = 3 * t * t;
+  return {
+    x: w0 * (p1.x - p0.x) + w1 * (p2.x - p1.x) + w2 * (p3.x - p2.x),
+    y: w0 * (p1.y - p0.y) + w1 * (p2.y - p1.y) + w2 * (p3.y - p2.y),
+  };
+}
+
+/** De Casteljau's construction. */
+export function splitCubic([p0, p1, p2, p3]: Cubic, t: number): [Cubic, Cubic] {
+  const a = interpolate(p0, p1, t);
+  const b = interpolate(p1, p2, t);
+  const c = interpolate(p2, p3, t);
+  const ab = interpolate(a, b, t);
+  const bc = interpolate(b, c, t);
+  const split = interpolate(ab, bc, t);
+  return [
+    [p0, a, ab, split],
+    [split, bc, c, p3],
+  ];
+}
+
+export function quadraticToCubic(start: Point, control: Point, end: Point): Cubic {
+  return [start, interpolate(start, control, 2 / 3), interpolate(end, control, 2 / 3), end];
+}
+
+const NEGLIGIBLE = 1e-12;
+
+/** The parameters in (0, 1) at which a coordinate turns back. */
+export function cubicTurningPoints([p0, p1, p2, p3]: Cubic, axis: 'x' | 'y'): number[] {
+  const a = p3[axis] - 3 * p2[axis] + 3 * p1[axis] - p0[axis];
+  const b = 2 * (p2[axis] - 2 * p1[axis] + p0[axis]);
+  const c = p1[axis] - p0[axis];
+  const discriminant = b * b - 4 * a * c;
+  if (discriminant < 0) return [];
+
+  // This form of the quadratic formula stays accurate as `a` tends to zero.
+  const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(discriminant)) / 2;
+  if (Math.abs(q) < NEGLIGIBLE) return [];
+  return [q / a, c / q].filter((t) => t > 0 && t < 1);
+}
+
+const MAX_CHORDS = 1000;
+
+/** Points after the start whose chords stay within `tolerance` of the curve (Wang's bound). */
+export function flattenCubic(cubic: Cubic, tolerance: number): Point[] {
+  const [p0, p1, p2, p3] = cubic;
+  const bend = Math.max(
+    Math.hypot(p0.x - 2 * p1.x + p2.x, p0.y - 2 * p1.y + p2.y),
+    Math.hypot(p1.x - 2 * p2.x + p3.x, p1.y - 2 * p2.y + p3.y),
+  );
+  const chords = Math.min(Math.ceil(Math.sqrt((0.75 * bend) / tolerance)), MAX_CHORDS);
+  const points: Point[] = [];
+  for (let step = 1; step < chords; step++) points.push(cubicAt(cubic, step / chords));
+  points.push(p3);
+  return points;
+}

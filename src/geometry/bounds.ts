@@ -1,0 +1,107 @@
+import { cubicAt, cubicTurningPoints } from './bezier.ts';
+import { type Box, Extent } from './box.ts';
+import {
+  cubicOf,
+  type CurveSegment,
+  endTangent,
+  explicitSegments,
+  type Path,
+  startTangent,
+  type Subpath,
+} from './path.ts';
+import { advance, direction, dot, type Point } from './point.ts';
+
+export type LineCap = 'butt' | 'round' | 'square';
+export type LineJoin = 'miter' | 'round' | 'bevel';
+
+/** PostScript's default: a longer mitre, in line widths, is bevelled. */
+export const MITER_LIMIT = 10;
+
+export interface StrokeGeometry {
+  readonly width: number;
+  readonly cap: LineCap;
+  readonly join: LineJoin;
+}
+
+export function pathBounds(path: Path): Box | undefined {
+  const extent = new Extent();
+  for (const { start, segments } of path) {
+    let from = start;
+    extent.add(start);
+    for (const segment of segments) {
+      if (segment.kind === 'curve') addTurningPoints(extent, from, segment, 0);
+      extent.add(segment.to);
+      from = segment.to;
+    }
+  }
+  return extent.box;
+}
+
+/** The box around the ink of a solid stroke, with its caps and mitres. */
+export function strokeBounds(path: Path, stroke: StrokeGeometry): Box | undefined {
+  const extent = new Extent();
+  for (const subpath of path) addStroke(extent, subpath, stroke);
+  return extent.box;
+}
+
+function addStroke(extent: Extent, subpath: Subpath, stroke: StrokeGeometry): void {
+  const radius = stroke.width / 2;
+  let from = subpath.start;
+  let departure: Point | undefined;
+  let arrival: Point | undefined;
+  for (const segment of explicitSegments(subpath)) {
+    const leaving = startTangent(from, segment);
+    const arriving = segment.kind === 'line' ? leaving : endTangent(from, segment);
+    if (!leaving || !arriving) continue;
+    if (arrival) addJoin(extent, from, arrival, leaving, stroke);
+    if (segment.kind === 'curve') addTurningPoints(extent, from, segment, radius);
+    addCrossSection(extent, from, leaving, radius);
+    addCrossSection(extent, segment.to, arriving, radius);
+    departure ??= leaving;
+    arrival = arriving;
+    from = segment.to;
+  }
+
+  if (!departure || !arrival) {
+    extent.add(subpath.start, radius);
+  } else if (subpath.closed) {
+    addJoin(extent, subpath.start, arrival, departure, stroke);
+  } else if (stroke.cap === 'round') {
+    extent.add(subpath.start, radius);
+    extent.add(from, radius);
+  } else if (stroke.cap === 'square') {
+    addCrossSection(extent, advance(subpath.start, departure, -radius), departure, radius);
+    addCrossSection(extent, advance(from, arrival, radius), arrival, radius);
+  }
+}
+
+function addCrossSection(extent: Extent, { x, y }: Point, tangent: Point, radius: number): void {
+  extent.addXY(x - tangent.y * radius, y + tangent.x * radius);
+  extent.addXY(x + tangent.y * radius, y - tangent.x * radius);
+}
+
+function addTurningPoints(extent: Extent, from: Point, curve: CurveSegment, radius: number): void {
+  const cubic = cubicOf(from, curve);
+  for (const t of cubicTurningPoints(cubic, 'x')) {
+    addCrossSection(extent, cubicAt(cubic, t), { x: 0, y: 1 }, radius);
+  }
+  for (const t of cubicTurningPoints(cubic, 'y')) {
+    addCrossSection(extent, cubicAt(cubic, t), { x: 1, y: 0 }, radius);
+  }
+}
+
+function addJoin(
+  extent: Extent,
+  corner: Point,
+  arriving: Point,
+  leaving: Point,
+  { width, join }: StrokeGeometry,
+): void {
+  if (join === 'round') extent.add(corner, width / 2);
+  if (join !== 'miter') return;
+  const outward = direction(leaving, arriving);
+  const miterRatio = Math.sqrt(2 / (1 + dot(arriving, leaving)));
+  if (outward && miterRatio <= MITER_LIMIT) {
+    extent.add(advance(corner, outward, (miterRatio * width) / 2));
+  }
+}

@@ -1,0 +1,18 @@
+/** The item at an index that the caller knows to exist. Negative indices count from the end. */
+export function itemAt<T>(items: ArrayLike<T>, index: number): T {
+  const item = items[index < 0 ? items.length + index : index];
+  if (item === undefined) throw new RangeError(`no item ${index} among ${items.length}`);
+  return item;
+}
+
+/** Like `push(...items)`, which overflows the stack on long lists. */
+export function appendAll<T>(list: T[], items: Iterable<T>): void {
+  for (const item of items) list.push(item);
+}
+
+/** The multiples of `step` from `low` to `high`. */
+export function multiplesBetween(low: number, high: number, step: number): number[] {
+  const first = Math.ceil(low / step);
+  const count = Math.floor(high / step) - first + 1;
+  return Array.from({ length: count }, (_, index) => (first + index) * step);
+}

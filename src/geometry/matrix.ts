@@ -1,0 +1,15 @@
+import { type Point, toRadians } from './point.ts';
+
+/** An affine map in PostScript's order: x' = ax + cy + e, y' = bx + dy + f. */
+export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
+
+export function transformPoint([a, b, c, d, e, f]: Matrix, { x, y }: Point): Point {
+  return { x: a * x + c * y + e, y: b * x + d * y + f };
+}
+
+/** The map of a frame whose origin is at `position`, turned by `degrees` and scaled by `size`. */
+export function placement(position: Point, degrees: number, size = 1): Matrix {
+  const cos = size * Math.cos(toRadians(degrees));
+  const sin = size * Math.sin(toRadians(degrees));
+  return [cos, sin, -sin, cos, position.x, position.y];
+}

@@ -1,0 +1,146 @@
+import { type Cubic, flattenCubic } from './bezier.ts';
+import { appendAll, itemAt } from './list.ts';
+import { direction, distance, dot, type Point, samePoint } from './point.ts';
+
+export interface LineSegment {
+  readonly kind: 'line';
+  readonly to: Point;
+}
+
+export interface CurveSegment {
+  readonly kind: 'curve';
+  readonly control1: Point;
+  readonly control2: Point;
+  readonly to: Point;
+}
+
+export type Segment = LineSegment | CurveSegment;
+
+/** A connected run of segments. A closed one returns to its start by a straight edge if need be. */
+export interface Subpath {
+  readonly start: Point;
+  readonly segments: readonly Segment[];
+  readonly closed: boolean;
+}
+
+export type Path = readonly Subpath[];
+
+/** How far a polyline may stray from the curve that it stands for, in bp. */
+export const FLATNESS = 0.05;
+
+export const lineTo = (to: Point): LineSegment => ({ kind: 'line', to });
+
+export function curveTo([, control1, control2, to]: Cubic): CurveSegment {
+  return { kind: 'curve', control1, control2, to };
+}
+
+export function cubicOf(from: Point, { control1, control2, to }: CurveSegment): Cubic {
+  return [from, control1, control2, to];
+}
+
+export function polyline(points: readonly Point[], closed = false): Subpath {
+  return { start: itemAt(points, 0), segments: points.slice(1).map(lineTo), closed };
+}
+
+export const endOf = ({ start, segments }: Subpath): Point => segments.at(-1)?.to ?? start;
+
+/** The point at which the segment with this index begins. */
+export function segmentStart({ start, segments }: Subpath, index: number): Point {
+  return index === 0 ? start : itemAt(segments, index - 1).to;
+}
+
+export function isStraight({ segments }: Subpath): boolean {
+  return segments.every((segment) => segment.kind === 'line');
+}
+
+/** The segments, with the closing edge spelled out. */
+export function explicitSegments(subpath: Subpath): readonly Segment[] {
+  const { start, segments, closed } = subpath;
+  return closed && !samePoint(start, endOf(subpath)) ? [...segments, lineTo(start)] : segments;
+}
+
+export function startTangent(from: Point, segment: Segment): Point | undefined {
+  if (segment.kind === 'line') return direction(from, segment.to);
+  const { control1, control2, to } = segment;
+  return direction(from, control1) ?? direction(from, control2) ?? direction(from, to);
+}
+
+export function endTangent(from: Point, segment: Segment): Point | undefined {
+  if (segment.kind === 'line') return direction(from, segment.to);
+  const { control1, control2, to } = segment;
+  return direction(control2, to) ?? direction(control1, to) ?? direction(from, to);
+}
+
+/** The direction of travel at the end, passing over segments of no length. */
+export function finalDirection(subpath: Subpath): Point | undefined {
+  for (let index = subpath.segments.length - 1; index >= 0; index--) {
+    const tangent = endTangent(segmentStart(subpath, index), itemAt(subpath.segments, index));
+    if (tangent) return tangent;
+  }
+  return undefined;
+}
+
+export function mapSubpath(subpath: Subpath, map: (point: Point) => Point): Subpath {
+  const segments = subpath.segments.map((segment): Segment => {
+    if (segment.kind === 'line') return lineTo(map(segment.to));
+    const { control1, control2, to } = segment;
+    return { kind: 'curve', control1: map(control1), control2: map(control2), to: map(to) };
+  });
+  return { start: map(subpath.start), segments, closed: subpath.closed };
+}
+
+export function mapPath(path: Path, map: (point: Point) => Point): Path {
+  return path.map((subpath) => mapSubpath(subpath, map));
+}
+
+export function reverseSubpath(subpath: Subpath): Subpath {
+  const segments = subpath.segments.map((segment, index): Segment => {
+    const to = segmentStart(subpath, index);
+    if (segment.kind === 'line') return lineTo(to);
+    return { kind: 'curve', control1: segment.control2, control2: segment.control1, to };
+  });
+  return { start: endOf(subpath), segments: segments.reverse(), closed: subpath.closed };
+}
+
+/** The vertices of a polyline that follows the subpath. A closed one ends on its first point. */
+export function flatten(subpath: Subpath, tolerance = FLATNESS): Point[] {
+  const points = [subpath.start];
+  for (const segment of explicitSegments(subpath)) {
+    if (segment.kind === 'line') points.push(segment.to);
+    else appendAll(points, flattenCubic(cubicOf(itemAt(points, -1), segment), tolerance));
+  }
+  return points;
+}
+
+/** The same subpath in straight segments only. */
+export function straighten(subpath: Subpath, tolerance = FLATNESS): Subpath {
+  if (isStraight(subpath)) return subpath;
+  const points = flatten(subpath, tolerance);
+  if (subpath.closed) points.pop();
+  return polyline(points, subpath.closed);
+}
+
+export function subpathLength(subpath: Subpath): number {
+  let length = 0;
+  let previous = subpath.start;
+  for (const point of flatten(subpath)) {
+    length += distance(previous, point);
+    previous = point;
+  }
+  return length;
+}
+
+/** The cosine of the smallest turn, about 2 degrees, at which a join can be seen. */
+const SMOOTH = 0.9994;
+
+export function hasCorners(subpath: Subpath): boolean {
+  const segments = explicitSegments(subpath);
+  const unrolled = { ...subpath, segments };
+  return segments.some((segment, index) => {
+    const nextIndex = (index + 1) % segments.length;
+    if (nextIndex === 0 && !subpath.closed) return false;
+    const arriving = endTangent(segmentStart(unrolled, index), segment);
+    const leaving = startTangent(segment.to, itemAt(segments, nextIndex));
+    return !arriving || !leaving || dot(arriving, leaving) < SMOOTH;
+  });
+}

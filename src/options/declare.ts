@@ -1,0 +1,73 @@
+/**
+ * An option is declared once. The command's parser and help, the library's types and the manual all
+ * come from that. Its key in a table is its name in the library; `--kebab-case` of it, in the command.
+ */
+interface Declared {
+  /** fig2dev's letter for it. */
+  readonly letter?: string;
+  /** A phrase that starts in lower case and has no full stop. */
+  readonly help: string;
+}
+
+export interface FlagOption extends Declared {
+  readonly type: 'flag';
+  /** fig2dev's letter takes an argument and ignores it. The long name takes none. */
+  readonly dummyArgument?: boolean;
+}
+
+export interface NumberOption extends Declared {
+  readonly type: 'number';
+  /** Stands for the value in the help. */
+  readonly value: string;
+  readonly min?: number;
+  readonly max?: number;
+  readonly integer?: boolean;
+}
+
+export interface ChoiceOption<Choice extends string = string> extends Declared {
+  readonly type: 'choice';
+  readonly choices: readonly Choice[];
+  /** Stands for the value in the help, where the choices are too many to list. */
+  readonly value?: string;
+}
+
+export interface TextOption extends Declared {
+  /** The command resolves a `path` against the working directory. */
+  readonly type: 'text' | 'path';
+  readonly value: string;
+}
+
+/** May be given several times. */
+export interface PathsOption extends Declared {
+  readonly type: 'paths';
+  readonly value: string;
+}
+
+export type Option = FlagOption | NumberOption | ChoiceOption | TextOption | PathsOption;
+export type OptionTable = Readonly<Record<string, Option>>;
+
+interface ValueTypes {
+  flag: boolean;
+  number: number;
+  choice: string;
+  text: string;
+  path: string;
+  paths: readonly string[];
+}
+
+type ValueOf<O extends Option> =
+  O extends ChoiceOption<infer Choice> ? Choice : ValueTypes[O['type']];
+
+/** The values that a table's options take. Each may be left out. */
+export type OptionValues<Table extends OptionTable> = {
+  -readonly [Name in keyof Table]?: ValueOf<Table[Name]>;
+};
+
+export const declareOptions = <const Table extends OptionTable>(table: Table): Table => table;
+
+/** The help of an option that is accepted only so that calls written for fig2dev keep working. */
+export const noEffect = (reason: string): string => `has no effect: ${reason}`;
+
+export function longName(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
