@@ -1,0 +1,137 @@
+import { checkLimit } from '../../limits.ts';
+import { OBJECT, PAINT_RANK } from '../../model/fig-codes.ts';
+import type { Drawable, FigureObject, Group } from '../../model/figure.ts';
+import type { ByteString } from '../../text/encodings.ts';
+import type { Parser } from './parser.ts';
+import { OBJECT_LINE } from './points.ts';
+import { readPolyline } from './polyline.ts';
+import { readArc, readEllipse } from './round.ts';
+import { FigSyntaxError } from './scanner.ts';
+import { readSpline } from './spline.ts';
+import { readText } from './text.ts';
+
+const DRAWABLE_READERS = new Map<number, (parser: Parser) => Drawable | undefined>([
+  [OBJECT.ellipse, readEllipse],
+  [OBJECT.polyline, readPolyline],
+  [OBJECT.spline, readSpline],
+  [OBJECT.text, readText],
+  [OBJECT.arc, readArc],
+]);
+
+const OBJECT_CODE = /(?:[0-6]|-6)(?:[.,]0*)?(?![!-~])/y;
+const COLOR_DEFINITION = /^\s*\d+(?:\.0*)?\s+#[\da-f]{6}/i;
+
+/** Reads everything after the header. The objects of each group come out in paint order. */
+export class ObjectReader {
+  private readonly parser: Parser;
+  private readonly root: Group = { kind: 'group', objects: [] };
+  /** The compounds that are open, outermost first. */
+  private readonly open: Group[] = [];
+  private comments: ByteString[] = [];
+  private count = 0;
+
+  constructor(parser: Parser) {
+    this.parser = parser;
+  }
+
+  readAll(salvage: boolean): FigureObject[] {
+    const { parser } = this;
+    const { scanner } = parser;
+    scanner.skipToWord(this.comments);
+    while (!scanner.atEnd) {
+      try {
+        this.readRecord();
+      } catch (error) {
+        if (!salvage || !(error instanceof FigSyntaxError)) throw error;
+        parser.warn(`${error.message}; the object is skipped`);
+        this.skipToNextObject();
+      }
+      scanner.skipToWord(this.comments);
+    }
+
+    for (const group of this.open) {
+      parser.objectLine = group.line ?? scanner.line;
+      parser.warn('a compound is still open at the end of the file', 'the file may be truncated');
+      sortForPainting(group);
+    }
+    sortForPainting(this.root);
+    return this.root.objects;
+  }
+
+  private readRecord(): void {
+    const { parser } = this;
+    const { scanner } = parser;
+    parser.objectLine = scanner.line;
+    parser.outOfRange = false;
+    const spelled = scanner.match(OBJECT_CODE);
+    if (spelled === undefined) {
+      throw scanner.unexpected('an object, whose line starts with 0 to 6 or -6');
+    }
+
+    const code = Number.parseInt(spelled);
+    const readDrawable = DRAWABLE_READERS.get(code);
+    if (readDrawable) this.addDrawable(readDrawable(parser));
+    else if (code === OBJECT.compound) this.openCompound();
+    else if (code === OBJECT.compoundEnd) this.closeCompound();
+    else this.checkColorDefinition();
+
+    // Version 1.3 is a free stream of numbers. Later, surplus text on a line is passed over.
+    if (parser.dialect.layout > 1 && !scanner.atLineStart) scanner.takeLine();
+  }
+
+  private addDrawable(drawable: Drawable | undefined): void {
+    if (this.parser.outOfRange) {
+      this.parser.warn('an object has a coordinate that is far too large or not a number; skipped');
+    } else if (drawable) this.add(drawable);
+    this.comments = [];
+  }
+
+  private add(object: FigureObject): void {
+    const { parser, comments } = this;
+    checkLimit('objects', ++this.count);
+    object.line = parser.objectLine;
+    if (comments.length > 0) {
+      object.comments = comments.map((comment) => parser.strings.decode(comment));
+      this.comments = [];
+    }
+    (this.open.at(-1) ?? this.root).objects.push(object);
+  }
+
+  private openCompound(): void {
+    const { parser } = this;
+    const { scanner } = parser;
+    // The corners are never used, and some programs leave them out.
+    if (scanner.numbersLeftOnLine() > 0) {
+      parser.skip(...Array<string>(4).fill('a corner of a compound'));
+    }
+    const group: Group = { kind: 'group', objects: [] };
+    this.add(group);
+    checkLimit('nesting', this.open.push(group), { line: parser.objectLine });
+  }
+
+  private closeCompound(): void {
+    const group = this.open.pop();
+    if (group) sortForPainting(group);
+    else this.parser.warn('"-6" closes no compound; ignored');
+  }
+
+  /** The palette has been read already. */
+  private checkColorDefinition(): void {
+    const { parser } = this;
+    const wellFormed = COLOR_DEFINITION.test(parser.scanner.takeLine());
+    if (!wellFormed) parser.warn('a colour definition is not of the form "0 32 #rrggbb"; ignored');
+    else if (this.count > 0) {
+      parser.warn('a colour is defined after the first object; used all the same');
+    }
+  }
+
+  private skipToNextObject(): void {
+    const { scanner, objectLine } = this.parser;
+    if (scanner.line === objectLine || !scanner.atLineStart) scanner.takeLine();
+    while (!scanner.atEnd && !OBJECT_LINE.test(scanner.peekLine())) scanner.takeLine();
+  }
+}
+
+function sortForPainting({ objects }: Group): void {
+  objects.sort((a, b) => PAINT_RANK[a.kind] - PAINT_RANK[b.kind]);
+}

@@ -1,0 +1,98 @@
+import type { Reporter } from '../../diagnostics.ts';
+import type { Point } from '../../geometry/point.ts';
+import { checkLimit, MAX_LENGTH } from '../../limits.ts';
+import type { Color } from '../../model/color.ts';
+import { PIXELS_PER_INCH } from '../../model/fig-codes.ts';
+import { BP_PER_INCH, pixelLength } from '../../model/units.ts';
+import type { Dialect } from './dialects.ts';
+import type { Header } from './header.ts';
+import type { Palette } from './palette.ts';
+import type { Scanner } from './scanner.ts';
+import type { StringDecoder } from './strings.ts';
+
+/** A metric drawing's "inch" is 80/76.2 of a real one, so that 450 units make a centimetre. */
+const METRIC_SHRINK = 76.2 / PIXELS_PER_INCH;
+
+/** What the readers of all kinds of object share: the file's settings, and the place in it. */
+export class Parser {
+  readonly scanner: Scanner;
+  readonly dialect: Dialect;
+  readonly strings: StringDecoder;
+  /** xfig's screen pixel in bp: the unit of thicknesses, dashes and corner radii. */
+  readonly pixel: number;
+  /** The line on which the current object begins. */
+  objectLine = 1;
+  /** Whether the current object has a coordinate that no drawing can hold. */
+  outOfRange = false;
+
+  private readonly unitsPerInch: number;
+  private readonly palette: Palette;
+  private readonly report: Reporter;
+  private pointCount = 0;
+
+  constructor(
+    scanner: Scanner,
+    header: Header,
+    palette: Palette,
+    strings: StringDecoder,
+    report: Reporter,
+  ) {
+    this.scanner = scanner;
+    this.dialect = header.dialect;
+    this.strings = strings;
+    this.palette = palette;
+    this.report = report;
+    this.pixel = pixelLength(header.units);
+    this.unitsPerInch = header.resolution * (header.units === 'metric' ? METRIC_SHRINK : 1);
+  }
+
+  warn(message: string, hint?: string): void {
+    this.report.warn(message, { line: this.objectLine, hint });
+  }
+
+  /** Warns of a field's value, and gives the one to use in its place. */
+  repair<T>(fault: string, remedy: string, value: T): T {
+    this.warn(`${fault}; ${remedy}`);
+    return value;
+  }
+
+  toBp(fileUnits: number): number {
+    return (fileUnits * BP_PER_INCH) / this.unitsPerInch;
+  }
+
+  coordinate(fileUnits: number): number {
+    const length = this.toBp(fileUnits);
+    if (Math.abs(length) <= MAX_LENGTH) return length;
+    this.outOfRange = true;
+    return 0;
+  }
+
+  point(x = this.scanner.number('an x coordinate')): Point {
+    checkLimit('points', ++this.pointCount);
+    return { x: this.coordinate(x), y: this.coordinate(this.scanner.number('a y coordinate')) };
+  }
+
+  color(number: number): Color {
+    return (
+      this.palette.find(number) ??
+      this.repair(`colour ${number} is not defined`, 'drawn in the default colour', 'default')
+    );
+  }
+
+  /** Reads fields that have no effect on the picture. */
+  skip(...fields: string[]): void {
+    for (const field of fields) this.scanner.number(field);
+  }
+
+  /**
+   * Passes over surplus text after an object's last field, unless it is the object's own sequel:
+   * the record has been wrapped, or all of the `sequelLength` numbers that come next are there.
+   */
+  endFields(sequelLength: number): void {
+    const { scanner } = this;
+    if (this.dialect.layout === 1) return;
+    const left = scanner.numbersLeftOnLine();
+    const isSequel = left > 0 && (scanner.line > this.objectLine || left >= sequelLength);
+    if (!isSequel) scanner.takeLine();
+  }
+}

@@ -1,0 +1,35 @@
+import { FigconvertError } from '../diagnostics.ts';
+import { figReader } from './fig/index.ts';
+import { rejectForeignFile } from './foreign.ts';
+import { jsonReader } from './json/index.ts';
+import type { ReadContext, Reader, Reading } from './reader.ts';
+import { openSource } from './source.ts';
+
+export const READERS: readonly Reader[] = [figReader, jsonReader];
+
+export function readerForSuffix(fileName: string): Reader | undefined {
+  const name = fileName.toLowerCase().replace(/\.gz$/, '');
+  return READERS.find(({ suffixes }) => suffixes.some((suffix) => name.endsWith(suffix)));
+}
+
+/** The input language is the one asked for, or the one that the content or else the suffix shows. */
+export async function readInput(
+  input: Uint8Array | string,
+  fileName: string | undefined,
+  context: ReadContext,
+): Promise<Reading> {
+  const source = await openSource(input, context.options.salvage);
+  if (!/\S/.test(source.text)) {
+    throw new FigconvertError('expected a drawing, found an empty file', {
+      line: 1,
+      hint: 'check that the program that wrote it finished',
+    });
+  }
+  rejectForeignFile(source.text);
+  const reader =
+    READERS.find(({ name }) => name === context.options.from) ??
+    READERS.find((candidate) => candidate.recognizes(source.text)) ??
+    readerForSuffix(fileName ?? '') ??
+    figReader;
+  return reader.read(source, context);
+}

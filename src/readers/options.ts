@@ -1,0 +1,18 @@
+import { declareOptions, type OptionValues } from '../options/declare.ts';
+
+export const readOptions = declareOptions({
+  from: {
+    type: 'choice',
+    choices: ['fig', 'json'],
+    help: 'the input language, where suffix and content do not tell',
+  },
+  encoding: {
+    letter: 'E',
+    type: 'text',
+    value: 'NAME',
+    help: "the encoding of the drawing's text, such as KOI8-R; 1 and 2 read what is not UTF-8 as Latin-1 or Latin-2; 0 passes text to TeX as UTF-8",
+  },
+  salvage: { type: 'flag', help: 'convert what can be read of a broken or truncated drawing' },
+});
+
+export type ReadSettings = OptionValues<typeof readOptions>;

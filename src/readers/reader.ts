@@ -1,0 +1,28 @@
+import type { Reporter } from '../diagnostics.ts';
+import type { Host } from '../host.ts';
+import type { Figure } from '../model/figure.ts';
+import type { ReadSettings } from './options.ts';
+import type { Source } from './source.ts';
+
+export interface ReadContext {
+  readonly options: ReadSettings;
+  readonly report: Reporter;
+  readonly host: Host;
+}
+
+export interface Reading {
+  readonly figure: Figure;
+  /** The language and its version, such as "Fig 3.2". */
+  readonly format: string;
+  readonly encoding: string;
+}
+
+/** An input language. */
+export interface Reader {
+  readonly name: string;
+  /** With the dot, in lower case. */
+  readonly suffixes: readonly string[];
+  /** Whether the text is unmistakably in this language. */
+  recognizes(text: string): boolean;
+  read(source: Source, context: ReadContext): Promise<Reading>;
+}

@@ -1,0 +1,78 @@
+import { isUtf8 } from 'node:buffer';
+import { FigconvertError, quote } from '../diagnostics.ts';
+
+/** Bytes held as a string, one character for each. */
+export type ByteString = string;
+
+export interface Encoding {
+  readonly name: string;
+  decode(bytes: ByteString): string;
+}
+
+export function toByteString(bytes: Uint8Array): ByteString {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+}
+
+const toBytes = (text: ByteString): Buffer => Buffer.from(text, 'latin1');
+
+export const isAscii = (text: string): boolean => !/[\x80-\uffff]/.test(text);
+export const isValidUtf8 = (bytes: ByteString): boolean => isUtf8(toBytes(bytes));
+
+export const UTF_8: Encoding = { name: 'UTF-8', decode: (bytes) => toBytes(bytes).toString() };
+
+const FIRST_UNASSIGNED = 0x80;
+/** Latin-1 leaves 0x80 to 0x9f unassigned. xfig puts accents and œ there; the rest are Windows'. */
+const UNASSIGNED_CHARACTERS = '`´ˆ˜¯˘˙¨˚¸˝˛ˇ Ž ı‘’“”•–—œŒš›œ žŸ';
+
+export const LATIN_1: Encoding = {
+  name: 'ISO-8859-1',
+  decode: (bytes) =>
+    bytes.replace(/[\x80-\x9f]/g, (byte) =>
+      UNASSIGNED_CHARACTERS.charAt(byte.charCodeAt(0) - FIRST_UNASSIGNED),
+    ),
+};
+
+/** Undefined for a name that is not known. iconv-lite is loaded only for the less common ones. */
+export async function findEncoding(name: string): Promise<Encoding | undefined> {
+  const plainName = name.toLowerCase().replace(/[^a-z\d]/g, '');
+  if (plainName === 'utf8') return UTF_8;
+  if (plainName === 'latin1' || plainName === 'iso88591') return LATIN_1;
+
+  const { default: iconv } = await import('iconv-lite');
+  if (!iconv.encodingExists(name)) return undefined;
+  return { name, decode: (bytes) => iconv.decode(toBytes(bytes), name) };
+}
+
+export async function requireEncoding(name: string): Promise<Encoding> {
+  const encoding = await findEncoding(name);
+  if (encoding) return encoding;
+  throw new FigconvertError(`unknown encoding ${quote(name)}`, {
+    hint: 'give a name such as UTF-8, Latin-1, Latin-2, KOI8-R, windows-1251 or EUC-JP',
+  });
+}
+
+/** How the text of one file is to be read. */
+export interface EncodingChoice {
+  /** Holds for all of the text. */
+  readonly decided?: Encoding;
+  /** For text that is not valid UTF-8. Latin-1 if undefined. */
+  readonly legacy?: Encoding;
+}
+
+/** fig2dev's numbers name only the 8-bit encoding, and old Makefiles pass them for any file. */
+const NUMBERED_ENCODINGS: Partial<Record<string, string>> = { 1: 'ISO-8859-1', 2: 'ISO-8859-2' };
+export const NO_TRANSLATION = '0';
+
+/** What the `encoding` option asks for. */
+export async function chooseEncoding(option: string | undefined): Promise<EncodingChoice> {
+  if (option === undefined || option === NO_TRANSLATION) return {};
+  const numbered = /^\d$/.test(option) ? NUMBERED_ENCODINGS[option] : undefined;
+  if (numbered) return { legacy: await requireEncoding(numbered) };
+  return { decided: await requireEncoding(option) };
+}
+
+/** Without a decision, valid UTF-8 is UTF-8: other text almost never is by chance. */
+export function encodingOf(bytes: ByteString, { decided, legacy }: EncodingChoice): Encoding {
+  if (decided && decided !== UTF_8) return decided;
+  return isValidUtf8(bytes) ? UTF_8 : (legacy ?? LATIN_1);
+}

@@ -1,0 +1,79 @@
+import { type Box, Extent } from '../geometry/box.ts';
+import type { Face, Glyph } from './face.ts';
+import { bundledFace } from './font-store.ts';
+import { missingFace } from './missing-face.ts';
+
+/** Neighbouring glyphs of one face. Lengths are in glyph units. */
+export interface GlyphRun {
+  readonly face: Face;
+  readonly glyphs: readonly Glyph[];
+  /** From the start of the line. */
+  readonly offset: number;
+}
+
+/** Glyphs set side by side, with no kerning and no ligatures. Lengths are in glyph units. */
+export interface TextLine {
+  readonly runs: readonly GlyphRun[];
+  readonly advance: number;
+  readonly ink: Box | undefined;
+  /** The characters that no face has. Each is shown as an empty frame. */
+  readonly missing: readonly string[];
+}
+
+/** Tried in turn for a character that the chosen face lacks. */
+const STAND_BY_FACES = ['Times-Roman', 'Symbol', 'ZapfDingbats'];
+
+/** Sets lines of text for one conversion. */
+export class Typesetter {
+  private readonly missing = missingFace();
+  private readonly fallbacks: readonly Face[];
+
+  constructor(fallbacks: readonly Face[] = []) {
+    this.fallbacks = fallbacks;
+  }
+
+  setLine(text: string, preferred: Face): TextLine {
+    const runs: { face: Face; glyphs: Glyph[]; offset: number }[] = [];
+    const missing: string[] = [];
+    const ink = new Extent();
+    let advance = 0;
+    for (const character of text) {
+      const face = this.faceWith(character, preferred);
+      const glyph = face.glyph(character) ?? this.missing.glyph(character);
+      if (face === this.missing) missing.push(character);
+
+      const run = runs.at(-1);
+      if (run?.face === face) run.glyphs.push(glyph);
+      else runs.push({ face, glyphs: [glyph], offset: advance });
+
+      if (glyph.box) {
+        ink.addXY(advance + glyph.box.minX, glyph.box.minY);
+        ink.addXY(advance + glyph.box.maxX, glyph.box.maxY);
+      }
+      advance += glyph.advance;
+    }
+    return { runs, advance, ink: ink.box, missing };
+  }
+
+  private faceWith(character: string, preferred: Face): Face {
+    if (preferred.glyph(character)) return preferred;
+    const standBy = STAND_BY_FACES.find((name) => bundledFace(name).glyph(character));
+    if (standBy) return bundledFace(standBy);
+    return this.fallbacks.find((face) => face.glyph(character)) ?? this.missing;
+  }
+}
+
+const BEYOND_PRINTABLE_ASCII = /[^ -~]/;
+const CONTROL = /[\p{Cc}\p{Zl}\p{Zp}]/gu;
+const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\ufeff\ufffe\uffff\p{Cs}]/gu;
+const SOFT_HYPHEN = /\u00ad/g;
+
+/** One line, with accents composed. xfig shows a soft hyphen as a hyphen. */
+export function printable(text: string): string {
+  if (!BEYOND_PRINTABLE_ASCII.test(text)) return text;
+  return text
+    .normalize('NFC')
+    .replace(CONTROL, ' ')
+    .replace(INVISIBLE, '')
+    .replace(SOFT_HYPHEN, '-');
+}

@@ -1,0 +1,28 @@
+import { type Box, growBox } from '../geometry/box.ts';
+import { reverseSubpath } from '../geometry/path.ts';
+import { rectangle } from '../geometry/shapes.ts';
+import { EM, type Face, type Glyph } from './face.ts';
+
+// A whole em wide, which leaves room for an ideograph where the viewer has a font of its own.
+const FRAME: Box = { minX: 60, minY: -120, maxX: EM - 60, maxY: 820 };
+const FRAME_THICKNESS = 40;
+const OUTLINE = [rectangle(FRAME), reverseSubpath(rectangle(growBox(FRAME, -FRAME_THICKNESS)))];
+
+export interface CompleteFace extends Face {
+  glyph(character: string): Glyph;
+}
+
+/** A face that shows an empty frame for any character. */
+export function missingFace(): CompleteFace {
+  const glyphs = new Map<string, Glyph>();
+  return {
+    name: 'Missing',
+    glyph(character) {
+      const name = `missing${character.codePointAt(0) ?? 0}`;
+      const glyph = glyphs.get(character) ?? { character, name, advance: EM, box: FRAME };
+      glyphs.set(character, glyph);
+      return glyph;
+    },
+    outline: () => OUTLINE,
+  };
+}
