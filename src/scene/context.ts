@@ -1,0 +1,30 @@
+import type { Reporter } from '../diagnostics.ts';
+import type { Point } from '../geometry/point.ts';
+import type { Host } from '../host.ts';
+import type { Color } from '../model/color.ts';
+import type { Figure } from '../model/figure.ts';
+import type { Capabilities } from './capabilities.ts';
+import type { SceneSettings } from './options.ts';
+
+/** What a scene is built for. */
+export interface SceneRequest {
+  readonly settings: SceneSettings;
+  readonly capabilities: Capabilities;
+  /** For messages. */
+  readonly language: string;
+  readonly host: Host;
+  readonly report: Reporter;
+}
+
+/** How the figure maps to marks. These have y up, but are not yet moved onto their page. */
+export interface View {
+  readonly magnification: number;
+  /** The length of a dot in a dash pattern. */
+  readonly dotLength: number;
+  point(point: Point): Point;
+  color(color: Color): Color;
+}
+
+export interface FigureRequest extends SceneRequest {
+  readonly figure: Figure;
+}

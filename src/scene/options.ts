@@ -1,0 +1,96 @@
+import { MAX_MAGNIFICATION, MIN_MAGNIFICATION } from '../limits.ts';
+import { declareOptions, type OptionValues } from '../options/declare.ts';
+
+const MAX_MARGIN = 10_000;
+
+/** The options of every language that draws. A language may give a letter another meaning. */
+export const sceneOptions = declareOptions({
+  magnification: {
+    letter: 'm',
+    type: 'number',
+    value: 'FACTOR',
+    min: MIN_MAGNIFICATION,
+    max: MAX_MAGNIFICATION,
+    help: "scale the drawing, in place of the file's own magnification",
+  },
+  maxSize: {
+    letter: 'Z',
+    type: 'number',
+    value: 'LENGTH',
+    min: 0.001,
+    max: 100_000,
+    help: 'scale the longer side to this many inches, or centimetres in a metric drawing',
+  },
+  depths: {
+    letter: 'D',
+    type: 'text',
+    value: 'LIST',
+    help: 'keep (+10,40:60) or drop (-10,40:60) these depths',
+  },
+  cropToDepths: { letter: 'K', type: 'flag', help: 'fit the page to the depths that are kept' },
+  border: {
+    letter: 'b',
+    type: 'number',
+    value: 'BP',
+    min: -MAX_MARGIN,
+    max: MAX_MARGIN,
+    help: 'leave a margin of this many points (1/72 inch) on each side',
+  },
+  background: {
+    letter: 'g',
+    type: 'text',
+    value: 'COLOR',
+    help: 'paint the page in this colour: #rrggbb or an X11 name',
+  },
+  grid: {
+    letter: 'G',
+    type: 'text',
+    value: 'MINOR[:MAJOR][UNIT]',
+    help: 'draw a grid behind the drawing, such as .25:1cm or :1/2in',
+  },
+  grayscale: { letter: 'N', type: 'flag', help: 'turn all colours into greys' },
+  font: {
+    letter: 'f',
+    type: 'text',
+    value: 'NAME',
+    help: 'replace the default font: rm, bf, it, sf, tt or one of the 35 PostScript names',
+  },
+  fontSize: {
+    letter: 's',
+    type: 'number',
+    value: 'POINTS',
+    min: 0.1,
+    max: 10_000,
+    help: 'set all text in this size, before magnification',
+  },
+  trueFontSize: {
+    letter: 'F',
+    type: 'flag',
+    help: "draw text in points of 1/72 inch, not xfig's traditional 1/80 inch",
+  },
+  keepFontSize: { type: 'flag', help: 'let magnification scale the drawing but not its text' },
+  showHiddenText: { type: 'flag', help: 'draw text that is flagged as hidden' },
+  fallbackFont: {
+    type: 'paths',
+    value: 'FILE',
+    help: 'an OpenType or TrueType font for characters that the standard fonts lack',
+  },
+  picturePath: { type: 'paths', value: 'DIR', help: 'also look for imported pictures here' },
+  page: {
+    type: 'number',
+    value: 'N',
+    min: 1,
+    integer: true,
+    help: 'convert only this page of a drawing that has several',
+  },
+});
+
+/** The general options, and what a driver may ask for by options of its own. */
+export type SceneSettings = OptionValues<typeof sceneOptions> & {
+  /** Treat all text as flagged TeX. */
+  allTextIsTex?: boolean;
+  /** Treat the colour with this xfig number as the default colour. */
+  documentColor?: number;
+  /** One page for each depth, deepest first, each adding to the last. */
+  overlays?: boolean;
+};

@@ -1,0 +1,77 @@
+import { FigconvertError } from '../diagnostics.ts';
+import { type Box, boxHeight, boxWidth, growBox } from '../geometry/box.ts';
+import { rectangle } from '../geometry/shapes.ts';
+import { checkLimit } from '../limits.ts';
+import { type RgbColor, solidColor, toGray } from '../model/color.ts';
+import { parseColor } from '../options/color.ts';
+import type { FigureRequest } from './context.ts';
+import type { Drawing } from './drawing.ts';
+import { gridMarks, parseGrid } from './grid.ts';
+import { layersOf } from './layers.ts';
+import { moveMark, movePathMark } from './move.ts';
+import type { Page, PathMark } from './scene.ts';
+
+/** In bp. Many programs refuse a page with no area. */
+const SMALLEST_SIDE = 1;
+const EMPTY_BOX: Box = { minX: 0, minY: 0, maxX: 0, maxY: 0 };
+
+/** Adds the border, the background and the grid, and moves the lower left corner to the origin. */
+export function layOutPage(
+  drawing: Drawing,
+  magnification: number,
+  { settings, figure }: FigureRequest,
+): Page {
+  const box = pageBox(drawing.box ?? EMPTY_BOX, settings.border ?? 0);
+  const chosen = settings.background === undefined ? undefined : parseColor(settings.background);
+  const background = chosen && settings.grayscale ? solidColor(toGray(chosen)) : chosen;
+  const grid =
+    settings.grid === undefined ? undefined : parseGrid(settings.grid, figure.units ?? 'inches');
+  const marks = [
+    ...(background ? [backgroundMark(box, background)] : []),
+    ...(grid ? gridMarks(grid, box, magnification) : []),
+    ...drawing.marks,
+  ];
+
+  const origin = { x: -box.minX, y: -box.minY };
+  return {
+    width: boxWidth(box),
+    height: boxHeight(box),
+    origin,
+    framed: drawing.framed,
+    background,
+    marks: marks.map((mark) => moveMark(mark, origin)),
+    invisible: drawing.invisible.map((mark) => movePathMark(mark, origin)),
+  };
+}
+
+function pageBox(contents: Box, border: number): Box {
+  const box = growBox(contents, border);
+  if (boxWidth(box) < 0 || boxHeight(box) < 0) {
+    throw new FigconvertError(`a border of ${border} leaves nothing of the drawing`);
+  }
+  const padX = Math.max(SMALLEST_SIDE - boxWidth(box), 0) / 2;
+  const padY = Math.max(SMALLEST_SIDE - boxHeight(box), 0) / 2;
+  return {
+    minX: box.minX - padX,
+    minY: box.minY - padY,
+    maxX: box.maxX + padX,
+    maxY: box.maxY + padY,
+  };
+}
+
+function backgroundMark(box: Box, fill: RgbColor): PathMark {
+  const shape = { kind: 'rectangle', box, cornerRadius: 0 } as const;
+  return { kind: 'path', role: 'background', path: [rectangle(box)], shape, fill };
+}
+
+/** One page for each depth, each with everything that lies deeper. */
+export function overlayPages(page: Page): Page[] {
+  const layers = layersOf(page.marks);
+  checkLimit('pages', layers.length);
+  let count = 0;
+  const steps = layers.flatMap(({ depth, marks }) => {
+    count += marks.length;
+    return depth === undefined ? [] : [{ ...page, marks: page.marks.slice(0, count) }];
+  });
+  return steps.length > 0 ? steps : [page];
+}

@@ -1,0 +1,107 @@
+import { quote } from '../../diagnostics.ts';
+import { boxHeight, boxWidth } from '../../geometry/box.ts';
+import type { Image, VectorImage } from '../../images/image.ts';
+import { openImage } from '../../images/open.ts';
+import { ImageError } from '../../images/raster.ts';
+import { toRgb } from '../../model/color.ts';
+import type { Picture } from '../../model/figure.ts';
+import { BP_PER_INCH } from '../../model/units.ts';
+import type { SceneRequest } from '../context.ts';
+import { findPicture } from './find.ts';
+import { convertVectorImage, type Target } from './ghostscript.ts';
+import { toGrayImage } from './gray.ts';
+
+export interface LoadedPicture {
+  readonly image: Image;
+  readonly file: string;
+}
+
+/** A picture that cannot be shown, and why. */
+class Unavailable extends Error {
+  readonly hint: string | undefined;
+
+  constructor(message: string, hint?: string) {
+    super(message);
+    this.hint = hint;
+  }
+}
+
+const VECTOR_PICTURE_DPI = 300;
+const MAX_VECTOR_PICTURE_SIDE = 4000;
+const MAX_NAME_LENGTH = 200;
+
+/** Loads the pictures of one figure, each file once, in the form that the language needs. */
+export class PictureLoader {
+  private readonly request: SceneRequest;
+  private readonly loading = new Map<string, Promise<LoadedPicture>>();
+
+  constructor(request: SceneRequest) {
+    this.request = request;
+  }
+
+  /** Warns and gives undefined where the picture cannot be shown. */
+  async load(picture: Picture, magnification: number): Promise<LoadedPicture | undefined> {
+    const key = JSON.stringify([picture.file, picture.color]);
+    const loading = this.loading.get(key) ?? this.open(picture, magnification);
+    this.loading.set(key, loading);
+    try {
+      return await loading;
+    } catch (error) {
+      if (!(error instanceof Unavailable || error instanceof ImageError)) throw error;
+      const name = quote(picture.file, MAX_NAME_LENGTH);
+      const hint = error instanceof Unavailable ? error.hint : undefined;
+      this.request.report.warn(`picture ${name}: ${error.message}; drawn as a frame`, {
+        line: picture.line,
+        hint,
+      });
+      return undefined;
+    }
+  }
+
+  private async open(picture: Picture, magnification: number): Promise<LoadedPicture> {
+    const { capabilities, settings, host, language } = this.request;
+    if (capabilities.pictures === 'lost') throw new Unavailable(`${language} cannot show pictures`);
+
+    const found = await findPicture(picture.file, settings.picturePath ?? [], host);
+    if (!found) {
+      throw new Unavailable(
+        'file not found',
+        'put it beside the drawing, or name its folder with --picture-path DIR',
+      );
+    }
+    let image = await openImage(found.bytes, toRgb(picture.color ?? 'default'));
+    if (capabilities.pictures === 'embedded') {
+      if (image.kind === 'vector') {
+        image = await this.embeddable(image, bitmapSize(picture, magnification));
+      }
+      if (image.kind === 'bitmap' && settings.grayscale) image = await toGrayImage(image);
+    }
+    return { image, file: found.file };
+  }
+
+  private async embeddable(image: VectorImage, bitmap: Target): Promise<Image> {
+    const { capabilities, host } = this.request;
+    if (image.format === 'eps' && !image.box) {
+      throw new ImageError('the EPS file has no bounding box');
+    }
+    if (image.format === 'eps' && capabilities.vectorPictures === 'eps') return image;
+
+    const converted = await convertVectorImage(image, capabilities.vectorPictures ?? bitmap, host);
+    if (converted) return converted;
+    throw new Unavailable(
+      `showing ${image.format.toUpperCase()} here needs Ghostscript`,
+      'install Ghostscript, or convert the picture to PNG and import that',
+    );
+  }
+}
+
+function bitmapSize({ box, angle = 0 }: Picture, magnification: number): Target {
+  const sides = [boxWidth(box), boxHeight(box)];
+  const [width = 0, height = 0] = angle % 180 === 0 ? sides : sides.reverse();
+  const wanted = (magnification * VECTOR_PICTURE_DPI) / BP_PER_INCH;
+  const pixelsPerBp = Math.min(wanted, MAX_VECTOR_PICTURE_SIDE / Math.max(width, height));
+  return {
+    width: Math.ceil(width * pixelsPerBp) || 1,
+    height: Math.ceil(height * pixelsPerBp) || 1,
+  };
+}
