@@ -1,0 +1,1 @@
+export const graphicsDrivers = [] as const;

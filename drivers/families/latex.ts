@@ -1,0 +1,1 @@
+export const latexDrivers = [] as const;

@@ -1,0 +1,43 @@
+import { FigconvertError, quote } from '../src/diagnostics.ts';
+import { suggestion } from '../src/suggest.ts';
+import type { AnyDriver } from './driver.ts';
+import { documentsDrivers } from './families/documents.ts';
+import { bitmapsDrivers } from './families/bitmaps.ts';
+import { latexDrivers } from './families/latex.ts';
+import { oldTexDrivers } from './families/old-tex.ts';
+import { graphicsDrivers } from './families/graphics.ts';
+import { json } from './json.ts';
+import { svg } from './svg/index.ts';
+import { tikz } from './tikz/index.ts';
+
+/** Every output language. Where two share a suffix, it stands for the earlier one. */
+export const TABLE = [
+  tikz,
+  svg,
+  ...documentsDrivers,
+  ...bitmapsDrivers,
+  ...latexDrivers,
+  ...oldTexDrivers,
+  ...graphicsDrivers,
+  json,
+] as const;
+
+export const DRIVERS: readonly AnyDriver[] = TABLE;
+
+export function driverNamed(name: string): AnyDriver {
+  const driver = DRIVERS.find(({ names }) => names.includes(name.toLowerCase()));
+  if (driver) return driver;
+  const known = DRIVERS.flatMap(({ names }) => names);
+  throw new FigconvertError(`unknown language ${quote(name)}`, {
+    hint: suggestion(name, known) ?? 'figconvert -h lists the languages',
+  });
+}
+
+/** As in fig2dev, a language's name is also a suffix for it. */
+export function driverForFile(fileName: string): AnyDriver | undefined {
+  const suffix = /\.[^./\\]+$/.exec(fileName.toLowerCase())?.[0] ?? '';
+  return (
+    DRIVERS.find(({ suffixes }) => suffixes.includes(suffix)) ??
+    DRIVERS.find(({ names }) => names.includes(suffix.slice(1)))
+  );
+}

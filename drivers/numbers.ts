@@ -1,0 +1,12 @@
+const POWERS_OF_TEN = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000] as const;
+/** From here on JavaScript prints an exponent, which few output languages can read. */
+const TOO_LARGE = 1e21;
+
+export type Decimals = 0 | 1 | 2 | 3 | 4 | 5 | 6;
+
+/** Every number in every output goes through here: rounded, with no exponent and no trailing zeros. */
+export function formatNumber(value: number, decimals: Decimals = 2): string {
+  if (!(Math.abs(value) < TOO_LARGE)) throw new RangeError(`${value} cannot be written`);
+  const factor = POWERS_OF_TEN[decimals];
+  return String(Math.round(value * factor) / factor);
+}

@@ -1,0 +1,79 @@
+import { MITER_LIMIT } from '../../src/geometry/bounds.ts';
+import type { Image } from '../../src/images/image.ts';
+import { layersOf } from '../../src/scene/layers.ts';
+import type { Mark, Scene } from '../../src/scene/scene.ts';
+import { fingerprint } from '../fingerprint.ts';
+import { formatNumber } from '../numbers.ts';
+import { Canvas, ID_PREFIX } from './canvas.ts';
+import { encodeImages, imageElement } from './image.ts';
+import { boxAttributes, pathElements } from './shape.ts';
+import { textElements } from './text.ts';
+import { xmlComments } from './xml.ts';
+
+const NAMESPACES = [
+  'xmlns="http://www.w3.org/2000/svg"',
+  'xmlns:xlink="http://www.w3.org/1999/xlink"',
+  'xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"',
+].join(' ');
+// Text is measured without kerning and ligatures, as every other language draws it.
+const TEXT_STYLE = 'font-kerning:none;font-variant-ligatures:none';
+const DEFAULTS = `fill="none" fill-rule="evenodd" stroke-miterlimit="${MITER_LIMIT}" style="${TEXT_STYLE}"`;
+
+interface Job {
+  readonly canvas: Canvas;
+  readonly images: ReadonlyMap<Image, string>;
+  readonly textAsOutlines: boolean;
+}
+
+export async function writeSvg(scene: Scene, textAsOutlines: boolean): Promise<string> {
+  const [page] = scene.pages;
+  const canvas = new Canvas(page.height);
+  const job: Job = { canvas, images: await encodeImages(page.marks), textAsOutlines };
+  const layers = layersOf(page.marks).map(({ depth, marks }) => {
+    const label = depth === undefined ? 'background' : `depth ${depth}`;
+    const group = `<g id="${ID_PREFIX}${label.replace(' ', '')}" inkscape:groupmode="layer" inkscape:label="${label}">`;
+    return [group, ...marks.map((mark) => markElements(mark, job)), '</g>'].join('\n');
+  });
+
+  const [width, height] = [formatNumber(page.width), formatNumber(page.height)];
+  const size = `width="${width}pt" height="${height}pt" viewBox="0 0 ${width} ${height}"`;
+  const definitions =
+    canvas.definitions.length > 0 ? ['<defs>', ...canvas.definitions, '</defs>'] : [];
+  const document = [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<svg ${NAMESPACES}\n  ${size}\n  ${DEFAULTS}>`,
+    ...xmlComments(scene.comments),
+    ...definitions,
+    ...layers,
+    '</svg>\n',
+  ].join('\n');
+
+  // Ids come from the content, so those of two figures in one web page differ.
+  return document.replaceAll(ID_PREFIX, `fig-${fingerprint(document)}-`);
+}
+
+function markElements(mark: Mark, job: Job): string {
+  const { canvas } = job;
+  let elements = bareElements(mark, job);
+  if (mark.clip) {
+    const rectangle = `<rect${boxAttributes(mark.clip, canvas)}/>`;
+    const id = canvas.define(
+      rectangle,
+      'clip',
+      (newId) => `<clipPath id="${newId}">${rectangle}</clipPath>`,
+    );
+    elements = `<g clip-path="url(#${id})">${elements}</g>`;
+  }
+  return mark.comments ? [...xmlComments(mark.comments), elements].join('\n') : elements;
+}
+
+function bareElements(mark: Mark, { canvas, images, textAsOutlines }: Job): string {
+  switch (mark.kind) {
+    case 'path':
+      return pathElements(mark, canvas);
+    case 'text':
+      return textElements(mark, textAsOutlines, canvas);
+    case 'image':
+      return imageElement(mark, images.get(mark.image) ?? '', canvas);
+  }
+}

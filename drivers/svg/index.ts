@@ -1,0 +1,18 @@
+import { FULL_SUPPORT } from '../../src/scene/capabilities.ts';
+import { defineDriver } from '../driver.ts';
+import { writeSvg } from './document.ts';
+
+export const svg = defineDriver({
+  names: ['svg'],
+  description: 'Scalable Vector Graphics, with a layer for each depth',
+  suffixes: ['.svg'],
+  capabilities: FULL_SUPPORT,
+  options: {
+    text: {
+      type: 'choice',
+      choices: ['text', 'outlines'],
+      help: "write real text, shown in the viewer's fonts (the default), or draw the glyphs",
+    },
+  },
+  write: (scene, { text }) => writeSvg(scene, text === 'outlines'),
+});

@@ -1,0 +1,111 @@
+import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'node:path';
+import type { Image, ImageFormat } from '../../src/images/image.ts';
+import { encodePng } from '../../src/images/png.ts';
+import { uprightSize } from '../../src/scene/pictures/marks.ts';
+import type { ImageMark, Mark } from '../../src/scene/scene.ts';
+import type { DriverContext } from '../driver.ts';
+import type { TexSettings } from './options.ts';
+import { inBp } from './units.ts';
+
+export type PictureSettings = Pick<TexSettings, 'picturePrefix' | 'stripPictureSuffix'>;
+
+/** What a route through LaTeX can include, and how to make that of any other picture. */
+export interface PictureRoute {
+  /** LaTeX goes by the suffix, so a file must have one of those listed for its format. */
+  readonly suffixes: Partial<Record<ImageFormat, readonly string[]>>;
+  copy(image: Image): Promise<{ suffix: string; bytes: Uint8Array }>;
+}
+
+const PDFLATEX_SUFFIXES = { png: ['.png'], jpeg: ['.jpg', '.jpeg'], pdf: ['.pdf'], eps: ['.eps'] };
+
+export const PDFLATEX_ROUTE: PictureRoute = {
+  suffixes: PDFLATEX_SUFFIXES,
+  async copy(image) {
+    if (image.kind === 'vector') return { suffix: `.${image.format}`, bytes: image.bytes };
+    if (image.format === 'jpeg') return { suffix: '.jpg', bytes: image.bytes };
+    return {
+      suffix: '.png',
+      bytes: image.format === 'png' ? image.bytes : await encodePng(await image.pixels()),
+    };
+  },
+};
+
+/** Any other character in a file's name may mean something to TeX. */
+const SAFE_PATH = /^[\w./:+-]+$/;
+
+/** The name by which LaTeX finds each picture. One that it cannot read is copied beside the output. */
+export async function linkPictures(
+  marks: readonly Mark[],
+  route: PictureRoute,
+  settings: PictureSettings,
+  context: DriverContext,
+): Promise<Map<Image, string>> {
+  const names = new Map<Image, string>();
+  const copies = new Set<string>();
+  for (const mark of marks) {
+    if (mark.kind !== 'image' || names.has(mark.image)) continue;
+    const { image, file } = mark;
+    const original =
+      settings.picturePrefix === undefined
+        ? pathForLatex(besideDrawing(file, context), context)
+        : file;
+    const readable = route.suffixes[image.format]?.includes(extname(file)) && !image.wasCompressed;
+    let name = original;
+    if (!readable || !SAFE_PATH.test(original)) {
+      const copy = await addCopy(mark, route, copies, context);
+      name =
+        settings.picturePrefix === undefined
+          ? pathForLatex(besideOutput(copy, context), context)
+          : copy;
+    }
+    const stem = settings.stripPictureSuffix
+      ? name.slice(0, name.length - extname(name).length)
+      : name;
+    names.set(image, (settings.picturePrefix ?? '') + stem);
+  }
+  return names;
+}
+
+const besideDrawing = (file: string, { fileName = '' }: DriverContext): string =>
+  isAbsolute(file) ? file : join(dirname(fileName), file);
+
+const besideOutput = (name: string, { outputName = '' }: DriverContext): string =>
+  join(dirname(outputName), name);
+
+/** A relative path holds where the converter ran, as LaTeX usually does. Others are made relative. */
+function pathForLatex(path: string, { outputName, fileName = '' }: DriverContext): string {
+  const portable = isAbsolute(path) ? relative(dirname(outputName ?? fileName), path) : path;
+  return portable.split(sep).join('/');
+}
+
+async function addCopy(
+  { image, file, source }: ImageMark,
+  route: PictureRoute,
+  taken: Set<string>,
+  context: DriverContext,
+): Promise<string> {
+  const { suffix, bytes } = await route.copy(image);
+  // The output's name goes first, so that the copies of two figures in one folder stay apart.
+  const owner = basename(context.outputName ?? context.fileName ?? 'figure').replace(
+    /\.[^.]*$/,
+    '',
+  );
+  const stem = `${owner}-${basename(file)}`.replace(/[^\w-]/g, '-');
+  let name = stem + suffix;
+  for (let count = 2; taken.has(name); count++) name = `${stem}-${count}${suffix}`;
+  taken.add(name);
+  context.addCompanion(name, bytes);
+  context.report.note(
+    `LaTeX cannot include ${basename(file)} as it is; a copy is written as ${name}`,
+    { line: source?.line },
+  );
+  return name;
+}
+
+/** The picture at its size, mirrored and turned. It needs graphicx. */
+export function includeGraphics(mark: ImageMark, name: string): string {
+  const { width, height } = uprightSize(mark);
+  const upright = `\\includegraphics[width=${inBp(width)},height=${inBp(height)}]{${name}}`;
+  const mirrored = mark.mirrored ? `\\reflectbox{${upright}}` : upright;
+  return mark.angle === 0 ? mirrored : `\\rotatebox{${mark.angle}}{${mirrored}}`;
+}

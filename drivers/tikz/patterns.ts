@@ -1,0 +1,35 @@
+import type { Subpath } from '../../src/geometry/path.ts';
+import type { Point } from '../../src/geometry/point.ts';
+import type { PatternName } from '../../src/model/style.ts';
+import { cellPath, patternTile } from '../../src/scene/patterns.ts';
+import { inBp } from '../tex/units.ts';
+
+export const patternKey = (name: PatternName): string => `xfig ${name}`;
+
+const point = ({ x, y }: Point): string => `{\\pgfqpoint{${inBp(x)}}{${inBp(y)}}}`;
+
+/** pgf's patterns belong to the whole document and cannot be declared twice, hence the test. */
+export function patternDeclaration(name: PatternName): string[] {
+  const tile = patternTile(name);
+  const corner = point({ x: tile.width, y: tile.height });
+  return [
+    `\\ifcsname pgf@pattern@name@${patternKey(name)}\\endcsname\\else`,
+    `  \\pgfdeclarepatternformonly{${patternKey(name)}}{\\pgfpointorigin}%`,
+    `    ${corner}${corner}{%`,
+    `    \\pgfsetlinewidth{${inBp(tile.lineWidth)}}\\pgfsetdash{}{0pt}\\pgfsetbuttcap%`,
+    ...cellPath(tile)
+      .flatMap(subpathCommands)
+      .map((command) => `    ${command}%`),
+    '    \\pgfusepath{stroke}}%',
+    '\\fi',
+  ];
+}
+
+function subpathCommands({ start, segments, closed }: Subpath): string[] {
+  const [first = '', ...rest] = segments.map((segment) =>
+    segment.kind === 'line'
+      ? `\\pgfpathlineto${point(segment.to)}`
+      : `\\pgfpathcurveto${[segment.control1, segment.control2, segment.to].map(point).join('')}`,
+  );
+  return [`\\pgfpathmoveto${point(start)}${first}`, ...rest, ...(closed ? ['\\pgfpathclose'] : [])];
+}

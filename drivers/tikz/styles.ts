@@ -1,0 +1,44 @@
+/** Some options that belong together. Used often enough, they become a named style. */
+export interface Facet {
+  readonly options: string;
+  /** What to call the style. Without it the options are always written out. */
+  readonly name?: string;
+}
+
+/** Options that are shorter than this are clearer written out than named. */
+const WORTH_NAMING = 18;
+
+/** Counts the facets of a picture, and then names those that repeat. */
+export class StyleSheet {
+  private readonly uses = new Map<string, number>();
+  private readonly names = new Map<string, string>();
+  private readonly namesakes = new Map<string, number>();
+
+  count(facets: readonly Facet[]): void {
+    for (const { options } of facets) this.uses.set(options, (this.uses.get(options) ?? 0) + 1);
+  }
+
+  /** The bracketed options of one command. Call it once all facets have been counted. */
+  brackets(facets: readonly Facet[]): string {
+    const written = facets
+      .filter(({ options }) => options !== '')
+      .map((facet) => this.spell(facet));
+    return written.length > 0 ? `[${written.join(', ')}]` : '';
+  }
+
+  definitions(): string[] {
+    return Array.from(this.names, ([options, name]) => `${name}/.style={${options}}`);
+  }
+
+  private spell({ options, name }: Facet): string {
+    if (!name || options.length < WORTH_NAMING || this.uses.get(options) === 1) return options;
+    let given = this.names.get(options);
+    if (!given) {
+      const number = (this.namesakes.get(name) ?? 0) + 1;
+      this.namesakes.set(name, number);
+      given = number === 1 ? name : `${name} ${number}`;
+      this.names.set(options, given);
+    }
+    return given;
+  }
+}

@@ -1,0 +1,71 @@
+import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { join } from 'node:path';
+import { isSymbolFont, POSTSCRIPT_FONTS, type PostScriptFont } from '../../src/model/fonts.ts';
+import type { Face, Glyph } from '../../src/text/face.ts';
+import { type MetricsTable, packGlyph, packOutline } from '../../src/text/font-tables.ts';
+import { openTypeFace } from '../../src/text/opentype-face.ts';
+import { symbolCharacter } from '../../src/text/symbol-encodings.ts';
+import { DIST, ROOT } from './paths.ts';
+
+const TABLES = join(DIST, 'fonts');
+const LAST_CODE_UNIT = 0xffff;
+
+/** The file of each standard font, in the order of POSTSCRIPT_FONTS. */
+const FILES = [
+  ['NimbusRoman', 'Regular Italic Bold BoldItalic'],
+  ['URWGothic', 'Book BookOblique Demi DemiOblique'],
+  ['URWBookman', 'Light LightItalic Demi DemiItalic'],
+  ['NimbusMonoPS', 'Regular Italic Bold BoldItalic'],
+  ['NimbusSans', 'Regular Italic Bold BoldItalic'],
+  ['NimbusSansNarrow', 'Regular Oblique Bold BoldOblique'],
+  ['C059', 'Roman Italic Bold BdIta'],
+  ['P052', 'Roman Italic Bold BoldItalic'],
+]
+  .flatMap(([family = '', styles = '']) => styles.split(' ').map((style) => `${family}-${style}`))
+  .concat('StandardSymbolsPS', 'Z003-MediumItalic', 'D050000L');
+
+/** The tables take some seconds to make, so they are made again only when one of these changes. */
+const RECIPE = [
+  'scripts/build/fonts.ts',
+  'src/text/font-tables.ts',
+  'src/text/opentype-face.ts',
+  'src/text/symbol-encodings.ts',
+];
+
+export async function buildFontTables(): Promise<void> {
+  const stampFile = join(TABLES, '.recipe');
+  const hash = createHash('sha1');
+  for (const file of RECIPE) hash.update(readFileSync(join(ROOT, file)));
+  const stamp = hash.digest('hex');
+  if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === stamp) return;
+
+  mkdirSync(TABLES, { recursive: true });
+  for (const [index, font] of POSTSCRIPT_FONTS.entries()) {
+    const face = await openTypeFace(readFileSync(join(ROOT, 'fonts', `${FILES[index] ?? ''}.otf`)));
+    writeTables(font, face);
+  }
+  copyFileSync(join(ROOT, 'fonts', 'OFL.txt'), join(TABLES, 'OFL.txt'));
+  writeFileSync(stampFile, stamp);
+}
+
+function writeTables(font: PostScriptFont, face: Face): void {
+  const characters: string[] = [];
+  const glyphs: Glyph[] = [];
+  for (let code = 0; code <= LAST_CODE_UNIT; code++) {
+    // The two symbol fonts map their own 8-bit codes, not Unicode.
+    const character = isSymbolFont(font) ? symbolCharacter(font, code) : String.fromCharCode(code);
+    const glyph = character === undefined ? undefined : face.glyph(String.fromCharCode(code));
+    if (character === undefined || !glyph) continue;
+    characters.push(character);
+    glyphs.push(glyph);
+  }
+  const metrics: MetricsTable = {
+    name: face.name,
+    characters: characters.join(''),
+    glyphs: glyphs.map(packGlyph),
+  };
+  const outlines = glyphs.map((glyph) => packOutline(face.outline(glyph)));
+  writeFileSync(join(TABLES, `${font}.metrics.json`), JSON.stringify(metrics));
+  writeFileSync(join(TABLES, `${font}.outlines.json`), JSON.stringify(outlines));
+}

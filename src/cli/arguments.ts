@@ -1,0 +1,126 @@
+import { resolve } from 'node:path';
+import parseWithYargs from 'yargs-parser';
+import type { AnyDriver } from '../../drivers/driver.ts';
+import { driverForFile, driverNamed } from '../../drivers/index.ts';
+import { optionsFor, type Values } from '../convert.ts';
+import { badValue, checkOptions } from '../options/check.ts';
+import { longName, type Option, type OptionTable } from '../options/declare.ts';
+import { readOptions, type ReadSettings } from '../readers/options.ts';
+import { sceneOptions } from '../scene/options.ts';
+import { Grammar } from './grammar.ts';
+import { commandOptions, type CommandSettings } from './options.ts';
+
+/** An output language, with the values of the options that apply to it. */
+export interface Target {
+  readonly language: string;
+  readonly values: Values;
+}
+
+export interface Invocation {
+  readonly command: CommandSettings;
+  readonly reading: ReadSettings;
+  /** Empty where neither -L nor a suffix names a language. */
+  readonly targets: readonly Target[];
+  readonly files: readonly string[];
+}
+
+export const GENERAL_OPTIONS: OptionTable = { ...commandOptions, ...readOptions, ...sceneOptions };
+
+type Parsed = Readonly<Record<string, boolean | string[] | undefined>>;
+
+export function parseArguments(
+  args: readonly string[],
+  environment: NodeJS.ProcessEnv,
+): Invocation {
+  const drivers = findDrivers(args);
+  const languages = drivers.map(({ names }) => names[0]);
+  const tables = drivers.map((driver) => ({ ...commandOptions, ...optionsFor(driver) }));
+  const grammar = new Grammar(tables.length > 0 ? tables : [GENERAL_OPTIONS], languages);
+  const { parsed, files } = parseLongForm(grammar.toLongForm(args), grammar);
+
+  const command: CommandSettings = valuesFor(commandOptions, parsed);
+  const reading: ReadSettings = valuesFor(readOptions, parsed);
+  if (command.localeEncoding) reading.encoding ??= localeEncoding(environment);
+  const targets = drivers.map((driver) => ({
+    language: driver.names[0],
+    values: { ...valuesFor(optionsFor(driver), parsed), ...reading },
+  }));
+  return { command, reading, targets, files };
+}
+
+/** The language comes first, because it decides what the other arguments mean. */
+function findDrivers(args: readonly string[]): AnyDriver[] {
+  const options = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  const named = options.flatMap((arg, index) => {
+    const match = /^(?:-[hjKN]*L|--language(?:=|$))(.*)/s.exec(arg);
+    return match ? [match[1] === '' ? args[index + 1] : match[1]] : [];
+  });
+  const list = named.at(-1);
+  if (list !== undefined) return [...new Set(list.split(',').map(driverNamed))];
+
+  const bySuffix = args.map((arg) => (arg.startsWith('-') ? undefined : driverForFile(arg)));
+  // Options may follow the files, so the output need not be last. A .fig there is the input.
+  const driver =
+    bySuffix.at(-1) ?? bySuffix.findLast((candidate) => candidate && 'write' in candidate);
+  return driver ? [driver] : [];
+}
+
+function parseLongForm(args: string[], grammar: Grammar): { parsed: Parsed; files: string[] } {
+  const namesOf = (flags: boolean): string[] =>
+    grammar.entries
+      .filter(([, { type }]) => (type === 'flag') === flags)
+      .map(([key]) => longName(key).slice(2));
+  const { _: files, ...parsed } = parseWithYargs(args, {
+    boolean: namesOf(true),
+    string: namesOf(false),
+    configuration: {
+      'boolean-negation': false,
+      'dot-notation': false,
+      'parse-positional-numbers': false,
+    },
+  });
+  const entries = Object.entries<unknown>(parsed).map(([key, value]) => [
+    key,
+    typeof value === 'string' ? [value] : value,
+  ]);
+  return { parsed: Object.fromEntries(entries) as Parsed, files: files.map(String) };
+}
+
+function valuesFor(table: OptionTable, parsed: Parsed): Values {
+  const values: Record<string, unknown> = {};
+  for (const [key, option] of Object.entries(table)) {
+    const given = parsed[longName(key).slice(2)];
+    if (given !== undefined) {
+      values[key] = typeof given === 'boolean' ? given : toValue(key, option, given);
+    }
+  }
+  checkOptions(values, table);
+  return values;
+}
+
+/** Where an option that takes one value is repeated, the last counts. */
+function toValue(key: string, option: Option, texts: readonly string[]): unknown {
+  const text = texts.at(-1) ?? '';
+  switch (option.type) {
+    case 'number':
+      if (!/^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(text)) {
+        throw badValue(key, option, text);
+      }
+      return Number(text);
+    case 'choice':
+      return option.choices.find((choice) => choice.toLowerCase() === text.toLowerCase()) ?? text;
+    case 'path':
+      return resolve(text);
+    case 'paths':
+      return texts.map((path) => resolve(path));
+    default:
+      return text;
+  }
+}
+
+/** The codeset of a locale such as ja_JP.eucJP. UTF-8 needs no help to be recognised. */
+function localeEncoding({ LC_ALL, LC_CTYPE, LANG }: NodeJS.ProcessEnv): string | undefined {
+  const locale = [LC_ALL, LC_CTYPE, LANG].find(Boolean) ?? '';
+  const codeset = /\.([^@]+)/.exec(locale)?.[1];
+  return codeset && !/^utf-?8$/i.test(codeset) ? codeset : undefined;
+}

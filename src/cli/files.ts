@@ -1,0 +1,93 @@
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fstatSync,
+  lstatSync,
+  openSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { checkLimit } from '../limits.ts';
+import { readToEnd, writeAll } from './streams.ts';
+import { attempt, errorCode } from './system-errors.ts';
+
+const PERMISSION_BITS = 0o777;
+/** Paths such as /dev/stdout lead to a file that is already open, and must not be replaced. */
+const OPEN_DESCRIPTOR = /^\/(dev\/(fd\/|stdout|stderr)|proc\/)/;
+
+function withOpen<T>(path: string, flags: string, use: (descriptor: number) => T): T {
+  const descriptor = openSync(path, flags);
+  try {
+    return use(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function readInputFile(path: string): Uint8Array {
+  return attempt(`read ${path}`, () =>
+    withOpen(path, 'r', (descriptor) => {
+      const stats = fstatSync(descriptor);
+      checkLimit('fileBytes', stats.size, { file: path });
+      return stats.isFile() ? readFileSync(descriptor) : readToEnd(descriptor);
+    }),
+  );
+}
+
+/** Undefined for a path that leads nowhere, for whatever reason. */
+export function statIfAny(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+export function isSameFile(a: Stats | undefined, b: Stats | undefined): boolean {
+  return a !== undefined && a.isFile() && a.ino !== 0 && a.ino === b?.ino && a.dev === b.dev;
+}
+
+/** Replaces a file whole or not at all. A device or a pipe is written to, and a link is followed. */
+export function writeOutputFile(path: string, content: Uint8Array | string): void {
+  attempt(`write ${path}`, () => {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if ((existing && !existing.isFile()) || OPEN_DESCRIPTOR.test(path)) {
+      withOpen(path, 'a', (descriptor) => {
+        writeAll(descriptor, content);
+      });
+    } else {
+      replace(followLinks(path), content, existing);
+    }
+  });
+}
+
+/** Also follows a link whose target does not exist yet. */
+function followLinks(path: string): string {
+  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? followLinks(resolve(realpathSync(dirname(path)), readlinkSync(path))) : path;
+}
+
+function replace(path: string, content: Uint8Array | string, existing: Stats | undefined): void {
+  // A rename would succeed on a file that its owner has protected.
+  if (existing) accessSync(path, constants.W_OK);
+  const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;
+  const temporary = join(dirname(path), `.figconvert-${unique}.tmp`);
+  try {
+    withOpen(temporary, 'wx', (descriptor) => {
+      if (existing) fchmodSync(descriptor, existing.mode & PERMISSION_BITS);
+      writeAll(descriptor, content);
+    });
+    renameSync(temporary, path);
+  } catch (error) {
+    if (errorCode(error) !== 'EEXIST') rmSync(temporary, { force: true });
+    throw error;
+  }
+}

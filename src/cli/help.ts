@@ -1,0 +1,54 @@
+import yargs from 'yargs/yargs';
+import { driverNamed, DRIVERS } from '../../drivers/index.ts';
+import { longName, type Option, type OptionTable } from '../options/declare.ts';
+import { GENERAL_OPTIONS } from './arguments.ts';
+
+const WIDTH = 100;
+
+export const USAGE = ['figconvert [-L language] [options] [in [out]]'];
+
+/** What stands for an option's value in a synopsis. Empty for a flag. */
+export function placeholder(option: Option): string {
+  if (option.type === 'flag') return '';
+  return option.type === 'choice' ? (option.value ?? option.choices.join('|')) : option.value;
+}
+
+export function generalHelp(): Promise<string> {
+  const nameWidth = Math.max(...DRIVERS.map(({ names }) => names.join(', ').length));
+  const languages = DRIVERS.map(
+    ({ names, description }) => `  ${names.join(', ').padEnd(nameWidth)}  ${description}`,
+  );
+  const introduction = [
+    `Usage: ${USAGE.join('\n       ')}`,
+    'Converts xfig drawings. A missing file name, or -, means standard input or output.',
+    `Languages:\n${languages.join('\n')}`,
+  ];
+  return layOut(
+    introduction.join('\n\n'),
+    GENERAL_OPTIONS,
+    'Each language has options of its own: figconvert -L tikz -h',
+  );
+}
+
+export function languageHelp(language: string): Promise<string> {
+  const { names, description, suffixes, options } = driverNamed(language);
+  const introduction = `Usage: figconvert -L ${names[0]} [options] [in [out${suffixes[0]}]]\n\n${names[0]}: ${description}`;
+  return layOut(
+    introduction,
+    options,
+    'The general options apply too, and keep their letters unless used above: figconvert -h',
+  );
+}
+
+async function layOut(introduction: string, table: OptionTable, ending: string): Promise<string> {
+  const layout = yargs([]).help(false).version(false).locale('en').wrap(WIDTH).epilogue(ending);
+  for (const [key, option] of Object.entries(table)) {
+    const dummy =
+      option.type === 'flag' && option.dummyArgument
+        ? ` (-${option.letter ?? ''} takes a dummy argument)`
+        : '';
+    const synopsis = `${longName(key).slice(2)} ${placeholder(option)}`.trim();
+    layout.option(synopsis, { alias: option.letter, description: option.help + dummy });
+  }
+  return `${introduction}\n\n${(await layout.getHelp()).trim()}\n`;
+}

@@ -1,0 +1,87 @@
+import { dirname } from 'node:path';
+import { readDrawing } from '../convert.ts';
+import { type Diagnostic, Reporter } from '../diagnostics.ts';
+import { type Drawable, drawablesIn, type Figure } from '../model/figure.ts';
+import { BP_PER_CM, BP_PER_INCH } from '../model/units.ts';
+import type { ReadSettings } from '../readers/options.ts';
+import { buildScene } from '../scene/build.ts';
+import { FULL_SUPPORT } from '../scene/capabilities.ts';
+import { findPicture } from '../scene/pictures/find.ts';
+import { printable } from '../text/layout.ts';
+import { LocalHost } from './host.ts';
+import { readInputBytes } from './job.ts';
+
+const LABEL_WIDTH = 12;
+
+/** What `--info` prints for one drawing. */
+export async function describeDrawing(
+  fileName: string | undefined,
+  options: ReadSettings,
+): Promise<{ text: string; diagnostics: Diagnostic[] }> {
+  const host = new LocalHost(dirname(fileName ?? '.'));
+  const { figure, format, encoding, diagnostics } = await readDrawing(
+    readInputBytes(fileName),
+    options,
+    { fileName, host },
+  );
+  const objects = figure.pages.flatMap((page) => drawablesIn(page.objects));
+  const texts = objects.filter((object) => object.kind === 'text');
+  const depths = objects.map(({ depth }) => depth).sort((a, b) => a - b);
+  const labels = texts.filter(({ tex }) => tex).map(({ content }) => printable(content));
+
+  const rows: [label: string, lines: string[]][] = [
+    ['File', [fileName ?? 'standard input']],
+    ['Format', [format]],
+    ['Encoding', [encoding]],
+    ['Size', [await describeSize(figure)]],
+    ['Pages', [String(figure.pages.length)]],
+    [
+      'Objects',
+      [
+        `${objects.length}${objects.length > 0 ? `: ${tally(objects.map(({ kind }) => kind))}` : ''}`,
+      ],
+    ],
+    ['Depths', [tally(depths)]],
+    ['Fonts', [tally(texts.map(({ font }) => font))]],
+    ['Pictures', await describePictures(objects, host)],
+    ['TeX labels', labels.length > 0 ? [String(labels.length), ...new Set(labels)] : []],
+  ];
+  const text = rows.map(
+    ([label, lines]) =>
+      `${label}:`.padEnd(LABEL_WIDTH) + (lines.join(`\n${' '.repeat(LABEL_WIDTH)}`) || 'none'),
+  );
+  return { text: `${text.join('\n')}\n`, diagnostics };
+}
+
+/** Each value once, with how often it occurs. */
+function tally(values: readonly (string | number)[]): string {
+  const counts = new Map<string | number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return Array.from(counts, ([value, count]) => `${value} (${count})`).join(', ');
+}
+
+async function describeSize(figure: Figure): Promise<string> {
+  const request = {
+    settings: {},
+    capabilities: FULL_SUPPORT,
+    language: 'info',
+    host: {},
+    report: new Reporter(),
+  };
+  const [{ width, height }] = (await buildScene(figure, request)).pages;
+  const inUnits = (unit: number): string =>
+    `${(width / unit).toFixed(2)} × ${(height / unit).toFixed(2)}`;
+  return `${inUnits(BP_PER_CM)} cm, ${inUnits(BP_PER_INCH)} in`;
+}
+
+function describePictures(objects: readonly Drawable[], host: LocalHost): Promise<string[]> {
+  const files = new Set(
+    objects.flatMap((object) => (object.kind === 'picture' ? [object.file] : [])),
+  );
+  return Promise.all(
+    Array.from(
+      files,
+      async (file) => printable(file) + ((await findPicture(file, [], host)) ? '' : ' (not found)'),
+    ),
+  );
+}

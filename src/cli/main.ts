@@ -1,0 +1,57 @@
+import packageFile from '../../package.json' with { type: 'json' };
+import { type Invocation, parseArguments } from './arguments.ts';
+import { describeDrawing } from './info.ts';
+import { hasFailed, runJob } from './job.ts';
+import { linkCommand } from './link.ts';
+import { diagnosticOf, printDiagnostics } from './messages.ts';
+import { pathOrStream, singleJob } from './single.ts';
+import { writeOutput } from './streams.ts';
+
+const SUCCESS = 0;
+const FAILURE = 1;
+
+/** Runs the command and gives its exit status. */
+export async function main(args: readonly string[], ownPath: string): Promise<number> {
+  try {
+    const invocation = parseArguments(args.length > 0 ? args : ['--help'], process.env);
+    const answer = await answerFor(invocation, ownPath);
+    if (answer === undefined) {
+      return await (invocation.command.info ? describe(invocation) : convert(invocation));
+    }
+    writeOutput(answer);
+    return SUCCESS;
+  } catch (error) {
+    printDiagnostics([diagnosticOf(error)]);
+    return FAILURE;
+  }
+}
+
+/** What the command prints, where it is asked about itself. */
+async function answerFor(
+  { command, targets }: Invocation,
+  ownPath: string,
+): Promise<string | undefined> {
+  if (command.version) return `figconvert ${packageFile.version}\n`;
+  if (command.link) return `${linkCommand(command.link, ownPath)}\n`;
+  if (!command.help) return undefined;
+
+  const { generalHelp, languageHelp } = await import('./help.ts');
+  const pages =
+    targets.length > 0 ? targets.map(({ language }) => languageHelp(language)) : [generalHelp()];
+  return (await Promise.all(pages)).join('\n');
+}
+
+async function describe({ command, reading, files }: Invocation): Promise<number> {
+  for (const [index, file] of (files.length > 0 ? files : ['-']).entries()) {
+    const { text, diagnostics } = await describeDrawing(pathOrStream(file), reading);
+    printDiagnostics(diagnostics, command.quiet);
+    writeOutput(index > 0 ? `\n${text}` : text);
+  }
+  return SUCCESS;
+}
+
+async function convert(invocation: Invocation): Promise<number> {
+  const outcome = await runJob(singleJob(invocation));
+  printDiagnostics(outcome.diagnostics, invocation.command.quiet);
+  return hasFailed(outcome) ? FAILURE : SUCCESS;
+}

@@ -1,0 +1,30 @@
+import { FigconvertError } from '../diagnostics.ts';
+
+const REASONS: Partial<Record<string, string>> = {
+  ENOENT: 'no such file or folder',
+  ENOTDIR: 'part of its path is not a folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EROFS: 'the file system is read-only',
+  ENOSPC: 'no space left on the device',
+  EDQUOT: 'the disk quota is exceeded',
+  EFBIG: 'the file would be too large',
+  ELOOP: 'its symbolic links form a loop',
+  EEXIST: 'it exists already',
+};
+
+export function errorCode(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error ? String(error.code) : undefined;
+}
+
+/** Runs a file operation, and words its failure for the user. `action` is such as "read x.fig". */
+export function attempt<T>(action: string, operation: () => T): T {
+  try {
+    return operation();
+  } catch (error) {
+    const code = errorCode(error);
+    if (code === undefined) throw error;
+    throw new FigconvertError(`cannot ${action}: ${REASONS[code] ?? code}`);
+  }
+}

@@ -1,0 +1,116 @@
+import type { AnyDriver, DriverContext, Output } from '../drivers/driver.ts';
+import { driverNamed } from '../drivers/index.ts';
+import { type Diagnostic, FigconvertError, Reporter } from './diagnostics.ts';
+import type { Host } from './host.ts';
+import { ImageError } from './images/raster.ts';
+import type { Figure } from './model/figure.ts';
+import { checkOptions } from './options/check.ts';
+import type { OptionTable } from './options/declare.ts';
+import { readInput } from './readers/index.ts';
+import { readOptions, type ReadSettings } from './readers/options.ts';
+import type { Reading } from './readers/reader.ts';
+import { buildScene } from './scene/build.ts';
+import { sceneOptions } from './scene/options.ts';
+
+/** Where a conversion takes place. */
+export interface Surroundings {
+  /** The drawing's path, for messages, titles and links to its pictures. It is never opened. */
+  fileName?: string;
+  /** The output's path, for naming its companions and linking to them. It is never opened. */
+  outputName?: string;
+  /** Without it, no picture or other file is read, and no program is run. */
+  host?: Host;
+  /** Written into formats that can hold a date. Without it they have none. */
+  date?: Date;
+}
+
+/** A file that belongs in the output's folder, such as a picture that LaTeX can read. */
+export interface Companion {
+  name: string;
+  content: Uint8Array;
+}
+
+export interface Rendering {
+  output: Uint8Array;
+  companions: Companion[];
+  diagnostics: Diagnostic[];
+}
+
+/** The values of declared options, by their keys. */
+export type Values = Readonly<Record<string, unknown>>;
+
+/** Every option that applies on the way to a language. Its own take precedence. */
+export function optionsFor(driver: AnyDriver): OptionTable {
+  return { ...readOptions, ...('write' in driver ? sceneOptions : {}), ...driver.options };
+}
+
+export async function readDrawing(
+  input: Uint8Array | string,
+  options: ReadSettings,
+  { fileName, host = {} }: Surroundings,
+): Promise<Reading & { diagnostics: Diagnostic[] }> {
+  const report = new Reporter(fileName);
+  const reading = await inFile(fileName, () =>
+    readInput(input, fileName, { options, report, host }),
+  );
+  return { ...reading, diagnostics: report.diagnostics };
+}
+
+export async function renderFigure(
+  figure: Figure,
+  language: string,
+  values: Values,
+  { fileName, outputName, date, host = {} }: Surroundings,
+): Promise<Rendering> {
+  const driver = driverNamed(language);
+  checkOptions(values, optionsFor(driver));
+  const report = new Reporter(fileName);
+  const companions: Companion[] = [];
+  const context: DriverContext = {
+    report,
+    host,
+    fileName,
+    outputName,
+    date,
+    encoding: (values as ReadSettings).encoding,
+    addCompanion: (name, content) => companions.push({ name, content: toBytes(content) }),
+  };
+  const output = await inFile(fileName, () => runDriver(driver, figure, values, context));
+  return { output: toBytes(output), companions, diagnostics: report.diagnostics };
+}
+
+async function runDriver(
+  driver: AnyDriver,
+  figure: Figure,
+  values: object,
+  context: DriverContext,
+): Promise<Output> {
+  if ('writeFigure' in driver) return driver.writeFigure(figure, { ...values }, context);
+
+  const { capabilities, ...adjusted } = driver.adjust?.({ ...values }) ?? {};
+  const scene = await buildScene(figure, {
+    settings: { ...values, ...adjusted },
+    capabilities: { ...driver.capabilities, ...capabilities },
+    language: driver.names[0],
+    host: context.host,
+    report: context.report,
+  });
+  return driver.write(scene, { ...values }, context);
+}
+
+const toBytes = (output: Output): Uint8Array =>
+  typeof output === 'string' ? Buffer.from(output) : output;
+
+/** Names the drawing in any error that does not name a file itself. */
+async function inFile<T>(file: string | undefined, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    // Damage inside a JPEG shows only when a driver asks for its pixels.
+    if (error instanceof ImageError) {
+      throw new FigconvertError(`an imported picture is damaged: ${error.message}`, { file });
+    }
+    if (error instanceof FigconvertError && file !== undefined) error.diagnostic.file ??= file;
+    throw error;
+  }
+}
