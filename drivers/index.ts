@@ -6,6 +6,7 @@ import { bitmapsDrivers } from './families/bitmaps.ts';
 import { latexDrivers } from './families/latex.ts';
 import { oldTexDrivers } from './families/old-tex.ts';
 import { graphicsDrivers } from './families/graphics.ts';
+import { fig } from './fig/index.ts';
 import { json } from './json.ts';
 import { svg } from './svg/index.ts';
 import { tikz } from './tikz/index.ts';
@@ -19,6 +20,7 @@ export const TABLE = [
   ...latexDrivers,
   ...oldTexDrivers,
   ...graphicsDrivers,
+  fig,
   json,
 ] as const;
 

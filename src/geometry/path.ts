@@ -42,6 +42,20 @@ export function polyline(points: readonly Point[], closed = false): Subpath {
   return { start: itemAt(points, 0), segments: points.slice(1).map(lineTo), closed };
 }
 
+/** From a start, then two control points and an end point for each Bézier. */
+export function bezierChain(points: readonly Point[], closed: boolean): Subpath {
+  const segments: Segment[] = [];
+  for (let index = 3; index < points.length; index += 3) {
+    const from = itemAt(points, index - 3);
+    const control1 = itemAt(points, index - 2);
+    const control2 = itemAt(points, index - 1);
+    const to = itemAt(points, index);
+    const straight = samePoint(from, control1) && samePoint(control2, to);
+    segments.push(straight ? lineTo(to) : curveTo([from, control1, control2, to]));
+  }
+  return { start: itemAt(points, 0), segments, closed };
+}
+
 export const endOf = ({ start, segments }: Subpath): Point => segments.at(-1)?.to ?? start;
 
 /** The point at which the segment with this index begins. */

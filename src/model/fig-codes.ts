@@ -1,4 +1,5 @@
 import type { ArrowShape } from './style.ts';
+import type { Units } from './units.ts';
 
 /** The numbers of the Fig format, which its reader and its writer share. */
 
@@ -77,3 +78,8 @@ export const PICTURE_CORNERS = [
   { right: true, bottom: true, plain: 180, flipped: 270 },
   { right: false, bottom: true, plain: 90, flipped: 180 },
 ] as const;
+
+/** A metric drawing's "inch" is 80/76.2 of a real one, so that 450 units make a centimetre. */
+export function unitsPerInch(resolution: number, units: Units): number {
+  return units === 'metric' ? (resolution * 762) / 800 : resolution;
+}

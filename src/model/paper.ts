@@ -1,3 +1,5 @@
+import type { Units } from './units.ts';
+
 /** Width and height in bp, upright. The B series is the Japanese one, as in xfig. */
 export const PAPER_SIZES = {
   Letter: [612, 792],
@@ -48,4 +50,13 @@ export interface Paper {
   centered: boolean;
   /** Whether a figure that exceeds the paper is tiled over several sheets. */
   tiled: boolean;
+}
+
+export function defaultPaper(units: Units): Paper {
+  return {
+    size: units === 'metric' ? 'A4' : 'Letter',
+    landscape: false,
+    centered: true,
+    tiled: false,
+  };
 }

@@ -1,7 +1,6 @@
 import { type Box, boxBetween } from '../geometry/box.ts';
-import { itemAt } from '../geometry/list.ts';
-import { curveTo, lineTo, polyline, type Segment, type Subpath } from '../geometry/path.ts';
-import { type Point, samePoint, toRadians } from '../geometry/point.ts';
+import { bezierChain, lineTo, polyline, type Subpath } from '../geometry/path.ts';
+import { toRadians } from '../geometry/point.ts';
 import { arc, ellipse, largestCornerRadius, roundedRectangle } from '../geometry/shapes.ts';
 import { xSplinePath } from '../geometry/x-spline.ts';
 import type { Arc, Ellipse, Rectangle, Shape } from '../model/figure.ts';
@@ -76,17 +75,4 @@ function arcOutline(shape: ArcHint): Outline {
     subpath: { ...open, segments: [...open.segments, lineTo(center)], closed: true },
     shape,
   };
-}
-
-function bezierChain(points: readonly Point[], closed: boolean): Subpath {
-  const segments: Segment[] = [];
-  for (let index = 3; index < points.length; index += 3) {
-    const from = itemAt(points, index - 3);
-    const control1 = itemAt(points, index - 2);
-    const control2 = itemAt(points, index - 1);
-    const to = itemAt(points, index);
-    const straight = samePoint(from, control1) && samePoint(control2, to);
-    segments.push(straight ? lineTo(to) : curveTo([from, control1, control2, to]));
-  }
-  return { start: itemAt(points, 0), segments, closed };
 }

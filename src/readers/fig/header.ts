@@ -1,7 +1,7 @@
 import { quote, type Reporter } from '../../diagnostics.ts';
 import { MAX_MAGNIFICATION, MIN_MAGNIFICATION } from '../../limits.ts';
 import { PIXELS_PER_INCH, STANDARD_RESOLUTION, TRANSPARENT } from '../../model/fig-codes.ts';
-import { findPaper, type Paper } from '../../model/paper.ts';
+import { defaultPaper, findPaper, type Paper } from '../../model/paper.ts';
 import type { Units } from '../../model/units.ts';
 import type { ByteString } from '../../text/encodings.ts';
 import { CURRENT_DIALECT, type Dialect, findDialect, UNNAMED_DIALECT } from './dialects.ts';
@@ -33,7 +33,7 @@ export function readHeader(scanner: Scanner, report: Reporter): Header {
     units: 'inches',
     resolution: dialect.layout === 3 ? STANDARD_RESOLUTION : PIXELS_PER_INCH,
     magnification: 1,
-    paper: { size: 'Letter', landscape: false, centered: true, tiled: false },
+    paper: defaultPaper('inches'),
     transparentColor: TRANSPARENT.none,
     comments,
   };

@@ -2,16 +2,13 @@ import type { Reporter } from '../../diagnostics.ts';
 import type { Point } from '../../geometry/point.ts';
 import { checkLimit, MAX_LENGTH } from '../../limits.ts';
 import type { Color } from '../../model/color.ts';
-import { PIXELS_PER_INCH } from '../../model/fig-codes.ts';
+import { unitsPerInch } from '../../model/fig-codes.ts';
 import { BP_PER_INCH, pixelLength } from '../../model/units.ts';
 import type { Dialect } from './dialects.ts';
 import type { Header } from './header.ts';
 import type { Palette } from './palette.ts';
 import type { Scanner } from './scanner.ts';
 import type { StringDecoder } from './strings.ts';
-
-/** A metric drawing's "inch" is 80/76.2 of a real one, so that 450 units make a centimetre. */
-const METRIC_SHRINK = 76.2 / PIXELS_PER_INCH;
 
 /** What the readers of all kinds of object share: the file's settings, and the place in it. */
 export class Parser {
@@ -43,7 +40,7 @@ export class Parser {
     this.palette = palette;
     this.report = report;
     this.pixel = pixelLength(header.units);
-    this.unitsPerInch = header.resolution * (header.units === 'metric' ? METRIC_SHRINK : 1);
+    this.unitsPerInch = unitsPerInch(header.resolution, header.units);
   }
 
   warn(message: string, hint?: string): void {

@@ -1,0 +1,16 @@
+import { sceneOptions } from '../../src/scene/options.ts';
+import { selectPages } from '../../src/scene/select-pages.ts';
+import { itemAt } from '../../src/geometry/list.ts';
+import { defineFigureDriver } from '../driver.ts';
+import { writeFig } from './document.ts';
+
+export const fig = defineFigureDriver({
+  names: ['fig'],
+  description: 'clean Fig 3.2, to edit in xfig',
+  suffixes: ['.fig'],
+  options: { page: sceneOptions.page },
+  writeFigure(figure, { page }, { report }) {
+    const pages = selectPages(figure.pages, { page, several: false, language: 'fig', report });
+    return writeFig(figure, itemAt(pages, 0), report);
+  },
+});

@@ -1,0 +1,68 @@
+import { itemAt } from '../../src/geometry/list.ts';
+import { add, distance, modulo, type Point, polar, toRadians } from '../../src/geometry/point.ts';
+import { ARC, ELLIPSE, OBJECT } from '../../src/model/fig-codes.ts';
+import type { Arc, Ellipse } from '../../src/model/figure.ts';
+import { type Job, pair } from './job.ts';
+import { polylineRecord } from './lines.ts';
+import { arrowFlags, arrowLines, capField, commonFields, real } from './style.ts';
+
+const COUNTER_CLOCKWISE = 1;
+const CLOCKWISE = 0;
+/** In units of the file. xfig refuses an arc that is smaller, or whose points are closer. */
+const SMALLEST_ARC = 3;
+
+export const angleField = (degrees = 0): string => real(toRadians(modulo(degrees, 360)), 4);
+
+export function ellipseRecord(ellipse: Ellipse, job: Job): string[] {
+  const center = job.point(ellipse.center);
+  const { x, y } = job.point({ x: ellipse.radiusX, y: ellipse.radiusY });
+  const radii = { x: Math.max(x, 1), y: Math.max(y, 1) };
+  const isCircle = radii.x === radii.y;
+  const handle = add(center, isCircle ? { x: radii.x, y: 0 } : radii);
+  const subType = isCircle ? ELLIPSE.circleByRadius : ELLIPSE.byRadii;
+  const geometry = [center, radii, center, handle].map(pair);
+  return [
+    [
+      OBJECT.ellipse,
+      subType,
+      commonFields(ellipse, job),
+      COUNTER_CLOCKWISE,
+      angleField(ellipse.angle),
+      ...geometry,
+    ].join(' '),
+  ];
+}
+
+/** The start, the middle and the end. Angles count upwards, and y downwards. */
+export function arcPoints({ center, radius, startAngle, sweep }: Arc): Point[] {
+  return [0, 0.5, 1].map((share) => polar(center, radius, -toRadians(startAngle + share * sweep)));
+}
+
+export function arcRecord(arc: Arc, job: Job): string[] {
+  const { center, radius, sweep, wedge } = arc;
+  const exact = arcPoints(arc);
+  const points = exact.map((point) => job.point(point));
+  const endsMeet = distance(itemAt(points, 0), itemAt(points, -1)) < SMALLEST_ARC;
+  if (endsMeet && Math.abs(sweep) > 180)
+    return ellipseRecord({ ...arc, kind: 'ellipse', radiusX: radius, radiusY: radius }, job);
+  if (endsMeet || job.units(radius) < SMALLEST_ARC) {
+    return polylineRecord(
+      { ...arc, kind: 'polyline', points: wedge ? [...exact, center] : exact, closed: wedge },
+      job,
+    );
+  }
+
+  const arrows = wedge ? {} : arc;
+  const fields = [
+    OBJECT.arc,
+    wedge ? ARC.wedge : ARC.open,
+    commonFields(arc, job),
+    capField(arc),
+    sweep > 0 ? COUNTER_CLOCKWISE : CLOCKWISE,
+    arrowFlags(arrows),
+    real(job.units(center.x), 3),
+    real(job.units(center.y), 3),
+    ...points.map(pair),
+  ];
+  return [fields.join(' '), ...arrowLines(arrows, job)];
+}
