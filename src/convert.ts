@@ -51,7 +51,7 @@ export async function readDrawing(
 ): Promise<Reading & { diagnostics: Diagnostic[] }> {
   const report = new Reporter(fileName);
   const reading = await inFile(fileName, () =>
-    readInput(input, fileName, { options, report, host }),
+    readInput(input, { options, report, host, fileName }),
   );
   return { ...reading, diagnostics: report.diagnostics };
 }

@@ -10,6 +10,9 @@ export const LIMITS = {
   dashes: { max: 2_000_000, what: 'dashes to draw one by one' },
   patternLines: { max: 1_000_000, what: 'pattern lines to draw one by one' },
   gridLines: { max: 100_000, what: 'grid lines' },
+  includeDepth: { max: 32, what: 'levels of included files' },
+  includes: { max: 10_000, what: 'included files' },
+  includedBytes: { max: 64 * 1024 * 1024, what: 'bytes of included files' },
 } as const;
 
 /** The largest length or coordinate in a figure, in bp: about 3.5 km. */

@@ -1,11 +1,13 @@
 import { FigconvertError } from '../diagnostics.ts';
+import { doodleReader } from './doodle/index.ts';
 import { figReader } from './fig/index.ts';
 import { rejectForeignFile } from './foreign.ts';
 import { jsonReader } from './json/index.ts';
+import { mathspicReader } from './mathspic/index.ts';
 import type { ReadContext, Reader, Reading } from './reader.ts';
 import { openSource } from './source.ts';
 
-export const READERS: readonly Reader[] = [figReader, jsonReader];
+export const READERS: readonly Reader[] = [figReader, jsonReader, doodleReader, mathspicReader];
 
 export function readerForSuffix(fileName: string): Reader | undefined {
   const name = fileName.toLowerCase().replace(/\.gz$/, '');
@@ -15,7 +17,6 @@ export function readerForSuffix(fileName: string): Reader | undefined {
 /** The input language is the one asked for, or the one that the content or else the suffix shows. */
 export async function readInput(
   input: Uint8Array | string,
-  fileName: string | undefined,
   context: ReadContext,
 ): Promise<Reading> {
   const source = await openSource(input, context.options.salvage);
@@ -29,7 +30,12 @@ export async function readInput(
   const reader =
     READERS.find(({ name }) => name === context.options.from) ??
     READERS.find((candidate) => candidate.recognizes(source.text)) ??
-    readerForSuffix(fileName ?? '') ??
+    readerForSuffix(context.fileName ?? '') ??
     figReader;
+  if (context.options.step !== undefined && reader !== doodleReader) {
+    throw new FigconvertError('--step needs a Doodle diagram', {
+      hint: '--depths chooses a part of any other drawing',
+    });
+  }
   return reader.read(source, context);
 }

@@ -8,6 +8,8 @@ export interface ReadContext {
   readonly options: ReadSettings;
   readonly report: Reporter;
   readonly host: Host;
+  /** The drawing's path as the user gave it. Undefined for standard input. */
+  readonly fileName: string | undefined;
 }
 
 export interface Reading {

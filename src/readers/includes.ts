@@ -1,0 +1,72 @@
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { type DiagnosticDetails, FigconvertError, quote } from '../diagnostics.ts';
+import { checkLimit } from '../limits.ts';
+import type { ReadContext } from './reader.ts';
+import { openSource, type Source } from './source.ts';
+
+const MAX_QUOTED_PATH = 200;
+
+export interface IncludedFile {
+  /** For messages: where it lies, seen from where the user named the drawing. */
+  readonly fileName: string;
+  readonly source: Source;
+  /** 1 for a file that the drawing itself includes. */
+  readonly depth: number;
+}
+
+/** Reads the files that one script includes: from its folder or below, or from the include path. */
+export class Includes {
+  private readonly context: ReadContext;
+  private readonly folder: string;
+  private readonly allowedFolders: readonly string[];
+  private count = 0;
+  private bytes = 0;
+
+  constructor(context: ReadContext) {
+    this.context = context;
+    this.folder = dirname(context.fileName ?? '.');
+    const extra = context.options.includePath ?? [];
+    this.allowedFolders = ['.', ...extra].map((path) => resolve(this.folder, path));
+  }
+
+  /** `place` is where the script asks for the file, and `parent` the included file that it stands in. */
+  async read(name: string, place: DiagnosticDetails, parent?: IncludedFile): Promise<IncludedFile> {
+    const depth = (parent?.depth ?? 0) + 1;
+    checkLimit('includeDepth', depth, { ...place, hint: 'does a file include itself?' });
+    checkLimit('includes', ++this.count, place);
+
+    const candidates = this.candidatesFor(name, parent);
+    for (const path of candidates) {
+      const inFolder = isWithin(resolve(this.folder), path);
+      const hostPath = inFolder ? relative(this.folder, path).replaceAll(sep, '/') : path;
+      const bytes = await this.context.host.readFile?.(hostPath);
+      if (!bytes) continue;
+      const source = await openSource(bytes);
+      this.bytes += source.text.length;
+      checkLimit('includedBytes', this.bytes, place);
+      return { fileName: inFolder ? join(this.folder, hostPath) : path, source, depth };
+    }
+
+    const quoted = quote(name, MAX_QUOTED_PATH);
+    throw new FigconvertError(
+      candidates.length > 0
+        ? `cannot find the included file ${quoted}`
+        : `the included file ${quoted} lies outside the drawing's folder`,
+      { ...place, hint: 'put it beside the drawing, or name its folder with --include-path DIR' },
+    );
+  }
+
+  private candidatesFor(name: string, parent: IncludedFile | undefined): string[] {
+    const portableName = name.replaceAll('\\', '/');
+    const starts = [...(parent ? [dirname(parent.fileName)] : []), ...this.allowedFolders];
+    const paths = new Set(starts.map((start) => resolve(start, portableName)));
+    return [...paths].filter((path) =>
+      this.allowedFolders.some((folder) => isWithin(folder, path)),
+    );
+  }
+}
+
+function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
