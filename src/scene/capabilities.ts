@@ -1,3 +1,5 @@
+import type { TextMark } from './scene.ts';
+
 /** `emulated`: the scene draws it by simpler means. `lost`: it is left out, with one warning. */
 export type Support = 'native' | 'emulated' | 'lost';
 
@@ -9,6 +11,32 @@ export interface Capabilities {
   readonly dashes: 'native' | 'emulated';
   /** Emulated as lines cut to the shape. */
   readonly patterns: Support;
+  /** Solid fills. Emulated by strokes of `finestLine`, side by side. A lost fill leaves its outline. */
+  readonly fills: Support;
+  /**
+   * Fills with holes, in several parts, or with an outline that crosses itself. Emulated by simple
+   * polygons that share edges: each filled mark then has one subpath, and either fill rule will do.
+   */
+  readonly holes: 'native' | 'emulated';
+  /**
+   * `gray`: colours become greys. `gray-fills`: fills do, but all lines and text are black.
+   * `black`: there is only black and white, and other fills become hatching of the same darkness.
+   */
+  readonly colors: 'native' | 'gray' | 'gray-fills' | 'black';
+  /**
+   * A fill, or anything white, hides what is under it. Where ink can only be added, it is emulated
+   * by cutting the earlier marks. Unless it is native, nothing white reaches the driver.
+   */
+  readonly overpainting: Support;
+  /** Emulated as filled outlines or, without native fills, as strokes of `finestLine` side by side. */
+  readonly lineWidths: Support;
+  /**
+   * `round`, `butt`: the only ends that the language has, with round or with mitred corners.
+   * A wide line that needs others is emulated as a filled outline.
+   */
+  readonly capsAndJoins: 'native' | 'round' | 'butt' | 'lost';
+  /** The width of the pen that emulates fills and wide lines, in bp. By default 0.4. */
+  readonly finestLine?: number;
   /** Emulated by cutting the marks themselves. */
   readonly clipping: 'native' | 'emulated';
   /**
@@ -16,6 +44,10 @@ export interface Capabilities {
    * `tex`: TeX sets all text. `tex-labels`: TeX sets the text that is flagged as TeX, and we the rest.
    */
   readonly text: 'native' | 'emulated' | 'tex' | 'tex-labels';
+  /** Emulated as outlines. Where it is lost, and for LaTeX source, the text is set level. */
+  readonly turnedText: Support;
+  /** Whether the language has the font and the characters of a text. If not, it gets outlines. */
+  readonly showsText?: (mark: TextMark) => boolean;
   /** `linked`: the output refers to the file. A lost picture leaves a labelled frame. */
   readonly pictures: 'embedded' | 'linked' | 'lost';
   /** The form in which the driver embeds EPS and PDF pictures. Without one it gets bitmaps. */
@@ -31,7 +63,14 @@ export const FULL_SUPPORT: Capabilities = {
   curves: 'native',
   dashes: 'native',
   patterns: 'native',
+  fills: 'native',
+  holes: 'native',
+  colors: 'native',
+  overpainting: 'native',
+  lineWidths: 'native',
+  capsAndJoins: 'native',
   clipping: 'native',
   text: 'native',
+  turnedText: 'native',
   pictures: 'embedded',
 };

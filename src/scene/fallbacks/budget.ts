@@ -1,3 +1,4 @@
+import type { Meter } from '../../geometry/sweep.ts';
 import { checkLimit, type LIMITS } from '../../limits.ts';
 import type { Mark } from '../scene.ts';
 
@@ -14,5 +15,12 @@ export class Budget {
       hint: 'lower the magnification, or choose a language that has these built in, such as pdf',
     });
     this.spent.set(limit, total);
+  }
+
+  /** For cutting shapes apart, whose cost shows only as the work goes on. */
+  meter(mark: Mark): Meter {
+    return (steps) => {
+      this.spend('points', steps, mark);
+    };
   }
 }

@@ -1,41 +1,61 @@
 import { straighten } from '../../geometry/path.ts';
 import type { SceneRequest } from '../context.ts';
-import { textOutlines } from '../glyphs.ts';
-import type { Mark, Page, PathMark } from '../scene.ts';
+import type { Mark, Page, PathMark, TextMark } from '../scene.ts';
 import { paintsSomething } from '../shapes.ts';
 import type { Budget } from './budget.ts';
 import { applyClip } from './clipping.ts';
+import { reduceColors } from './colors.ts';
+import { type FallbackContext, warnOfLoss } from './context.ts';
 import { drawDashes } from './dashes.ts';
+import { dropFill, hatchFill, shadeFill, splitFill } from './fills.ts';
+import { adaptLine } from './lines.ts';
+import { dropWhite, removeHiddenParts } from './overpainting.ts';
 import { drawPattern } from './patterns.ts';
+import { adaptText } from './text.ts';
 
-type Fallback = (mark: Mark) => Mark[];
+type Fallback = (marks: readonly Mark[], context: FallbackContext) => Mark[];
+type Rewrite<Kind extends Mark> = (mark: Kind, context: FallbackContext) => Mark[];
 
 /** Rewrites a page in the marks that a language can show. */
 export function applyFallbacks(page: Page, request: SceneRequest, budget: Budget): Page {
+  const context = { ...request, budget };
   let { marks } = page;
-  for (const fallback of fallbacksFor(request, budget)) {
-    marks = marks.flatMap(fallback).filter(shows);
-  }
+  for (const fallback of fallbacksFor(request)) marks = fallback(marks, context).filter(shows);
   return { ...page, marks };
 }
 
 /** In an order in which none brings back what an earlier one removed. */
-function fallbacksFor(request: SceneRequest, budget: Budget): Fallback[] {
-  const { text, patterns, dashes, clipping, curves } = request.capabilities;
-  const fallbacks: Fallback[] = [];
-  if (text === 'emulated') {
-    fallbacks.push((mark) => [mark.kind === 'text' ? textOutlines(mark) : mark]);
-  }
-  if (patterns === 'emulated') fallbacks.push(onPaths((mark) => drawPattern(mark, budget)));
-  if (patterns === 'lost') fallbacks.push(onPaths((mark) => dropPattern(mark, request)));
-  if (dashes === 'emulated') fallbacks.push(onPaths((mark) => drawDashes(mark, budget)));
-  if (clipping === 'emulated') fallbacks.push(applyClip);
-  if (curves === 'emulated') fallbacks.push(onPaths(drawPolylines));
-  return fallbacks;
+function fallbacksFor({ capabilities }: SceneRequest): Fallback[] {
+  const { patterns, dashes, clipping, colors, overpainting, fills, holes, curves } = capabilities;
+  const fallbacks: [needed: boolean, Fallback][] = [
+    [true, onTexts(adaptText)],
+    [patterns === 'emulated', onPaths((mark, { budget }) => drawPattern(mark, budget))],
+    [patterns === 'lost', onPaths(dropPattern)],
+    [dashes === 'emulated', onPaths((mark, { budget }) => drawDashes(mark, budget))],
+    [clipping === 'emulated', onMarks(applyClip)],
+    [colors !== 'native', onMarks(reduceColors)],
+    [true, onPaths(adaptLine)],
+    [colors === 'black' && fills !== 'lost', onPaths(shadeFill)],
+    [overpainting === 'emulated', removeHiddenParts],
+    [overpainting === 'lost', dropWhite],
+    [fills === 'emulated', onPaths(hatchFill)],
+    [fills === 'lost', onPaths(dropFill)],
+    [holes === 'emulated', onPaths(splitFill)],
+    [curves === 'emulated', onPaths(drawPolylines)],
+  ];
+  return fallbacks.filter(([needed]) => needed).map(([, fallback]) => fallback);
 }
 
-function onPaths(fallback: (mark: PathMark) => PathMark[]): Fallback {
-  return (mark) => (mark.kind === 'path' ? fallback(mark) : [mark]);
+function onMarks(rewrite: Rewrite<Mark>): Fallback {
+  return (marks, context) => marks.flatMap((mark) => rewrite(mark, context));
+}
+
+function onPaths(rewrite: Rewrite<PathMark>): Fallback {
+  return onMarks((mark, context) => (mark.kind === 'path' ? rewrite(mark, context) : [mark]));
+}
+
+function onTexts(rewrite: Rewrite<TextMark>): Fallback {
+  return onMarks((mark, context) => (mark.kind === 'text' ? rewrite(mark, context) : [mark]));
 }
 
 function shows(mark: Mark): boolean {
@@ -46,8 +66,8 @@ function drawPolylines(mark: PathMark): PathMark[] {
   return [{ ...mark, path: mark.path.map((subpath) => straighten(subpath)) }];
 }
 
-function dropPattern(mark: PathMark, { language, report }: SceneRequest): PathMark[] {
+function dropPattern(mark: PathMark, context: FallbackContext): PathMark[] {
   if (!mark.pattern) return [mark];
-  report.warn(`${language} cannot show fill patterns`, { line: mark.source?.line });
+  warnOfLoss('fill patterns', mark, context);
   return [{ ...mark, pattern: undefined }];
 }

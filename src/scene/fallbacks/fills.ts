@@ -1,0 +1,99 @@
+import { simplePolygons, windsOnce } from '../../geometry/areas.ts';
+import { boxAround, boxHeight } from '../../geometry/box.ts';
+import { Region } from '../../geometry/clip.ts';
+import { multiplesBetween } from '../../geometry/list.ts';
+import { type Path, polyline } from '../../geometry/path.ts';
+import { rotate } from '../../geometry/point.ts';
+import { BLACK, type Color, WHITE } from '../../model/color.ts';
+import { plainPen } from '../pens.ts';
+import type { PathMark } from '../scene.ts';
+import { darkness, isInkLike, isWhite } from './colors.ts';
+import { type FallbackContext, finestLine, warnOfLoss } from './context.ts';
+import { evenOddPolygons, filledArea, interiorOf, strokeOf, withPath } from './parts.ts';
+
+/** Shading is slanted, so that it is not taken for the drawing's own level and upright lines. */
+const SHADING_ANGLE = Math.PI / 4;
+/** A darker grey is drawn as black. */
+const DARKEST_SHADING = 0.9;
+/** Strokes that make up a solid fill are this share of their width apart, so that no gap shows. */
+const SOLID_PITCH = 0.9;
+
+/** A grey fill as black lines on white, which cover as much of it as the grey is dark. */
+export function shadeFill(mark: PathMark, context: FallbackContext): PathMark[] {
+  const { fill } = mark;
+  if (!fill || fill === 'default' || fill === BLACK) return [mark];
+  if (isWhite(fill)) return [{ ...mark, fill: WHITE }];
+  if (darkness(fill) > DARKEST_SHADING) return [{ ...mark, fill: BLACK }];
+
+  const lines = hatching(mark, finestLine(context) / darkness(fill), SHADING_ANGLE, context);
+  return [
+    { ...interiorOf(mark), fill: WHITE },
+    { ...penned(mark, lines, BLACK, context), comments: undefined },
+    strokeOf(mark),
+  ];
+}
+
+/** A solid fill as strokes side by side. */
+export function hatchFill(mark: PathMark, context: FallbackContext): PathMark[] {
+  const { fill, pen, path } = mark;
+  if (!fill) return [mark];
+  const lines = hatching(mark, SOLID_PITCH * finestLine(context), 0, context);
+  // Without a line along its edge, a level stem as thin as the pen could fall between two strokes.
+  const isThin = lines.length === 0 || mark.role === 'glyphs';
+  const edge = isThin && !pen ? closed(path) : [];
+  return [penned(mark, [...lines, ...edge], fill, context), strokeOf(mark)];
+}
+
+/** What has no line around it gets one, so that it does not vanish with its fill. */
+export function dropFill(mark: PathMark, context: FallbackContext): PathMark[] {
+  const { fill, pen, path, role } = mark;
+  if (!fill) return [mark];
+  if (isInkLike(mark) && !isWhite(fill)) return hatchFill(mark, context);
+
+  const bare = { ...mark, fill: undefined };
+  if (isWhite(fill)) return [bare];
+  warnOfLoss('filled areas', mark, context);
+  if (pen || role === 'background') return [bare];
+  return [{ ...bare, path: closed(path), pen: plainPen(fill, finestLine(context)) }];
+}
+
+/** One mark for each simple polygon of the fill, and then the stroke. */
+export function splitFill(mark: PathMark, { budget }: FallbackContext): PathMark[] {
+  if (!mark.fill || mark.shape) return [mark];
+  const area = filledArea(mark);
+  const meter = budget.meter(mark);
+  if (area.polygons.length === 1 && windsOnce(area.polygons, meter)) return [mark];
+
+  const pieces = simplePolygons(area, [], meter).map((polygon, index) => ({
+    ...withPath(interiorOf(mark), [polyline(polygon, true)]),
+    comments: index === 0 ? mark.comments : undefined,
+  }));
+  return [...pieces, strokeOf(mark)];
+}
+
+const closed = (path: Path): Path => path.map((subpath) => ({ ...subpath, closed: true }));
+
+function penned(mark: PathMark, path: Path, color: Color, context: FallbackContext): PathMark {
+  const { source, clip, comments } = mark;
+  const pen = plainPen(color, finestLine(context));
+  return { kind: 'path', role: 'pattern', source, clip, comments, path, pen };
+}
+
+/** Parallel lines across a mark's fill. Those of neighbouring fills line up. */
+function hatching(mark: PathMark, pitch: number, radians: number, context: FallbackContext): Path {
+  const { budget } = context;
+  const meter = budget.meter(mark);
+  const polygons = evenOddPolygons(filledArea(mark), meter).map((polygon) =>
+    polygon.map((point) => rotate(point, -radians)),
+  );
+  const box = boxAround(polygons.flat());
+  if (!box) return [];
+
+  budget.spend('patternLines', boxHeight(box) / pitch, mark);
+  const region = new Region(polygons);
+  return multiplesBetween(box.minY, box.maxY, pitch).flatMap((y) => {
+    const lines = region.clipPolyline([box.minX - 1, box.maxX + 1].map((x) => ({ x, y })));
+    meter(lines.length ** 2);
+    return lines.map((line) => polyline(line.map((point) => rotate(point, radians))));
+  });
+}

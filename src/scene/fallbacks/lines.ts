@@ -1,0 +1,75 @@
+import { parallelLine } from '../../geometry/offset.ts';
+import { hasCorners, polyline, type Subpath } from '../../geometry/path.ts';
+import type { PathMark, Pen } from '../scene.ts';
+import { isWhite } from './colors.ts';
+import { type FallbackContext, finestLine, warnOfLoss } from './context.ts';
+import { drawDashes } from './dashes.ts';
+import {
+  closedPath,
+  evenOddPolygons,
+  interiorOf,
+  strokedArea,
+  strokeOf,
+  withPath,
+} from './parts.ts';
+
+/** In bp. On a narrower line the shape of the ends and corners hardly shows. */
+const WIDE_LINE = 2;
+/** A line up to this many times as wide as the pen is drawn in one stroke. */
+const ONE_STROKE = 1.5;
+
+const ONLY_ENDS = {
+  round: { cap: 'round', join: 'round' },
+  butt: { cap: 'butt', join: 'miter' },
+} as const;
+
+/** Makes up for the widths, caps and joins that a language lacks, and for a white pen. */
+export function adaptLine(mark: PathMark, context: FallbackContext): PathMark[] {
+  const { pen } = mark;
+  if (!pen) return [mark];
+  const { lineWidths, capsAndJoins, fills, colors } = context.capabilities;
+  if (colors === 'gray-fills' && isWhite(pen.color)) return fillOutline(mark, pen, context);
+
+  if (lineWidths !== 'native' && pen.width > ONE_STROKE * finestLine(context)) {
+    if (lineWidths === 'lost') warnOfLoss('line widths', mark, context);
+    else return (fills === 'native' ? fillOutline : strokeSideBySide)(mark, pen, context);
+  }
+  if (capsAndJoins === 'native' || pen.width <= WIDE_LINE) return [mark];
+  if (capsAndJoins !== 'lost') {
+    return looksAlike(mark, pen, ONLY_ENDS[capsAndJoins])
+      ? [mark]
+      : fillOutline(mark, pen, context);
+  }
+  if (!looksAlike(mark, pen, ONLY_ENDS.butt)) warnOfLoss('line caps and joins', mark, context);
+  return [mark];
+}
+
+function looksAlike({ path }: PathMark, pen: Pen, other: Pick<Pen, 'cap' | 'join'>): boolean {
+  const hasEnds = pen.dash !== undefined || path.some(({ closed }) => !closed);
+  return (pen.cap === other.cap || !hasEnds) && (pen.join === other.join || !path.some(hasCorners));
+}
+
+function fillOutline(mark: PathMark, pen: Pen, { budget }: FallbackContext): PathMark[] {
+  const polygons = evenOddPolygons(strokedArea(mark, pen, budget), budget.meter(mark));
+  const outline = withPath(strokeOf(mark), closedPath(polygons));
+  return [interiorOf(mark), { ...outline, pen: undefined, fill: pen.color }];
+}
+
+function strokeSideBySide(mark: PathMark, pen: Pen, context: FallbackContext): PathMark[] {
+  const width = finestLine(context);
+  const count = Math.ceil(pen.width / width);
+  const spread = pen.width - width;
+  const solid = drawDashes(strokeOf(mark), context.budget).flatMap(({ path }) => path);
+  const segments = solid.reduce((sum, subpath) => sum + subpath.segments.length, 0);
+  context.budget.spend('patternLines', count * segments, mark);
+
+  const offsets = Array.from({ length: count }, (_, index) => spread * (index / (count - 1) - 0.5));
+  const path = solid.flatMap((subpath) =>
+    offsets.flatMap((offset): Subpath[] => {
+      const points = parallelLine(subpath, offset, pen.join);
+      return points.length > 1 ? [polyline(points, subpath.closed)] : [];
+    }),
+  );
+  const strokes = { ...withPath(strokeOf(mark), path), pen: { ...pen, width, dash: undefined } };
+  return [interiorOf(mark), strokes];
+}

@@ -1,0 +1,47 @@
+import { Reporter } from '../../../src/diagnostics.ts';
+import { flatten, polyline, subpathLength } from '../../../src/geometry/path.ts';
+import { cross } from '../../../src/geometry/point.ts';
+import { rectangle } from '../../../src/geometry/shapes.ts';
+import { FULL_SUPPORT } from '../../../src/scene/capabilities.ts';
+import { Budget } from '../../../src/scene/fallbacks/budget.ts';
+import { applyFallbacks } from '../../../src/scene/fallbacks/index.ts';
+import { drawing, pageOf, text } from '../../support/drawings.js';
+
+export const [BLACK, WHITE, RED, BLUE] = ['#000000', '#ffffff', '#ff0000', '#0000ff'];
+
+export const pen = (settings) => ({
+  color: BLACK,
+  width: 0.4,
+  cap: 'butt',
+  join: 'miter',
+  ...settings,
+});
+
+export const square = (min, max) => rectangle({ minX: min, minY: min, maxX: max, maxY: max });
+export const through = (...pairs) => polyline(pairs.map(([x, y]) => ({ x, y })));
+export const mark = (subpaths, paint) => ({ kind: 'path', path: [subpaths].flat(), ...paint });
+
+/** A text that starts at (20, 20). */
+export async function label(content, changes = {}) {
+  const { marks } = await pageOf(drawing(text(0, 0, content)));
+  return { ...marks[0], position: { x: 20, y: 20 }, ...changes };
+}
+
+/** What a language that lacks something is given in place of these marks. */
+export function adapt(marks, lacks) {
+  const report = new Reporter();
+  const request = { capabilities: { ...FULL_SUPPORT, ...lacks }, language: 'poor', report };
+  const page = applyFallbacks({ marks }, request, new Budget());
+  return { marks: page.marks, warnings: report.diagnostics.map(({ message }) => message) };
+}
+
+const total = (marks, measure) =>
+  marks.flatMap(({ path }) => path).reduce((sum, subpath) => sum + measure(subpath), 0);
+
+export const lengthOf = (...marks) => total(marks, subpathLength);
+
+export function areaOf(...marks) {
+  const signedArea = (subpath) =>
+    flatten(subpath).reduce((sum, to, index, all) => sum + cross(all.at(index - 1), to) / 2, 0);
+  return Math.abs(total(marks, signedArea));
+}
