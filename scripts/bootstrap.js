@@ -31,9 +31,12 @@ if (!existsSync(join(ROOT, 'node_modules', 'tsx'))) {
     'ci',
     '--include=dev',
     '--ignore-scripts',
+    // Settings of the npm command that runs us arrive through the environment.
     '--global=false',
+    '--dry-run=false',
     '--no-audit',
     '--no-fund',
   );
 }
 if (isStale()) node('--import=tsx', 'scripts/build/main.ts');
+if (process.argv.includes('--package')) node('--import=tsx', 'scripts/build/package.ts');

@@ -1,10 +1,13 @@
-import { chmodSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import packageFile from '../../package.json' with { type: 'json' };
+import { recordInputs } from './licences.ts';
 import { DIST, ROOT } from './paths.ts';
 
 const EXECUTABLE = 0o755;
+const HASH_DIGITS = 12;
 
 /** CommonJS starts faster than ES modules do, and `require` loads a dependency only when reached. */
 export const BUNDLE_OPTIONS: BuildOptions = {
@@ -16,12 +19,13 @@ export const BUNDLE_OPTIONS: BuildOptions = {
   external: Object.keys(packageFile.dependencies),
   supported: { 'dynamic-import': false },
   define: { 'import.meta.dirname': '__dirname' },
+  metafile: true,
   logLevel: 'warning',
 };
 
 export async function buildBundles(): Promise<void> {
   writeFileSync(join(DIST, 'package.json'), '{ "type": "commonjs" }\n');
-  await build({
+  const result = await build({
     ...BUNDLE_OPTIONS,
     entryPoints: { index: 'src/index.ts', command: 'src/cli/entry.ts' },
     alias: {
@@ -30,6 +34,18 @@ export async function buildBundles(): Promise<void> {
     },
     outdir: join(DIST, 'lib'),
   });
-  writeFileSync(join(DIST, 'cli.js'), "#!/usr/bin/env node\nrequire('./lib/command.js');\n");
+  recordInputs('command', result);
+  await buildLaunchers();
+}
+
+async function buildLaunchers(): Promise<void> {
+  const bundle = readFileSync(join(DIST, 'lib', 'command.js'));
+  const hash = createHash('sha1').update(bundle).digest('hex').slice(0, HASH_DIGITS);
+  await build({
+    ...BUNDLE_OPTIONS,
+    entryPoints: ['src/cli/launch/worker.ts', 'src/cli/launch/cli.ts'],
+    define: { ...BUNDLE_OPTIONS.define, BUNDLE_HASH: JSON.stringify(hash) },
+    outdir: DIST,
+  });
   chmodSync(join(DIST, 'cli.js'), EXECUTABLE);
 }

@@ -19,6 +19,8 @@ export interface Target {
 export interface Invocation {
   readonly command: CommandSettings;
   readonly reading: ReadSettings;
+  /** The values of the options that every language takes. */
+  readonly scene: Values;
   /** Empty where neither -L nor a suffix names a language. */
   readonly targets: readonly Target[];
   readonly files: readonly string[];
@@ -45,7 +47,7 @@ export function parseArguments(
     language: driver.names[0],
     values: { ...valuesFor(optionsFor(driver), parsed), ...reading },
   }));
-  return { command, reading, targets, files };
+  return { command, reading, scene: valuesFor(sceneOptions, parsed), targets, files };
 }
 
 /** The language comes first, because it decides what the other arguments mean. */
@@ -57,6 +59,7 @@ function findDrivers(args: readonly string[]): AnyDriver[] {
   });
   const list = named.at(-1);
   if (list !== undefined) return [...new Set(list.split(',').map(driverNamed))];
+  if (options.some((arg) => /^--out-dir(=|$)/.test(arg))) return [];
 
   const bySuffix = args.map((arg) => (arg.startsWith('-') ? undefined : driverForFile(arg)));
   // Options may follow the files, so the output need not be last. A .fig there is the input.

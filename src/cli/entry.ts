@@ -1,4 +1,8 @@
-import { main } from './main.ts';
+// What the command's bundle offers to the two files that launch it.
 
-const [, ownPath = '', ...args] = process.argv;
-void main(args, ownPath).then((status) => (process.exitCode = status));
+export { main } from './main.ts';
+
+export async function serve(): Promise<void> {
+  const worker = await import('./batch/worker.ts');
+  await worker.serve();
+}

@@ -5,6 +5,7 @@ import {
   fchmodSync,
   fstatSync,
   lstatSync,
+  mkdirSync,
   openSync,
   readFileSync,
   readlinkSync,
@@ -16,7 +17,7 @@ import {
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { checkLimit } from '../limits.ts';
-import { readToEnd, writeAll } from './streams.ts';
+import { readToEnd, STANDARD_INPUT, writeAll } from './streams.ts';
 import { attempt, errorCode } from './system-errors.ts';
 
 const PERMISSION_BITS = 0o777;
@@ -32,7 +33,9 @@ function withOpen<T>(path: string, flags: string, use: (descriptor: number) => T
   }
 }
 
-export function readInputFile(path: string): Uint8Array {
+/** An undefined path is standard input. */
+export function readInputBytes(path: string | undefined): Uint8Array {
+  if (path === undefined) return attempt('read standard input', () => readToEnd(STANDARD_INPUT));
   return attempt(`read ${path}`, () =>
     withOpen(path, 'r', (descriptor) => {
       const stats = fstatSync(descriptor);
@@ -53,6 +56,10 @@ export function statIfAny(path: string): Stats | undefined {
 
 export function isSameFile(a: Stats | undefined, b: Stats | undefined): boolean {
   return a !== undefined && a.isFile() && a.ino !== 0 && a.ino === b?.ino && a.dev === b.dev;
+}
+
+export function makeFolder(path: string): void {
+  attempt(`make the folder ${path}`, () => mkdirSync(path, { recursive: true }));
 }
 
 /** Replaces a file whole or not at all. A device or a pipe is written to, and a link is followed. */

@@ -1,17 +1,10 @@
 import yargs from 'yargs/yargs';
 import { driverNamed, DRIVERS } from '../../drivers/index.ts';
-import { longName, type Option, type OptionTable } from '../options/declare.ts';
+import { longName, type OptionTable } from '../options/declare.ts';
 import { GENERAL_OPTIONS } from './arguments.ts';
+import { helpOf, placeholder, USAGE } from './usage.ts';
 
 const WIDTH = 100;
-
-export const USAGE = ['figconvert [-L language] [options] [in [out]]'];
-
-/** What stands for an option's value in a synopsis. Empty for a flag. */
-export function placeholder(option: Option): string {
-  if (option.type === 'flag') return '';
-  return option.type === 'choice' ? (option.value ?? option.choices.join('|')) : option.value;
-}
 
 export function generalHelp(): Promise<string> {
   const nameWidth = Math.max(...DRIVERS.map(({ names }) => names.join(', ').length));
@@ -43,12 +36,8 @@ export function languageHelp(language: string): Promise<string> {
 async function layOut(introduction: string, table: OptionTable, ending: string): Promise<string> {
   const layout = yargs([]).help(false).version(false).locale('en').wrap(WIDTH).epilogue(ending);
   for (const [key, option] of Object.entries(table)) {
-    const dummy =
-      option.type === 'flag' && option.dummyArgument
-        ? ` (-${option.letter ?? ''} takes a dummy argument)`
-        : '';
     const synopsis = `${longName(key).slice(2)} ${placeholder(option)}`.trim();
-    layout.option(synopsis, { alias: option.letter, description: option.help + dummy });
+    layout.option(synopsis, { alias: option.letter, description: helpOf(option) });
   }
   return `${introduction}\n\n${(await layout.getHelp()).trim()}\n`;
 }

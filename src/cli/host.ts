@@ -9,6 +9,8 @@ import { runGhostscript } from './ghostscript.ts';
 export class LocalHost implements Host {
   /** The absolute path of each file that has been read. */
   readonly filesRead = new Set<string>();
+  /** Likewise each file that has been asked for, found or not. */
+  readonly filesSought = new Set<string>();
   private readonly folder: string;
 
   constructor(folder: string) {
@@ -18,6 +20,7 @@ export class LocalHost implements Host {
   /** Only plain files: a drawing that names a device or a pipe must not hang the conversion. */
   readFile(path: string): Uint8Array | undefined {
     const absolute = resolve(this.folder, path);
+    this.filesSought.add(absolute);
     const stats = statIfAny(absolute);
     if (!stats?.isFile() || stats.size > LIMITS.fileBytes.max) return undefined;
     try {

@@ -8,8 +8,8 @@ import { buildScene } from '../scene/build.ts';
 import { FULL_SUPPORT } from '../scene/capabilities.ts';
 import { findPicture } from '../scene/pictures/find.ts';
 import { printable } from '../text/layout.ts';
+import { readInputBytes } from './files.ts';
 import { LocalHost } from './host.ts';
-import { readInputBytes } from './job.ts';
 
 const LABEL_WIDTH = 12;
 

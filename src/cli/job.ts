@@ -1,89 +1,121 @@
-import { fstatSync, type Stats } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { readDrawing, renderFigure, type Rendering } from '../convert.ts';
+import { dirname } from 'node:path';
+import { readDrawing, renderFigure } from '../convert.ts';
 import { type Diagnostic, FigconvertError } from '../diagnostics.ts';
+import type { Figure } from '../model/figure.ts';
 import type { ReadSettings } from '../readers/options.ts';
 import type { Target } from './arguments.ts';
-import { isSameFile, readInputFile, statIfAny, writeOutputFile } from './files.ts';
+import { deliver } from './deliver.ts';
+import { makeFolder, readInputBytes } from './files.ts';
+import { isUpToDate } from './freshness.ts';
 import { LocalHost } from './host.ts';
 import { diagnosticOf } from './messages.ts';
-import { readToEnd, STANDARD_INPUT, STANDARD_OUTPUT, writeOutput } from './streams.ts';
-import { attempt } from './system-errors.ts';
 
 export interface Destination extends Target {
   /** Undefined for standard output. */
   readonly path: string | undefined;
+  /** The gallery shows it. It is rendered even if it is up to date, for the sake of its warnings. */
+  readonly preview?: boolean;
+}
+
+/** What all jobs of one command share. */
+export interface JobSettings {
+  readonly reading: ReadSettings;
+  readonly strict: boolean;
+  /** Outputs that are newer than their sources are left alone. */
+  readonly update: boolean;
+  readonly makeFolders: boolean;
+  readonly date: Date | undefined;
 }
 
 /** One drawing, and all that is to be made of it. */
 export interface Job {
   /** Undefined for standard input. */
   readonly input: string | undefined;
+  /** In a batch: its path within the folder that the user named. */
+  readonly name?: string;
   readonly destinations: readonly Destination[];
-  readonly reading: ReadSettings;
-  readonly strict: boolean;
-  readonly date: Date | undefined;
+  readonly settings: JobSettings;
 }
 
 export interface Outcome {
   readonly diagnostics: Diagnostic[];
   /** The paths of the outputs and companions that were written. */
   readonly written: string[];
-  /** The pictures and other files that the conversion read. */
+  /** The paths of the outputs that needed no writing. */
+  readonly upToDate: string[];
+  /** The pictures and other files that the conversion asked for, whether they exist or not. */
   readonly dependencies: string[];
 }
 
 const STANDARD_INPUT_NAME = '<stdin>';
 
-export const hasFailed = ({ diagnostics }: Pick<Outcome, 'diagnostics'>): boolean =>
+export const hasFailed = ({ diagnostics }: Outcome): boolean =>
   diagnostics.some(({ severity }) => severity === 'error');
 
-export function readInputBytes(input: string | undefined): Uint8Array {
-  return input === undefined
-    ? attempt('read standard input', () => readToEnd(STANDARD_INPUT))
-    : readInputFile(input);
-}
+export const hasWarning = (diagnostics: readonly Diagnostic[]): boolean =>
+  diagnostics.some(({ severity }) => severity === 'warning');
 
 /** Reads the drawing once and writes each output. Failures are among the diagnostics; it never throws. */
-export async function runJob(job: Job): Promise<Outcome> {
-  const { input: fileName, date } = job;
-  const host = new LocalHost(dirname(fileName ?? '.'));
-  const diagnostics: Diagnostic[] = [];
-  const written: string[] = [];
-  const recordFailure = (error: unknown): void =>
-    void diagnostics.push(diagnosticOf(error, fileName));
-
-  try {
-    const reading = await readDrawing(readInputBytes(fileName), job.reading, { fileName, host });
-    diagnostics.push(...reading.diagnostics);
-    for (const { language, values, path } of job.destinations) {
-      try {
-        const rendering = await renderFigure(reading.figure, language, values, {
-          fileName,
-          outputName: path,
-          host,
-          date,
-        });
-        diagnostics.push(...rendering.diagnostics);
-        if (job.strict) {
-          refuseWarnings([...reading.diagnostics, ...rendering.diagnostics], fileName);
-        }
-        written.push(...deliver(rendering, path, sourcesOf(fileName, host)));
-      } catch (error) {
-        recordFailure(error);
-      }
-    }
-  } catch (error) {
-    recordFailure(error);
-  }
-  return { diagnostics: tidy(diagnostics, fileName), written, dependencies: [...host.filesRead] };
+export function runJob(job: Job): Promise<Outcome> {
+  return new JobRun(job).complete();
 }
 
-function refuseWarnings(diagnostics: readonly Diagnostic[], file: string | undefined): void {
-  if (!diagnostics.some(({ severity }) => severity === 'warning')) return;
-  throw new FigconvertError('nothing is written, because --strict treats warnings as errors', {
-    file,
-  });
+class JobRun {
+  private readonly job: Job;
+  private readonly host: LocalHost;
+  private readonly diagnostics: Diagnostic[] = [];
+  private readonly written: string[] = [];
+  private readonly upToDate: string[] = [];
+
+  constructor(job: Job) {
+    this.job = job;
+    this.host = new LocalHost(dirname(job.input ?? '.'));
+  }
+
+  async complete(): Promise<Outcome> {
+    const { job, host, written, upToDate } = this;
+    await this.recordingFailure(async () => {
+      const bytes = readInputBytes(job.input);
+      const reading = await readDrawing(bytes, job.settings.reading, { fileName: job.input, host });
+      this.diagnostics.push(...reading.diagnostics);
+      const readingWarns = hasWarning(reading.diagnostics);
+      for (const destination of job.destinations) {
+        await this.recordingFailure(() => this.make(destination, reading.figure, readingWarns));
+      }
+    });
+    const diagnostics = tidy(this.diagnostics, job.input);
+    return { diagnostics, written, upToDate, dependencies: [...host.filesSought] };
+  }
+
+  private async make(destination: Destination, figure: Figure, warned: boolean): Promise<void> {
+    const { job, host } = this;
+    const { strict, update, makeFolders, date } = job.settings;
+    const { language, values, path, preview } = destination;
+    const isCurrent =
+      update && path !== undefined && (await isUpToDate(destination, job.input, figure, host));
+    if (isCurrent) this.upToDate.push(path);
+    if (isCurrent && !preview) return;
+
+    const surroundings = { fileName: job.input, outputName: path, host, date };
+    const rendering = await renderFigure(figure, language, values, surroundings);
+    this.diagnostics.push(...rendering.diagnostics);
+    if (strict && (warned || hasWarning(rendering.diagnostics))) {
+      throw new FigconvertError('nothing is written, because --strict treats warnings as errors', {
+        file: job.input,
+      });
+    }
+    if (isCurrent) return;
+    if (makeFolders && path !== undefined) makeFolder(dirname(path));
+    this.written.push(...deliver(rendering, path, job.input, host.filesRead));
+  }
+
+  private async recordingFailure(work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      this.diagnostics.push(diagnosticOf(error, this.job.input));
+    }
+  }
 }
 
 /** Each language repeats what the scene has to say, and the user need hear it only once. */
@@ -96,35 +128,4 @@ function tidy(diagnostics: readonly Diagnostic[], fileName: string | undefined):
       ? diagnostic
       : { ...diagnostic, file: diagnostic.file ?? fileName ?? STANDARD_INPUT_NAME },
   );
-}
-
-function sourcesOf(input: string | undefined, host: LocalHost): (Stats | undefined)[] {
-  const drawing = input === undefined ? fstatSync(STANDARD_INPUT) : statIfAny(input);
-  return [drawing, ...Array.from(host.filesRead, statIfAny)];
-}
-
-/** Companions go first, so that an output never names a file that is not there. */
-function deliver(
-  { output, companions }: Rendering,
-  path: string | undefined,
-  sources: readonly (Stats | undefined)[],
-): string[] {
-  const files = companions.map(({ name, content }) => ({
-    path: join(dirname(path ?? '.'), name),
-    content,
-  }));
-  if (path !== undefined) files.push({ path, content: output });
-
-  const refuseOverwriting = (name: string, stats: Stats | undefined): void => {
-    if (!sources.some((source) => isSameFile(source, stats))) return;
-    throw new FigconvertError(`${name} is also an input, and is not overwritten`, {
-      hint: 'give the output another name',
-    });
-  };
-  for (const file of files) refuseOverwriting(file.path, statIfAny(file.path));
-  if (path === undefined) refuseOverwriting('standard output', fstatSync(STANDARD_OUTPUT));
-
-  for (const file of files) writeOutputFile(file.path, file.content);
-  if (path === undefined) writeOutput(output);
-  return files.map((file) => file.path);
 }

@@ -1,8 +1,6 @@
 import packageFile from '../../package.json' with { type: 'json' };
 import { type Invocation, parseArguments } from './arguments.ts';
-import { describeDrawing } from './info.ts';
 import { hasFailed, runJob } from './job.ts';
-import { linkCommand } from './link.ts';
 import { diagnosticOf, printDiagnostics } from './messages.ts';
 import { pathOrStream, singleJob } from './single.ts';
 import { writeOutput } from './streams.ts';
@@ -32,7 +30,14 @@ async function answerFor(
   ownPath: string,
 ): Promise<string | undefined> {
   if (command.version) return `figconvert ${packageFile.version}\n`;
-  if (command.link) return `${linkCommand(command.link, ownPath)}\n`;
+  if (command.link) {
+    const { linkCommand } = await import('./link.ts');
+    return `${linkCommand(command.link, ownPath)}\n`;
+  }
+  if (command.completion) {
+    const { completionScript } = await import('./completion.ts');
+    return completionScript(command.completion);
+  }
   if (!command.help) return undefined;
 
   const { generalHelp, languageHelp } = await import('./help.ts');
@@ -42,6 +47,7 @@ async function answerFor(
 }
 
 async function describe({ command, reading, files }: Invocation): Promise<number> {
+  const { describeDrawing } = await import('./info.ts');
   for (const [index, file] of (files.length > 0 ? files : ['-']).entries()) {
     const { text, diagnostics } = await describeDrawing(pathOrStream(file), reading);
     printDiagnostics(diagnostics, command.quiet);
@@ -51,6 +57,11 @@ async function describe({ command, reading, files }: Invocation): Promise<number
 }
 
 async function convert(invocation: Invocation): Promise<number> {
+  const { outDir, watch, report } = invocation.command;
+  if (outDir !== undefined || watch || report === 'json') {
+    const { runBatch } = await import('./batch/index.ts');
+    return (await runBatch(invocation)) ? SUCCESS : FAILURE;
+  }
   const outcome = await runJob(singleJob(invocation));
   printDiagnostics(outcome.diagnostics, invocation.command.quiet);
   return hasFailed(outcome) ? FAILURE : SUCCESS;

@@ -1,12 +1,14 @@
 import { declareOptions, type OptionValues } from '../options/declare.ts';
 
+const MAX_JOBS = 256;
+
 /** The options of the command itself, which the library has no use for. */
 export const commandOptions = declareOptions({
   language: {
     letter: 'L',
     type: 'text',
     value: 'LANGUAGE',
-    help: "the output language; without it, the output's suffix decides",
+    help: "the output language, or with --out-dir several, as in pdf,svg; without it, the output's suffix decides",
   },
   help: {
     letter: 'h',
@@ -19,9 +21,35 @@ export const commandOptions = declareOptions({
     type: 'flag',
     help: "read the drawing's text in the encoding of the locale",
   },
+  outDir: {
+    type: 'text',
+    value: 'DIR',
+    help: 'convert all the files and folders that are named into this folder, mirroring their tree',
+  },
+  jobs: {
+    type: 'number',
+    value: 'N',
+    min: 1,
+    max: MAX_JOBS,
+    integer: true,
+    help: 'convert this many drawings at once; by default, one for each core where that pays',
+  },
+  update: { type: 'flag', help: 'skip outputs that are newer than their drawing and its pictures' },
+  watch: { type: 'flag', help: 'convert again on each save, until Ctrl-C' },
+  gallery: { type: 'flag', help: 'with --out-dir, also write the contact sheet index.html' },
+  report: {
+    type: 'choice',
+    choices: ['text', 'json'],
+    help: 'json prints outputs and diagnostics for scripts, on standard output if that is free',
+  },
   strict: { type: 'flag', help: 'treat warnings as errors' },
   quiet: { type: 'flag', help: 'print errors only' },
   info: { type: 'flag', help: 'say what is in a drawing instead of converting it' },
+  completion: {
+    type: 'choice',
+    choices: ['bash', 'zsh', 'fish'],
+    help: 'print the completion script for this shell',
+  },
   link: {
     type: 'choice',
     choices: ['fig2dev', 'convert'],

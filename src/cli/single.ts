@@ -1,7 +1,8 @@
 import { driverForFile, driverNamed } from '../../drivers/index.ts';
 import { FigconvertError } from '../diagnostics.ts';
 import type { Invocation } from './arguments.ts';
-import type { Job } from './job.ts';
+import { statIfAny } from './files.ts';
+import type { Job, JobSettings } from './job.ts';
 
 const MILLISECONDS_PER_SECOND = 1000;
 
@@ -9,16 +10,13 @@ const MILLISECONDS_PER_SECOND = 1000;
 export const pathOrStream = (name: string | undefined): string | undefined =>
   name === '-' ? undefined : name;
 
-/** What all jobs of one command share. */
-export function jobSettings({
-  command,
-  reading,
-}: Invocation): Pick<Job, 'reading' | 'strict' | 'date'> {
+export function jobSettings({ command, reading }: Invocation): JobSettings {
   const epoch = process.env.SOURCE_DATE_EPOCH ?? '';
   const date = /^\d{1,11}$/.test(epoch)
     ? new Date(Number(epoch) * MILLISECONDS_PER_SECOND)
     : undefined;
-  return { reading, strict: command.strict ?? false, date };
+  const { strict = false, update = false, outDir } = command;
+  return { reading, strict, update, makeFolders: outDir !== undefined, date };
 }
 
 /** The job of `figconvert [in [out]]`. */
@@ -32,6 +30,23 @@ export function singleJob(invocation: Invocation): Job {
         : 'one language, found several';
     throw new FigconvertError(`expected ${what}`, {
       hint: 'to make several files, add --out-dir DIR',
+    });
+  }
+
+  if (command.gallery) {
+    throw new FigconvertError('--gallery needs a folder to write to', {
+      hint: 'add --out-dir DIR',
+    });
+  }
+  if ((command.watch || command.update) && (input === undefined || path === undefined)) {
+    const option = command.watch ? '--watch' : '--update';
+    throw new FigconvertError(`${option} needs the names of a drawing and of its output`, {
+      hint: 'for a folder of drawings, add --out-dir DIR',
+    });
+  }
+  if (input !== undefined && statIfAny(input)?.isDirectory()) {
+    throw new FigconvertError(`${input} is a folder`, {
+      hint: 'to convert the drawings in it, add --out-dir DIR',
     });
   }
 
@@ -59,5 +74,5 @@ export function singleJob(invocation: Invocation): Job {
       hint: 'name an output file',
     });
   }
-  return { input, destinations: [{ ...target, path }], ...jobSettings(invocation) };
+  return { input, destinations: [{ ...target, path }], settings: jobSettings(invocation) };
 }

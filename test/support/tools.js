@@ -1,7 +1,7 @@
 import { execFile, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import test from 'ava';
 import { isInstalled } from '../../scripts/fidelity/programs.ts';
 
@@ -35,8 +35,19 @@ export function testWith(tools, isThere = isPresent) {
 export function scratchFolder(t, files = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'figconvert-test-'));
   t.teardown(() => rmSync(folder, { recursive: true, force: true }));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
   return folder;
+}
+
+/** The files in and below a folder, sorted, with forward slashes. */
+export function filesIn(folder) {
+  return readdirSync(folder, { recursive: true })
+    .filter((name) => statSync(join(folder, name)).isFile())
+    .map((name) => name.replaceAll(sep, '/'))
+    .sort();
 }
 
 /** Resolves to `{ status, stdout, stderr, bytes }`, whatever the status. `bytes` is the raw output. */

@@ -1,0 +1,85 @@
+import { setTimeout } from 'node:timers/promises';
+import { statIfAny } from '../files.ts';
+import type { Job, Outcome } from '../job.ts';
+import { diagnosticOf, formatDiagnostic, printDiagnostics } from '../messages.ts';
+import type { Observer } from './totals.ts';
+
+const MIN_PAUSE_MILLISECONDS = 100;
+/** In a large archive, looking takes no more than this share of the time. */
+const MAX_BUSY_SHARE = 0.1;
+
+/** The state of a drawing and of the files that it asked for, by path. */
+type Snapshot = ReadonlyMap<string, string>;
+
+function stateOf(path: string): string {
+  const stats = statIfAny(path);
+  return stats ? [stats.mtimeMs, stats.ctimeMs, stats.size, stats.ino].join(' ') : 'missing';
+}
+
+const snapshotOf = (paths: readonly string[]): Snapshot =>
+  new Map(paths.map((path) => [path, stateOf(path)]));
+
+const isUnchanged = (snapshot: Snapshot | undefined): boolean =>
+  snapshot !== undefined && [...snapshot].every(([path, state]) => stateOf(path) === state);
+
+/**
+ * Finds the drawings that have changed since they were converted. It polls: change events differ among
+ * systems and editors, and do not cross network file systems.
+ */
+export class Watcher implements Observer {
+  private readonly plan: () => readonly Job[];
+  private readonly converted = new Map<string | undefined, Snapshot>();
+  private lastComplaint = '';
+
+  /** `plan` gives the jobs as the folders are now. */
+  constructor(plan: () => readonly Job[]) {
+    this.plan = plan;
+  }
+
+  /** Comes before the conversion, so that a save in the middle of it is seen afterwards. */
+  willConvert({ input }: Job): void {
+    const paths = this.converted.get(input)?.keys() ?? (input === undefined ? [] : [input]);
+    this.converted.set(input, snapshotOf([...paths]));
+  }
+
+  jobDone({ input }: Job, { dependencies }: Outcome): void {
+    const before = this.converted.get(input) ?? [];
+    this.converted.set(input, new Map([...snapshotOf(dependencies), ...before]));
+  }
+
+  /** Waits for changes, and then until their saves have ended. Gives no jobs once aborted. */
+  async nextJobs(signal: AbortSignal): Promise<Job[]> {
+    while (!signal.aborted) {
+      const startedAt = Date.now();
+      const changed = this.currentJobs().filter(
+        ({ input }) => !isUnchanged(this.converted.get(input)),
+      );
+      const seen = changed.map(({ input }) => snapshotOf(input === undefined ? [] : [input]));
+      const idle = changed.length > 0 ? 0 : (Date.now() - startedAt) / MAX_BUSY_SHARE;
+      await pause(Math.max(idle, MIN_PAUSE_MILLISECONDS), signal);
+
+      const settled = changed.filter((_job, index) => isUnchanged(seen[index]));
+      if (settled.length > 0) return settled;
+    }
+    return [];
+  }
+
+  /** A new file may collide with another. That is said once, and watching goes on. */
+  private currentJobs(): readonly Job[] {
+    try {
+      const jobs = this.plan();
+      this.lastComplaint = '';
+      return jobs;
+    } catch (error) {
+      const diagnostic = diagnosticOf(error);
+      const complaint = formatDiagnostic(diagnostic);
+      if (complaint !== this.lastComplaint) printDiagnostics([diagnostic]);
+      this.lastComplaint = complaint;
+      return [];
+    }
+  }
+}
+
+/** Ends early once aborted. */
+const pause = (milliseconds: number, signal: AbortSignal): Promise<void> =>
+  setTimeout(milliseconds, undefined, { signal }).catch(() => undefined);

@@ -1,0 +1,3 @@
+import { loadCommand } from './load.ts';
+
+void loadCommand(['--out-dir']).command.serve();
