@@ -1,4 +1,4 @@
-import { packPixel, type Pixel } from './raster.ts';
+import { packPixel, type Pixel, rgbOf } from './raster.ts';
 
 export const BYTES_PER_PALETTE_ENTRY = 3;
 
@@ -11,6 +11,10 @@ export function readPalette(bytes: Buffer, start: number, count: number): Pixel[
     const blue = bytes.readUInt8(entry + 2);
     return packPixel(red, green, blue);
   });
+}
+
+export function paletteBytes(palette: readonly Pixel[]): Uint8Array {
+  return Uint8Array.from(palette.map(rgbOf).flatMap(({ r, g, b }) => [r, g, b]));
 }
 
 /** Viewers show an index beyond the palette as black, and some writers rely on it. */

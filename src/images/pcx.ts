@@ -2,28 +2,17 @@ import { packedLength, readSample, scaleToByte } from './bytes.ts';
 import { damaged, truncated, unsupported } from './faults.ts';
 import { checkSize, MAX_UNPACKED_BYTES, unpacksTooLarge } from './limits.ts';
 import { BYTES_PER_PALETTE_ENTRY, lookUp, readPalette } from './palette.ts';
+import {
+  END_PALETTE_MARK,
+  END_PALETTE_SIZE,
+  FIELD,
+  HEADER_LENGTH,
+  MAX_RUN,
+  RUN_FLAG,
+} from './pcx-format.ts';
 import { grayPixel, OPAQUE, packPixel, paintRaster, type Pixel, type Raster } from './raster.ts';
 
-const HEADER_LENGTH = 128;
-const FIELD = {
-  encoding: 2,
-  bitsPerSample: 3,
-  left: 4,
-  top: 6,
-  right: 8,
-  bottom: 10,
-  palette: 16,
-  planes: 65,
-  planeLength: 66,
-};
-
-/** A byte with its two highest bits set counts the repeats of the next. */
-const RUN_FLAG = 0xc0;
-const MAX_RUN = 63;
-
 const HEADER_PALETTE_BITS = 4;
-const END_PALETTE_MARK = 0x0c;
-const END_PALETTE_SIZE = 256;
 
 export function decodePcx(bytes: Buffer): Raster {
   if (bytes.length < HEADER_LENGTH) throw truncated('pcx');

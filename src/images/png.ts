@@ -1,8 +1,11 @@
-import { crc32, inflateSync } from 'node:zlib';
-import { asBuffer, packedLength } from './bytes.ts';
+import { inflateSync } from 'node:zlib';
+import { packedLength } from './bytes.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize } from './limits.ts';
-import { hasTransparency, type Raster } from './raster.ts';
+import { COLOR_TYPE, SIGNATURE } from './png-format.ts';
+import type { Raster } from './raster.ts';
+
+export { encodePng } from './encode/png.ts';
 
 interface Chunk {
   type: string;
@@ -11,16 +14,12 @@ interface Chunk {
   whole: Buffer;
 }
 
-const SIGNATURE_LENGTH = 8;
 /** Length and type come before a chunk's data, the checksum after it. */
 const CHUNK_PREFIX_LENGTH = 8;
 const CHECKSUM_LENGTH = 4;
-/** IHDR is always the first chunk and has 13 bytes of data. */
-const HEADER_END = SIGNATURE_LENGTH + CHUNK_PREFIX_LENGTH + 13 + CHECKSUM_LENGTH;
 const HEADER_FIELD = { width: 0, height: 4, bitDepth: 8, colorType: 9, interlace: 12 };
 const PIXEL_CHUNK_TYPES = ['PLTE', 'tRNS', 'IDAT', 'IEND'];
 
-const COLOR_TYPE = { gray: 0, rgb: 2, palette: 3, grayAlpha: 4, rgba: 6 } as const;
 const SAMPLES_PER_PIXEL = new Map<number, number>([
   [COLOR_TYPE.gray, 1],
   [COLOR_TYPE.rgb, 3],
@@ -40,9 +39,6 @@ const ADAM7_PASSES = [
   { left: 0, top: 1, stepX: 1, stepY: 2 },
 ];
 
-const METERS_PER_INCH = 0.0254;
-const UNIT_METER = 1;
-
 export async function decodePng(bytes: Buffer): Promise<Raster> {
   const [header, ...rest] = readChunks(bytes);
   if (header?.type !== 'IHDR') throw damaged('png', 'it has no header');
@@ -50,38 +46,16 @@ export async function decodePng(bytes: Buffer): Promise<Raster> {
   checkImageData(header.data, chunks);
 
   // pngjs rejects bytes after IEND and flaws in metadata, so it gets only what makes the pixels.
-  const signature = bytes.subarray(0, SIGNATURE_LENGTH);
+  const signature = bytes.subarray(0, SIGNATURE.length);
   const essentials = Buffer.concat([signature, header.whole, ...chunks.map(({ whole }) => whole)]);
   const { default: pngjs } = await import('pngjs');
   const { width, height, data } = pngjs.PNG.sync.read(essentials);
   return { width, height, data };
 }
 
-export async function encodePng(
-  raster: Raster,
-  { dpi }: { dpi?: number } = {},
-): Promise<Uint8Array> {
-  const { default: pngjs } = await import('pngjs');
-  // Made without a size, a PNG object allocates no pixels of its own.
-  const png = Object.assign(new pngjs.PNG(), { ...raster, data: asBuffer(raster.data) });
-  // Drawings are mostly flat colour, which plain deflate packs well without any filter.
-  const bytes = pngjs.PNG.sync.write(png, {
-    colorType: hasTransparency(raster) ? COLOR_TYPE.rgba : COLOR_TYPE.rgb,
-    filterType: 0,
-    deflateLevel: 6,
-    deflateStrategy: 0,
-  });
-  if (dpi === undefined) return bytes;
-  return Buffer.concat([
-    bytes.subarray(0, HEADER_END),
-    resolutionChunk(dpi),
-    bytes.subarray(HEADER_END),
-  ]);
-}
-
 function readChunks(bytes: Buffer): Chunk[] {
   const chunks: Chunk[] = [];
-  let start = SIGNATURE_LENGTH;
+  let start = SIGNATURE.length;
   while (chunks.at(-1)?.type !== 'IEND') {
     const dataStart = start + CHUNK_PREFIX_LENGTH;
     const dataEnd = dataStart + bytes.readUInt32BE(start);
@@ -119,17 +93,4 @@ function checkImageData(header: Buffer, chunks: readonly Chunk[]): void {
   const deflated = chunks.filter(({ type }) => type === 'IDAT').map(({ data }) => data);
   const inflated = inflateSync(Buffer.concat(deflated), { maxOutputLength: expectedLength });
   if (inflated.length < expectedLength) throw truncated('png');
-}
-
-function resolutionChunk(dpi: number): Buffer {
-  const pixelsPerMeter = uint32(Math.round(dpi / METERS_PER_INCH));
-  const data = Buffer.concat([pixelsPerMeter, pixelsPerMeter, Buffer.of(UNIT_METER)]);
-  const typeAndData = Buffer.concat([Buffer.from('pHYs'), data]);
-  return Buffer.concat([uint32(data.length), typeAndData, uint32(crc32(typeAndData))]);
-}
-
-function uint32(value: number): Buffer {
-  const bytes = Buffer.alloc(4);
-  bytes.writeUInt32BE(value);
-  return bytes;
 }

@@ -1,3 +1,5 @@
+import type { Rgb } from '../model/color.ts';
+
 export interface Raster {
   width: number;
   height: number;
@@ -30,6 +32,12 @@ export function hasTransparency({ data }: Raster): boolean {
 export function packPixel(red: number, green: number, blue: number, alpha = OPAQUE): Pixel {
   return ((red << 24) | (green << 16) | (blue << 8) | alpha) >>> 0;
 }
+
+export function rgbOf(pixel: Pixel): Rgb {
+  return { r: pixel >>> 24, g: (pixel >>> 16) & 0xff, b: (pixel >>> 8) & 0xff };
+}
+
+export const alphaOf = (pixel: Pixel): number => pixel & 0xff;
 
 export function grayPixel(level: number, alpha = OPAQUE): Pixel {
   return packPixel(level, level, level, alpha);

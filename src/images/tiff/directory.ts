@@ -1,7 +1,7 @@
 import { startsWith } from '../bytes.ts';
 import { damaged, truncated, unsupported } from '../faults.ts';
 
-const TAGS = {
+export const TAGS = {
   ImageWidth: 256,
   ImageLength: 257,
   BitsPerSample: 258,
@@ -13,8 +13,11 @@ const TAGS = {
   SamplesPerPixel: 277,
   RowsPerStrip: 278,
   StripByteCounts: 279,
+  XResolution: 282,
+  YResolution: 283,
   PlanarConfiguration: 284,
   T4Options: 292,
+  ResolutionUnit: 296,
   Predictor: 317,
   ColorMap: 320,
   TileWidth: 322,
@@ -26,7 +29,7 @@ const TAGS = {
   JPEGTables: 347,
 };
 
-type TagName = keyof typeof TAGS;
+export type TagName = keyof typeof TAGS;
 
 const CLASSIC_VERSION = 42;
 const HEADER_FIELD = { version: 2, firstDirectory: 4 };

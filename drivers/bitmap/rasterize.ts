@@ -1,0 +1,53 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Canvas } from '@napi-rs/canvas';
+import { FigconvertError } from '../../src/diagnostics.ts';
+import type { Raster } from '../../src/images/raster.ts';
+import { WHITE } from '../../src/model/color.ts';
+import type { Page } from '../../src/scene/scene.ts';
+import { checkPixelLimit, pixelGrid } from './grid.ts';
+import type { BitmapSettings } from './options.ts';
+import { paintPage } from './paint.ts';
+import { loadSkia } from './skia.ts';
+import { Surface } from './surface.ts';
+
+export interface PageRaster extends Raster {
+  readonly dpi: number;
+}
+
+/** The pixels of a page. Its pictures must be bitmaps; any others are left out. */
+export function rasterize(page: Page, settings: BitmapSettings = {}): Promise<PageRaster> {
+  return withPaintedCanvas(page, settings, (canvas, dpi) => {
+    const { width, height } = canvas;
+    // The canvas's own bytes are quicker to get, but multiplied by their alpha.
+    const { buffer, byteOffset, byteLength } = settings.transparent
+      ? canvas.getContext('2d').getImageData(0, 0, width, height).data
+      : canvas.data();
+    return { width, height, dpi, data: new Uint8Array(buffer, byteOffset, byteLength) };
+  });
+}
+
+/** The canvas is good only until `read` returns. */
+export async function withPaintedCanvas<Result>(
+  page: Page,
+  settings: BitmapSettings,
+  read: (canvas: Canvas, dpi: number) => Result,
+): Promise<Result> {
+  const { transparent = false, smoothing } = settings;
+  if (transparent && page.background) {
+    throw new FigconvertError('--transparent and --background (-g) both set the background', {
+      hint: 'give only one of them',
+    });
+  }
+  const grid = pixelGrid(page, settings);
+  checkPixelLimit(grid, settings);
+
+  // Native memory of earlier conversions is returned only between turns of the event loop.
+  await setImmediate();
+  const surface = new Surface(await loadSkia(), grid, smoothing === undefined || smoothing > 1);
+  try {
+    await paintPage(page, transparent ? undefined : (page.background ?? WHITE), surface);
+    return read(surface.context.canvas, grid.dpi);
+  } finally {
+    surface.release();
+  }
+}

@@ -1,0 +1,83 @@
+import { promisify } from 'node:util';
+import { crc32, deflate } from 'node:zlib';
+import { paletteBytes } from '../palette.ts';
+import { COLOR_TYPE, SIGNATURE } from '../png-format.ts';
+import { alphaOf, hasTransparency, OPAQUE, type Raster } from '../raster.ts';
+import { type IndexedRaster, indexExactly } from '../reduce/indexed.ts';
+import { indexRows, rgbaRows, rgbRows, type Rows, splitRows } from './rows.ts';
+
+interface Layout {
+  readonly colorType: number;
+  readonly bitDepth: number;
+  readonly rows: Rows;
+  readonly paletteChunks: readonly Uint8Array[];
+}
+
+const METERS_PER_INCH = 0.0254;
+const UNIT_METER = 1;
+const LARGEST_INTEGER = 2 ** 31 - 1;
+/** Deflate, the standard set of filters, and no interlacing. */
+const METHODS = [0, 0, 0];
+
+/** With a palette wherever the colours fit into one, which is both smaller and quicker. */
+export async function encodePng(
+  raster: Raster,
+  { dpi }: { dpi?: number } = {},
+): Promise<Uint8Array> {
+  const indexed = indexExactly(raster);
+  const { colorType, bitDepth, rows, paletteChunks } = indexed
+    ? paletteLayout(indexed)
+    : trueColorLayout(raster);
+  const size = [uint32(raster.width), uint32(raster.height)];
+  return Buffer.concat([
+    Buffer.from(SIGNATURE, 'latin1'),
+    chunk('IHDR', ...size, Uint8Array.of(bitDepth, colorType, ...METHODS)),
+    ...(dpi === undefined ? [] : [resolutionChunk(dpi)]),
+    ...paletteChunks,
+    chunk('IDAT', await promisify(deflate)(unfiltered(rows))),
+    chunk('IEND'),
+  ]);
+}
+
+function paletteLayout(indexed: IndexedRaster): Layout {
+  const { palette } = indexed;
+  const bitDepth = ([1, 4] as const).find((bits) => palette.length <= 2 ** bits) ?? 8;
+  const paletteChunks = [chunk('PLTE', paletteBytes(palette))];
+  const alphas = Uint8Array.from(palette, alphaOf);
+  if (alphas.some((alpha) => alpha !== OPAQUE)) paletteChunks.push(chunk('tRNS', alphas));
+  const rows = indexRows(indexed, bitDepth);
+  return { colorType: COLOR_TYPE.palette, bitDepth, rows, paletteChunks };
+}
+
+function trueColorLayout(raster: Raster): Layout {
+  const samples = hasTransparency(raster)
+    ? { colorType: COLOR_TYPE.rgba, rows: rgbaRows(raster) }
+    : { colorType: COLOR_TYPE.rgb, rows: rgbRows(raster) };
+  return { ...samples, bitDepth: 8, paletteChunks: [] };
+}
+
+/** Each row follows a zero, for no filter: plain deflate packs flat colour best. */
+function unfiltered(rows: Rows): Uint8Array {
+  const lines = splitRows(rows);
+  const stride = 1 + rows.rowLength;
+  const bytes = new Uint8Array(lines.length * stride);
+  for (const [y, line] of lines.entries()) bytes.set(line, y * stride + 1);
+  return bytes;
+}
+
+function resolutionChunk(dpi: number): Uint8Array {
+  const pixelsPerMeter = uint32(Math.min(Math.round(dpi / METERS_PER_INCH) || 1, LARGEST_INTEGER));
+  return chunk('pHYs', pixelsPerMeter, pixelsPerMeter, Uint8Array.of(UNIT_METER));
+}
+
+function chunk(type: string, ...data: Uint8Array[]): Uint8Array {
+  const typeAndData = Buffer.concat([Buffer.from(type), ...data]);
+  const length = typeAndData.length - type.length;
+  return Buffer.concat([uint32(length), typeAndData, uint32(crc32(typeAndData))]);
+}
+
+function uint32(value: number): Buffer {
+  const bytes = Buffer.alloc(4);
+  bytes.writeUInt32BE(value);
+  return bytes;
+}

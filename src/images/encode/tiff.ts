@@ -1,0 +1,77 @@
+import { deflateSync } from 'node:zlib';
+import { BYTES_PER_PIXEL, grayPixel, hasTransparency, type Raster, rgbOf } from '../raster.ts';
+import { type IndexedRaster, indexExactly, MAX_PALETTE_SIZE } from '../reduce/indexed.ts';
+import { packBits } from './pack-bits.ts';
+import { indexRows, RGB_SAMPLES, rgbaRows, rgbRows, type Rows, splitRows } from './rows.ts';
+import { type Field, long, rational, shorts, tiffFile } from './tiff-file.ts';
+
+export interface TiffSettings {
+  readonly dpi: number;
+  /** Deflate is smaller; PackBits is part of baseline TIFF, which every reader knows. */
+  readonly compression: 'deflate' | 'packBits';
+}
+
+interface Layout {
+  readonly rows: Rows;
+  readonly fields: readonly Field[];
+}
+
+const COMPRESSION = { deflate: 8, packBits: 32773 };
+const PHOTOMETRIC = { whiteIsZero: 0, rgb: 2, palette: 3 };
+const UNASSOCIATED_ALPHA = 2;
+const UNIT_INCH = 2;
+const BYTE_TO_16_BITS = 0x101;
+
+/** A picture from `toBilevel` takes one bit for each pixel. */
+export function encodeTiff(
+  picture: Raster | IndexedRaster,
+  { dpi, compression }: TiffSettings,
+): Uint8Array {
+  const { rows, fields } = 'palette' in picture ? indexedLayout(picture) : rasterLayout(picture);
+  const strip =
+    compression === 'deflate'
+      ? deflateSync(rows.bytes)
+      : Buffer.concat(splitRows(rows).map(packBits));
+  return tiffFile(strip, [
+    ...fields,
+    long('ImageWidth', picture.width),
+    long('ImageLength', picture.height),
+    long('RowsPerStrip', picture.height),
+    shorts('Compression', [COMPRESSION[compression]]),
+    rational('XResolution', dpi),
+    rational('YResolution', dpi),
+    shorts('ResolutionUnit', [UNIT_INCH]),
+  ]);
+}
+
+function rasterLayout(raster: Raster): Layout {
+  if (hasTransparency(raster)) {
+    const alpha = shorts('ExtraSamples', [UNASSOCIATED_ALPHA]);
+    const fields = [...sampleFields(PHOTOMETRIC.rgb, BYTES_PER_PIXEL, 8), alpha];
+    return { rows: rgbaRows(raster), fields };
+  }
+  const indexed = indexExactly(raster);
+  if (indexed) return indexedLayout(indexed);
+  return { rows: rgbRows(raster), fields: sampleFields(PHOTOMETRIC.rgb, RGB_SAMPLES, 8) };
+}
+
+function indexedLayout(indexed: IndexedRaster): Layout {
+  const { palette } = indexed;
+  if (palette.length === 2 && palette[0] === grayPixel(255) && palette[1] === grayPixel(0)) {
+    return { rows: indexRows(indexed, 1), fields: sampleFields(PHOTOMETRIC.whiteIsZero, 1, 1) };
+  }
+  const colors = Array.from({ length: MAX_PALETTE_SIZE }, (_, place) => rgbOf(palette[place] ?? 0));
+  const colorMap = (['r', 'g', 'b'] as const).flatMap((channel) =>
+    colors.map((color) => color[channel] * BYTE_TO_16_BITS),
+  );
+  const fields = [...sampleFields(PHOTOMETRIC.palette, 1, 8), shorts('ColorMap', colorMap)];
+  return { rows: indexRows(indexed, 8), fields };
+}
+
+function sampleFields(photometric: number, samples: number, bits: number): Field[] {
+  return [
+    shorts('PhotometricInterpretation', [photometric]),
+    shorts('SamplesPerPixel', [samples]),
+    shorts('BitsPerSample', new Array<number>(samples).fill(bits)),
+  ];
+}
