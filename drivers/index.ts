@@ -1,13 +1,11 @@
 import { FigconvertError, quote } from '../src/diagnostics.ts';
 import { suggestion } from '../src/suggest.ts';
+import { gif, jpeg, pcx, png, ppm, tiff, xbm, xpm } from './bitmap/index.ts';
 import type { AnyDriver } from './driver.ts';
-import { documentsDrivers } from './families/documents.ts';
-import { bitmapsDrivers } from './families/bitmaps.ts';
-import { latexDrivers } from './families/latex.ts';
-import { oldTexDrivers } from './families/old-tex.ts';
-import { graphicsDrivers } from './families/graphics.ts';
 import { fig } from './fig/index.ts';
 import { json } from './json.ts';
+import { pdf } from './pdf/index.ts';
+import { eps, ps } from './postscript/index.ts';
 import { svg } from './svg/index.ts';
 import { tikz } from './tikz/index.ts';
 
@@ -15,11 +13,17 @@ import { tikz } from './tikz/index.ts';
 export const TABLE = [
   tikz,
   svg,
-  ...documentsDrivers,
-  ...bitmapsDrivers,
-  ...latexDrivers,
-  ...oldTexDrivers,
-  ...graphicsDrivers,
+  pdf,
+  eps,
+  ps,
+  png,
+  jpeg,
+  gif,
+  tiff,
+  ppm,
+  pcx,
+  xbm,
+  xpm,
   fig,
   json,
 ] as const;

@@ -10,3 +10,8 @@ export function formatNumber(value: number, decimals: Decimals = 2): string {
   const factor = POWERS_OF_TEN[decimals];
   return String(Math.round(value * factor) / factor);
 }
+
+/** With blanks between them. */
+export function formatNumbers(values: readonly number[], decimals: Decimals = 2): string {
+  return values.map((value) => formatNumber(value, decimals)).join(' ');
+}

@@ -1,5 +1,5 @@
 import type { BitmapImage, Image } from '../../src/images/image.ts';
-import { encodePng } from '../../src/images/png.ts';
+import { encodePng } from '../../src/images/encode/png.ts';
 import { imageMatrix } from '../../src/scene/pictures/marks.ts';
 import type { ImageMark, Mark } from '../../src/scene/scene.ts';
 import { formatNumber } from '../numbers.ts';

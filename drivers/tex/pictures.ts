@@ -1,6 +1,6 @@
 import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'node:path';
 import type { Image, ImageFormat } from '../../src/images/image.ts';
-import { encodePng } from '../../src/images/png.ts';
+import { encodePng } from '../../src/images/encode/png.ts';
 import { uprightSize } from '../../src/scene/pictures/marks.ts';
 import type { ImageMark, Mark } from '../../src/scene/scene.ts';
 import type { DriverContext } from '../driver.ts';

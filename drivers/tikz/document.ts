@@ -1,4 +1,5 @@
 import { layersOf } from '../../src/scene/layers.ts';
+import { pageBounds } from '../../src/scene/page.ts';
 import type { Mark, Page, Scene } from '../../src/scene/scene.ts';
 import type { DriverContext } from '../driver.ts';
 import { ColorNames } from '../tex/colors.ts';
@@ -67,7 +68,7 @@ export async function writeTikz(
     ']',
     ...indented(colors.definitions()),
     ...(settings.fixedSize || settings.standalone ? [] : indented(resizing(page))),
-    `${INDENT}\\useasboundingbox ${job.geometry.rectangle({ minX: 0, minY: 0, maxX: page.width, maxY: page.height })};`,
+    `${INDENT}\\useasboundingbox ${job.geometry.rectangle(pageBounds(page))};`,
     ...indented(body),
     `${end}%\n`,
   ].join('\n');

@@ -5,8 +5,6 @@ import { checkSize } from './limits.ts';
 import { COLOR_TYPE, SIGNATURE } from './png-format.ts';
 import type { Raster } from './raster.ts';
 
-export { encodePng } from './encode/png.ts';
-
 interface Chunk {
   type: string;
   data: Buffer;

@@ -68,6 +68,13 @@ export const declareOptions = <const Table extends OptionTable>(table: Table): T
 /** The help of an option that is accepted only so that calls written for fig2dev keep working. */
 export const noEffect = (reason: string): string => `has no effect: ${reason}`;
 
+/** The same options, accepted and ignored. */
+export function withoutEffect<Table extends OptionTable>(table: Table, reason: string): Table {
+  const help = noEffect(reason);
+  const entries = Object.entries(table).map(([key, option]) => [key, { ...option, help }]);
+  return Object.fromEntries(entries) as Table;
+}
+
 export function longName(key: string): string {
   return `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }

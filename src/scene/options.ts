@@ -75,6 +75,16 @@ export const sceneOptions = declareOptions({
     value: 'FILE',
     help: 'an OpenType or TrueType font for characters that the standard fonts lack',
   },
+  texLabels: {
+    type: 'choice',
+    choices: ['typeset', 'literal'],
+    help: 'typeset text that is flagged as TeX, or draw its source (the default in eps and ps)',
+  },
+  macros: {
+    type: 'paths',
+    value: 'FILE',
+    help: 'read the definitions for TeX labels from a preamble, a style file or a whole paper',
+  },
   picturePath: { type: 'paths', value: 'DIR', help: 'also look for imported pictures here' },
   page: {
     type: 'number',

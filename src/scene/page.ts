@@ -59,7 +59,11 @@ function pageBox(contents: Box, border: number): Box {
   };
 }
 
-function backgroundMark(box: Box, fill: RgbColor): PathMark {
+export function pageBounds({ width, height }: Pick<Page, 'width' | 'height'>): Box {
+  return { minX: 0, minY: 0, maxX: width, maxY: height };
+}
+
+export function backgroundMark(box: Box, fill: RgbColor): PathMark {
   const shape = { kind: 'rectangle', box, cornerRadius: 0 } as const;
   return { kind: 'path', role: 'background', path: [rectangle(box)], shape, fill };
 }

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { encodePng } from '../../src/images/png.ts';
+import { encodePng } from '../../src/images/encode/png.ts';
 import {
   BLACK,
   BLUE,

@@ -1,5 +1,5 @@
 import type { BitmapImage } from '../../images/image.ts';
-import { encodePng } from '../../images/png.ts';
+import { encodePng } from '../../images/encode/png.ts';
 import { luminance } from '../../model/color.ts';
 
 const CHANNELS = 4;

@@ -1,1 +1,0 @@
-export const oldTexDrivers = [] as const;

@@ -1,0 +1,35 @@
+import { declareOptions, type OptionValues } from '../../src/options/declare.ts';
+import { FULL_SUPPORT } from '../../src/scene/capabilities.ts';
+import { defineDriver } from '../driver.ts';
+import { cropOptions, documentOptions, paperOptions } from '../print/options.ts';
+
+const pdfOptions = declareOptions({
+  wholePage: {
+    letter: 'P',
+    type: 'flag',
+    help: 'print on a sheet of paper; the options for paper need this',
+  },
+  ...paperOptions,
+  ...cropOptions,
+  ...documentOptions,
+  pdfVersion: {
+    letter: 'Y',
+    type: 'choice',
+    choices: ['1.2', '1.3', '1.4', '1.5', '1.6', '1.7', '2.0'],
+    value: 'VERSION',
+    help: 'the version of PDF, from 1.2 to 2.0 (1.4 by default)',
+  },
+  overlays: { type: 'flag', help: 'show one more depth on each page, deepest first' },
+});
+
+export type PdfSettings = OptionValues<typeof pdfOptions>;
+
+export const pdf = defineDriver({
+  names: ['pdf'],
+  description: 'Portable Document Format, with embedded fonts',
+  suffixes: ['.pdf'],
+  binary: true,
+  capabilities: { ...FULL_SUPPORT, vectorPictures: 'pdf', pages: true },
+  options: pdfOptions,
+  write: async (...job) => (await import('./document.ts')).writePdf(...job),
+});

@@ -1,0 +1,90 @@
+import { deflateSync } from 'node:zlib';
+import { asBuffer } from '../../src/images/bytes.ts';
+import { rgbRows } from '../../src/images/encode/rows.ts';
+import type { BitmapImage, Image, VectorImage } from '../../src/images/image.ts';
+import { readJpegHeader } from '../../src/images/jpeg.ts';
+import { BYTES_PER_PIXEL, hasTransparency, OPAQUE, type Raster } from '../../src/images/raster.ts';
+import type { Mark } from '../../src/scene/scene.ts';
+import { formatNumber, formatNumbers } from '../numbers.ts';
+import { blendedWithWhite, COLOR_SPACES, decodeArray } from '../print/samples.ts';
+import { ascii85 } from './ascii85.ts';
+
+/** For each picture among the marks, the program that draws it in the unit square. */
+export async function encodePictures(marks: readonly Mark[]): Promise<Map<Image, string>> {
+  const programs = new Map<Image, string>();
+  for (const mark of marks) {
+    if (mark.kind !== 'image' || programs.has(mark.image)) continue;
+    const { image } = mark;
+    programs.set(image, image.kind === 'vector' ? epsProgram(image) : await bitmapProgram(image));
+  }
+  return programs;
+}
+
+/** An EPS file of one pixel to the point, for LaTeX with dvips. */
+export async function bitmapAsEps(image: BitmapImage): Promise<Uint8Array> {
+  const size = `${image.width} ${image.height}`;
+  return Buffer.from(`%!PS-Adobe-3.0 EPSF-3.0
+%%BoundingBox: 0 0 ${size}
+%%LanguageLevel: 3
+%%EndComments
+save 1 dict begin ${size} scale
+${await bitmapProgram(image)}end restore showpage
+%%EOF
+`);
+}
+
+function epsProgram({ bytes, box }: VectorImage): string {
+  const { left = 0, bottom = 0, right = 1, top = 1 } = box ?? {};
+  const [width, height] = [formatNumber(right - left, 4), formatNumber(top - bottom, 4)];
+  return `0 0 1 1 rectclip 1 ${width} div 1 ${height} div scale ${formatNumbers([-left, -bottom], 4)} translate
+beginEps
+%%BeginDocument: picture
+${asBuffer(bytes)
+  .toString('latin1')
+  .replace(/\cD\s*$/, '')}
+%%EndDocument
+endEps
+`;
+}
+
+const RGB = { components: 3, inverted: false } as const;
+
+async function bitmapProgram(image: BitmapImage): Promise<string> {
+  const { width, height } = image;
+  const layout = `/ImageType 1 /Width ${width} /Height ${height} /BitsPerComponent 8
+/ImageMatrix [${width} 0 0 ${-height} 0 ${height}]`;
+  const samples = (decode: string, filter: string): string =>
+    `<< ${layout} /Decode ${decode} /DataSource encoded ${filter} filter >>`;
+
+  const jpeg = image.format === 'jpeg' ? readJpegHeader(image.bytes) : undefined;
+  if (jpeg && !jpeg.progressive) {
+    const filter = `<< /ColorTransform ${Number(jpeg.colorTransform)} >> /DCTDecode`;
+    return imageProgram(jpeg.components, samples(decodeArray(jpeg), filter), image.bytes);
+  }
+
+  const raster = await image.pixels();
+  const colors = samples(decodeArray(RGB), '/FlateDecode');
+  if (!hasTransparency(raster)) return imageProgram(3, colors, deflateSync(rgbRows(raster).bytes));
+  const masked = `<< /ImageType 3 /InterleaveType 1 /MaskDict << ${layout} /Decode [1 0] >>\n/DataDict ${colors} >>`;
+  return imageProgram(3, masked, deflateSync(maskedSamples(raster)));
+}
+
+/** The data follows the program. What the image does not read of it is then skipped. */
+function imageProgram(components: 1 | 3 | 4, dictionary: string, data: Uint8Array): string {
+  return `${COLOR_SPACES[components]} setcolorspace
+{ /encoded currentfile /ASCII85Decode filter def
+${dictionary} image encoded flushfile } exec
+${ascii85(data)}
+`;
+}
+
+/** A mask sample comes before each pixel's colour. It either paints the pixel or leaves it out. */
+function maskedSamples(raster: Raster): Uint8Array {
+  const { data } = blendedWithWhite(raster);
+  const samples = new Uint8Array(data.length);
+  samples.set(data.subarray(0, -1), 1);
+  for (let at = 0; at < data.length; at += BYTES_PER_PIXEL) {
+    samples[at] = (data[at + BYTES_PER_PIXEL - 1] ?? 0) > OPAQUE / 4 ? OPAQUE : 0;
+  }
+  return samples;
+}
