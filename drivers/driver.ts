@@ -20,7 +20,7 @@ export interface DriverContext {
   readonly date: Date | undefined;
   /** The value of the general option `encoding`. */
   readonly encoding: string | undefined;
-  /** Adds a file that belongs in the output's folder. `name` has no folder in it. */
+  /** Adds a file that belongs in the output's folder. `name` has no folder, unless an option gave one. */
   addCompanion(name: string, content: Output): void;
 }
 
@@ -37,6 +37,8 @@ interface Declaration<Name extends string, Table extends OptionTable> {
   readonly binary?: boolean;
 }
 
+export type Adjustment = SceneSettings & { capabilities?: Partial<Capabilities> };
+
 /** A language that draws. */
 export interface Driver<
   Name extends string = string,
@@ -44,9 +46,7 @@ export interface Driver<
 > extends Declaration<Name, Table> {
   readonly capabilities: Capabilities;
   /** Where the driver's own options change the scene. */
-  adjust?(
-    options: OptionValues<Table> & SceneSettings,
-  ): SceneSettings & { capabilities?: Partial<Capabilities> };
+  adjust?(options: OptionValues<Table> & SceneSettings): Adjustment;
   write(
     scene: Scene,
     options: OptionValues<Table> & SceneSettings,

@@ -1,12 +1,19 @@
 import { FigconvertError, quote } from '../src/diagnostics.ts';
 import { suggestion } from '../src/suggest.ts';
+import { asy } from './asymptote/index.ts';
 import { gif, jpeg, pcx, png, ppm, tiff, xbm, xpm } from './bitmap/index.ts';
 import type { AnyDriver } from './driver.ts';
 import { fig } from './fig/index.ts';
 import { json } from './json.ts';
+import { mp } from './metapost/index.ts';
+import { mfpic } from './mfpic.ts';
+import { pdftex, pdftexLabels, pstex, pstexLabels } from './pair/index.ts';
 import { pdf } from './pdf/index.ts';
+import { pict2e } from './pict2e/index.ts';
 import { eps, ps } from './postscript/index.ts';
+import { pstricks } from './pstricks/index.ts';
 import { svg } from './svg/index.ts';
+import { texdraw } from './texdraw.ts';
 import { tikz } from './tikz/index.ts';
 
 /** Every output language. Where two share a suffix, it stands for the earlier one. */
@@ -24,6 +31,16 @@ export const TABLE = [
   pcx,
   xbm,
   xpm,
+  pict2e,
+  pstricks,
+  mp,
+  pdftex,
+  pdftexLabels,
+  pstex,
+  pstexLabels,
+  asy,
+  texdraw,
+  mfpic,
   fig,
   json,
 ] as const;

@@ -21,3 +21,8 @@ export function wrapPieces(
   }
   return text;
 }
+
+/** A command and its points. TeX packages allow a line break between two, but not before the first. */
+export function wrapPoints(command: string, [first = '', ...rest]: readonly string[]): string {
+  return wrapPieces([command + first, ...rest], '  ');
+}

@@ -1,4 +1,11 @@
-import { BLACK, type RgbColor, shade, STANDARD_COLORS, toRgb } from '../../src/model/color.ts';
+import {
+  BLACK,
+  type Color,
+  type RgbColor,
+  shade,
+  STANDARD_COLORS,
+  toRgb,
+} from '../../src/model/color.ts';
 
 /** xcolor has these as we do. Its cyan, magenta and yellow are printer's inks, and look different. */
 const PREDEFINED = new Set(['black', 'white', 'red', 'green', 'blue']);
@@ -34,6 +41,7 @@ function standardMixtures(): Map<string, Mixture> {
 /** Gives colours the names that a person would, and collects the definitions that those need. */
 export class ColorNames {
   private readonly defined = new Map<RgbColor, string>();
+  private readonly selected = new Set<RgbColor>();
   private customCount = 0;
 
   /** An xcolor expression, such as `red!50`. */
@@ -50,6 +58,24 @@ export class ColorNames {
     const name = this.defined.get(color) ?? standard ?? `color${++this.customCount}`;
     this.defined.set(color, name);
     return name;
+  }
+
+  /** The command that turns a colour on until the end of the group. */
+  selection(color: Color): string {
+    if (color === 'default') return '';
+    this.selected.add(color);
+    return `\\color{${this.name(color)}}`;
+  }
+
+  needPackage(): boolean {
+    return [...this.selected].some((color) => color !== BLACK);
+  }
+
+  /** The definitions, as lines that leave no space. Black alone needs no package for colours. */
+  setup(): string[] {
+    const onlyBlack = this.selected.size > 0 && !this.needPackage();
+    const commands = onlyBlack ? ['\\providecommand\\color[1]{}'] : [];
+    return [...commands, ...this.definitions()].map((command) => `${command}%`);
   }
 
   /** To be placed in the figure's own group, so that the document's colours keep their meaning. */

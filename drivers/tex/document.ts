@@ -1,8 +1,27 @@
-import type { Page } from '../../src/scene/scene.ts';
+import { isLatexFont } from '../../src/model/fonts.ts';
+import type { Mark, Page, Scene } from '../../src/scene/scene.ts';
+import { texComments } from './comments.ts';
+import type { TexSettings } from './options.ts';
 import { inBp } from './units.ts';
 
 /** In bp. A figure that rounding makes larger than its page would be moved to a second one. */
 const PAGE_SLACK = 0.05;
+
+export const usePackages = (names: readonly string[]): string[] =>
+  names.length > 0 ? [`\\usepackage{${names.join(',')}}`] : [];
+
+/** The start of a document of ours, in which the text among these marks can be set. */
+export function documentClass(marks: readonly Mark[]): string[] {
+  const texts = marks.filter((mark) => mark.kind === 'text');
+  const hasLabels = texts.some(({ tex }) => tex);
+  // Without fix-cm, LaTeX has its own fonts in only a few sizes.
+  const anySize = hasLabels || texts.some(({ font }) => isLatexFont(font));
+  return [
+    ...(anySize ? ['\\RequirePackage{fix-cm}'] : []),
+    '\\documentclass{article}',
+    ...(hasLabels ? usePackages(['amsmath', 'amssymb', 'xcolor']) : []),
+  ];
+}
 
 /** A LaTeX document whose page is just the figure. */
 export function standaloneDocument(
@@ -12,7 +31,7 @@ export function standaloneDocument(
 ): string {
   const paper = `${inBp(page.width + PAGE_SLACK)},${inBp(page.height + PAGE_SLACK)}`;
   return [
-    '\\documentclass{article}',
+    ...documentClass(page.marks),
     `\\usepackage[papersize={${paper}},margin=0pt,noheadfoot]{geometry}`,
     ...preamble,
     '\\pagestyle{empty}',
@@ -21,4 +40,21 @@ export function standaloneDocument(
     '\\begin{document}',
     `${figure}\\end{document}\n`,
   ].join('\n');
+}
+
+/** Lines that leave no space and no definition behind. */
+export function grouped(lines: readonly string[]): string {
+  return `\\begingroup\n${lines.join('\n')}\n\\endgroup\n`;
+}
+
+/** A file to `\input`, whose first line says what it needs, or with `standalone` a whole document. */
+export function texFile(
+  scene: Scene,
+  preamble: readonly string[],
+  figure: string,
+  { standalone }: Pick<TexSettings, 'standalone'>,
+): string {
+  const commented = [...texComments(scene.comments), figure].join('\n');
+  if (standalone) return standaloneDocument(scene.pages[0], preamble, commented);
+  return `% Needs ${preamble.join(' and ') || 'no package'}.\n${commented}`;
 }

@@ -1,4 +1,5 @@
 import {
+  documentStyle,
   type Font,
   type FontFamily,
   fontTraits,
@@ -49,19 +50,22 @@ export function sizeAndLeading(size: number): [size: string, leading: string] {
 export const sizeCommand = (size: number): string =>
   `\\fontsize{${sizeAndLeading(size).join('}{')}}`;
 
-export function fontCommand(font: Font): string {
-  if (isLatexFont(font)) return `\\normalfont${LATEX_SWITCHES[font]}`;
+/** The names by which LaTeX selects a PostScript font. */
+export function nfssNames(font: Font): Record<'family' | 'series' | 'shape', string> {
   const traits = fontTraits(font);
   const [family, plain, bold, slanted] = FAMILIES[traits.family];
-  const encoding = isSymbolFont(font) ? 'U' : 'T1';
-  return `\\usefont{${encoding}}{${family}}{${traits.bold ? bold : plain}}{${traits.italic ? slanted : 'n'}}`;
+  return { family, series: traits.bold ? bold : plain, shape: traits.italic ? slanted : 'n' };
+}
+
+export function fontCommand(font: Font): string {
+  if (isLatexFont(font)) return `\\normalfont${LATEX_SWITCHES[font]}`;
+  const { family, series, shape } = nfssNames(font);
+  return `\\usefont{${isSymbolFont(font) ? 'U' : 'T1'}}{${family}}{${series}}{${shape}}`;
 }
 
 /** The document's own font that is most like a PostScript font. */
 export function documentFontCommand(font: Font): string {
   if (isLatexFont(font)) return fontCommand(font);
-  const { family, bold, italic } = fontTraits(font);
-  const sans = family === 'AvantGarde' || family.startsWith('Helvetica');
-  const kind = family === 'Courier' ? 'latex-typewriter' : sans ? 'latex-sans' : 'latex-roman';
-  return fontCommand(kind) + (bold ? '\\bfseries' : '') + (italic ? '\\itshape' : '');
+  const { family, bold, italic } = documentStyle(font);
+  return fontCommand(`latex-${family}`) + (bold ? '\\bfseries' : '') + (italic ? '\\itshape' : '');
 }

@@ -1,6 +1,8 @@
 import { LAST_USER_COLOR } from '../../src/model/fig-codes.ts';
 import { declareOptions, type OptionValues } from '../../src/options/declare.ts';
 import type { SceneSettings } from '../../src/scene/options.ts';
+import { NO_TRANSLATION } from '../../src/text/encodings.ts';
+import type { Adjustment } from '../driver.ts';
 
 /** The options that fig2dev's TikZ and pict2e share. Other TeX languages take some of them. */
 export const texOptions = declareOptions({
@@ -50,6 +52,26 @@ export const texOptions = declareOptions({
 
 export type TexSettings = OptionValues<typeof texOptions>;
 
-export function texSceneSettings({ allTex, documentColor }: TexSettings): SceneSettings {
-  return { allTextIsTex: allTex, documentColor };
+export function texSceneSettings(settings: TexSettings & { encoding?: string }): Adjustment {
+  const { allTex, documentColor, encoding } = settings;
+  // Text that goes to TeX as UTF-8 is for the document's fonts to show.
+  const capabilities = encoding === NO_TRANSLATION ? { showsText: undefined } : {};
+  return { allTextIsTex: allTex, documentColor, capabilities };
+}
+
+const FULL_SCALE = 12;
+
+export const twelfthsOption = declareOptions({
+  twelfths: {
+    letter: 'S',
+    type: 'number',
+    value: 'SCALE',
+    min: 8,
+    max: FULL_SCALE,
+    help: 'set the magnification to this many twelfths',
+  },
+});
+
+export function scaledByTwelfths({ twelfths }: { twelfths?: number }): SceneSettings {
+  return twelfths === undefined ? {} : { magnification: twelfths / FULL_SCALE };
 }

@@ -7,7 +7,10 @@ import type { DriverContext } from '../driver.ts';
 import type { TexSettings } from './options.ts';
 import { inBp } from './units.ts';
 
-export type PictureSettings = Pick<TexSettings, 'picturePrefix' | 'stripPictureSuffix'>;
+export type PictureSettings = Pick<TexSettings, 'picturePrefix' | 'stripPictureSuffix'> & {
+  /** Where copies go, seen from the output's folder. */
+  readonly copyFolder?: string;
+};
 
 /** What a route through LaTeX can include, and how to make that of any other picture. */
 export interface PictureRoute {
@@ -27,6 +30,15 @@ export const PDFLATEX_ROUTE: PictureRoute = {
       suffix: '.png',
       bytes: image.format === 'png' ? image.bytes : await encodePng(await image.pixels()),
     };
+  },
+};
+
+export const DVIPS_ROUTE: PictureRoute = {
+  suffixes: { eps: ['.eps', '.ps', '.epsi', '.pstex'] },
+  async copy(image) {
+    if (image.kind === 'vector') return { suffix: '.eps', bytes: image.bytes };
+    const { bitmapAsEps } = await import('../postscript/pictures.ts');
+    return { suffix: '.eps', bytes: await bitmapAsEps(image) };
   },
 };
 
@@ -52,11 +64,13 @@ export async function linkPictures(
     const readable = route.suffixes[image.format]?.includes(extname(file)) && !image.wasCompressed;
     let name = original;
     if (!readable || !SAFE_PATH.test(original)) {
-      const copy = await addCopy(mark, route, copies, context);
-      name =
-        settings.picturePrefix === undefined
-          ? pathForLatex(besideOutput(copy, context), context)
-          : copy;
+      const copy = await addCopy(
+        mark,
+        route,
+        { taken: copies, folder: settings.copyFolder },
+        context,
+      );
+      name = settings.picturePrefix === undefined ? companionForLatex(copy, context) : copy;
     }
     const stem = settings.stripPictureSuffix
       ? name.slice(0, name.length - extname(name).length)
@@ -69,8 +83,11 @@ export async function linkPictures(
 const besideDrawing = (file: string, { fileName = '' }: DriverContext): string =>
   isAbsolute(file) ? file : join(dirname(fileName), file);
 
-const besideOutput = (name: string, { outputName = '' }: DriverContext): string =>
-  join(dirname(outputName), name);
+/** The name by which LaTeX finds a file that is written beside the output. */
+export function companionForLatex(name: string, context: DriverContext): string {
+  const path = isAbsolute(name) ? name : join(dirname(context.outputName ?? ''), name);
+  return pathForLatex(path, context);
+}
 
 /** A relative path holds where the converter ran, as LaTeX usually does. Others are made relative. */
 function pathForLatex(path: string, { outputName, fileName = '' }: DriverContext): string {
@@ -81,7 +98,7 @@ function pathForLatex(path: string, { outputName, fileName = '' }: DriverContext
 async function addCopy(
   { image, file, source }: ImageMark,
   route: PictureRoute,
-  taken: Set<string>,
+  { taken, folder = '' }: { taken: Set<string>; folder?: string },
   context: DriverContext,
 ): Promise<string> {
   const { suffix, bytes } = await route.copy(image);
@@ -90,7 +107,7 @@ async function addCopy(
     /\.[^.]*$/,
     '',
   );
-  const stem = `${owner}-${basename(file)}`.replace(/[^\w-]/g, '-');
+  const stem = join(folder, `${owner}-${basename(file)}`.replace(/[^\w-]/g, '-'));
   let name = stem + suffix;
   for (let count = 2; taken.has(name); count++) name = `${stem}-${count}${suffix}`;
   taken.add(name);

@@ -1,7 +1,5 @@
-import { quote } from '../../src/diagnostics.ts';
 import { isLatexFont, isSymbolFont } from '../../src/model/fonts.ts';
-import { textOutlines } from '../../src/scene/glyphs.ts';
-import type { Mark, TextMark } from '../../src/scene/scene.ts';
+import type { TextMark } from '../../src/scene/scene.ts';
 import { NO_TRANSLATION } from '../../src/text/encodings.ts';
 import type { DriverContext } from '../driver.ts';
 import { canSpell, escapeSymbols, escapeText, passSource } from './escape.ts';
@@ -16,33 +14,9 @@ export interface TexText {
   readonly body: string;
 }
 
-const UTF_8_HINT = 'with -E 0 it is passed on as UTF-8, for a document that has such fonts';
-
-/** Draws, as outlines, the plain text that standard LaTeX could not set. */
-export function withSettableText(
-  marks: readonly Mark[],
-  { encoding, report }: DriverContext,
-): Mark[] {
-  return marks.map((mark) => {
-    if (mark.kind !== 'text' || mark.tex || encoding === NO_TRANSLATION || isSettable(mark)) {
-      return mark;
-    }
-    const { line } = mark.source ?? {};
-    if (mark.line.missing.length > 0) {
-      report.warn(`no font has the characters ${quote(mark.line.missing.join(''))}`, {
-        line,
-        hint: `supply one with --fallback-font FILE; ${UTF_8_HINT}`,
-      });
-    }
-    report.note("text that LaTeX's standard fonts lack is drawn as outlines", {
-      line,
-      hint: UTF_8_HINT,
-    });
-    return textOutlines(mark);
-  });
-}
-
-function isSettable({ content, font }: TextMark): boolean {
+/** Whether standard LaTeX can set a text. */
+export function isSettable({ content, font, tex }: TextMark): boolean {
+  if (tex) return true;
   return isSymbolFont(font) ? escapeSymbols(content, font) !== undefined : canSpell(content);
 }
 
@@ -65,4 +39,10 @@ export function texText(
   const body = tex ? passSource(content, spelling) : escapeText(content, spelling);
   if (settings.documentFont) return { font: size && `${size}\\selectfont`, body };
   return { font: size + (inDocumentFont ? documentFontCommand(font) : fontCommand(font)), body };
+}
+
+/** The font and the text in one piece. */
+export function styledText(mark: TextMark, settings: FontSettings, context: DriverContext): string {
+  const { font, body } = texText(mark, settings, context);
+  return /[a-z]$/i.test(font) ? `${font} ${body}` : font + body;
 }

@@ -5,8 +5,8 @@ import type { DriverContext } from '../driver.ts';
 import { ColorNames } from '../tex/colors.ts';
 import { markComments, texComments } from '../tex/comments.ts';
 import { standaloneDocument } from '../tex/document.ts';
+import { inCentimetres } from '../tex/paths.ts';
 import { linkPictures, PDFLATEX_ROUTE } from '../tex/pictures.ts';
-import { withSettableText } from '../tex/text.ts';
 import { inBp, points } from '../tex/units.ts';
 import { wrapPieces } from '../wrap.ts';
 import { type Command, commandsFor, DEFAULT_ANCHOR, type Job } from './commands.ts';
@@ -25,11 +25,11 @@ export async function writeTikz(
   context: DriverContext,
 ): Promise<string> {
   const [page] = scene.pages;
-  const marks = withSettableText(page.marks, context);
+  const { marks } = page;
   const colors = new ColorNames();
   const defaults = defaultsFor(marks);
   const job: Job = {
-    geometry: new Geometry(page.origin, scene.units, scene.magnification),
+    geometry: new Geometry(inCentimetres(scene)),
     paints: new Paints(colors, defaults),
     pictures: await linkPictures(marks, PDFLATEX_ROUTE, settings, context),
     settings,

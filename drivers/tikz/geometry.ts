@@ -1,28 +1,16 @@
 import type { Box } from '../../src/geometry/box.ts';
 import type { Path } from '../../src/geometry/path.ts';
-import { modulo, type Point, polar, samePoint, toRadians } from '../../src/geometry/point.ts';
-import { BP_PER_CM, unitLength, type Units } from '../../src/model/units.ts';
+import { polar, toRadians } from '../../src/geometry/point.ts';
 import type { ArcHint, EllipseHint, PathMark } from '../../src/scene/scene.ts';
 import { formatNumber } from '../numbers.ts';
-
-/** In bp. pgf's sines have five digits, which is too few for the centre of a flatter arc. */
-const LARGEST_ARC_RADIUS = 1000;
-
-export const centimetres = (length: number): string => formatNumber(length / BP_PER_CM, 3);
+import { centimetres, joinedPieces, LARGEST_ARC_RADIUS, type PointWriter } from '../tex/paths.ts';
 
 /** Writes geometry as the pieces of a TikZ path, between which a line may break. */
 export class Geometry {
-  private readonly origin: Point;
+  readonly point: PointWriter;
 
-  /** Coordinates start near the page's corner, on the author's grid, so round numbers stay round. */
-  constructor(drawingOrigin: Point, units: Units, magnification: number) {
-    const grid = unitLength(units) * Math.min(magnification, 1);
-    const nearCorner = (value: number): number => modulo(value + grid / 2, grid) - grid / 2;
-    this.origin = { x: nearCorner(drawingOrigin.x), y: nearCorner(drawingOrigin.y) };
-  }
-
-  point({ x, y }: Point): string {
-    return `(${centimetres(x - this.origin.x)},${centimetres(y - this.origin.y)})`;
+  constructor(point: PointWriter) {
+    this.point = point;
   }
 
   rectangle({ minX, minY, maxX, maxY }: Box): string {
@@ -38,23 +26,7 @@ export class Geometry {
   }
 
   path(path: Path): string[] {
-    const pieces: string[] = [];
-    for (const { start, segments, closed } of path) {
-      pieces.push(this.point(start));
-      let returned = false;
-      for (const [index, segment] of segments.entries()) {
-        returned = closed && index === segments.length - 1 && samePoint(segment.to, start);
-        const to = returned ? 'cycle' : this.point(segment.to);
-        if (segment.kind === 'line') pieces.push(`-- ${to}`);
-        else {
-          pieces.push(
-            `.. controls ${this.point(segment.control1)} and ${this.point(segment.control2)} .. ${to}`,
-          );
-        }
-      }
-      if (closed && !returned) pieces.push('-- cycle');
-    }
-    return pieces;
+    return path.flatMap((subpath) => joinedPieces(subpath, this.point));
   }
 
   arcStart({ center, radius, startAngle }: ArcHint): string {

@@ -1,7 +1,6 @@
-import { FULL_SUPPORT } from '../../src/scene/capabilities.ts';
 import { defineDriver } from '../driver.ts';
+import { TEX_SUPPORT } from '../tex/capabilities.ts';
 import { texSceneSettings } from '../tex/options.ts';
-import { MAX_TEX_SIDE } from '../tex/units.ts';
 import { writeTikz } from './document.ts';
 import { tikzOptions } from './options.ts';
 
@@ -9,7 +8,7 @@ export const tikz = defineDriver({
   names: ['tikz'],
   description: 'TikZ picture for LaTeX, made to be edited',
   suffixes: ['.tex', '.tikz', '.pgf'],
-  capabilities: { ...FULL_SUPPORT, text: 'tex', pictures: 'linked', maxSide: MAX_TEX_SIDE },
+  capabilities: TEX_SUPPORT,
   options: tikzOptions,
   adjust: texSceneSettings,
   write: writeTikz,

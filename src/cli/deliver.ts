@@ -1,5 +1,5 @@
 import { fstatSync, type Stats } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, isAbsolute, join } from 'node:path';
 import type { Rendering } from '../convert.ts';
 import { FigconvertError } from '../diagnostics.ts';
 import { isSameFile, statIfAny, writeOutputFile } from './files.ts';
@@ -17,7 +17,7 @@ export function deliver(
 ): string[] {
   // Companions go first, so that an output never names a file that is not there.
   const files = companions.map(({ name, content }) => ({
-    path: join(dirname(path ?? '.'), name),
+    path: isAbsolute(name) ? name : join(dirname(path ?? '.'), name),
     content,
   }));
   if (path !== undefined) files.push({ path, content: output });

@@ -100,3 +100,15 @@ export function fontTraits(font: Font): FontTraits {
     italic: /Italic|Oblique/.test(name),
   };
 }
+
+export interface DocumentStyle extends Omit<FontTraits, 'family'> {
+  readonly family: 'roman' | 'sans' | 'typewriter';
+}
+
+/** The one among a LaTeX document's own fonts that is most like a font. */
+export function documentStyle(font: Font): DocumentStyle {
+  const { family, bold, italic } = fontTraits(font);
+  if (family === 'Courier') return { family: 'typewriter', bold, italic };
+  const isSans = family === 'AvantGarde' || family.startsWith('Helvetica');
+  return { family: isSans ? 'sans' : 'roman', bold, italic };
+}

@@ -1,3 +1,4 @@
+import type { PatternName } from '../model/style.ts';
 import type { TextMark } from './scene.ts';
 
 /** `emulated`: the scene draws it by simpler means. `lost`: it is left out, with one warning. */
@@ -11,13 +12,16 @@ export interface Capabilities {
   readonly dashes: 'native' | 'emulated';
   /** Emulated as lines cut to the shape. */
   readonly patterns: Support;
+  /** Of native patterns, whether the language has this one. If not, it is emulated. */
+  readonly showsPattern?: (name: PatternName) => boolean;
   /** Solid fills. Emulated by strokes of `finestLine`, side by side. A lost fill leaves its outline. */
   readonly fills: Support;
   /**
    * Fills with holes, in several parts, or with an outline that crosses itself. Emulated by simple
    * polygons that share edges: each filled mark then has one subpath, and either fill rule will do.
+   * `non-zero`: the language has that rule, so only what the other would fill differently is emulated.
    */
-  readonly holes: 'native' | 'emulated';
+  readonly holes: 'native' | 'non-zero' | 'emulated';
   /**
    * `gray`: colours become greys. `gray-fills`: fills do, but all lines and text are black.
    * `black`: there is only black and white, and other fills become hatching of the same darkness.
@@ -50,7 +54,7 @@ export interface Capabilities {
   readonly showsText?: (mark: TextMark) => boolean;
   /** `linked`: the output refers to the file. A lost picture leaves a labelled frame. */
   readonly pictures: 'embedded' | 'linked' | 'lost';
-  /** The form in which the driver embeds EPS and PDF pictures. Without one it gets bitmaps. */
+  /** The form in which the driver takes EPS and PDF pictures. Without one, it embeds them as bitmaps. */
   readonly vectorPictures?: 'eps' | 'pdf';
   /** One output holds several pages. */
   readonly pages?: boolean;

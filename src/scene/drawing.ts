@@ -43,6 +43,7 @@ export class PagePainter {
   }
 
   async loadPictures(loader: PictureLoader, magnification: number): Promise<void> {
+    if (this.request.settings.skipPictures) return;
     for (const { object } of this.objects) {
       if (object.kind !== 'picture' || !this.keepsDepth(object.depth)) continue;
       this.pictures.set(object, await loader.load(object, magnification));
@@ -84,6 +85,7 @@ export class PagePainter {
   private bareMarks(object: Drawable, view: View): Mark[] {
     if (object.kind === 'text') return object.content === '' ? [] : this.text.marks(object, view);
     if (object.kind === 'picture') return pictureMarks(object, this.pictures.get(object), view);
-    return shapeMarks(object, view);
+    const { restyle } = this.request.settings;
+    return shapeMarks(restyle?.(object, view.magnification) ?? object, view);
   }
 }

@@ -1,5 +1,6 @@
 import { MAX_MAGNIFICATION, MIN_MAGNIFICATION } from '../limits.ts';
 import { declareOptions, type OptionValues } from '../options/declare.ts';
+import type { Restyle } from './restyle.ts';
 
 const MAX_MARGIN = 10_000;
 
@@ -103,4 +104,7 @@ export type SceneSettings = OptionValues<typeof sceneOptions> & {
   documentColor?: number;
   /** One page for each depth, deepest first, each adding to the last. */
   overlays?: boolean;
+  restyle?: Restyle;
+  /** The output does not show pictures, so they are not opened. */
+  skipPictures?: boolean;
 };

@@ -58,11 +58,12 @@ export function dropFill(mark: PathMark, context: FallbackContext): PathMark[] {
 }
 
 /** One mark for each simple polygon of the fill, and then the stroke. */
-export function splitFill(mark: PathMark, { budget }: FallbackContext): PathMark[] {
-  if (!mark.fill || mark.shape) return [mark];
+export function splitFill(mark: PathMark, { budget, capabilities }: FallbackContext): PathMark[] {
+  const hasNonZero = capabilities.holes === 'non-zero';
+  if (!mark.fill || mark.shape || (hasNonZero && mark.nonZero)) return [mark];
   const area = filledArea(mark);
   const meter = budget.meter(mark);
-  if (area.polygons.length === 1 && windsOnce(area.polygons, meter)) return [mark];
+  if ((hasNonZero || area.polygons.length === 1) && windsOnce(area.polygons, meter)) return [mark];
 
   const pieces = simplePolygons(area, [], meter).map((polygon, index) => ({
     ...withPath(interiorOf(mark), [polyline(polygon, true)]),

@@ -29,7 +29,7 @@ function fallbacksFor({ capabilities }: SceneRequest): Fallback[] {
   const { patterns, dashes, clipping, colors, overpainting, fills, holes, curves } = capabilities;
   const fallbacks: [needed: boolean, Fallback][] = [
     [true, onTexts(adaptText)],
-    [patterns === 'emulated', onPaths((mark, { budget }) => drawPattern(mark, budget))],
+    [patterns === 'emulated' || capabilities.showsPattern !== undefined, onPaths(adaptPattern)],
     [patterns === 'lost', onPaths(dropPattern)],
     [dashes === 'emulated', onPaths((mark, { budget }) => drawDashes(mark, budget))],
     [clipping === 'emulated', onMarks(applyClip)],
@@ -40,7 +40,7 @@ function fallbacksFor({ capabilities }: SceneRequest): Fallback[] {
     [overpainting === 'lost', dropWhite],
     [fills === 'emulated', onPaths(hatchFill)],
     [fills === 'lost', onPaths(dropFill)],
-    [holes === 'emulated', onPaths(splitFill)],
+    [holes !== 'native', onPaths(splitFill)],
     [curves === 'emulated', onPaths(drawPolylines)],
   ];
   return fallbacks.filter(([needed]) => needed).map(([, fallback]) => fallback);
@@ -64,6 +64,11 @@ function shows(mark: Mark): boolean {
 
 function drawPolylines(mark: PathMark): PathMark[] {
   return [{ ...mark, path: mark.path.map((subpath) => straighten(subpath)) }];
+}
+
+function adaptPattern(mark: PathMark, { capabilities, budget }: FallbackContext): PathMark[] {
+  const isNative = mark.pattern && capabilities.showsPattern?.(mark.pattern.name);
+  return isNative ? [mark] : drawPattern(mark, budget);
 }
 
 function dropPattern(mark: PathMark, context: FallbackContext): PathMark[] {

@@ -1,3 +1,4 @@
+import { quote } from '../../diagnostics.ts';
 import { modulo } from '../../geometry/point.ts';
 import { textOutlines } from '../glyphs.ts';
 import type { Mark, TextMark } from '../scene.ts';
@@ -10,10 +11,31 @@ export function adaptText(mark: TextMark, context: FallbackContext): Mark[] {
   const isTurned = modulo(mark.angle, 360) !== 0;
   const needsOutlines = (isTurned && turnedText === 'emulated') || !canShow(mark, context);
   // The outlines of LaTeX source would show the source, not what it stands for.
-  if (needsOutlines && !mark.tex) return [textOutlines(mark)];
+  if (needsOutlines && !mark.tex) {
+    if (mark.setByTex && !canShow(mark, context)) reportUnsettable(mark, context);
+    return [textOutlines(mark)];
+  }
   if (!isTurned || turnedText === 'native') return [mark];
   warnOfLoss('text at an angle', mark, context);
   return [{ ...mark, angle: 0 }];
+}
+
+const UTF_8_HINT = 'with -E 0 it is passed on as UTF-8, for a document that has such fonts';
+
+function reportUnsettable(
+  { line: { missing }, source }: TextMark,
+  { report }: FallbackContext,
+): void {
+  if (missing.length > 0) {
+    report.warn(`no font has the characters ${quote(missing.join(''))}`, {
+      line: source?.line,
+      hint: `supply one with --fallback-font FILE; ${UTF_8_HINT}`,
+    });
+  }
+  report.note("text that LaTeX's standard fonts lack is drawn as outlines", {
+    line: source?.line,
+    hint: UTF_8_HINT,
+  });
 }
 
 function canShow(mark: TextMark, { capabilities }: FallbackContext): boolean {

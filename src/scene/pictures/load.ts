@@ -70,12 +70,12 @@ export class PictureLoader {
       );
     }
     let image = await openImage(found.bytes, toRgb(picture.color ?? 'default'));
-    if (capabilities.pictures === 'embedded') {
-      if (image.kind === 'vector') {
-        image = await this.embeddable(image, bitmapSize(picture, magnification));
-      }
-      if (image.kind === 'bitmap' && settings.grayscale) image = await toGrayImage(image);
+    const isEmbedded = capabilities.pictures === 'embedded';
+    if (image.kind === 'vector' && (isEmbedded || capabilities.vectorPictures)) {
+      image = await this.embeddable(image, bitmapSize(picture, magnification));
     }
+    if (image.kind === 'bitmap' && isEmbedded && settings.grayscale)
+      image = await toGrayImage(image);
     return { image, file: found.file };
   }
 

@@ -1,0 +1,89 @@
+import { declareOptions, type OptionValues } from '../../src/options/declare.ts';
+import type { Capabilities } from '../../src/scene/capabilities.ts';
+import type { Scene } from '../../src/scene/scene.ts';
+import { defineDriver, type Driver, type DriverContext, type Output } from '../driver.ts';
+import { pdf } from '../pdf/index.ts';
+import { eps } from '../postscript/index.ts';
+import { texOptions } from '../tex/options.ts';
+import { MAX_TEX_SIDE } from '../tex/units.ts';
+
+/** What both halves must share for their boxes to be the same. */
+const SPLIT: Partial<Capabilities> = { text: 'tex-labels', maxSide: MAX_TEX_SIDE, pages: false };
+
+const pairOption = declareOptions({
+  pair: { type: 'flag', help: 'also write the other half of the pair, beside the output' },
+});
+
+const labelOptions = declareOptions({
+  ...pairOption,
+  graphic: {
+    letter: 'p',
+    type: 'text',
+    value: 'FILE',
+    help: 'the graphic to lay the labels over, as LaTeX is to find it',
+  },
+  documentFont: texOptions.documentFont,
+});
+
+export type LabelSettings = OptionValues<typeof labelOptions>;
+
+/** The language of the graphic in a pair. */
+export interface Graphic {
+  readonly capabilities: Capabilities;
+  readonly suffixes: Driver['suffixes'];
+  write(scene: Scene, options: object, context: DriverContext): Output | Promise<Output>;
+}
+
+const halves = () => import('./halves.ts');
+
+function graphicHalf(graphic: Graphic) {
+  return {
+    capabilities: { ...graphic.capabilities, ...SPLIT },
+    write: async (scene: Scene, options: { pair?: boolean }, context: DriverContext) =>
+      (await halves()).writeGraphic(graphic, scene, options, context),
+  };
+}
+
+function labelHalf(graphic: Graphic) {
+  return {
+    capabilities: { ...graphic.capabilities, ...SPLIT },
+    options: labelOptions,
+    // The labels alone need no more of a picture than its box.
+    adjust: ({ pair }: LabelSettings) => ({ skipPictures: !pair }),
+    write: async (scene: Scene, options: LabelSettings, context: DriverContext) =>
+      (await halves()).writeLabels(graphic, scene, options, context),
+  };
+}
+
+const { overlays, ...pdfOptions } = pdf.options;
+
+export const pdftex = defineDriver({
+  names: ['pdftex'],
+  description: 'PDF without the TeX labels, to go under pdftex_t',
+  suffixes: ['.pdf', '.pdftex'],
+  binary: true,
+  options: { ...pdfOptions, ...pairOption },
+  ...graphicHalf(pdf),
+});
+
+export const pdftexLabels = defineDriver({
+  names: ['pdftex_t'],
+  description: 'the TeX labels, laid over the pdftex graphic',
+  suffixes: ['.pdf_t', '.pdftex_t'],
+  ...labelHalf(pdf),
+});
+
+export const pstex = defineDriver({
+  names: ['pstex'],
+  description: 'EPS without the TeX labels, to go under pstex_t',
+  suffixes: ['.eps', '.pstex'],
+  options: { ...eps.options, ...pairOption },
+  ...graphicHalf(eps),
+});
+
+export const pstexLabels = defineDriver({
+  names: ['pstex_t'],
+  description: 'the TeX labels, laid over the pstex graphic',
+  suffixes: ['.pstex_t', '.ps_t', '.eps_t'],
+  ...labelHalf(eps),
+});

@@ -1,0 +1,87 @@
+import { isStraight, type Path } from '../../src/geometry/path.ts';
+import type { Color } from '../../src/model/color.ts';
+import { withoutHeads } from '../../src/scene/arrows/own-tips.ts';
+import type { PathMark, Pen, Scene } from '../../src/scene/scene.ts';
+import { Changes } from '../changes.ts';
+import type { DriverContext } from '../driver.ts';
+import { formatNumber, formatNumbers } from '../numbers.ts';
+import { markComments } from '../tex/comments.ts';
+import { grouped, texFile, usePackages } from '../tex/document.ts';
+import { Insets } from '../tex/insets.ts';
+import { inBatches, operatorPieces, pair, vertices } from '../tex/paths.ts';
+import { pictureEnvironment, put } from '../tex/picture-environment.ts';
+import { PDFLATEX_ROUTE } from '../tex/pictures.ts';
+import { inBp } from '../tex/units.ts';
+import { wrapPieces, wrapPoints } from '../wrap.ts';
+import type { Pict2eSettings } from './index.ts';
+import { hasVectors, vectors } from './vectors.ts';
+
+const CAPS = { butt: '\\buttcap', round: '\\roundcap', square: '\\squarecap' } as const;
+const JOINS = { miter: '\\miterjoin', round: '\\roundjoin', bevel: '\\beveljoin' } as const;
+const CONTINUATION = '  ';
+
+export async function writePict2e(
+  scene: Scene,
+  settings: Pict2eSettings,
+  context: DriverContext,
+): Promise<string> {
+  const [page] = scene.pages;
+  const insets = await Insets.of(page.marks, PDFLATEX_ROUTE, settings, context);
+  const pens = new Changes();
+  // A colour lasts only for its group, after which the document's own is in force again.
+  const inColor = (color: Color, commands: string): string =>
+    color === 'default' ? commands : `{${insets.colors.selection(color)}${commands}}`;
+
+  const paint = (mark: PathMark): string[] => {
+    const { fill, pen } = mark;
+    const filling = fill ? [inColor(fill, filled(mark, settings))] : [];
+    if (!pen) return filling;
+    const strokes = [...stroked(mark, settings), ...vectors(mark, settings)];
+    return [...filling, ...penChanges(pens, pen), inColor(pen.color, strokes.join('%\n'))];
+  };
+  const body = withoutHeads(page.marks, (shaft) => hasVectors(shaft, settings)).flatMap((mark) => [
+    ...markComments(mark, settings.verbose),
+    ...(mark.kind === 'path' ? paint(mark) : [put(insets.inset(mark))]).map((line) => `${line}%`),
+  ]);
+  const figure = grouped([...insets.colors.setup(), ...pictureEnvironment(page, body)]);
+  return texFile(scene, usePackages(['pict2e', ...insets.packages()]), figure, settings);
+}
+
+function penChanges(pens: Changes, { width, cap, join }: Pen): string[] {
+  const thickness = `\\linethickness{${inBp(width)}}`;
+  const commands = pens.to({ thickness, cap: CAPS[cap], join: JOINS[join] });
+  return commands.length > 0 ? [commands.join('')] : [];
+}
+
+function filled(mark: PathMark, settings: Pict2eSettings): string {
+  const [only, ...others] = mark.path;
+  const isPolygon = only && others.length === 0 && isStraight(only);
+  if (isPolygon) return wrapPoints('\\polygon*', vertices(only).map(pair));
+  return circle(mark, '*', settings) ?? operators(mark.path, '\\fillpath');
+}
+
+function stroked(mark: PathMark, settings: Pict2eSettings): string[] {
+  const [only, ...others] = mark.path;
+  if (only && others.length === 0 && isStraight(only)) {
+    return [wrapPoints(only.closed ? '\\polygon' : '\\polyline', vertices(only).map(pair))];
+  }
+  const round = circle(mark, '', settings);
+  return round ? [round] : inBatches(mark.path).map((path) => operators(path, '\\strokepath'));
+}
+
+function circle(
+  { shape }: PathMark,
+  star: '' | '*',
+  { withoutEpic }: Pict2eSettings,
+): string | undefined {
+  if (shape?.kind !== 'ellipse' || shape.radiusX !== shape.radiusY) return undefined;
+  const { center, radiusX: radius } = shape;
+  if (withoutEpic)
+    return put({ position: center, box: `\\circle${star}{${formatNumber(2 * radius)}}` });
+  const place = formatNumbers([center.x, center.y, radius]).replaceAll(' ', '}{');
+  return `\\circlearc[1]{${place}}{0}{360}\\closepath${star ? '\\fillpath' : '\\strokepath'}`;
+}
+
+function operators(path: Path, painting: string): string {
+  return wrapPieces([...operatorPieces(path, pair), painting], CONTINUATION);
+}

@@ -1,0 +1,57 @@
+import { itemAt } from '../../src/geometry/list.ts';
+import { hasCorners } from '../../src/geometry/path.ts';
+import { toDegrees } from '../../src/geometry/point.ts';
+import { BLACK, type Color } from '../../src/model/color.ts';
+import { LINE_CAPS, LINE_JOINS, type Pattern } from '../../src/model/style.ts';
+import { patternTile } from '../../src/scene/patterns.ts';
+import type { PathMark, Pen } from '../../src/scene/scene.ts';
+import { formatNumber } from '../numbers.ts';
+import type { ColorNames } from '../tex/colors.ts';
+import { inBp } from '../tex/units.ts';
+import { HATCHINGS } from './hatchings.ts';
+
+/** What a picture sets once, in case the document has set otherwise. */
+export const DEFAULT_OPTIONS = 'unit=1cm,dimen=middle,linecolor=black,linejoin=0,dashadjust=false';
+
+/** To xcolor, the dot is the colour in force. */
+const colorName = (color: Color, names: ColorNames): string =>
+  color === 'default' ? '.' : names.expression(color);
+
+export function penOptions({ pen, path }: PathMark, names: ColorNames): string[] {
+  if (!pen) return ['linestyle=none'];
+  const { color, width, cap, join } = pen;
+  const hasEnds = pen.dash !== undefined || path.some(({ closed }) => !closed);
+  return [
+    `linewidth=${inBp(width)}`,
+    ...(color === BLACK ? [] : [`linecolor=${colorName(color, names)}`]),
+    ...(cap !== 'butt' && hasEnds ? [`linecap=${LINE_CAPS.indexOf(cap)}`] : []),
+    ...(join !== 'miter' && path.some(hasCorners) ? [`linejoin=${LINE_JOINS.indexOf(join)}`] : []),
+    ...dashOptions(pen),
+  ];
+}
+
+function dashOptions({ dash }: Pen): string[] {
+  return dash ? ['linestyle=dashed', `dash=${dash.lengths.map(inBp).join(' ')}`] : [];
+}
+
+export function fillOptions(
+  { fill, pattern, nonZero, shape }: PathMark,
+  names: ColorNames,
+): string[] {
+  const color = fill ? [`fillcolor=${colorName(fill, names)}`] : [];
+  if (pattern) return [...hatchOptions(pattern, fill !== undefined, names), ...color];
+  // The two fill rules differ only where an outline can cross itself.
+  return fill ? [`fillstyle=${nonZero === true || shape ? 'solid' : 'eofill'}`, ...color] : [];
+}
+
+function hatchOptions({ name, color }: Pattern, isOpaque: boolean, names: ColorNames): string[] {
+  const { rulings, lineWidth } = patternTile(name);
+  const [a, b, , period] = itemAt(rulings, 0);
+  return [
+    `fillstyle=${HATCHINGS[name] ?? 'hlines'}${isOpaque ? '*' : ''}`,
+    `hatchangle=${formatNumber(toDegrees(Math.atan2(-a, b)))}`,
+    `hatchwidth=${inBp(lineWidth)}`,
+    `hatchsep=${inBp(period / Math.hypot(a, b) - lineWidth)}`,
+    `hatchcolor=${colorName(color, names)}`,
+  ];
+}

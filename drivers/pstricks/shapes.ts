@@ -1,0 +1,78 @@
+import { boxCorners } from '../../src/geometry/box.ts';
+import { isStraight, type Path, segmentStart, type Subpath } from '../../src/geometry/path.ts';
+import { interpolate, type Point } from '../../src/geometry/point.ts';
+import type { PathMark, ShapeHint } from '../../src/scene/scene.ts';
+import { formatNumber } from '../numbers.ts';
+import {
+  centimetres,
+  inBatches,
+  LARGEST_ARC_RADIUS,
+  operatorPieces,
+  type PointWriter,
+  vertices,
+} from '../tex/paths.ts';
+import { inBp } from '../tex/units.ts';
+
+/** A command without its paint. A line may break between its pieces. */
+export interface Shape {
+  readonly name: string;
+  readonly options?: readonly string[];
+  readonly pieces: readonly string[];
+}
+
+export function shapesOf(mark: PathMark, point: PointWriter): Shape[] {
+  const { shape, path, fill, pattern } = mark;
+  // A hatching would turn with its ellipse.
+  const named =
+    shape &&
+    !(pattern && shape.kind === 'ellipse' && shape.angle !== 0) &&
+    namedShape(shape, point);
+  if (named) return [named];
+
+  const [only, ...others] = path;
+  if (only && others.length === 0 && isStraight(only)) {
+    return [{ name: only.closed ? '\\pspolygon' : '\\psline', pieces: vertices(only).map(point) }];
+  }
+  if (only && others.length === 0 && !only.closed) return [openLine(only, point)];
+  return ((fill ?? pattern) ? [path] : inBatches(path)).map((part) => custom(part, point));
+}
+
+/** The commands that take PSTricks' arrowheads. */
+export function openLine(subpath: Subpath, point: PointWriter): Shape {
+  if (isStraight(subpath)) return { name: '\\psline', pieces: vertices(subpath).map(point) };
+  const controls = subpath.segments.flatMap((segment, index): Point[] => {
+    if (segment.kind === 'curve') return [segment.control1, segment.control2, segment.to];
+    return [1, 2, 3].map((third) =>
+      interpolate(segmentStart(subpath, index), segment.to, third / 3),
+    );
+  });
+  return { name: '\\psbezier', pieces: [subpath.start, ...controls].map(point) };
+}
+
+function custom(path: Path, point: PointWriter): Shape {
+  const [first = '', ...rest] = operatorPieces(path, point);
+  return { name: '\\pscustom', pieces: [`{${first}`, ...rest, '}'] };
+}
+
+function namedShape(shape: ShapeHint, point: PointWriter): Shape | undefined {
+  if (shape.kind === 'rectangle') {
+    const [low, , high] = boxCorners(shape.box);
+    const radius = shape.cornerRadius;
+    const options = radius > 0 ? ['cornersize=absolute', `linearc=${inBp(radius)}`] : [];
+    return { name: '\\psframe', options, pieces: [point(low), point(high)] };
+  }
+  const center = point(shape.center);
+  if (shape.kind === 'ellipse') {
+    const [radiusX, radiusY] = [centimetres(shape.radiusX), centimetres(shape.radiusY)];
+    if (radiusX === radiusY) return { name: '\\pscircle', pieces: [`${center}{${radiusX}}`] };
+    const options = shape.angle === 0 ? [] : [`rot=${formatNumber(shape.angle)}`];
+    return { name: '\\psellipse', options, pieces: [`${center}(${radiusX},${radiusY})`] };
+  }
+  const { radius, startAngle, endAngle, wedge } = shape;
+  if (radius > LARGEST_ARC_RADIUS) return undefined;
+  const angles = [startAngle, endAngle]
+    .sort((a, b) => a - b)
+    .map((angle) => `{${formatNumber(angle)}}`);
+  const pieces = [`${center}{${centimetres(radius)}}${angles.join('')}`];
+  return { name: wedge ? '\\pswedge' : '\\psarc', pieces };
+}

@@ -1,0 +1,105 @@
+import type { Subpath } from '../src/geometry/path.ts';
+import type { Point } from '../src/geometry/point.ts';
+import type { Color } from '../src/model/color.ts';
+import { LINE_CAPS, LINE_JOINS } from '../src/model/style.ts';
+import { BP_PER_INCH } from '../src/model/units.ts';
+import type { Mark, Page, PathMark, Pen, Scene } from '../src/scene/scene.ts';
+import { sheetsOf } from '../src/scene/sheets.ts';
+import { Changes } from './changes.ts';
+import { defineDriver, type DriverContext } from './driver.ts';
+import { formatNumbers } from './numbers.ts';
+import { colorOperands, coordinates } from './print/operators.ts';
+import { DVIPS_SUPPORT } from './tex/capabilities.ts';
+import { markComments } from './tex/comments.ts';
+import { grouped, texFile, usePackages } from './tex/document.ts';
+import { Insets } from './tex/insets.ts';
+import { texOptions, texSceneSettings, type TexSettings } from './tex/options.ts';
+import { overlaid } from './tex/overlay.ts';
+import { DVIPS_ROUTE } from './tex/pictures.ts';
+import { wrapPieces } from './wrap.ts';
+
+export const texdraw = defineDriver({
+  names: ['texdraw'],
+  description: 'TeXdraw picture for LaTeX with dvips',
+  suffixes: ['.tex', '.texdraw'],
+  capabilities: { ...DVIPS_SUPPORT, patterns: 'emulated', clipping: 'emulated' },
+  options: texOptions,
+  adjust: texSceneSettings,
+  write: writeTexdraw,
+});
+
+/** TeXdraw's PostScript counts in 300ths of an inch. */
+const DOTS_PER_BP = 300 / BP_PER_INCH;
+
+const point = (position: Point): string => `(${coordinates(position)})`;
+const inDots = (lengths: readonly number[]): string =>
+  formatNumbers(lengths.map((length) => length * DOTS_PER_BP));
+const setColor = (color: Color): string => `${colorOperands(color)} setrgbcolor`;
+
+async function writeTexdraw(
+  scene: Scene,
+  settings: TexSettings,
+  context: DriverContext,
+): Promise<string> {
+  const [page] = scene.pages;
+  const insets = await Insets.of(page.marks, DVIPS_ROUTE, settings, context);
+  const pictures = sheetsOf(page).map((marks) => picture(page, marks, insets, settings));
+  const figure = grouped([...insets.colors.setup(), ...overlaid(pictures)]);
+  return texFile(scene, usePackages(['texdraw', ...insets.packages()]), figure, settings);
+}
+
+function picture(
+  page: Page,
+  marks: readonly Mark[],
+  insets: Insets,
+  settings: TexSettings,
+): string[] {
+  const pens = new Changes();
+  const body = marks.flatMap((mark) => {
+    const comments = markComments(mark, settings.verbose);
+    if (mark.kind === 'path') return [...comments, ...pathCommands(mark, pens)];
+    const { position, box } = insets.inset(mark);
+    return [...comments, `\\htext${point(position)}{${box}}`];
+  });
+  // The picture is as large as what it has visited, counted from its first PostScript.
+  const frame = `\\move(0 0) \\writeps{} \\move${point({ x: page.width, y: page.height })}`;
+  // \btexdraw and \etexdraw both leave blanks outside the picture, which a \vbox drops.
+  return ['\\vbox{\\btexdraw', '\\drawdim bp', frame, ...body, '\\etexdraw}%'];
+}
+
+function pathCommands({ path, fill, pen, nonZero }: PathMark, pens: Changes): string[] {
+  // \move strokes what came before it, and so cannot go on to a further part of a fill.
+  const outline = path.flatMap((subpath, index) => {
+    const { x, y } = subpath.start;
+    const move =
+      fill && index > 0 ? `\\writeps{${inDots([x, y])} moveto}` : `\\move${point(subpath.start)}`;
+    return [move, ...segmentCommands(subpath)];
+  });
+  const painting = [
+    ...(fill ? [`gsave ${setColor(fill)} ${nonZero ? 'fill' : 'eofill'} grestore`] : []),
+    pen ? 'st' : 'currentpoint newpath moveto',
+  ];
+  const command = wrapPieces([...outline, `\\writeps{${painting.join(' ')}}`], '  ');
+  return [...(pen ? penChanges(pens, pen) : []), command];
+}
+
+function segmentCommands({ segments, closed }: Subpath): string[] {
+  const commands = segments.map((segment) =>
+    segment.kind === 'line'
+      ? `\\lvec${point(segment.to)}`
+      : `\\clvec${[segment.control1, segment.control2, segment.to].map(point).join('')}`,
+  );
+  return closed ? [...commands, '\\writeps{closepath}'] : commands;
+}
+
+/** \linewd and \lpatt would round to whole dots. */
+function penChanges(pens: Changes, { color, width, cap, join, dash }: Pen): string[] {
+  const changes = pens.to({
+    color: setColor(color),
+    width: `${inDots([width])} setlinewidth`,
+    cap: `${LINE_CAPS.indexOf(cap)} setlinecap`,
+    join: `${LINE_JOINS.indexOf(join)} setlinejoin`,
+    dash: `[${inDots(dash?.lengths ?? [])}] ${inDots([dash?.phase ?? 0])} setdash`,
+  });
+  return changes.length > 0 ? [`\\writeps{${changes.join(' ')}}`] : [];
+}

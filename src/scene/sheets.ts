@@ -1,0 +1,42 @@
+import { BoxIndex } from '../geometry/box-index.ts';
+import type { Box } from '../geometry/box.ts';
+import { itemAt } from '../geometry/list.ts';
+import { solidColor } from '../model/color.ts';
+import { markBounds } from './bounds.ts';
+import { Budget } from './fallbacks/budget.ts';
+import { pageBounds } from './page.ts';
+import type { ImageMark, Mark, Page, PathMark, TextMark } from './scene.ts';
+
+interface Label {
+  readonly box: Box;
+  readonly mark: TextMark | ImageMark;
+  readonly sheet: number;
+}
+
+/**
+ * For languages in which TeX sets text and pictures over the finished drawing. Divides the marks
+ * into runs that look right if each is drawn that way, one over the other. There is at least one.
+ */
+export function sheetsOf(page: Page): Mark[][] {
+  const labels = new BoxIndex<Label>(pageBounds(page));
+  const budget = new Budget();
+  const sheets: Mark[][] = [[]];
+  for (const mark of page.marks) {
+    const box = markBounds(mark);
+    const sheet = sheets.length - 1;
+    if (box && mark.kind !== 'path') labels.add({ box, mark, sheet });
+    if (box && mark.kind === 'path') {
+      const under = labels.meeting(box, budget.meter(mark));
+      if (under.some((label) => label.sheet === sheet && showsOver(mark, label))) sheets.push([]);
+    }
+    itemAt(sheets, -1).push(mark);
+  }
+  return sheets;
+}
+
+/** Ink of a text's own colour looks the same over it and under it. */
+function showsOver({ fill, pattern, pen }: PathMark, { mark }: Label): boolean {
+  if (mark.kind === 'image') return true;
+  const colors = [fill, pattern?.color, pen?.color];
+  return colors.some((color) => color && solidColor(color) !== solidColor(mark.color));
+}

@@ -1,0 +1,3 @@
+import { testFixtures } from '../support/pictures.js';
+
+testFixtures('mfpic');
