@@ -1,4 +1,5 @@
 import { MITER_LIMIT } from '../../src/geometry/bounds.ts';
+import { itemAt } from '../../src/geometry/list.ts';
 import type { Image } from '../../src/images/image.ts';
 import { layersOf } from '../../src/scene/layers.ts';
 import type { Mark, Scene } from '../../src/scene/scene.ts';
@@ -8,7 +9,7 @@ import { Canvas, ID_PREFIX } from './canvas.ts';
 import { encodeImages, imageElement } from './image.ts';
 import { boxAttributes, pathElements } from './shape.ts';
 import { textElements } from './text.ts';
-import { xmlComments } from './xml.ts';
+import { escapeXml, xmlComments } from './xml.ts';
 
 const NAMESPACES = [
   'xmlns="http://www.w3.org/2000/svg"',
@@ -32,7 +33,11 @@ export async function writeSvg(scene: Scene, textAsOutlines: boolean): Promise<s
   const layers = layersOf(page.marks).map(({ depth, marks }) => {
     const label = depth === undefined ? 'background' : `depth ${depth}`;
     const group = `<g id="${ID_PREFIX}${label.replace(' ', '')}" inkscape:groupmode="layer" inkscape:label="${label}">`;
-    return [group, ...marks.map((mark) => markElements(mark, job)), '</g>'].join('\n');
+    return [
+      group,
+      ...marks.map((mark, index) => inLabel(markElements(mark, job), marks, index)),
+      '</g>',
+    ].join('\n');
   });
 
   const [width, height] = [formatNumber(page.width), formatNumber(page.height)];
@@ -50,6 +55,15 @@ export async function writeSvg(scene: Scene, textAsOutlines: boolean): Promise<s
 
   // Ids come from the content, so those of two figures in one web page differ.
   return document.replaceAll(ID_PREFIX, `fig-${fingerprint(document)}-`);
+}
+
+/** The marks of a typeset label form a group, which a screen reader announces by its source. */
+function inLabel(elements: string, marks: readonly Mark[], index: number): string {
+  const { label, source } = itemAt(marks, index);
+  if (label === undefined) return elements;
+  const start =
+    marks[index - 1]?.source === source ? '' : `<g role="img" aria-label="${escapeXml(label)}">\n`;
+  return start + elements + (marks[index + 1]?.source === source ? '' : '\n</g>');
 }
 
 function markElements(mark: Mark, job: Job): string {

@@ -40,7 +40,7 @@ export function textElements(mark: TextMark, asOutlines: boolean, canvas: Canvas
   return `<g role="img" aria-label="${escapeXml(mark.content)}">${glyphs}</g>`;
 }
 
-/** Browsers cannot reach Symbol and Dingbats by Unicode, and do not have the user's fallback font. */
+/** Browsers cannot reach Symbol and Dingbats by Unicode, and have neither TeX's fonts nor the user's. */
 function viewersHaveFonts({ font, line }: TextMark): boolean {
   if (isSymbolFont(font)) return false;
   return line.missing.length > 0 || line.runs.every(({ face }) => face.standardName !== undefined);

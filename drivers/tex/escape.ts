@@ -7,7 +7,7 @@ import {
   OGONEK,
   T1_SYMBOLS,
   TEXT_SYMBOLS,
-} from './characters.ts';
+} from '../../src/text/tex/characters.ts';
 
 export interface Spelling {
   /** The font is known to be in the T1 encoding. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
 import packageFile from '../../package.json' with { type: 'json' };
 import { recordInputs } from './licences.ts';
 import { DIST, ROOT } from './paths.ts';
@@ -25,8 +25,10 @@ export const BUNDLE_OPTIONS: BuildOptions = {
 
 export async function buildBundles(): Promise<void> {
   writeFileSync(join(DIST, 'package.json'), '{ "type": "commonjs" }\n');
+  await buildMathBundle();
   const result = await build({
     ...BUNDLE_OPTIONS,
+    plugins: [SEPARATE_MATH],
     entryPoints: { index: 'src/index.ts', command: 'src/cli/entry.ts' },
     alias: {
       'yargs-parser': './node_modules/yargs-parser/build/index.cjs',
@@ -36,6 +38,38 @@ export async function buildBundles(): Promise<void> {
   });
   recordInputs('command', result);
   await buildLaunchers();
+}
+
+const SEPARATE_MATH: Plugin = {
+  name: 'separate maths',
+  setup(builder) {
+    builder.onResolve({ filter: /mathjax\/engine\.ts$/ }, () => ({
+      path: './math.js',
+      external: true,
+    }));
+  },
+};
+
+/** MathJax would otherwise bring its default font as well, which we do not use. */
+const TEX_FONT_ONLY: Plugin = {
+  name: 'TeX font only',
+  setup(builder) {
+    builder.onResolve({ filter: /^#default-font\// }, ({ path, kind }) => {
+      const replacement = path.replace('#default-font', '@mathjax/mathjax-tex-font/js');
+      return builder.resolve(replacement, { kind, resolveDir: ROOT });
+    });
+  },
+};
+
+async function buildMathBundle(): Promise<void> {
+  const result = await build({
+    ...BUNDLE_OPTIONS,
+    plugins: [TEX_FONT_ONLY],
+    entryPoints: { math: 'src/text/tex/mathjax/engine.ts' },
+    minify: true,
+    outdir: join(DIST, 'lib'),
+  });
+  recordInputs('math', result);
 }
 
 async function buildLaunchers(): Promise<void> {

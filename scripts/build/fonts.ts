@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { isSymbolFont, POSTSCRIPT_FONTS, type PostScriptFont } from '../../src/model/fonts.ts';
+import { isSymbolFont, POSTSCRIPT_FONTS } from '../../src/model/fonts.ts';
 import type { Face, Glyph } from '../../src/text/face.ts';
 import { type MetricsTable, packGlyph, packOutline } from '../../src/text/font-tables.ts';
 import { openTypeFace } from '../../src/text/opentype-face.ts';
@@ -28,6 +28,7 @@ const FILES = [
 /** The tables take some seconds to make, so they are made again only when one of these changes. */
 const RECIPE = [
   'scripts/build/fonts.ts',
+  'scripts/build/document-faces.ts',
   'src/text/font-tables.ts',
   'src/text/opentype-face.ts',
   'src/text/symbol-encodings.ts',
@@ -45,11 +46,13 @@ export async function buildFontTables(): Promise<void> {
     const face = await openTypeFace(readFileSync(join(ROOT, 'fonts', `${FILES[index] ?? ''}.otf`)));
     writeTables(font, face);
   }
+  const { documentFaces } = await import('./document-faces.ts');
+  for (const [name, face] of documentFaces()) writeTables(name, face);
   copyFileSync(join(ROOT, 'fonts', 'OFL.txt'), join(TABLES, 'OFL.txt'));
   writeFileSync(stampFile, stamp);
 }
 
-function writeTables(font: PostScriptFont, face: Face): void {
+function writeTables(font: string, face: Face): void {
   const characters: string[] = [];
   const glyphs: Glyph[] = [];
   for (let code = 0; code <= LAST_CODE_UNIT; code++) {

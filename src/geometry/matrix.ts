@@ -13,3 +13,10 @@ export function placement(position: Point, degrees: number, size = 1): Matrix {
   const sin = size * Math.sin(toRadians(degrees));
   return [cos, sin, -sin, cos, position.x, position.y];
 }
+
+/** The map that applies `inner` first and `outer` to the result. */
+export function compose(outer: Matrix, [a, b, c, d, e, f]: Matrix): Matrix {
+  const [p, q, r, s] = outer;
+  const { x, y } = transformPoint(outer, { x: e, y: f });
+  return [p * a + r * b, q * a + s * b, p * c + r * d, q * c + s * d, x, y];
+}

@@ -10,17 +10,16 @@ import { layOutPage, overlayPages } from './page.ts';
 import { PictureLoader } from './pictures/load.ts';
 import type { Scene } from './scene.ts';
 import { selectPages } from './select-pages.ts';
-import { TextSetter } from './text.ts';
+import { TextSetter } from './text/setter.ts';
 
 /** Works out, once for all languages, what is on the page. */
 export async function buildScene(figure: Figure, sceneRequest: SceneRequest): Promise<Scene> {
   const request: FigureRequest = { ...sceneRequest, figure };
-  const text = await TextSetter.create(request);
   const { settings, capabilities, language, report } = request;
   const selection = { page: settings.page, several: capabilities.pages ?? false, language, report };
-  const painters = selectPages(figure.pages, selection).map(
-    (page) => new PagePainter(page, request, text),
-  );
+  const selected = selectPages(figure.pages, selection);
+  const text = await TextSetter.create(request, selected);
+  const painters = selected.map((page) => new PagePainter(page, request, text));
   const loader = new PictureLoader(request);
   for (const painter of painters) await painter.loadPictures(loader, statedMagnification(request));
 

@@ -9,7 +9,7 @@ import type { LoadedPicture, PictureLoader } from './pictures/load.ts';
 import { pictureMarks } from './pictures/marks.ts';
 import type { Mark, PathMark } from './scene.ts';
 import { paintsSomething, shapeMarks } from './shapes.ts';
-import type { TextSetter } from './text.ts';
+import type { TextSetter } from './text/setter.ts';
 import { createView, viewBox } from './view.ts';
 
 /** The marks of a page at one magnification, around the drawing's own origin. */
@@ -58,6 +58,10 @@ export class PagePainter {
     for (const placed of this.objects) {
       const own = this.marksOf(placed, view);
       for (const mark of own) extent.addBox(markBounds(mark));
+      if (placed.object.kind === 'text') {
+        for (const mark of this.text.reservedMarks(placed.object, view))
+          extent.addBox(markBounds(mark));
+      }
       if (!this.isShown(placed.object)) continue;
       const [first] = own;
       if (first?.kind === 'path' && !paintsSomething(first)) invisible.push(first);

@@ -48,6 +48,8 @@ export interface MarkBase {
   readonly source?: Drawable;
   /** The author's, on the first mark of an object or a group. */
   readonly comments?: readonly string[];
+  /** The source of the TeX label that the mark is a typeset part of. */
+  readonly label?: string;
   /** Nothing of the mark shows outside this box. */
   readonly clip?: Box;
 }

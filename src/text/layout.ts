@@ -32,7 +32,8 @@ export class Typesetter {
     this.fallbacks = fallbacks;
   }
 
-  setLine(text: string, preferred: Face): TextLine {
+  /** Each character comes from the first face that has it. */
+  setLine(text: string, ...preferred: readonly Face[]): TextLine {
     const runs: { face: Face; glyphs: Glyph[]; offset: number }[] = [];
     const missing: string[] = [];
     const ink = new Extent();
@@ -55,8 +56,8 @@ export class Typesetter {
     return { runs, advance, ink: ink.box, missing };
   }
 
-  private faceWith(character: string, preferred: Face): Face {
-    if (preferred.glyph(character)) return preferred;
+  private faceWith(character: string, preferred: readonly Face[]): Face {
+    for (const face of preferred) if (face.glyph(character)) return face;
     const standBy = STAND_BY_FACES.find((name) => bundledFace(name).glyph(character));
     if (standBy) return bundledFace(standBy);
     return this.fallbacks.find((face) => face.glyph(character)) ?? this.missing;

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import type * as Command from '../entry.ts';
@@ -27,7 +28,7 @@ export function loadCommand(args: readonly string[]): LoadedCommand {
   const source = `(function (module, require, __dirname) {${readFileSync(BUNDLE, 'utf8')}\n})`;
   const script = new Script(source, { filename: BUNDLE, cachedData });
   const module = { exports: {} as typeof Command };
-  (script.runInThisContext() as Wrapper)(module, require, BUNDLE_FOLDER);
+  (script.runInThisContext() as Wrapper)(module, createRequire(BUNDLE), BUNDLE_FOLDER);
 
   const saveCode = (): void => {
     if (folder === undefined || (cachedData && !script.cachedDataRejected)) return;

@@ -1,0 +1,95 @@
+// Makes text faces of MathJax's Computer Modern, so that a label of plain words need not load it.
+
+import { MathJaxTexFont } from '@mathjax/mathjax-tex-font/js/svg.js';
+import { pathBounds } from '../../src/geometry/bounds.ts';
+import { mapPath, type Path } from '../../src/geometry/path.ts';
+import { EM, type Face, type Glyph } from '../../src/text/face.ts';
+import { parsePathData } from '../../src/text/tex/mathjax/path-data.ts';
+
+/** Each face's variant in MathJax, the width of its blank, and how far it slants. */
+const VARIANTS = {
+  cmr: ['normal', 333, 0],
+  cmti: ['-tex-mathit', 358, 0.25],
+  cmbx: ['bold', 383, 0],
+  cmbxti: ['bold-italic', 414, 0.25],
+  cmss: ['sans-serif', 333, 0],
+  cmssi: ['sans-serif-italic', 333, 0.21],
+  cmssbx: ['bold-sans-serif', 367, 0],
+  cmtt: ['monospace', 525, 0],
+} as const;
+
+const OWN_CHARACTERS = /^[!-~–—‘’“”ı†‡§]$/;
+const BLANKS = ' \u00a0';
+/** By combining mark: the accent as a character of its own, at the height for a small letter. */
+const SPACING_ACCENTS = new Map(
+  Array.from('\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030c', (mark, index) => [
+    mark,
+    'ˋˊˆ˜ˉ˘˙¨˚ˇ'.charAt(index),
+  ]),
+);
+const X_HEIGHT = 431;
+
+interface Shape {
+  readonly advance: number;
+  readonly path: Path;
+}
+
+export function documentFaces(): Map<string, Face> {
+  const font = new MathJaxTexFont();
+  return new Map(
+    Object.entries(VARIANTS).map(([name, [variant, blank, slant]]) => {
+      const own = (character: string): Shape | undefined => shapeIn(font, variant, character);
+      const shapeOf = (character: string): Shape | undefined => {
+        if (BLANKS.includes(character)) return { advance: blank, path: [] };
+        return OWN_CHARACTERS.test(character) ? own(character) : accented(character, own, slant);
+      };
+      return [name, faceOf(name.toUpperCase(), shapeOf)];
+    }),
+  );
+}
+
+function shapeIn(font: MathJaxTexFont, variant: string, character: string): Shape | undefined {
+  type Data = readonly [
+    height: number,
+    depth: number,
+    width: number,
+    { p?: string; smp?: number }?,
+  ];
+  const lookUp = (code: number) => font.getChar(variant, code) as Data | null | undefined;
+  const direct = lookUp(character.charCodeAt(0));
+  // Most variants keep their letters among Unicode's mathematical alphabets.
+  const [, , width, options] = (direct?.[3]?.smp ? lookUp(direct[3].smp) : direct) ?? [];
+  if (width === undefined || !options?.p) return undefined;
+  return { advance: Math.round(width * EM), path: parsePathData(`M${options.p}`) };
+}
+
+/** As TeX's \accent does it: centred, and raised by what the letter has above the x-height. */
+function accented(
+  character: string,
+  own: (character: string) => Shape | undefined,
+  slant: number,
+): Shape | undefined {
+  const [, base, mark = ''] = /^([a-z])(\p{M})$/iu.exec(character.normalize('NFD')) ?? [];
+  const spacing = SPACING_ACCENTS.get(mark);
+  const [letter, accent] = base && spacing ? [own(base === 'i' ? 'ı' : base), own(spacing)] : [];
+  if (!letter || !accent) return undefined;
+  const dy = Math.max((pathBounds(letter.path)?.maxY ?? 0) - X_HEIGHT, 0);
+  const dx = (letter.advance - accent.advance) / 2 + slant * dy;
+  const moved = mapPath(accent.path, ({ x, y }) => ({ x: x + dx, y: y + dy }));
+  return { advance: letter.advance, path: [...letter.path, ...moved] };
+}
+
+function faceOf(name: string, shapeOf: (character: string) => Shape | undefined): Face {
+  const outline = ({ character }: Pick<Glyph, 'character'>): Path =>
+    mapPath(shapeOf(character)?.path ?? [], ({ x, y }) => ({ x: Math.round(x), y: Math.round(y) }));
+  return {
+    name,
+    outline,
+    glyph(character) {
+      const advance = shapeOf(character)?.advance;
+      if (advance === undefined) return undefined;
+      const digits = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+      return { character, name: `uni${digits}`, advance, box: pathBounds(outline({ character })) };
+    },
+  };
+}

@@ -1,0 +1,158 @@
+import { quote } from '../../diagnostics.ts';
+import { drawablesIn, type Page, type Text } from '../../model/figure.ts';
+import { type Font, isLatexFont, postScriptFontFor } from '../../model/fonts.ts';
+import { BP_PER_PT } from '../../model/units.ts';
+import { bundledFace } from '../../text/font-store.ts';
+import { printable, Typesetter } from '../../text/layout.ts';
+import { facesFor, styleOf } from '../../text/tex/style.ts';
+import type { FigureRequest, View } from '../context.ts';
+import { depthFilter } from '../depths.ts';
+import type { Mark, TextMark } from '../scene.ts';
+import { loadFace, parseFont } from './fonts.ts';
+import {
+  type Label,
+  labelMarks,
+  loadMacros,
+  measuredLine,
+  roughText,
+  warnOfLabel,
+} from './labels.ts';
+
+/** Turns the texts of one figure into marks. */
+export class TextSetter {
+  private readonly request: FigureRequest;
+  private readonly typesetter: Typesetter;
+  private readonly defaultFont: Font | undefined;
+  private readonly labels = new Map<Text, Label>();
+  /** The characters that no face has, each with the line on which it first stands. */
+  private readonly missing = new Map<string, number | undefined>();
+
+  private constructor(request: FigureRequest, typesetter: Typesetter) {
+    const { font } = request.settings;
+    this.request = request;
+    this.typesetter = typesetter;
+    this.defaultFont = font === undefined ? undefined : parseFont(font);
+  }
+
+  static async create(request: FigureRequest, pages: readonly Page[]): Promise<TextSetter> {
+    const { settings, host } = request;
+    const faces = await Promise.all(
+      (settings.fallbackFont ?? []).map((file) => loadFace(file, host)),
+    );
+    const setter = new TextSetter(request, new Typesetter(faces));
+    await setter.typesetLabels(pages);
+    return setter;
+  }
+
+  marks(source: Text, view: View): Mark[] {
+    const mark = this.literalMark(source, view);
+    const label = this.labels.get(source);
+    if (label && mark.setByTex) return [{ ...mark, line: measuredLine(label, mark.line) }];
+    const marks = label ? labelMarks(label, mark, view) : [mark];
+    if (!mark.setByTex && !source.hidden) this.noteMissing(marks);
+    return marks;
+  }
+
+  /** Marks that count in the bounding box, though they are not drawn. */
+  reservedMarks(source: Text, view: View): Mark[] {
+    if (this.request.capabilities.text !== 'tex-labels' || this.isSetByTex(source)) return [];
+    // -F enlarges the text in one half of a pair only, and both halves must still get the same box.
+    const mark = this.literalMark(source, view);
+    return [1, this.request.figure.textScale ?? 1].map((unit) => ({
+      ...mark,
+      size: this.sizeOf(source, unit, view),
+    }));
+  }
+
+  reportMissingCharacters(): void {
+    if (this.missing.size === 0) return;
+    const [line] = this.missing.values();
+    const characters = quote([...this.missing.keys()].join(''));
+    this.request.report.warn(`no font has the characters ${characters}`, {
+      line,
+      hint: 'supply one with --fallback-font FILE',
+    });
+  }
+
+  /** Where TeX will set them, this is only to measure them. */
+  private async typesetLabels(pages: readonly Page[]): Promise<void> {
+    const { settings, capabilities, host, report } = this.request;
+    const macroFiles = await Promise.all(
+      (settings.macros ?? []).map((file) => loadMacros(file, host)),
+    );
+    const sources = pages
+      .flatMap(({ objects }) => drawablesIn(objects))
+      .filter((object): object is Text => object.kind === 'text' && this.isLabel(object));
+    if (sources.length === 0) return;
+
+    const { LabelTypesetter } = await import('../../text/tex/labels.ts');
+    const typesetter = new LabelTypesetter(this.typesetter, macroFiles);
+    const keepsDepth = depthFilter(settings.depths);
+    for (const source of sources) {
+      const size = settings.fontSize ?? source.size;
+      const style = styleOf(this.fontOf(source), size, capabilities.text === 'tex-labels');
+      const box = await typesetter.typeset(printable(source.content), style);
+      if (!(box instanceof Error)) this.labels.set(source, { box, size });
+      else if (!this.isSetByTex(source) && !source.hidden && keepsDepth(source.depth))
+        warnOfLabel(box, source, report);
+    }
+  }
+
+  private isLabel({ tex }: Text): boolean {
+    const { texLabels, allTextIsTex } = this.request.settings;
+    return texLabels !== 'literal' && (tex === true || allTextIsTex === true);
+  }
+
+  private isSetByTex(source: Text): boolean {
+    const { text } = this.request.capabilities;
+    return text === 'tex' || (text === 'tex-labels' && this.isLabel(source));
+  }
+
+  private fontOf({ font }: Text): Font {
+    const isDefault = font === 'latex-default' || font === 'Times-Roman';
+    return (isDefault ? this.defaultFont : undefined) ?? font;
+  }
+
+  private literalMark(source: Text, view: View): TextMark {
+    const { settings, figure } = this.request;
+    const setByTex = this.isSetByTex(source);
+    const tex = setByTex && this.isLabel(source);
+    const font = this.fontOf(source);
+    const content = printable(source.content);
+    const drawnUnit = settings.trueFontSize ? 1 : (figure.textScale ?? 1);
+    const faces =
+      setByTex && isLatexFont(font)
+        ? facesFor(styleOf(font, 1)).faces
+        : ([bundledFace(postScriptFontFor(font))] as const);
+    const line = this.typesetter.setLine(tex ? roughText(content) : content, ...faces);
+    return {
+      kind: 'text',
+      source,
+      content,
+      setByTex,
+      tex,
+      font,
+      size: this.sizeOf(source, setByTex ? BP_PER_PT : drawnUnit, view),
+      color: view.color(source.color),
+      position: view.point(source.position),
+      align: source.align ?? 'left',
+      angle: source.angle ?? 0,
+      line,
+    };
+  }
+
+  /** `unit` is the length of a point of the text's size, in bp. */
+  private sizeOf(source: Text, unit: number, view: View): number {
+    const { fontSize = source.size, keepFontSize } = this.request.settings;
+    const fixed = keepFontSize === true || (source.rigid === true && this.isSetByTex(source));
+    return fontSize * unit * (fixed ? 1 : view.magnification);
+  }
+
+  private noteMissing(marks: readonly Mark[]): void {
+    for (const mark of marks) {
+      for (const character of mark.kind === 'text' ? mark.line.missing : []) {
+        if (!this.missing.has(character)) this.missing.set(character, mark.source?.line);
+      }
+    }
+  }
+}

@@ -1,0 +1,117 @@
+import { type Matrix, transformPoint } from '../../geometry/matrix.ts';
+import { mapPath, type Path } from '../../geometry/path.ts';
+import { angleOf, magnitude, type Point, toDegrees } from '../../geometry/point.ts';
+import { rectangle } from '../../geometry/shapes.ts';
+import type { RgbColor } from '../../model/color.ts';
+import type { Font } from '../../model/fonts.ts';
+import type { TextLine } from '../layout.ts';
+
+/** As in TeX. Lengths are in points from the left end of the baseline, with y up. */
+export interface Dimensions {
+  readonly width: number;
+  readonly height: number;
+  readonly depth: number;
+}
+
+export interface TexBox extends Dimensions {
+  readonly items: readonly Item[];
+}
+
+export type Item = Words | Ink;
+
+export interface Words {
+  readonly kind: 'words';
+  readonly content: string;
+  readonly font: Font;
+  readonly line: TextLine;
+  readonly size: number;
+  readonly position: Point;
+  readonly angle: number;
+  /** Undefined for the label's own. */
+  readonly color: RgbColor | undefined;
+}
+
+/** Maths and rules, filled by the non-zero rule. */
+export interface Ink {
+  readonly kind: 'ink';
+  readonly path: Path;
+  readonly color: RgbColor | undefined;
+}
+
+export const gap = (width: number): TexBox => ({ width, height: 0, depth: 0, items: [] });
+
+export function rule({ width, height, depth }: Dimensions, color: RgbColor | undefined): TexBox {
+  const path = [rectangle({ minX: 0, minY: -depth, maxX: width, maxY: height })];
+  const shows = width > 0 && height + depth > 0;
+  return { width, height, depth, items: shows ? [{ kind: 'ink', path, color }] : [] };
+}
+
+/** The matrix may move, turn and scale, but not distort. */
+export function transformItems(items: readonly Item[], matrix: Matrix): Item[] {
+  const axis = { x: matrix[0], y: matrix[1] };
+  return items.map((item) => {
+    if (item.kind === 'ink') {
+      return { ...item, path: mapPath(item.path, (point) => transformPoint(matrix, point)) };
+    }
+    const position = transformPoint(matrix, item.position);
+    return {
+      ...item,
+      position,
+      size: item.size * magnitude(axis),
+      angle: item.angle + toDegrees(angleOf(axis)),
+    };
+  });
+}
+
+/** A box, and where its own origin lies. */
+export interface Placed extends Point {
+  readonly box: TexBox;
+}
+
+/** The boxes in one of this width, which is as high and as deep as they reach. */
+export function assemble(width: number, parts: readonly Placed[]): TexBox {
+  return {
+    width,
+    height: parts.reduce((most, { box, y }) => Math.max(most, box.height + y), 0),
+    depth: parts.reduce((most, { box, y }) => Math.max(most, box.depth - y), 0),
+    items: parts.flatMap(({ box, x, y }) => transformItems(box.items, [1, 0, 0, 1, x, y])),
+  };
+}
+
+export function sideBySide(boxes: readonly TexBox[]): TexBox {
+  let width = 0;
+  const parts = boxes.map((box) => {
+    const part = { box, x: width, y: 0 };
+    width += box.width;
+    return part;
+  });
+  return assemble(width, parts);
+}
+
+export const raised = (box: TexBox, y: number): TexBox => assemble(box.width, [{ box, x: 0, y }]);
+
+/** By LaTeX's letter for the side that a text keeps to: the share of the spare width before it. */
+const SHARES_BEFORE: Record<string, number> = { l: 0, s: 0, p: 0, r: 1 };
+
+/** Any other letter centres the box. */
+export function toWidth(box: TexBox, width: number, side: string): TexBox {
+  return assemble(width, [{ box, x: (width - box.width) * (SHARES_BEFORE[side] ?? 0.5), y: 0 }]);
+}
+
+/** Rows from the top down, on the baseline of the last. `step` gives the distance of two baselines. */
+export function stacked(
+  rows: readonly TexBox[],
+  step: (upper: TexBox, lower: TexBox) => number,
+): TexBox {
+  let y = 0;
+  let lower: TexBox | undefined;
+  const parts = rows.toReversed().map((box) => {
+    if (lower) y += step(box, lower);
+    lower = box;
+    return { box, x: 0, y };
+  });
+  return assemble(widest(rows), parts.reverse());
+}
+
+export const widest = (boxes: readonly TexBox[]): number =>
+  boxes.reduce((most, { width }) => Math.max(most, width), 0);

@@ -1,0 +1,56 @@
+import { BP_PER_CM, BP_PER_INCH, BP_PER_MM, BP_PER_PT } from '../../model/units.ts';
+import type { Dimensions } from './boxes.ts';
+import { LabelError } from './error.ts';
+import type { Style } from './style.ts';
+
+/** In points: TeX's largest. */
+const MAX_LENGTH = 16_384;
+const X_HEIGHT = 0.43;
+export const LEADING = 1.2;
+
+const POINTS_PER_UNIT: Record<string, number> = {
+  pt: 1,
+  pc: 12,
+  bp: 1 / BP_PER_PT,
+  in: BP_PER_INCH / BP_PER_PT,
+  cm: BP_PER_CM / BP_PER_PT,
+  mm: BP_PER_MM / BP_PER_PT,
+};
+
+const LENGTH = /^([-+]?)\s*(\d*[.,]?\d*)\s*(?:true)?(\\?[a-z]+)(?:\s*(?:plus|minus).*)?$/;
+
+/** In points. `box` is what \width, \height and \depth refer to. */
+export function parseLength(text: string, { size }: Style, box?: Dimensions): number {
+  const [, sign = '', number = '', unit = ''] = LENGTH.exec(text) ?? [];
+  const units = new Map(
+    Object.entries({
+      ...POINTS_PER_UNIT,
+      em: size,
+      ex: X_HEIGHT * size,
+      '\\baselineskip': LEADING * size,
+      '\\fill': 0,
+      ...(box && {
+        '\\width': box.width,
+        '\\height': box.height,
+        '\\depth': box.depth,
+        '\\totalheight': box.height + box.depth,
+      }),
+    }),
+  );
+  const length = Number(sign + (number.replace(',', '.') || '1')) * (units.get(unit) ?? NaN);
+  if (Math.abs(length) < MAX_LENGTH) return length;
+  throw new LabelError(`${text} is not a length that can be used`);
+}
+
+const MAX_FACTOR = 1000;
+
+export function parseNumber(text: string): number {
+  const value = Number(text || NaN);
+  if (Math.abs(value) <= MAX_FACTOR) return value;
+  throw new LabelError(`${text} is not a number that can be used`);
+}
+
+/** Repeated scaling could take a box past any page. */
+export function checkSize({ width, height, depth }: Dimensions): void {
+  if (!(Math.abs(width) + height + depth < MAX_LENGTH)) throw new LabelError('it is too large');
+}

@@ -1,0 +1,125 @@
+import { transformPoint, type Matrix } from '../../geometry/matrix.ts';
+import { mapPath } from '../../geometry/path.ts';
+import { toRgb } from '../../model/color.ts';
+import { type Item, type TexBox, transformItems } from './boxes.ts';
+import { readColor } from './colors.ts';
+import { LabelError, unknownMacro } from './error.ts';
+import type { Input } from './input.ts';
+import type { MathLayout } from './math-layout.ts';
+import type { Command, Scope } from './scope.ts';
+import { sourceOf, type Token } from './tokens.ts';
+
+/** Their argument is text. In a subscript, the first kind keeps its size and the second shrinks. */
+const BOXES = /^\\([mhf]box|makebox|shortstack|raisebox|rotatebox|scalebox)$/;
+const TEXTS = /^\\(text(rm|sf|tt|md|bf|up|it|sl|sc|normal|superscript|subscript)?|emph)$/;
+const TWO_ARGUMENTS = /^\\(raise|rotate|scale)box$/;
+/** Symbols of text mode that people also write in formulae. */
+const TEXT_SYMBOLS =
+  /^\\(text(?!style|color)[a-z]+|ss|ae|AE|aa|AA|o|O|l|L|pounds|euro|copyright|dag|ddag)$/;
+/** The maths fonts have Greek, but no accented or Cyrillic letters. */
+const FOREIGN_LETTER = /^(?![\p{ASCII}\p{Script=Greek}\p{Script=Common}])\p{L}$|^[µ°¹²³¼½¾€£]$/u;
+/** They have no meaning for MathJax, or would change it for later drawings. */
+const DROPPED = new Set(['\\xspace', '\\relax', '\\/', '\\boldmath', '\\unboldmath']);
+const REFUSED = new Set(['\\newcolumntype', '\\mmlToken', '\\label', '\\ref', '\\eqref']);
+
+const UNDEFINED = /^Undefined control sequence (\\.*)/;
+
+/** After a dollar sign. */
+export function readFormula(scope: Scope): void {
+  const { input } = scope;
+  const isDisplay = input.peek() === '$';
+  if (isDisplay) input.take();
+  setFormula(scope, input, '$', isDisplay);
+  if (isDisplay && input.take() !== '$') throw new LabelError('a $ is missing');
+}
+
+export const MATH_COMMANDS: Record<string, Command> = {
+  '('(scope) {
+    setFormula(scope, scope.input, '\\)');
+  },
+  '['(scope) {
+    setFormula(scope, scope.input, '\\]', true);
+  },
+  ensuremath(scope) {
+    setFormula(scope, scope.input.inner(scope.input.argument()), undefined);
+  },
+};
+
+function setFormula(scope: Scope, input: Input, end: Token | undefined, isDisplay = false): void {
+  const { size, boldMath } = scope.style;
+  const texts: TexBox[] = [];
+  let source = '';
+  for (let token = input.next('math'); token !== end; token = input.next('math')) {
+    if (token === undefined) throw new LabelError(`a ${end ?? ''} is missing`);
+    source += translate(token, input, scope, texts);
+  }
+  const styled =
+    (isDisplay ? '\\displaystyle ' : '') + (boldMath ? `\\boldsymbol{${source}}` : source);
+  const inEms = texts.map(({ width, height, depth }) => ({
+    width: width / size,
+    height: height / size,
+    depth: depth / size,
+  }));
+  const layout = scope.tools.math()(styled, inEms);
+  if (typeof layout !== 'string') {
+    scope.addBox(formulaBox(layout, texts, scope));
+    return;
+  }
+  const name = UNDEFINED.exec(layout)?.[1];
+  throw name
+    ? unknownMacro(name)
+    : new LabelError(layout.replace(/^./, (first) => first.toLowerCase()));
+}
+
+/** MathJax's source for a token. Text is set here, in the label's own fonts, and added to `texts`. */
+function translate(token: Token, input: Input, scope: Scope, texts: TexBox[]): string {
+  const asText = (command: string, tokens: Token[], italic?: boolean): string =>
+    `{${command}{${texts.push(scope.boxOf(tokens, { color: undefined, ...(italic && { italic }) })) - 1}}}`;
+
+  if (BOXES.test(token)) return asText('\\mbox', withArguments(token, input));
+  if (TEXTS.test(token)) return asText('\\text', withArguments(token, input));
+  if (TEXT_SYMBOLS.test(token)) return asText('\\text', [token]);
+  if (FOREIGN_LETTER.test(token)) return asText('\\text', [token], /\p{L}/u.test(token));
+  if (REFUSED.has(token)) throw unknownMacro(token);
+  if (token === '\\color' || token === '\\textcolor') {
+    const { r, g, b } = toRgb(readColor(input));
+    return `${token}[RGB]{${r},${g},${b}}`;
+  }
+  if (token === '\\ensuremath') input.putBack(input.argument());
+  return DROPPED.has(token) || token === '\\ensuremath' ? '' : sourceOf([token]);
+}
+
+function withArguments(command: Token, input: Input): Token[] {
+  const tokens = [command];
+  for (let left = TWO_ARGUMENTS.test(command) ? 2 : 1; left > 0; left--) {
+    for (let option = input.optional(); option; option = input.optional())
+      tokens.push('[', ...option, ']');
+    tokens.push('{', ...input.argument(), '}');
+  }
+  return tokens;
+}
+
+function formulaBox(layout: MathLayout, texts: readonly TexBox[], { style }: Scope): TexBox {
+  const { size } = style;
+  const toPoints: Matrix = [size, 0, 0, size, 0, 0];
+  const inks = layout.inks.map((ink) => ({
+    ...ink,
+    path: mapPath(ink.path, (point) => transformPoint(toPoints, point)),
+  }));
+  const words = layout.texts.flatMap(({ index, matrix: [a, b, c, d, x, y], color }) =>
+    transformItems(texts[index]?.items ?? [], [a, b, c, d, x * size, y * size]).map((item) => ({
+      ...item,
+      color: item.color ?? color,
+    })),
+  );
+  const items: Item[] = [...inks, ...words].map((item) => ({
+    ...item,
+    color: item.color ?? style.color,
+  }));
+  return {
+    width: layout.width * size,
+    height: layout.height * size,
+    depth: layout.depth * size,
+    items,
+  };
+}

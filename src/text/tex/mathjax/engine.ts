@@ -1,0 +1,72 @@
+// The build makes a bundle of its own of this folder, which is loaded only for a label with maths.
+
+import { MathJaxTexFont } from '@mathjax/mathjax-tex-font/js/svg.js';
+import type { LiteElement } from '@mathjax/src/js/adaptors/lite/Element.js';
+import { liteAdaptor } from '@mathjax/src/js/adaptors/liteAdaptor.js';
+import type { MmlNode } from '@mathjax/src/js/core/MmlTree/MmlNode.js';
+import { HTMLHandler } from '@mathjax/src/js/handlers/html/HTMLHandler.js';
+import { TeX } from '@mathjax/src/js/input/tex.js';
+import '@mathjax/src/js/input/tex/ams/AmsConfiguration.js';
+import '@mathjax/src/js/input/tex/boldsymbol/BoldsymbolConfiguration.js';
+import '@mathjax/src/js/input/tex/cancel/CancelConfiguration.js';
+import '@mathjax/src/js/input/tex/color/ColorConfiguration.js';
+import '@mathjax/src/js/input/tex/gensymb/GensymbConfiguration.js';
+import type TexParser from '@mathjax/src/js/input/tex/TexParser.js';
+import '@mathjax/src/js/input/tex/units/UnitsConfiguration.js';
+import '@mathjax/src/js/input/tex/upgreek/UpgreekConfiguration.js';
+import { SVG } from '@mathjax/src/js/output/svg.js';
+import type { Dimensions } from '../boxes.ts';
+import type { MathEngine } from '../math-layout.ts';
+import { readLayout, TEXT_INDEX } from './read-svg.ts';
+
+/** None of them reads a file or keeps a definition. Macros are expanded before MathJax sees them. */
+const PACKAGES = ['base', 'ams', 'boldsymbol', 'cancel', 'color', 'gensymb', 'units', 'upgreek'];
+
+export function createMathEngine(): MathEngine {
+  const input = new TeX({
+    packages: PACKAGES,
+    formatError(_jax: unknown, { message }: { message: string }) {
+      throw new Error(message);
+    },
+  });
+  const output = new SVG({
+    fontData: MathJaxTexFont,
+    fontCache: 'none',
+    linebreaks: { inline: false },
+  });
+  const document = new HTMLHandler(liteAdaptor()).create('', {
+    InputJax: input,
+    OutputJax: output,
+  });
+
+  return (source, texts) => {
+    input.parseOptions.options.internalMath = (
+      parser: TexParser,
+      index: string,
+      level?: number,
+    ) => [roomForText(parser, index, texts[Number(index)], level)];
+    try {
+      input.reset();
+      return readLayout(document.convert(source, { display: false }) as LiteElement);
+    } catch (error) {
+      return error instanceof Error ? error.message : String(error);
+    }
+  };
+}
+
+/** `level` is given for a box that keeps its size within a subscript. */
+function roomForText(
+  parser: TexParser,
+  index: string,
+  text: Dimensions | undefined,
+  level?: number,
+): MmlNode {
+  if (!text) throw new Error('this kind of text cannot stand in a formula');
+  const [width, height, depth] = [text.width, text.height, text.depth].map(
+    (ems) => `${ems.toFixed(4)}em`,
+  );
+  const room = parser.create('node', 'mspace', [], { width, height, depth, [TEXT_INDEX]: index });
+  return level === undefined
+    ? room
+    : parser.create('node', 'mstyle', [room], { scriptlevel: level });
+}

@@ -1,0 +1,139 @@
+// Only geometry is taken from MathJax's SVG, so no link, script or style can reach an output.
+
+import type { LiteElement } from '@mathjax/src/js/adaptors/lite/Element.js';
+import { clipPolygon } from '../../../geometry/clip.ts';
+import { compose, type Matrix, placement, transformPoint } from '../../../geometry/matrix.ts';
+import { strokeOutline } from '../../../geometry/offset.ts';
+import { flatten, mapPath, type Path, polyline, type Subpath } from '../../../geometry/path.ts';
+import { ORIGIN } from '../../../geometry/point.ts';
+import { rectangle } from '../../../geometry/shapes.ts';
+import type { RgbColor } from '../../../model/color.ts';
+import { EM } from '../../face.ts';
+import type { Ink } from '../boxes.ts';
+import type { MathLayout } from '../math-layout.ts';
+import { numbersIn, parsePathData } from './path-data.ts';
+
+export const TEXT_INDEX = 'data-text-index';
+
+/** In thousandths of an em: TeX's rule, for the lines of a table. */
+const TABLE_LINE = 40;
+const CLIPPED_FLATNESS = 1;
+
+interface Found {
+  readonly inks: Ink[];
+  readonly texts: MathLayout['texts'][number][];
+}
+
+const attribute = ({ attributes }: LiteElement, name: string): string =>
+  String((attributes[name] as string | number | undefined) ?? '');
+const numbers = (element: LiteElement, ...names: string[]): number[] =>
+  names.map((name) => Number.parseFloat(attribute(element, name)) || 0);
+const childrenOf = ({ children }: LiteElement): LiteElement[] =>
+  children.filter((child): child is LiteElement => 'attributes' in child);
+
+export function readLayout(container: LiteElement): MathLayout {
+  const [svg] = childrenOf(container);
+  const [, top, width, total] = svg ? numbersIn(attribute(svg, 'viewBox')) : [];
+  if (!svg || top === undefined || width === undefined || total === undefined) {
+    throw new Error('a formula that fills its line cannot stand in a label');
+  }
+  const found: Found = { inks: [], texts: [] };
+  for (const child of childrenOf(svg))
+    collect(child, [1 / EM, 0, 0, -1 / EM, 0, 0], undefined, found);
+  return { width: width / EM, height: -top / EM, depth: (total + top) / EM, ...found };
+}
+
+function collect(
+  element: LiteElement,
+  outer: Matrix,
+  inherited: RgbColor | undefined,
+  found: Found,
+): void {
+  const matrix = compose(outer, transformOf(element));
+  const fill = attribute(element, 'fill').toLowerCase();
+  const color = /^#[\da-f]{6}$/.test(fill) ? (fill as RgbColor) : inherited;
+  const index = attribute(element, TEXT_INDEX);
+  if (index !== '') {
+    const [a, b, c, d, x, y] = matrix;
+    found.texts.push({
+      index: Number(index),
+      matrix: [a * EM, b * EM, c * EM, d * EM, x, y],
+      color,
+    });
+  } else if (element.kind === 'g') {
+    for (const child of childrenOf(element)) collect(child, matrix, color, found);
+  } else {
+    const path = mapPath(outlineOf(element), (point) => transformPoint(matrix, point));
+    if (path.length > 0) found.inks.push({ kind: 'ink', path, color });
+  }
+}
+
+function transformOf(element: LiteElement): Matrix {
+  let matrix: Matrix = [1, 0, 0, 1, 0, 0];
+  for (const [, kind, list = ''] of attribute(element, 'transform').matchAll(/(\w+)\(([^)]*)\)/g)) {
+    const [first = 0, second] = numbersIn(list);
+    if (kind === 'translate') matrix = compose(matrix, [1, 0, 0, 1, first, second ?? 0]);
+    if (kind === 'scale') matrix = compose(matrix, [first, 0, 0, second ?? first, 0, 0]);
+    if (kind === 'rotate') matrix = compose(matrix, placement(ORIGIN, first));
+  }
+  return matrix;
+}
+
+function outlineOf(element: LiteElement): Path {
+  switch (element.kind) {
+    case 'path':
+      return parsePathData(attribute(element, 'd'));
+    case 'rect': {
+      const [minX = 0, minY = 0, width = 0, height = 0] = numbers(
+        element,
+        'x',
+        'y',
+        'width',
+        'height',
+      );
+      const outline = rectangle({ minX, minY, maxX: minX + width, maxY: minY + height });
+      const isFrame =
+        attribute(element, 'fill') === 'none' || attribute(element, 'data-frame') !== '';
+      return isFrame ? stroked(outline, element) : [outline];
+    }
+    case 'line': {
+      const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = numbers(element, 'x1', 'y1', 'x2', 'y2');
+      return stroked(
+        polyline([
+          { x: x1, y: y1 },
+          { x: x2, y: y2 },
+        ]),
+        element,
+      );
+    }
+    case 'svg':
+      return throughViewport(element);
+    case 'text':
+      throw new Error('the maths fonts lack one of its characters');
+    default:
+      return [];
+  }
+}
+
+function stroked(outline: Subpath, element: LiteElement): Path {
+  const width = numbers(element, 'stroke-width')[0] || TABLE_LINE;
+  return strokeOutline(outline, { width, cap: 'butt', join: 'miter' }).map((polygon) =>
+    polyline(polygon, true),
+  );
+}
+
+/** The middle of a stretched bracket or arrow is a longer glyph, of which a window shows a part. */
+function throughViewport(svg: LiteElement): Path {
+  const [x = 0, y = 0] = numbers(svg, 'x', 'y');
+  const [minX = 0, minY = 0, width = 0, height = 0] = numbersIn(attribute(svg, 'viewBox'));
+  const inner: Found = { inks: [], texts: [] };
+  for (const child of childrenOf(svg))
+    collect(child, [1, 0, 0, 1, x - minX, y - minY], undefined, inner);
+  const window = { minX: x, minY: y, maxX: x + width, maxY: y + height };
+  return inner.inks
+    .flatMap(({ path }) =>
+      path.map((subpath) => clipPolygon(flatten(subpath, CLIPPED_FLATNESS), window)),
+    )
+    .filter((polygon) => polygon.length > 2)
+    .map((polygon) => polyline(polygon, true));
+}

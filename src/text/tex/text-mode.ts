@@ -1,0 +1,74 @@
+import { BOX_COMMANDS } from './commands/boxes.ts';
+import { FONT_COMMANDS } from './commands/fonts.ts';
+import { LINE_COMMANDS } from './commands/lines.ts';
+import { SYMBOL_COMMANDS } from './commands/symbols.ts';
+import { LabelError, unknownMacro } from './error.ts';
+import { MATH_COMMANDS, readFormula } from './math-mode.ts';
+import type { Scope } from './scope.ts';
+import { isControl, type Token } from './tokens.ts';
+
+const COMMANDS = new Map(
+  Object.entries({
+    ...FONT_COMMANDS,
+    ...SYMBOL_COMMANDS,
+    ...BOX_COMMANDS,
+    ...LINE_COMMANDS,
+    ...MATH_COMMANDS,
+  }),
+);
+
+/** By a character: what one, two and three of it in a row give, except in the typewriter font. */
+const LIGATURES = new Map<Token, readonly string[]>([
+  ['-', ['-', '–', '—']],
+  ['`', ['‘', '“']],
+  ["'", ['’', '”']],
+]);
+const NO_BREAK_SPACE = '\u00a0';
+
+/** Reads a group's input to its end. */
+export function readText(scope: Scope): void {
+  const { input } = scope;
+  for (let token = input.next('text'); token !== undefined; token = input.next('text')) {
+    if (!isControl(token)) {
+      readCharacter(token, scope);
+      continue;
+    }
+    const command = COMMANDS.get(token.slice(1));
+    if (!command) throw unknownMacro(token);
+    command(scope);
+  }
+}
+
+function readCharacter(token: Token, scope: Scope): void {
+  const { input } = scope;
+  switch (token) {
+    case '{':
+      scope.addGroup(input.until('}'));
+      return;
+    case '$':
+      readFormula(scope);
+      return;
+    case '&':
+      scope.pieces.push({ kind: 'cell end' });
+      return;
+    case '~':
+      scope.addText(NO_BREAK_SPACE);
+      return;
+    case '^':
+    case '_':
+      throw new LabelError(`${token} works only between dollar signs`);
+    case '}':
+    case '#':
+    case '\\':
+      throw new LabelError(`a ${token} is out of place`);
+    default:
+      scope.addText(ligature(token, scope));
+  }
+}
+
+function ligature(token: Token, { input, style }: Scope): string {
+  const forms = (style.family !== 'typewriter' && LIGATURES.get(token)) || [token];
+  let count = 1;
+  for (; count < forms.length && input.peek() === token; count++) input.take();
+  return forms[count - 1] ?? token;
+}
