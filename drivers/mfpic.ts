@@ -45,14 +45,12 @@ async function writeMfpic(
   const figure = grouped([
     '\\setlength{\\mfpicunit}{1cm}%',
     ...insets.colors.setup(),
-    ...overlaid(pictures),
+    ...overlaid(page, pictures),
   ]);
   const preamble = [
     ...usePackages(insets.packages()),
     '\\usepackage[metapost]{mfpic}',
-    settings.standalone
-      ? '\\opengraphsfile{\\jobname}\\AtEndDocument{\\closegraphsfile}'
-      : 'an open graphs file',
+    settings.standalone ? '\\opengraphsfile{\\jobname}' : 'an open graphs file',
   ];
   return texFile(scene, preamble, figure, settings);
 }

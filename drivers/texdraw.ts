@@ -44,7 +44,7 @@ async function writeTexdraw(
   const [page] = scene.pages;
   const insets = await Insets.of(page.marks, DVIPS_ROUTE, settings, context);
   const pictures = sheetsOf(page).map((marks) => picture(page, marks, insets, settings));
-  const figure = grouped([...insets.colors.setup(), ...overlaid(pictures)]);
+  const figure = grouped([...insets.colors.setup(), ...overlaid(page, pictures)]);
   return texFile(scene, usePackages(['texdraw', ...insets.packages()]), figure, settings);
 }
 
@@ -63,8 +63,7 @@ function picture(
   });
   // The picture is as large as what it has visited, counted from its first PostScript.
   const frame = `\\move(0 0) \\writeps{} \\move${point({ x: page.width, y: page.height })}`;
-  // \btexdraw and \etexdraw both leave blanks outside the picture, which a \vbox drops.
-  return ['\\vbox{\\btexdraw', '\\drawdim bp', frame, ...body, '\\etexdraw}%'];
+  return ['\\begin{texdraw}', '\\drawdim bp', frame, ...body, '\\end{texdraw}%'];
 }
 
 function pathCommands({ path, fill, pen, nonZero }: PathMark, pens: Changes): string[] {

@@ -10,9 +10,17 @@ import { LINE_CAPS, LINE_JOINS } from '../../src/model/style.ts';
 import type { Pen } from '../../src/scene/scene.ts';
 import { type Decimals, formatNumber, formatNumbers } from '../numbers.ts';
 
+const COLOR_STEPS = 1000;
+
 export const coordinates = ({ x, y }: Point): string => `${formatNumber(x)} ${formatNumber(y)}`;
 
-export const colorOperands = (color: Color): string => formatNumbers(colorFractions(color), 3);
+/** Rounded up, because some viewers cut a fraction off where they should round it to 8 bits. */
+export function colorOperands(color: Color): string {
+  return formatNumbers(
+    colorFractions(color).map((fraction) => Math.ceil(fraction * COLOR_STEPS) / COLOR_STEPS),
+    3,
+  );
+}
 
 export const matrixOperands = (matrix: Matrix, decimals: Decimals = 4): string =>
   `${formatNumbers(matrix.slice(0, 4), decimals)} ${formatNumbers(matrix.slice(4))}`;

@@ -1,7 +1,18 @@
-/** Lays pictures of one size over each other, the first lowest. Each is given as its lines. */
-export function overlaid(pictures: readonly (readonly string[])[]): string[] {
-  const stacked = pictures.flatMap((lines, index) =>
-    index < pictures.length - 1 ? ['\\rlap{%', ...lines, '}%'] : lines,
-  );
-  return ['\\mbox{%', ...stacked, '}%'];
+import type { Page } from '../../src/scene/scene.ts';
+import { inBp } from './units.ts';
+
+/** Lays pictures over each other, the first lowest, in a box of the page's size. */
+export function overlaid(
+  { width, height }: Page,
+  pictures: readonly (readonly string[])[],
+): string[] {
+  return [
+    `\\leavevmode\\hbox to${inBp(width)}{\\vrule width0pt height${inBp(height)}%`,
+    ...pictures.flatMap((lines) => [
+      '\\hbox to0pt{\\vbox to0pt{\\vss\\hbox{%',
+      ...lines,
+      '}}\\hss}%',
+    ]),
+    '\\hss}%',
+  ];
 }

@@ -122,7 +122,9 @@ async function addCopy(
 /** The picture at its size, mirrored and turned. It needs graphicx. */
 export function includeGraphics(mark: ImageMark, name: string): string {
   const { width, height } = uprightSize(mark);
-  const upright = `\\includegraphics[width=${inBp(width)},height=${inBp(height)}]{${name}}`;
+  // An EPS file may draw beyond its own box.
+  const clip = mark.image.format === 'eps' ? ',clip' : '';
+  const upright = `\\includegraphics[width=${inBp(width)},height=${inBp(height)}${clip}]{${name}}`;
   const mirrored = mark.mirrored ? `\\reflectbox{${upright}}` : upright;
   return mark.angle === 0 ? mirrored : `\\rotatebox{${mark.angle}}{${mirrored}}`;
 }

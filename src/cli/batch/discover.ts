@@ -14,6 +14,8 @@ export interface FoundDrawing {
 
 /** Makefile dependencies, MATLAB programs and all kinds of data. */
 const SHARED_SUFFIX = /\.(d|m|json)(\.gz)?$/i;
+/** Version control, waste baskets, the ._ files of macOS and the lock files of Emacs. */
+const NOT_THE_USERS = /^\.([_#]|(git|hg|svn|bzr)$|Trash)/;
 const JSON_FIGURE = /"pages"\s*:/;
 
 /** The files that are named, and the drawings in the folders that are named, in a stable order. */
@@ -46,11 +48,11 @@ export function findDrawings(places: readonly string[], outDir: string): FoundDr
   return found;
 }
 
-/** Without hidden entries, such as .git and the ._ files of macOS. Undefined if it cannot be read. */
+/** Undefined if it cannot be read. */
 function listFolder(folder: string): Dirent[] | undefined {
   try {
     return readdirSync(folder, { withFileTypes: true })
-      .filter(({ name }) => !name.startsWith('.'))
+      .filter(({ name }) => !NOT_THE_USERS.test(name))
       .sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch {
     return undefined;

@@ -1,5 +1,6 @@
+import { pathBounds } from '../../geometry/bounds.ts';
 import { BP_PER_CM, BP_PER_INCH, BP_PER_MM, BP_PER_PT } from '../../model/units.ts';
-import type { Dimensions } from './boxes.ts';
+import type { Dimensions, Item, TexBox } from './boxes.ts';
 import { LabelError } from './error.ts';
 import type { Style } from './style.ts';
 
@@ -50,7 +51,15 @@ export function parseNumber(text: string): number {
   throw new LabelError(`${text} is not a number that can be used`);
 }
 
-/** Repeated scaling could take a box past any page. */
-export function checkSize({ width, height, depth }: Dimensions): void {
-  if (!(Math.abs(width) + height + depth < MAX_LENGTH)) throw new LabelError('it is too large');
+/** Repeated scaling could take a box past any page, or its ink, where the box itself has no size. */
+export function checkSize({ width, height, depth, items }: TexBox): void {
+  const lengths = [width, height, depth, ...items.flatMap(lengthsOf)];
+  if (!lengths.every((length) => Math.abs(length) < MAX_LENGTH))
+    throw new LabelError('it is too large');
+}
+
+function lengthsOf(item: Item): number[] {
+  if (item.kind === 'words') return [item.size, item.position.x, item.position.y];
+  const { minX = 0, minY = 0, maxX = 0, maxY = 0 } = pathBounds(item.path) ?? {};
+  return [minX, minY, maxX, maxY];
 }

@@ -1,7 +1,7 @@
 import { ORIGIN } from '../../geometry/point.ts';
 import { EM } from '../face.ts';
 import type { Typesetter } from '../layout.ts';
-import { sideBySide, type TexBox } from './boxes.ts';
+import { gap, sideBySide, type TexBox } from './boxes.ts';
 import type { Input } from './input.ts';
 import { checkSize } from './lengths.ts';
 import type { MathEngine } from './math-layout.ts';
@@ -28,6 +28,9 @@ export type Command = (scope: Scope) => void;
 
 /** Small capitals are capitals of this share of the size. */
 const SMALL_CAPS_SCALE = 0.8;
+
+/** In glyph units. */
+const ITALIC_CLEARANCE = 40;
 
 /** A group in text mode: what is left to read, the style in force, and the list that it adds to. */
 export class Scope {
@@ -61,6 +64,19 @@ export class Scope {
   /** Adds tokens to this list, in a group of their own. */
   addGroup(tokens: readonly Token[], change?: Partial<Style>): void {
     this.readInto(this.pieces, tokens, change);
+  }
+
+  /** Makes room for the overhang of a slanted last letter, as LaTeX does before upright text. */
+  correctItalic(): void {
+    const last = this.pieces.at(-1);
+    if (last?.kind !== 'text' || !last.style.italic || this.style.italic) return;
+    if ([',', '.'].includes(this.input.peek() ?? '')) return;
+    const { ink, advance } = this.tools.typesetter.setLine(
+      last.text,
+      ...facesFor(last.style).faces,
+    );
+    const overhang = ink ? ink.maxX - advance + ITALIC_CLEARANCE : 0;
+    if (overhang > 0) this.addBox(gap((overhang * last.style.size) / EM));
   }
 
   listOf(tokens: readonly Token[], change?: Partial<Style>): Piece[] {

@@ -44,6 +44,7 @@ const onArgument =
   (change: Change): Command =>
   (scope) => {
     scope.addGroup(scope.input.argument(), change);
+    scope.correctItalic();
   };
 
 export const FONT_COMMANDS: Record<string, Command> = {
@@ -67,7 +68,7 @@ export const FONT_COMMANDS: Record<string, Command> = {
     scope.restyle({ italic: !scope.style.italic });
   },
   emph(scope) {
-    scope.addGroup(scope.input.argument(), { italic: !scope.style.italic });
+    onArgument({ italic: !scope.style.italic })(scope);
   },
   fontsize(scope) {
     const size = Math.abs(parseLength(scope.input.word().replace(/\d$/, '$&pt'), scope.style));

@@ -2,7 +2,7 @@ import { quadraticToCubic } from '../../../geometry/bezier.ts';
 import { curveTo, lineTo, type Path, type Segment } from '../../../geometry/path.ts';
 import { interpolate, ORIGIN, type Point } from '../../../geometry/point.ts';
 
-const NUMBER = /-?(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?/g;
+const NUMBER = /-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/g;
 
 export const numbersIn = (text: string): number[] => (text.match(NUMBER) ?? []).map(Number);
 

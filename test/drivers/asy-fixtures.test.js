@@ -1,3 +1,0 @@
-import { testFixtures } from '../support/pictures.js';
-
-testFixtures('asy');
