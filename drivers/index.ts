@@ -1,20 +1,33 @@
 import { FigconvertError, quote } from '../src/diagnostics.ts';
 import { suggestion } from '../src/suggest.ts';
 import { asy } from './asymptote/index.ts';
-import { gif, jpeg, pcx, png, ppm, tiff, xbm, xpm } from './bitmap/index.ts';
+import { gif, jpeg, pcx, png, ppm, sld, tiff, xbm, xpm } from './bitmap/index.ts';
+import { box } from './box.ts';
+import { cgm } from './cgm/index.ts';
 import type { AnyDriver } from './driver.ts';
+import { dxf } from './dxf/index.ts';
+import { emf } from './emf/index.ts';
 import { fig } from './fig/index.ts';
 import { json } from './json.ts';
+import { map } from './map.ts';
+import { mf } from './metafont.ts';
 import { mp } from './metapost/index.ts';
 import { mfpic } from './mfpic.ts';
 import { pdftex, pdftexLabels, pstex, pstexLabels } from './pair/index.ts';
 import { pdf } from './pdf/index.ts';
+import { pic, tpic } from './pic/index.ts';
 import { pict2e } from './pict2e/index.ts';
+import { eepic, eepicemu, epic, latex, pictex } from './picture/index.ts';
+import { gbx } from './plotter/gerber.ts';
+import { ibmgl } from './plotter/hpgl.ts';
 import { eps, ps } from './postscript/index.ts';
 import { pstricks } from './pstricks/index.ts';
+import { shape } from './shape/index.ts';
 import { svg } from './svg/index.ts';
 import { texdraw } from './texdraw.ts';
+import { textyl } from './textyl/index.ts';
 import { tikz } from './tikz/index.ts';
+import { ptk, tk } from './tk/index.ts';
 
 /** Every output language. Where two share a suffix, it stands for the earlier one. */
 export const TABLE = [
@@ -41,6 +54,26 @@ export const TABLE = [
   asy,
   texdraw,
   mfpic,
+  latex,
+  epic,
+  eepic,
+  eepicemu,
+  pictex,
+  box,
+  shape,
+  dxf,
+  emf,
+  cgm,
+  pic,
+  tpic,
+  map,
+  ibmgl,
+  gbx,
+  mf,
+  tk,
+  ptk,
+  sld,
+  textyl,
   fig,
   json,
 ] as const;

@@ -122,10 +122,11 @@ function namedShape({ shape }: PathMark, point: PointWriter): string[] | undefin
 }
 
 function label(mark: TextMark, { point, pens, settings, context }: Job): string {
-  const { font, body } = texText(mark, settings, context);
+  const { font, body } = texText(mark, { ...settings, documentFontSize: true }, context);
+  const size = settings.documentFontSize ? undefined : mark.size;
   const rotation = mark.angle === 0 ? '' : `rotate(${formatNumber(mark.angle)}) * `;
   const text = `${rotation}onBaseline("${ALIGNMENT_LETTERS[mark.align]}", ${quoted(body)})`;
-  return call('label', [text], point(mark.position), pens.text(mark.color, quoted(font)));
+  return call('label', [text], point(mark.position), pens.text(mark.color, quoted(font), size));
 }
 
 function picture(mark: ImageMark, { point, insets }: Job): string {

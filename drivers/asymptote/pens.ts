@@ -1,6 +1,7 @@
 import { type Color, solidColor, STANDARD_COLORS } from '../../src/model/color.ts';
 import type { Pen } from '../../src/scene/scene.ts';
 import { formatNumber, formatNumbers } from '../numbers.ts';
+import { sizeAndLeading } from '../tex/fonts.ts';
 
 /** Asymptote calls a butt cap square, and a square one extended. */
 const CAPS = { butt: 'squarecap', round: 'roundcap', square: 'extendcap' } as const;
@@ -28,8 +29,10 @@ export class Pens {
   }
 
   /** `font` is a string in Asymptote's notation. */
-  text(color: Color, font: string): string {
-    return this.named(color, 'Text', [`fontcommand(${font})`]);
+  text(color: Color, font: string, size: number | undefined): string {
+    // Asymptote sets the size before each label, so it cannot be part of the font command.
+    const sizing = size === undefined ? [] : [`fontsize(${sizeAndLeading(size).join('pt, ')}pt)`];
+    return this.named(color, 'Text', [...sizing, `fontcommand(${font})`]);
   }
 
   definitions(): string[] {

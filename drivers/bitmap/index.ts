@@ -84,3 +84,14 @@ export const xpm = defineDriver({
   write: async ({ pages: [page] }, options, context) =>
     (await writers()).xpm(page, options, context),
 });
+
+export const sld = defineDriver({
+  names: ['sld'],
+  description: 'AutoCAD slide',
+  suffixes: ['.sld'],
+  binary: true,
+  capabilities: FULL_SUPPORT,
+  options: bitmapOptions,
+  write: async ({ pages: [page] }, options) =>
+    (await import('./slide.ts')).writeSlide(page, options),
+});

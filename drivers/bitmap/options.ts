@@ -36,7 +36,7 @@ export const bitmapOptions = declareOptions({
     min: 0,
     max: 4,
     integer: true,
-    help: '1 for hard edges, 2 or 4 for smooth ones (the default, except in xbm)',
+    help: '1 for hard edges, 2 or 4 for smooth ones (the default, except in xbm and sld)',
   },
 });
 

@@ -1,5 +1,6 @@
-import { fontTraits, isSymbolFont } from '../../src/model/fonts.ts';
+import { fontTraits } from '../../src/model/fonts.ts';
 import type { TextMark } from '../../src/scene/scene.ts';
+import { isStandardText } from '../desktop-fonts.ts';
 import { nfssNames } from '../tex/fonts.ts';
 
 /** The ASCII that the encoding 8r has in its usual places, and that a MetaPost string can hold. */
@@ -10,9 +11,8 @@ const WEIGHTS: Record<string, string> = { m: 'r', mc: 'r', l: 'l', b: 'b', bc: '
 const BOOK_WEIGHTS: Record<string, string> = { pag: 'k', pzc: 'm' };
 const SHAPES: Record<string, string> = { it: 'i', sl: 'o' };
 
-export function isInPlainFont({ content, font, line }: TextMark): boolean {
-  const isStandard = line.runs.every(({ face }) => face.standardName !== undefined);
-  return isStandard && !isSymbolFont(font) && PLAIN_TEXT.test(content);
+export function isInPlainFont(mark: TextMark): boolean {
+  return isStandardText(mark) && PLAIN_TEXT.test(mark.content);
 }
 
 /** The name of a standard font's metrics, such as `ptmbi8r`. */

@@ -56,6 +56,8 @@ export interface Capabilities {
   readonly pictures: 'embedded' | 'linked' | 'lost';
   /** The form in which the driver takes EPS and PDF pictures. Without one, it embeds them as bitmaps. */
   readonly vectorPictures?: 'eps' | 'pdf';
+  /** The output describes areas or a size, and shows none of the marks. */
+  readonly drawsNothing?: boolean;
   /** One output holds several pages. */
   readonly pages?: boolean;
   /** The longest side that the language can describe, in bp. A larger drawing is scaled down. */
@@ -77,4 +79,19 @@ export const FULL_SUPPORT: Capabilities = {
   text: 'native',
   turnedText: 'native',
   pictures: 'embedded',
+};
+
+/** Black, round pens and straight lines, as on a plotter: the starting point of the simplest languages. */
+export const INK_ONLY: Capabilities = {
+  ...FULL_SUPPORT,
+  curves: 'emulated',
+  dashes: 'emulated',
+  patterns: 'emulated',
+  fills: 'emulated',
+  colors: 'black',
+  overpainting: 'emulated',
+  capsAndJoins: 'round',
+  clipping: 'emulated',
+  text: 'emulated',
+  pictures: 'lost',
 };

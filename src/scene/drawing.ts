@@ -43,7 +43,8 @@ export class PagePainter {
   }
 
   async loadPictures(loader: PictureLoader, magnification: number): Promise<void> {
-    if (this.request.settings.skipPictures) return;
+    const { settings, capabilities } = this.request;
+    if (settings.skipPictures ?? capabilities.drawsNothing) return;
     for (const { object } of this.objects) {
       if (object.kind !== 'picture' || !this.keepsDepth(object.depth)) continue;
       this.pictures.set(object, await loader.load(object, magnification));

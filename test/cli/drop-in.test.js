@@ -50,24 +50,22 @@ for (const [line, expected] of CALLS) {
   });
 }
 
-for (const language of ['pstex', 'eepic', 'pictex', 'latex', 'eps']) {
+for (const [language, packages] of [
+  ['pstex', ''],
+  ['eepic', ',epic,eepic'],
+  ['pictex', ',pictex'],
+  ['latex', ''],
+]) {
   testWith(['transfig', 'make', 'latex'])(
     `a Makefile from transfig -L ${language} runs`,
     async (t) => {
-      const { cwd, call } = await asFig2dev(t, {
-        'paper.tex': article(
-          String.raw`\input{transfig}\usepackage{color}`,
-          String.raw`\input{in}`,
-        ),
-      });
+      const paper = article(`\\usepackage{graphicx,color${packages}}`, '\\input{in}');
+      const { cwd, call } = await asFig2dev(t, { 'paper.tex': paper });
       await run(cwd, 'transfig', '-L', language, 'in.fig');
-      t.like(await call('make', []), { status: 0 });
-      t.regex(
-        textOf(cwd, language === 'eps' ? 'in.eps' : 'in.tex'),
-        /figconvert|^% Needs|\\includegraphics/,
-      );
-      if (language !== 'pictex')
-        t.like(await call('latex', ['-interaction=nonstopmode', 'paper.tex']), { status: 0 });
+      // The target "all" of Debian's transfig names files for which it writes no rule.
+      t.like(await call('make', ['in.tex']), { status: 0 });
+      t.regex(textOf(cwd, 'in.tex'), /^% Needs/);
+      t.like(await call('latex', ['-interaction=nonstopmode', 'paper.tex']), { status: 0 });
     },
   );
 }

@@ -1,0 +1,62 @@
+import { rgbOf } from '../../src/images/raster.ts';
+import { forEachRun } from '../../src/images/reduce/runs.ts';
+import type { Page } from '../../src/scene/scene.ts';
+import { autocadColor } from '../plotter/autocad-colors.ts';
+import type { BitmapSettings } from './options.ts';
+import { rasterize } from './rasterize.ts';
+
+/** Ends in the type of the file and its level. */
+const SIGNATURE = 'AutoCAD Slide\r\n\x1a\0\x56\x02';
+const HEADER = { length: 31, size: 19, aspect: 23, hardwareFill: 27, byteOrder: 29 };
+const ASPECT_SCALE = 10_000_000;
+const BYTE_ORDER_TEST = 0x1234;
+/** The high byte of a record's first word. A vector's is its x. */
+const RECORD = { color: 0xff00, fill: 0xfd00, end: 0xfc00 };
+const WHITE_INDEX = 7;
+
+/** A slide knows no widths and only small fills, so each run of pixels is one level vector. */
+export async function writeSlide(page: Page, settings: BitmapSettings): Promise<Uint8Array> {
+  const raster = await rasterize(page, { ...settings, smoothing: settings.smoothing ?? 1 });
+  const { width, height } = raster;
+  const [right, top] = [width - 1, height - 1];
+  // A polygon's corners stand between two records that have a negative y.
+  const paper = [
+    [4, -1],
+    [0, 0],
+    [right, 0],
+    [right, top],
+    [0, top],
+    [4, -1],
+  ];
+  const words = [
+    RECORD.color | WHITE_INDEX,
+    ...paper.flatMap((corner) => [RECORD.fill, ...corner]),
+  ];
+
+  const indices = new Map<number, number>();
+  let current = WHITE_INDEX;
+  forEachRun(raster, (pixel, start, end) => {
+    const index = indices.get(pixel) ?? autocadColor(rgbOf(pixel));
+    indices.set(pixel, index);
+    if (index === WHITE_INDEX) return;
+    if (index !== current) words.push(RECORD.color | (current = index));
+    for (let from = start; from < end; from += width - (from % width)) {
+      const [x, y] = [from % width, top - Math.floor(from / width)];
+      words.push(x, y, Math.min(x + end - from - 1, right), y);
+    }
+  });
+  words.push(RECORD.end);
+
+  const file = Buffer.alloc(HEADER.length + 2 * words.length);
+  file.write(SIGNATURE, 'latin1');
+  file.writeUInt16LE(top, file.writeUInt16LE(right, HEADER.size));
+  file.writeUInt32LE(
+    Math.min(Math.round((ASPECT_SCALE * width) / height), 2 ** 31 - 1),
+    HEADER.aspect,
+  );
+  file.writeUInt16LE(2, HEADER.hardwareFill);
+  file.writeUInt16LE(BYTE_ORDER_TEST, HEADER.byteOrder);
+  for (const [index, word] of words.entries())
+    file.writeUInt16LE(word & 0xffff, HEADER.length + 2 * index);
+  return file;
+}

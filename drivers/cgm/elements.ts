@@ -1,0 +1,111 @@
+// The elements of ISO 8632, version 1, and their two encodings. All precisions are the default ones.
+
+import type { Point } from '../../src/geometry/point.ts';
+import type { Rgb } from '../../src/model/color.ts';
+import { formatNumber } from '../numbers.ts';
+import { wrapPieces } from '../wrap.ts';
+
+/** By its name in clear text: each element's class, and its number within that. */
+const ELEMENTS = {
+  BEGMF: [0, 1],
+  ENDMF: [0, 2],
+  BEGPIC: [0, 3],
+  BEGPICBODY: [0, 4],
+  ENDPIC: [0, 5],
+  MFVERSION: [1, 1],
+  MFDESC: [1, 2],
+  MFELEMLIST: [1, 11],
+  FONTLIST: [1, 13],
+  SCALEMODE: [2, 1],
+  COLRMODE: [2, 2],
+  LINEWIDTHMODE: [2, 3],
+  VDCEXT: [2, 6],
+  BACKCOLR: [2, 7],
+  LINE: [4, 1],
+  TEXT: [4, 4],
+  POLYGON: [4, 7],
+  CELLARRAY: [4, 9],
+  LINEWIDTH: [5, 3],
+  LINECOLR: [5, 4],
+  TEXTFONTINDEX: [5, 10],
+  TEXTPREC: [5, 11],
+  TEXTCOLR: [5, 14],
+  CHARHEIGHT: [5, 15],
+  CHARORI: [5, 16],
+  INTSTYLE: [5, 22],
+  FILLCOLR: [5, 23],
+  EDGEVIS: [5, 30],
+} as const;
+
+/** A parameter in both encodings. */
+export interface Parameter {
+  readonly text: string;
+  readonly bytes: readonly number[];
+}
+
+export type Element = readonly [name: keyof typeof ELEMENTS, parameters?: readonly Parameter[]];
+
+const word = (value: number): number[] => [(value >> 8) & 0xff, value & 0xff];
+
+export const integer = (value: number): Parameter => ({
+  text: formatNumber(value, 0),
+  bytes: word(Math.round(value)),
+});
+export const keyword = (text: string, ...codes: number[]): Parameter => ({
+  text,
+  bytes: codes.flatMap(word),
+});
+export const color = ({ r, g, b }: Rgb): Parameter => ({
+  text: `${r} ${g} ${b}`,
+  bytes: [r, g, b],
+});
+export const string = (text: string): Parameter => ({
+  text: `'${text.replaceAll("'", "''")}'`,
+  bytes: [text.length, ...Buffer.from(text, 'latin1')],
+});
+
+export function point({ x, y }: Point): Parameter {
+  const [across, up] = [integer(x), integer(y)];
+  return { text: `(${across.text},${up.text})`, bytes: [...across.bytes, ...up.bytes] };
+}
+
+export function float(value: number): Parameter {
+  const bytes = Buffer.alloc(4);
+  bytes.writeFloatBE(value);
+  return { text: formatNumber(value, 6), bytes: [...bytes] };
+}
+
+export function clearText(elements: readonly Element[]): string {
+  return elements
+    .map(
+      ([name, parameters = []]) =>
+        `${wrapPieces([name, ...parameters.map(({ text }) => text)], '  ')};\n`,
+    )
+    .join('');
+}
+
+const LONG_FORM = 31;
+/** In bytes. Longer parameter lists come in several parts. */
+const LONGEST_PART = 0x7ffc;
+const MORE_FOLLOWS = 0x8000;
+
+export function binary(elements: readonly Element[]): Uint8Array {
+  return Buffer.concat(elements.flatMap(binaryElement));
+}
+
+function binaryElement([name, parameters = []]: Element): Uint8Array[] {
+  const [kind, number] = ELEMENTS[name];
+  const data = Buffer.from(parameters.flatMap(({ bytes }) => bytes));
+  const parts = [
+    Buffer.from(word((kind << 12) | (number << 5) | Math.min(data.length, LONG_FORM))),
+  ];
+  if (data.length < LONG_FORM) parts.push(data);
+  for (let at = 0; data.length >= LONG_FORM && at < data.length; at += LONGEST_PART) {
+    const part = data.subarray(at, at + LONGEST_PART);
+    parts.push(
+      Buffer.from(word(part.length | (at + part.length < data.length ? MORE_FOLLOWS : 0))),
+      part,
+    );
+  }
+  return [...parts, Buffer.alloc(data.length % 2)];
+}

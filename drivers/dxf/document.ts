@@ -1,0 +1,47 @@
+import { BP_PER_INCH, BP_PER_MM } from '../../src/model/units.ts';
+import { plotted, type PlotSettings } from '../../src/scene/plotting.ts';
+import type { Scene } from '../../src/scene/scene.ts';
+import { commentLines } from '../comments.ts';
+import { Entities } from './entities.ts';
+import { CODE, type Group, Handles, pointGroups, section, writeGroups } from './groups.ts';
+import { Skeleton } from './tables.ts';
+
+/** Release 2004 is the first with true colours. */
+const RELEASE = 'AC1018';
+const UNITS = {
+  inches: { bp: BP_PER_INCH, code: 1, isMetric: 0 },
+  metric: { bp: BP_PER_MM, code: 4, isMetric: 1 },
+} as const;
+const BOOLEAN_CODE = 290;
+
+export function writeDxf(scene: Scene, settings: PlotSettings): string {
+  const { width, height, marks } = plotted(scene.pages[0], settings);
+  const unit = UNITS[scene.units];
+  const handles = new Handles();
+  const skeleton = new Skeleton(handles);
+  const entities = new Entities(skeleton, 1 / unit.bp);
+  const drawn = marks.flatMap((mark) => entities.of(mark));
+  const body = [
+    ...section('CLASSES', []),
+    ...skeleton.tables(entities.named),
+    ...skeleton.blocks(),
+    ...section('ENTITIES', drawn),
+    ...skeleton.objects(),
+  ];
+
+  const variables: Record<string, Group[]> = {
+    $ACADVER: [[CODE.text, RELEASE]],
+    $HANDSEED: [[CODE.handle, handles.next()]],
+    $INSUNITS: [[CODE.flags, unit.code]],
+    $MEASUREMENT: [[CODE.flags, unit.isMetric]],
+    $LWDISPLAY: [[BOOLEAN_CODE, 1]],
+    $EXTMIN: pointGroups({ x: 0, y: 0 }),
+    $EXTMAX: pointGroups({ x: width / unit.bp, y: height / unit.bp }),
+  };
+  const header = Object.entries(variables).flatMap(([name, groups]): Group[] => [
+    [CODE.variable, name],
+    ...groups,
+  ]);
+  const comments = commentLines(scene.comments).map((line): Group => [CODE.comment, line]);
+  return writeGroups([...comments, ...section('HEADER', header), ...body, [CODE.type, 'EOF']]);
+}

@@ -1,0 +1,95 @@
+import { quote, type Reporter } from '../src/diagnostics.ts';
+import { transformPoint } from '../src/geometry/matrix.ts';
+import { parallelLine } from '../src/geometry/offset.ts';
+import { endOf, flatten, type Subpath } from '../src/geometry/path.ts';
+import { type Point, samePoint } from '../src/geometry/point.ts';
+import type { Drawable } from '../src/model/figure.ts';
+import { FULL_SUPPORT } from '../src/scene/capabilities.ts';
+import { objectOutlines } from '../src/scene/object-outlines.ts';
+import type { Scene } from '../src/scene/scene.ts';
+import { pixelGrid, type PixelGrid } from './bitmap/grid.ts';
+import { outputStem } from './bitmap/names.ts';
+import { sizeOptions, type SizeSettings } from './bitmap/options.ts';
+import { commentLines } from './comments.ts';
+import { defineDriver, type DriverContext } from './driver.ts';
+import { escapeXml } from './svg/xml.ts';
+
+export const map = defineDriver({
+  names: ['map'],
+  description: 'HTML image map of the objects with href="…" in their comment',
+  suffixes: ['.html', '.map', '.htm'],
+  capabilities: { ...FULL_SUPPORT, drawsNothing: true },
+  options: sizeOptions,
+  write: writeMap,
+});
+
+const ATTRIBUTE = /\b(href|alt|title|target)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi;
+/** Addresses that would run something. Browsers ignore blanks within a scheme. */
+const SCRIPT_SCHEME = /^(javascript|vbscript|data):/i;
+/** In pixels, on each side of a line: enough to hit it. */
+const LINE_REACH = 3;
+
+function writeMap(
+  { pages: [page] }: Scene,
+  settings: SizeSettings,
+  context: DriverContext,
+): string {
+  const grid = pixelGrid(page, settings);
+  const stem = outputStem(context) ?? 'imagemap';
+  const name = stem.replace(/[^\w-]/g, '-');
+  // Where areas overlap, the first counts, so the topmost comes first.
+  const areas = objectOutlines(page)
+    .reverse()
+    .flatMap(([source, outline]) => {
+      const attributes = linkOf(source, context.report);
+      return attributes ? [`<area ${areaOf(source, outline, grid)}${attributes}>`] : [];
+    });
+  if (areas.length === 0) {
+    context.report.warn('no object has a link; the map is empty', {
+      hint: 'give one the comment href="page.html"',
+    });
+  }
+  return [
+    '<!DOCTYPE html>',
+    '<meta charset="utf-8">',
+    `<title>${escapeXml(stem)}</title>`,
+    `<img src="${escapeXml(encodeURIComponent(stem))}.png" width="${grid.width}" height="${grid.height}" usemap="#${name}" alt="">`,
+    `<map name="${name}">`,
+    ...areas,
+    '</map>\n',
+  ].join('\n');
+}
+
+function linkOf({ comments, line }: Drawable, report: Reporter): string | undefined {
+  const found = commentLines(comments).join(' ').matchAll(ATTRIBUTE);
+  const values = new Map(
+    Array.from(found, ([, key = '', ...forms]) => [key.toLowerCase(), forms.join('')]),
+  );
+  const href = values.get('href');
+  if (href === undefined) return undefined;
+  if (SCRIPT_SCHEME.test(href.replace(/\s/g, ''))) {
+    report.warn(`the link ${quote(href)} would run a script; left out`, { line });
+    return undefined;
+  }
+  values.set('alt', values.get('alt') ?? href);
+  return Array.from(values, ([key, value]) => ` ${key}="${escapeXml(value)}"`).join('');
+}
+
+function areaOf(source: Drawable, outline: Subpath, { toPixels, pixelsPerBp }: PixelGrid): string {
+  const isFilled = 'fill' in source && source.fill !== undefined;
+  const isArea =
+    outline.closed ||
+    isFilled ||
+    (outline.segments.length > 1 && samePoint(outline.start, endOf(outline)));
+  const reach = LINE_REACH / pixelsPerBp;
+  const points: Point[] = isArea
+    ? flatten(outline, 1 / (2 * pixelsPerBp))
+    : [
+        ...parallelLine(outline, reach, 'bevel'),
+        ...parallelLine(outline, -reach, 'bevel').reverse(),
+      ];
+  const pairs = points
+    .map((point) => transformPoint(toPixels, point))
+    .map(({ x, y }) => `${Math.round(x)},${Math.round(y)}`);
+  return `shape="poly" coords="${[...new Set(pairs)].join(',')}"`;
+}

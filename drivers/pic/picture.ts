@@ -1,0 +1,48 @@
+import { flatten } from '../../src/geometry/path.ts';
+import type { Point } from '../../src/geometry/point.ts';
+import { BP_PER_INCH } from '../../src/model/units.ts';
+import type { Mark, PathMark, Pen, Scene } from '../../src/scene/scene.ts';
+import { commentLines } from '../comments.ts';
+import { formatNumber } from '../numbers.ts';
+
+const POINTS_PER_LINE = 5;
+
+export const inches = (length: number): string => formatNumber(length / BP_PER_INCH, 4);
+export const place = ({ x, y }: Point): string => `${inches(x)},${inches(y)}`;
+
+/** A comment that ends in a backslash would take the next line with it. */
+const comments = (lines: readonly string[] | undefined): string[] =>
+  commentLines(lines).map((line) => `# ${line.replace(/[^ -~]|\\$/g, '?')}`);
+
+/** `statements` spells one mark. `setup` is called after all of those. */
+export function picture(
+  scene: Scene,
+  statements: (mark: Mark) => string[],
+  setup: () => string[] = () => [],
+): string {
+  const [{ width, height, marks }] = scene.pages;
+  const body = marks.flatMap((mark) => [...comments(mark.comments), ...statements(mark)]);
+  return [
+    '.PS',
+    ...comments(scene.comments),
+    ...setup(),
+    // pic would shrink a picture that is larger than these.
+    `maxpswid = ${Math.ceil(width / BP_PER_INCH) + 1}; maxpsht = ${Math.ceil(height / BP_PER_INCH) + 1}`,
+    `box invis wid ${inches(width)} ht ${inches(height)} with .sw at 0,0`,
+    ...body,
+    '.PE\n',
+  ].join('\n');
+}
+
+export function strokes({ path, shape }: PathMark, { width }: Pen, color = ''): string[] {
+  const attributes = `thickness ${formatNumber(width, 3)}${color}`;
+  if (shape?.kind === 'ellipse' && shape.radiusX === shape.radiusY) {
+    return [`circle ${attributes} at ${place(shape.center)} rad ${inches(shape.radiusX)}`];
+  }
+  return path.map((subpath) => {
+    const places = flatten(subpath).map(
+      (point, index) => (index > 0 && index % POINTS_PER_LINE === 0 ? '\\\n  ' : '') + place(point),
+    );
+    return `line ${attributes} from ${places.join(' to ')}`;
+  });
+}

@@ -1,0 +1,51 @@
+import type { Color } from '../../src/model/color.ts';
+import type { Scene } from '../../src/scene/scene.ts';
+import { Changes } from '../changes.ts';
+import type { DriverContext } from '../driver.ts';
+import { markComments } from '../tex/comments.ts';
+import { grouped, texFile, usePackages } from '../tex/document.ts';
+import { Insets } from '../tex/insets.ts';
+import type { TexSettings } from '../tex/options.ts';
+import { DVIPS_ROUTE } from '../tex/pictures.ts';
+import type { Command, Dialect } from './dialect.ts';
+import { grainFor } from './grain.ts';
+import { pathCoats } from './paint.ts';
+
+export function pictureWriter(dialect: Dialect) {
+  return async (scene: Scene, settings: TexSettings, context: DriverContext): Promise<string> => {
+    const [page] = scene.pages;
+    const insets = await Insets.of(page.marks, DVIPS_ROUTE, settings, context);
+    const grain = grainFor(page.marks, dialect, context);
+    // Each coat is a group, so that its colour and its pen end with it.
+    const coat = (color: Color, commands: readonly Command[]): string[] => {
+      const pens = new Changes();
+      const lines = commands.flatMap(({ setup, text }) => [...pens.to({ setup }), text]);
+      return [
+        `{${insets.colors.selection(color)}%`,
+        ...lines.map((line) => line + dialect.lineEnd),
+        '}%',
+      ];
+    };
+
+    const body = page.marks.flatMap((mark) => {
+      const comments = markComments(mark, settings.verbose);
+      if (mark.kind === 'path') {
+        return [
+          ...comments,
+          ...pathCoats(mark, dialect, grain).flatMap(({ color, commands }) =>
+            coat(color, commands),
+          ),
+        ];
+      }
+      const { position, box } = insets.inset(mark);
+      return [...comments, dialect.put(position, box) + dialect.lineEnd];
+    });
+    const figure = grouped([...insets.colors.setup(), ...dialect.frame(page, body)]);
+    return texFile(
+      scene,
+      usePackages([...dialect.packages, ...insets.packages()]),
+      figure,
+      settings,
+    );
+  };
+}

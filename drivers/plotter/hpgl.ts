@@ -1,0 +1,148 @@
+import { FigconvertError } from '../../src/diagnostics.ts';
+import { itemAt } from '../../src/geometry/list.ts';
+import { flatten, type Subpath } from '../../src/geometry/path.ts';
+import type { Point } from '../../src/geometry/point.ts';
+import { type Color, STANDARD_COLORS, toRgb } from '../../src/model/color.ts';
+import { BP_PER_MM } from '../../src/model/units.ts';
+import { declareOptions, noEffect, type OptionValues } from '../../src/options/declare.ts';
+import { INK_ONLY } from '../../src/scene/capabilities.ts';
+import { plotted } from '../../src/scene/plotting.ts';
+import type { PathMark, Scene } from '../../src/scene/scene.ts';
+import { Changes } from '../changes.ts';
+import { defineDriver, type DriverContext } from '../driver.ts';
+import { formatNumber } from '../numbers.ts';
+import { nearestIn } from './autocad-colors.ts';
+import { plotterOptions } from './options.ts';
+
+const UNITS_PER_BP = 40 / BP_PER_MM;
+const POINTS_PER_LINE = 8;
+const SHIFT = { type: 'number', value: 'INCHES', min: -1000, max: 1000 } as const;
+/** xfig's first seven colours, in the pens 1 to 7. White is no ink. */
+const PEN_COLORS = STANDARD_COLORS.slice(0, 7).map(([, color]) => toRgb(color));
+const PEN_TABLE = { entries: 9, pens: 8 };
+const PCL = { enter: '\x1bE\x1b%0B', leave: '\x1b%0A\x1bE' };
+
+const hpglOptions = declareOptions({
+  ...plotterOptions,
+  basicPlotter: {
+    letter: 'c',
+    type: 'flag',
+    help: 'use only pen strokes, for a plotter without fills, widths or colour commands',
+  },
+  pcl: { letter: 'k', type: 'flag', help: 'wrap the plot in the PCL that a laser printer needs' },
+  penFile: {
+    letter: 'p',
+    type: 'path',
+    value: 'FILE',
+    help: "nine pairs of a pen's number and width: the default, then xfig's first eight colours",
+  },
+  penSpeed: {
+    letter: 'S',
+    type: 'number',
+    value: 'CM/S',
+    min: 1,
+    max: 1000,
+    help: "the pen's speed",
+  },
+  shiftLeft: { ...SHIFT, letter: 'x', help: 'move the drawing to the left' },
+  shiftUp: { ...SHIFT, letter: 'y', help: 'move the drawing up' },
+  fontFile: {
+    letter: 'f',
+    type: 'text',
+    value: 'FILE',
+    help: noEffect('text is drawn in its own fonts'),
+  },
+  patternFile: {
+    letter: 'l',
+    type: 'text',
+    value: 'FILE',
+    help: noEffect('patterns are drawn as they are'),
+  },
+});
+
+type Settings = OptionValues<typeof hpglOptions>;
+
+export const ibmgl = defineDriver({
+  names: ['ibmgl', 'hpgl'],
+  description: 'HP-GL for plotters',
+  suffixes: ['.hpgl', '.plt', '.hp'],
+  capabilities: { ...INK_ONLY, colors: 'native', fills: 'native', holes: 'emulated' },
+  options: hpglOptions,
+  adjust: ({ basicPlotter }) => ({
+    capabilities: basicPlotter
+      ? { fills: 'emulated', lineWidths: 'emulated', finestLine: 0.3 * BP_PER_MM }
+      : {},
+  }),
+  write: writeHpgl,
+});
+
+async function writeHpgl(
+  scene: Scene,
+  settings: Settings,
+  context: DriverContext,
+): Promise<string> {
+  const { basicPlotter, penSpeed, pcl } = settings;
+  const pens = await penNumbers(settings, context);
+  const state = new Changes();
+  const select = (color: Color, width?: number): string[] => {
+    const { r, g, b } = toRgb(color);
+    const number = itemAt(pens, color === 'default' ? 0 : 1 + nearestIn(PEN_COLORS, { r, g, b }));
+    if (basicPlotter) return state.to({ pen: `SP${number};` });
+    return state.to({
+      [`color ${number}`]: `PC${number},${r},${g},${b};`,
+      pen: `SP${number};`,
+      width: width === undefined ? undefined : `PW${formatNumber(width / BP_PER_MM, 3)};`,
+    });
+  };
+  const paint = ({ path, fill, pen }: PathMark): string[] => [
+    ...(fill ? [...select(fill), ...path.map(filled)] : []),
+    ...(pen
+      ? [...select(pen.color, pen.width), ...path.map((subpath) => penDown(flatten(subpath)))]
+      : []),
+  ];
+
+  const { marks } = plotted(scene.pages[0], settings);
+  const plot = [
+    'IN;',
+    // Round ends and corners, as a real pen makes them.
+    ...(basicPlotter ? [] : ['LA1,4,2,4;']),
+    ...(penSpeed === undefined ? [] : [`VS${formatNumber(penSpeed)};`]),
+    ...marks.flatMap((mark) => (mark.kind === 'path' ? paint(mark) : [])),
+    'PU;SP0;\n',
+  ].join('\n');
+  return pcl ? PCL.enter + plot + PCL.leave : plot;
+}
+
+const point = ({ x, y }: Point): string =>
+  `${formatNumber(x * UNITS_PER_BP, 0)},${formatNumber(y * UNITS_PER_BP, 0)}`;
+
+function penDown(points: readonly Point[], start = ''): string {
+  const lines = [];
+  for (let first = 1; first < points.length; first += POINTS_PER_LINE) {
+    lines.push(
+      `PD${points
+        .slice(first, first + POINTS_PER_LINE)
+        .map(point)
+        .join(',')};`,
+    );
+  }
+  return `PU${point(itemAt(points, 0))};${start}${lines.join('\n')}`;
+}
+
+const filled = (subpath: Subpath): string =>
+  `${penDown(flatten({ ...subpath, closed: true }), 'PM0;')}PM2;FP;`;
+
+/** The pen for the default colour, and then for each of xfig's first. */
+async function penNumbers({ penFile }: Settings, { host }: DriverContext): Promise<number[]> {
+  if (penFile === undefined) return [1, ...PEN_COLORS.map((_, index) => index + 1)];
+  const bytes = await host.readFile?.(penFile);
+  if (!bytes) throw new FigconvertError(`cannot read the pen table ${penFile}`);
+  const numbers = Buffer.from(bytes).toString().trim().split(/\s+/).map(Number);
+  const pens = numbers.filter((_, index) => index % 2 === 0);
+  const isPen = (pen: number): boolean =>
+    Number.isInteger(pen) && pen >= 1 && pen <= PEN_TABLE.pens;
+  if (numbers.length === 2 * PEN_TABLE.entries && pens.every(isPen)) return pens;
+  throw new FigconvertError(`${penFile} is not a pen table`, {
+    hint: 'it needs nine pairs of a number from 1 to 8 and a width in millimetres',
+  });
+}

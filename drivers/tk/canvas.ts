@@ -1,0 +1,120 @@
+import { boxHeight, boxWidth } from '../../src/geometry/box.ts';
+import { itemAt } from '../../src/geometry/list.ts';
+import { transformPoint } from '../../src/geometry/matrix.ts';
+import { flatten } from '../../src/geometry/path.ts';
+import { type Point, polar, toRadians } from '../../src/geometry/point.ts';
+import { encodePng } from '../../src/images/encode/png.ts';
+import { solidColor, WHITE } from '../../src/model/color.ts';
+import { onPaper } from '../../src/scene/paper.ts';
+import { uprightPixels } from '../../src/scene/pictures/upright.ts';
+import type { ImageMark, Mark, PathMark, Scene, TextMark } from '../../src/scene/scene.ts';
+import { checkPixelLimit, pixelGrid, type PixelGrid } from '../bitmap/grid.ts';
+import { commentLines } from '../comments.ts';
+import { desktopFont } from '../desktop-fonts.ts';
+import type { DriverContext } from '../driver.ts';
+import { formatNumber } from '../numbers.ts';
+import type { TkSettings } from './index.ts';
+
+export type Options = Readonly<Record<string, string>>;
+
+export interface Item {
+  readonly type: 'line' | 'polygon' | 'text' | 'image';
+  readonly coordinates: readonly string[];
+  readonly options: Options;
+  /** Of an image: a PNG file in base 64. */
+  readonly data?: string;
+}
+
+/** A canvas in either language. It measures in pixels, since Tk cannot scale a picture. */
+export interface Canvas {
+  readonly options: Options;
+  /** A string is a line of comment. */
+  readonly contents: readonly (Item | string)[];
+}
+
+const CAPS = { butt: 'butt', round: 'round', square: 'projecting' } as const;
+const ANCHORS = { left: 'sw', center: 's', right: 'se' } as const;
+/** In ems. Tk anchors text by the bottom of its line, which in most fonts is this far below the baseline. */
+const DESCENT = 0.24;
+
+export async function canvasOf(
+  scene: Scene,
+  settings: TkSettings,
+  { report }: DriverContext,
+): Promise<Canvas> {
+  const page = itemAt(
+    settings.wholePage ? onPaper(scene, { ...settings, poster: false }, report) : scene.pages,
+    0,
+  );
+  const grid = pixelGrid(page, settings);
+  const contents: (Item | string)[][] = [commentLines(scene.comments)];
+  for (const mark of page.marks)
+    contents.push(commentLines(mark.comments), await itemsOf(mark, grid, settings));
+  const size = { width: String(grid.width), height: String(grid.height) };
+  return {
+    options: { ...size, background: page.background ?? WHITE, highlightthickness: '0' },
+    contents: contents.flat(),
+  };
+}
+
+async function itemsOf(mark: Mark, grid: PixelGrid, settings: TkSettings): Promise<Item[]> {
+  if (mark.kind === 'path') return pathItems(mark, grid);
+  return [mark.kind === 'text' ? textItem(mark, grid) : await imageItem(mark, grid, settings)];
+}
+
+function inPixels(points: readonly Point[], { toPixels }: PixelGrid): string[] {
+  // Tk puts the middle of a pixel on whole coordinates, where we put its corner.
+  return points
+    .map((point) => transformPoint(toPixels, point))
+    .flatMap(({ x, y }) => [x, y].map((value) => formatNumber(value - 0.5, 1)));
+}
+
+function pathItems({ path, fill, pen }: PathMark, grid: PixelGrid): Item[] {
+  const outlines = path.map((subpath) => inPixels(flatten(subpath), grid));
+  const itemsWith = (type: Item['type'], options: Options): Item[] =>
+    outlines.map((coordinates) => ({ type, coordinates, options }));
+  const width = formatNumber((pen?.width ?? 0) * grid.pixelsPerBp, 1);
+  return [
+    ...(fill ? itemsWith('polygon', { fill: solidColor(fill) }) : []),
+    ...(pen
+      ? itemsWith('line', {
+          fill: solidColor(pen.color),
+          width,
+          capstyle: CAPS[pen.cap],
+          joinstyle: pen.join,
+        })
+      : []),
+  ];
+}
+
+function textItem(mark: TextMark, grid: PixelGrid): Item {
+  const { name, bold, italic } = desktopFont(mark);
+  // A negative size is in pixels.
+  const size = -Math.max(Math.round(mark.size * grid.pixelsPerBp), 1);
+  const bottom = polar(mark.position, DESCENT * mark.size, toRadians(mark.angle - 90));
+  const options = {
+    text: mark.content,
+    anchor: ANCHORS[mark.align],
+    fill: solidColor(mark.color),
+    font: `{${name}} ${size}${bold ? ' bold' : ''}${italic ? ' italic' : ''}`,
+    ...(mark.angle !== 0 && { angle: formatNumber(mark.angle) }),
+  };
+  return { type: 'text', coordinates: inPixels([bottom], grid), options };
+}
+
+async function imageItem(mark: ImageMark, grid: PixelGrid, settings: TkSettings): Promise<Item> {
+  const { box } = mark;
+  const [width = 1, height = 1] = [boxWidth(box), boxHeight(box)].map(
+    (side) => Math.round(side * grid.pixelsPerBp) || 1,
+  );
+  checkPixelLimit({ ...grid, width, height }, settings);
+  const data = Buffer.from(await encodePng(await uprightPixels(mark, { width, height }))).toString(
+    'base64',
+  );
+  return {
+    type: 'image',
+    coordinates: inPixels([{ x: box.minX, y: box.maxY }], grid),
+    options: { anchor: 'nw' },
+    data,
+  };
+}

@@ -1,0 +1,49 @@
+import type { Scene } from '../../src/scene/scene.ts';
+import type { DriverContext } from '../driver.ts';
+import { wrapPieces } from '../wrap.ts';
+import { canvasOf, type Item, type Options } from './canvas.ts';
+import type { TkSettings } from './index.ts';
+
+const INDENT = '  ';
+
+function string(text: string): string {
+  const escaped = text
+    .replace(/[\\"$@]/g, '\\$&')
+    .replace(/[^ -~]/gu, (character) => `\\N{U+${(character.codePointAt(0) ?? 0).toString(16)}}`);
+  return `"${escaped}"`;
+}
+
+const pairs = (options: Options): string[] =>
+  Object.entries(options).map(([name, value]) => `-${name} => ${string(value)}`);
+
+function call(start: string, list: readonly string[]): string {
+  const pieces = list.map(
+    (piece, index) =>
+      (index === 0 ? `${start}(` : '') + piece + (index === list.length - 1 ? ');' : ','),
+  );
+  return wrapPieces(pieces, INDENT.repeat(2));
+}
+
+function statement({ type, coordinates, options, data }: Item): string {
+  const image =
+    data === undefined ? [] : [`-image => do { require Tk::PNG; $top->Photo(-data => '${data}') }`];
+  return call('$c->create', [`'${type}'`, ...coordinates, ...pairs(options), ...image]);
+}
+
+export async function writePerl(
+  scene: Scene,
+  settings: TkSettings & { wholeProgram?: boolean },
+  context: DriverContext,
+): Promise<string> {
+  const { options, contents } = await canvasOf(scene, settings, context);
+  const body = [
+    'my $top = shift;',
+    call('my $c = $top->Canvas', pairs(options)),
+    '$c->pack;',
+    ...contents.map((item) => (typeof item === 'string' ? `# ${item}` : statement(item))),
+    'return $c;',
+  ];
+  const subroutine = ['sub {', ...body.map((line) => INDENT + line), '}'].join('\n');
+  if (!settings.wholeProgram) return `${subroutine}\n`;
+  return `use strict;\nuse warnings;\nuse Tk;\n\nmy $xfigure = ${subroutine};\n\n$xfigure->(MainWindow->new);\nMainLoop;\n`;
+}

@@ -1,0 +1,44 @@
+import type { Scene } from '../../src/scene/scene.ts';
+import type { DriverContext } from '../driver.ts';
+import { wrapPieces } from '../wrap.ts';
+import { canvasOf, type Item, type Options } from './canvas.ts';
+import type { TkSettings } from './index.ts';
+
+const BARE_WORD = /^[\w#.-]+$/;
+
+function word(text: string): string {
+  if (BARE_WORD.test(text)) return text;
+  const escaped = text
+    .replace(/[\\"$[\]]/g, '\\$&')
+    .replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return `"${escaped}"`;
+}
+
+const optionWords = (options: Options): string[] =>
+  Object.entries(options).map(([name, value]) => `-${name} ${word(value)}`);
+
+function command({ type, coordinates, options, data }: Item): string {
+  const image = data === undefined ? [] : [`-image [image create photo -data ${data}]`];
+  return wrapPieces(
+    [`$xfigCanvas create ${type}`, ...coordinates, ...optionWords(options), ...image],
+    '  ',
+  ).replaceAll('\n', ' \\\n');
+}
+
+export async function writeTcl(
+  scene: Scene,
+  settings: TkSettings,
+  context: DriverContext,
+): Promise<string> {
+  const { options, contents } = await canvasOf(scene, settings, context);
+  // A comment that ends in a backslash would take the next line with it.
+  const lines = contents.map((item) =>
+    typeof item === 'string' ? `# ${item.replace(/\\$/, '\\ ')}` : command(item),
+  );
+  return [
+    `set xfigCanvas [canvas .c ${optionWords(options).join(' ')}]`,
+    'pack $xfigCanvas',
+    ...lines,
+    '',
+  ].join('\n');
+}
