@@ -115,8 +115,9 @@ function writeMetafont({ pages: [page], comments }: Scene, settings: Settings): 
           painted(fill === WHITE ? 'unfilled' : 'filled', { ...subpath, closed: true }),
         )
       : []),
+    // A pen narrower than one pixel would draw nothing.
     ...pens.to({
-      width: pen && `resizedrawpen (${formatNumber(pen.width * SCALE * penMagnification, 4)}bp);`,
+      width: pen && `resizedrawpen (max(${formatNumber(pen.width * SCALE * penMagnification, 4)}bp, 1));`,
     }),
     ...(pen
       ? path.map((subpath) =>

@@ -1,5 +1,5 @@
 import { boxCorners } from '../src/geometry/box.ts';
-import { isStraight, type Subpath } from '../src/geometry/path.ts';
+import { isStraight, type Subpath, vertices } from '../src/geometry/path.ts';
 import type { Point } from '../src/geometry/point.ts';
 import { BLACK, type Color, solidColor } from '../src/model/color.ts';
 import type { Mark, Page, PathMark, Pen, Scene, ShapeHint } from '../src/scene/scene.ts';
@@ -13,7 +13,7 @@ import { grouped, texFile, usePackages } from './tex/document.ts';
 import { Insets } from './tex/insets.ts';
 import { texOptions, texSceneSettings, type TexSettings } from './tex/options.ts';
 import { overlaid } from './tex/overlay.ts';
-import { centimetres, joinedPieces, vertices } from './tex/paths.ts';
+import { centimetres, joinedPieces } from './tex/paths.ts';
 import { PDFLATEX_ROUTE } from './tex/pictures.ts';
 import { inBp } from './tex/units.ts';
 import { wrapPieces } from './wrap.ts';

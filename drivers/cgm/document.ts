@@ -12,7 +12,6 @@ import { rgbRows, splitRows } from '../../src/images/encode/rows.ts';
 import { toRgb, WHITE } from '../../src/model/color.ts';
 import { postScriptFontFor } from '../../src/model/fonts.ts';
 import { BP_PER_MM } from '../../src/model/units.ts';
-import { textStart } from '../../src/scene/glyphs.ts';
 import { uprightPixels } from '../../src/scene/pictures/upright.ts';
 import type { ImageMark, Page, PathMark, TextMark } from '../../src/scene/scene.ts';
 import { capitalHeight } from '../desktop-fonts.ts';
@@ -38,6 +37,11 @@ const FINEST_UNITS_PER_BP = 100 / BP_PER_MM;
 const DIRECTION_LENGTH = 10_000;
 /** One set of elements, with the index of the drawing set. */
 const DRAWING_SET = keyword("'DRAWINGPLUS'", 1, -1, 1);
+const ALIGNMENTS = { left: keyword('left', 1), center: keyword('ctr', 2), right: keyword('right', 3) };
+/** Readers agree better on where the top of the capitals is than on the baseline. */
+const CAP_LINE = keyword('cap', 2);
+/** A real number: its whole part and its fraction. */
+const NO_SHIFT = keyword('0.0', 0, 0);
 
 export async function writeCgm(page: Page, inBinary = false): Promise<Output> {
   const unitsPerBp = Math.min(
@@ -110,14 +114,16 @@ class Picture {
     const font = postScriptFontFor(mark.font);
     if (!this.fonts.includes(font)) this.fonts.push(font);
     const along = polar(ORIGIN, DIRECTION_LENGTH, toRadians(mark.angle));
+    const top = polar(mark.position, capitalHeight(mark), toRadians(mark.angle + 90));
     const up = perpendicular(along);
     this.set('TEXTFONTINDEX', integer(this.fonts.indexOf(font) + 1));
     this.set('TEXTCOLR', color(toRgb(mark.color)));
+    this.set('TEXTALIGN', ALIGNMENTS[mark.align], CAP_LINE, NO_SHIFT, NO_SHIFT);
     this.set('CHARHEIGHT', this.length(capitalHeight(mark)));
     this.set('CHARORI', ...[up.x, up.y, along.x, along.y].map(integer));
     this.elements.push([
       'TEXT',
-      [this.point(textStart(mark)), keyword('final', 1), string(mark.content)],
+      [this.point(top), keyword('final', 1), string(mark.content)],
     ]);
   }
 

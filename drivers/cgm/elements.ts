@@ -32,6 +32,7 @@ const ELEMENTS = {
   TEXTCOLR: [5, 14],
   CHARHEIGHT: [5, 15],
   CHARORI: [5, 16],
+  TEXTALIGN: [5, 18],
   INTSTYLE: [5, 22],
   FILLCOLR: [5, 23],
   EDGEVIS: [5, 30],

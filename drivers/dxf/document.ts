@@ -6,8 +6,8 @@ import { Entities } from './entities.ts';
 import { CODE, type Group, Handles, pointGroups, section, writeGroups } from './groups.ts';
 import { Skeleton } from './tables.ts';
 
-/** Release 2004 is the first with true colours. */
-const RELEASE = 'AC1018';
+/** Release 2007 is the first with both true colours and UTF-8. */
+const RELEASE = 'AC1021';
 const UNITS = {
   inches: { bp: BP_PER_INCH, code: 1, isMetric: 0 },
   metric: { bp: BP_PER_MM, code: 4, isMetric: 1 },

@@ -51,14 +51,8 @@ export class Handles {
   }
 }
 
-const escapeUnicode = (text: string): string =>
-  text.replace(
-    /[^ -~]/g,
-    (unit) => `\\U+${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`,
-  );
-
 export function writeGroups(groups: readonly Group[]): string {
   const spelled = (value: Group[1]): string =>
-    typeof value === 'number' ? formatNumber(value, 5) : escapeUnicode(value);
+    typeof value === 'number' ? formatNumber(value, 5) : value;
   return groups.map(([code, value]) => `${String(code).padStart(3)}\n${spelled(value)}\n`).join('');
 }

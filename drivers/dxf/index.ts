@@ -22,6 +22,8 @@ export const dxf = defineDriver({
     ...FULL_SUPPORT,
     curves: 'emulated',
     patterns: 'emulated',
+    // Programs disagree about a boundary that crosses itself.
+    holes: 'non-zero',
     capsAndJoins: 'round',
     clipping: 'emulated',
     showsText: (mark) => isStandardText(mark) && !CONTROL_CODE.test(mark.content),

@@ -1,4 +1,4 @@
-// What AutoCAD insists on finding around the entities of a drawing of release 2004.
+// What AutoCAD insists on finding around the entities of a drawing of release 2007.
 
 import { CODE, type Group, type Handles, pointGroups, section, subclass } from './groups.ts';
 

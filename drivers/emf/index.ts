@@ -14,6 +14,7 @@ export const emf = defineDriver({
     // EMF can describe any dashes, but few programs other than Windows draw them.
     dashes: 'emulated',
     patterns: 'emulated',
+    holes: 'non-zero',
     clipping: 'emulated',
     showsText: isStandardText,
     // Coordinates are signed 32-bit numbers, of which GDI uses 27 bits.

@@ -1,5 +1,5 @@
 import { boxHeight, boxWidth } from '../../src/geometry/box.ts';
-import type { Path } from '../../src/geometry/path.ts';
+import { bezierPoints, isStraight, type Path, type Subpath, vertices } from '../../src/geometry/path.ts';
 import { asBuffer } from '../../src/images/bytes.ts';
 import { BYTES_PER_PIXEL } from '../../src/images/raster.ts';
 import { markBounds } from '../../src/scene/bounds.ts';
@@ -12,7 +12,7 @@ import { blendedWithWhite } from '../print/samples.ts';
 import { type Canvas, colorField, UNITS_PER_BP } from './canvas.ts';
 import { offsetAfter, packFields, paddedLength } from './records.ts';
 
-const FILL_MODE = { evenOdd: 1, nonZero: 2 };
+const NON_ZERO_RULE = 2;
 const SOLID_BRUSH = 0;
 const GEOMETRIC_PEN = 0x10000;
 const CAPS = { round: 0, square: 0x100, butt: 0x200 } as const;
@@ -27,7 +27,7 @@ export function drawPath(mark: PathMark, canvas: Canvas): void {
   const { path, fill, pen } = mark;
   const bounds = boundsOf(mark, canvas);
   if (fill) {
-    canvas.set('setFillMode', mark.nonZero ? FILL_MODE.nonZero : FILL_MODE.evenOdd);
+    canvas.set('setFillMode', NON_ZERO_RULE);
     canvas.use('createBrush', [SOLID_BRUSH, colorField(fill), 0]);
     trace(
       path.map((subpath) => ({ ...subpath, closed: true })),
@@ -48,9 +48,19 @@ export function drawPath(mark: PathMark, canvas: Canvas): void {
       0,
       0,
     ]);
-    trace(path, bounds, canvas);
-    canvas.add('strokePath', bounds);
+    for (const subpath of path) stroke(subpath, bounds, canvas);
   }
+}
+
+/** Some readers close every path that they stroke, so an open line is drawn outside one. */
+function stroke(subpath: Subpath, bounds: readonly number[], canvas: Canvas): void {
+  if (subpath.closed) {
+    trace([subpath], bounds, canvas);
+    canvas.add('strokePath', bounds);
+    return;
+  }
+  const [type, points] = isStraight(subpath) ? (['polyline', vertices(subpath)] as const) : (['polyBezier', bezierPoints(subpath)] as const);
+  canvas.add(type, [...bounds, points.length], packFields(points.flatMap((point) => canvas.point(point))));
 }
 
 function trace(path: Path, bounds: readonly number[], canvas: Canvas): void {

@@ -2,6 +2,8 @@
 
 export const RECORD = {
   header: 1,
+  polyBezier: 2,
+  polyline: 4,
   polyBezierTo: 5,
   polylineTo: 6,
   end: 14,

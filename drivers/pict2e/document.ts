@@ -1,4 +1,4 @@
-import { isStraight, type Path } from '../../src/geometry/path.ts';
+import { isStraight, type Path, vertices } from '../../src/geometry/path.ts';
 import type { Color } from '../../src/model/color.ts';
 import { withoutHeads } from '../../src/scene/arrows/own-tips.ts';
 import type { PathMark, Pen, Scene } from '../../src/scene/scene.ts';
@@ -8,7 +8,7 @@ import { formatNumber, formatNumbers } from '../numbers.ts';
 import { markComments } from '../tex/comments.ts';
 import { grouped, texFile, usePackages } from '../tex/document.ts';
 import { Insets } from '../tex/insets.ts';
-import { inBatches, operatorPieces, pair, vertices } from '../tex/paths.ts';
+import { inBatches, operatorPieces, pair } from '../tex/paths.ts';
 import { pictureEnvironment, put } from '../tex/picture-environment.ts';
 import { PDFLATEX_ROUTE } from '../tex/pictures.ts';
 import { inBp } from '../tex/units.ts';

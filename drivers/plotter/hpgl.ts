@@ -15,6 +15,8 @@ import { nearestIn } from './autocad-colors.ts';
 import { plotterOptions } from './options.ts';
 
 const UNITS_PER_BP = 40 / BP_PER_MM;
+/** In bp. A plotter fills with the pen in hand, and a wide one would fatten small shapes. */
+const FILL_PEN = 0.1 * BP_PER_MM;
 const POINTS_PER_LINE = 8;
 const SHIFT = { type: 'number', value: 'INCHES', min: -1000, max: 1000 } as const;
 /** xfig's first seven colours, in the pens 1 to 7. White is no ink. */
@@ -84,18 +86,18 @@ async function writeHpgl(
   const { basicPlotter, penSpeed, pcl } = settings;
   const pens = await penNumbers(settings, context);
   const state = new Changes();
-  const select = (color: Color, width?: number): string[] => {
+  const select = (color: Color, width: number): string[] => {
     const { r, g, b } = toRgb(color);
     const number = itemAt(pens, color === 'default' ? 0 : 1 + nearestIn(PEN_COLORS, { r, g, b }));
     if (basicPlotter) return state.to({ pen: `SP${number};` });
     return state.to({
       [`color ${number}`]: `PC${number},${r},${g},${b};`,
       pen: `SP${number};`,
-      width: width === undefined ? undefined : `PW${formatNumber(width / BP_PER_MM, 3)};`,
+      width: `PW${formatNumber(width / BP_PER_MM, 3)};`,
     });
   };
   const paint = ({ path, fill, pen }: PathMark): string[] => [
-    ...(fill ? [...select(fill), ...path.map(filled)] : []),
+    ...(fill ? [...select(fill, FILL_PEN), ...path.map(filled)] : []),
     ...(pen
       ? [...select(pen.color, pen.width), ...path.map((subpath) => penDown(flatten(subpath)))]
       : []),

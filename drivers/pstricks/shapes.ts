@@ -1,6 +1,5 @@
 import { boxCorners } from '../../src/geometry/box.ts';
-import { isStraight, type Path, segmentStart, type Subpath } from '../../src/geometry/path.ts';
-import { interpolate, type Point } from '../../src/geometry/point.ts';
+import { bezierPoints, isStraight, type Path, type Subpath, vertices } from '../../src/geometry/path.ts';
 import type { PathMark, ShapeHint } from '../../src/scene/scene.ts';
 import { formatNumber } from '../numbers.ts';
 import {
@@ -8,9 +7,7 @@ import {
   inBatches,
   LARGEST_ARC_RADIUS,
   operatorPieces,
-  type PointWriter,
-  vertices,
-} from '../tex/paths.ts';
+  type PointWriter } from '../tex/paths.ts';
 import { inBp } from '../tex/units.ts';
 
 /** A command without its paint. A line may break between its pieces. */
@@ -40,13 +37,7 @@ export function shapesOf(mark: PathMark, point: PointWriter): Shape[] {
 /** The commands that take PSTricks' arrowheads. */
 export function openLine(subpath: Subpath, point: PointWriter): Shape {
   if (isStraight(subpath)) return { name: '\\psline', pieces: vertices(subpath).map(point) };
-  const controls = subpath.segments.flatMap((segment, index): Point[] => {
-    if (segment.kind === 'curve') return [segment.control1, segment.control2, segment.to];
-    return [1, 2, 3].map((third) =>
-      interpolate(segmentStart(subpath, index), segment.to, third / 3),
-    );
-  });
-  return { name: '\\psbezier', pieces: [subpath.start, ...controls].map(point) };
+  return { name: '\\psbezier', pieces: bezierPoints(subpath).map(point) };
 }
 
 function custom(path: Path, point: PointWriter): Shape {

@@ -50,11 +50,6 @@ export function operatorPieces(path: Path, point: PointWriter): string[] {
   ]);
 }
 
-export const vertices = ({ start, segments }: Subpath): Point[] => [
-  start,
-  ...segments.map(({ to }) => to),
-];
-
 const SUBPATHS_AT_ONCE = 40;
 
 /** TeX copies a path each time that it grows, so many dashes or lines are stroked a few at a time. */

@@ -1,6 +1,6 @@
 import { type Cubic, flattenCubic } from './bezier.ts';
 import { appendAll, itemAt } from './list.ts';
-import { direction, distance, dot, type Point, samePoint } from './point.ts';
+import {interpolate, direction, distance, dot, type Point, samePoint } from './point.ts';
 
 export interface LineSegment {
   readonly kind: 'line';
@@ -157,4 +157,19 @@ export function hasCorners(subpath: Subpath): boolean {
     const leaving = startTangent(segment.to, itemAt(segments, nextIndex));
     return !arriving || !leaving || dot(arriving, leaving) < SMOOTH;
   });
+}
+
+/** The start, and the end of each segment. */
+export function vertices({ start, segments }: Subpath): Point[] {
+  return [start, ...segments.map(({ to }) => to)];
+}
+
+/** The inverse of `bezierChain`: lines become Béziers too. */
+export function bezierPoints(subpath: Subpath): Point[] {
+  const rest = subpath.segments.flatMap((segment, index): Point[] => {
+    if (segment.kind === 'curve') return [segment.control1, segment.control2, segment.to];
+    const from = segmentStart(subpath, index);
+    return [interpolate(from, segment.to, 1 / 3), interpolate(from, segment.to, 2 / 3), segment.to];
+  });
+  return [subpath.start, ...rest];
 }

@@ -3,6 +3,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { article, buildDocument, distill, textOf } from './documents.js';
+import { line } from './drawings.js';
 import { execute, run } from './tools.js';
 
 export const CHECKER_DPI = 200;
@@ -99,6 +100,8 @@ export const CHECKERS = {
   cgm: {
     tools: ['soffice', 'mutool'],
     options: { binaryEncoding: true },
+    // LibreOffice cuts off the bottom of a picture that is not at least as wide as a 16:9 slide.
+    padding: line([0, 0, 14_000, 0], { thickness: 0 }),
     render: throughLibreOffice,
   },
   pic: {

@@ -1,0 +1,94 @@
+// What must hold for any input. The tests try a few seeded cases of each, and `npm run fuzz` many.
+
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { flatten } from '../../src/geometry/path.ts';
+import { strokeOutline } from '../../src/geometry/offset.ts';
+import { openImage } from '../../src/images/open.ts';
+import { ImageError } from '../../src/images/raster.ts';
+import { convert, FigconvertError, languages, read, render } from '../../src/index.ts';
+import { Reporter } from '../../src/diagnostics.ts';
+import { buildScene } from '../../src/scene/build.ts';
+import { FULL_SUPPORT } from '../../src/scene/capabilities.ts';
+import { figures } from './figures.js';
+import { mutated } from './mutations.js';
+
+const FIXTURES = join(import.meta.dirname, '..', '..', 'fixtures');
+const fixtures = (suffix) =>
+  readdirSync(FIXTURES).filter((name) => name.endsWith(suffix)).map((name) => readFileSync(join(FIXTURES, name)));
+
+const language = fc.constantFrom(...languages().map(({ name }) => name));
+
+/** Resolves where the work succeeds or fails with the expected kind of error. */
+async function failsOnlyWith(kind, work) {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof kind)) throw error;
+  }
+}
+
+const converts = (files, from) =>
+  fc.asyncProperty(mutated(files), fc.boolean(), (input, salvage) =>
+    failsOnlyWith(FigconvertError, async () => {
+      const { output } = await convert(input, { language: 'svg', salvage, from });
+      assert.doesNotMatch(String(output), /="[^"]*(NaN|Infinity)/);
+    }),
+  );
+
+async function samplePictures() {
+  const small = { pages: [{ objects: [{ kind: 'ellipse', depth: 0, center: { x: 0, y: 0 }, radiusX: 6, radiusY: 4, fill: { color: '#ff0000' } }] }] };
+  const formats = ['png', 'jpeg', 'gif', 'tiff', 'ppm', 'pcx', 'xbm', 'xpm', 'eps'];
+  return Promise.all(formats.map(async (format) => (await render(small, { language: format })).output));
+}
+
+/** In bp: the flattening of curves may stray by half of this. */
+const SLACK = 0.1;
+
+/** Works the ink out from polygons, not by the bounds under test. */
+function inkPoints({ path, pen }) {
+  return path.flatMap((subpath) => (pen ? strokeOutline(subpath, { ...pen, join: 'bevel' }).flat() : flatten(subpath)));
+}
+
+const LABEL_PARTS = String.raw`$ $ { } { } x 2 ^ _ & \\ [ ] # \frac \sqrt \left( \right) \text \mbox \textbf \color{red} \shortstack \hspace{1em} \def\a \a \begin{tabular}{cc} \end{tabular} \begin{array}{c} \end{array} \parbox{1cm} \rotatebox{30} \fbox \" \char \kern \verb| \ifmmode \fi \overline \underbrace \nicefrac \scalebox{0} \fontsize{0}{0} é ж`.split(' ');
+
+export const PROPERTIES = {
+  'writing JSON and reading it is the identity': fc.asyncProperty(figures, async (figure) => {
+    assert.deepEqual((await read((await render(figure, { language: 'json' })).output)).figure, figure);
+  }),
+
+  'writing Fig and reading it is the identity, once a figure has been through Fig': fc.asyncProperty(figures, async (figure) => {
+    const rewritten = async (input) => (await convert(input, { language: 'fig' })).output;
+    const settled = await rewritten((await render(figure, { language: 'fig' })).output);
+    assert.equal(String(await rewritten(settled)), String(settled));
+  }),
+
+  'the bounding box contains every mark': fc.asyncProperty(figures, async (figure) => {
+    const capabilities = { ...FULL_SUPPORT, text: 'emulated' };
+    const [page] = (await buildScene(figure, { settings: {}, capabilities, language: 'test', host: {}, report: new Reporter() })).pages;
+    for (const { x, y } of page.marks.flatMap(inkPoints)) {
+      assert.ok(Math.min(x, y, page.width - x, page.height - y) > -SLACK, `${x},${y} is outside ${page.width},${page.height}`);
+    }
+  }),
+
+  'every language writes any figure': fc.asyncProperty(figures, language, async (figure, name) => {
+    assert.ok((await render(figure, { language: name })).output.length > 0);
+  }),
+
+  'a damaged Fig file gives a figure or our own error': converts(fixtures('.fig')),
+  'a damaged JSON file gives a figure or our own error': converts(fixtures('.json'), 'json'),
+
+  'a damaged picture gives pixels or our own error': fc.asyncProperty(mutated(await samplePictures()), (file) =>
+    failsOnlyWith(ImageError, async () => {
+      const image = await openImage(file, { r: 0, g: 0, b: 0 });
+      if (image.kind === 'bitmap') assert.equal((await image.pixels()).data.length, 4 * image.width * image.height);
+    }),
+  ),
+
+  'any label is typeset or drawn as its source': fc.asyncProperty(fc.array(fc.constantFrom(...LABEL_PARTS), { maxLength: 8 }), async (parts) => {
+    const label = { kind: 'text', depth: 0, content: parts.join(' '), position: { x: 0, y: 0 }, font: 'latex-default', size: 10, color: 'default', tex: true };
+    assert.match(String((await render({ pages: [{ objects: [label] }] }, { language: 'svg' })).output), /<\/svg>/);
+  }),
+};
