@@ -47,11 +47,11 @@ export function optionsFor(driver: AnyDriver): OptionTable {
 export async function readDrawing(
   input: Uint8Array | string,
   options: ReadSettings,
-  { fileName, host = {} }: Surroundings,
+  { fileName, date, host = {} }: Surroundings,
 ): Promise<Reading & { diagnostics: Diagnostic[] }> {
   const report = new Reporter(fileName);
   const reading = await inFile(fileName, () =>
-    readInput(input, { options, report, host, fileName }),
+    readInput(input, { options, report, host, fileName, date }),
   );
   return { ...reading, diagnostics: report.diagnostics };
 }

@@ -13,6 +13,11 @@ export const LIMITS = {
   includeDepth: { max: 32, what: 'levels of included files' },
   includes: { max: 10_000, what: 'included files' },
   includedBytes: { max: 64 * 1024 * 1024, what: 'bytes of included files' },
+  macroDepth: { max: 200, what: 'levels of macros that use macros' },
+  scriptTokens: { max: 2_000_000, what: 'words and marks in a script, with its macros expanded' },
+  lineLength: { max: 100_000, what: 'characters in one line of a script' },
+  sheetParts: { max: 5000, what: 'vertices, edges, faces and labels in one step' },
+  foldingWork: { max: 20_000_000, what: 'statements times the parts on the sheet' },
 } as const;
 
 /** The largest length or coordinate in a figure, in bp: about 3.5 km. */

@@ -2,14 +2,14 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { type DiagnosticDetails, FigconvertError, quote } from '../diagnostics.ts';
 import { checkLimit } from '../limits.ts';
 import type { ReadContext } from './reader.ts';
-import { openSource, type Source } from './source.ts';
+import { decodeSource, openSource } from './source.ts';
 
 const MAX_QUOTED_PATH = 200;
 
 export interface IncludedFile {
   /** For messages: where it lies, seen from where the user named the drawing. */
   readonly fileName: string;
-  readonly source: Source;
+  readonly text: string;
   /** 1 for a file that the drawing itself includes. */
   readonly depth: number;
 }
@@ -41,10 +41,10 @@ export class Includes {
       const hostPath = inFolder ? relative(this.folder, path).replaceAll(sep, '/') : path;
       const bytes = await this.context.host.readFile?.(hostPath);
       if (!bytes) continue;
-      const source = await openSource(bytes);
-      this.bytes += source.text.length;
+      const { text } = await decodeSource(await openSource(bytes), this.context.options.encoding);
+      this.bytes += text.length;
       checkLimit('includedBytes', this.bytes, place);
-      return { fileName: inFolder ? join(this.folder, hostPath) : path, source, depth };
+      return { fileName: inFolder ? join(this.folder, hostPath) : path, text, depth };
     }
 
     const quoted = quote(name, MAX_QUOTED_PATH);

@@ -10,6 +10,8 @@ export interface ReadContext {
   readonly host: Host;
   /** The drawing's path as the user gave it. Undefined for standard input. */
   readonly fileName: string | undefined;
+  /** What a script means by today, if not the clock's date. */
+  readonly date?: Date;
 }
 
 export interface Reading {

@@ -1,6 +1,6 @@
 import { FigconvertError } from '../diagnostics.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
-import { type ByteString, toByteString } from '../text/encodings.ts';
+import { type ByteString, chooseEncoding, encodingOf, toByteString } from '../text/encodings.ts';
 
 /** An input file with its wrappings taken off: gzip, byte-order mark, UTF-16 and line ends. */
 export interface Source {
@@ -35,6 +35,15 @@ export async function openSource(input: Uint8Array | string, salvage = false): P
   if (!wide) return { text: withLineFeeds(text) };
   const { default: iconv } = await import('iconv-lite');
   return fromUnicode(iconv.decode(Buffer.from(bytes), wide.name), wide.unicode);
+}
+
+/** For a language whose files do not name their encoding. */
+export async function decodeSource(
+  source: Source,
+  option: string | undefined,
+): Promise<{ text: string; encoding: string }> {
+  const encoding = encodingOf(source.text, source.unicode ? {} : await chooseEncoding(option));
+  return { text: encoding.decode(source.text), encoding: source.unicode ?? encoding.name };
 }
 
 function fromUnicode(text: string, unicode: Source['unicode']): Source {

@@ -1,8 +1,14 @@
 import type { Reader } from '../reader.ts';
+import { decodeSource } from '../source.ts';
 
 export const doodleReader: Reader = {
   name: 'doodle',
   suffixes: ['.doo', '.d'],
-  recognizes: () => false,
-  read: () => Promise.reject(new Error('not yet written')),
+  recognizes: (text) => /^[ \t]*\\diagram_header\b/m.test(text),
+
+  async read(source, context) {
+    const { text, encoding } = await decodeSource(source, context.options.encoding);
+    const { readDoodle } = await import('./read.ts');
+    return { figure: await readDoodle(text, context), format: 'Doodle', encoding };
+  },
 };

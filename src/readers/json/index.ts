@@ -1,8 +1,9 @@
 import { FigconvertError } from '../../diagnostics.ts';
+import { itemAt } from '../../geometry/list.ts';
 import { FORMAT_NAME, FORMAT_VERSION } from '../../model/schema.ts';
 import { validateFigure } from '../../model/validate.ts';
-import { chooseEncoding, encodingOf } from '../../text/encodings.ts';
 import type { Reader } from '../reader.ts';
+import { decodeSource } from '../source.ts';
 
 export const jsonReader: Reader = {
   name: 'json',
@@ -10,22 +11,14 @@ export const jsonReader: Reader = {
   recognizes: (text) => /^\s*\{\s*["}]/.test(text),
 
   async read(source, { options }) {
-    const encoding = encodingOf(
-      source.text,
-      source.unicode ? {} : await chooseEncoding(options.encoding),
-    );
-    const {
-      $schema,
-      format = FORMAT_NAME,
-      version,
-      ...figure
-    } = parseObject(encoding.decode(source.text));
+    const { text, encoding } = await decodeSource(source, options.encoding);
+    const { $schema, format = FORMAT_NAME, version, ...figure } = parseObject(text);
     if (format !== FORMAT_NAME) throw new FigconvertError(`format: expected "${FORMAT_NAME}"`);
     if (version !== FORMAT_VERSION) throw versionError(version);
     return {
       figure: validateFigure(figure),
       format: `JSON ${version}`,
-      encoding: source.unicode ?? encoding.name,
+      encoding,
     };
   },
 };
@@ -42,17 +35,36 @@ function parseObject(text: string): Record<string, unknown> {
 }
 
 function syntaxError(message: string, text: string): FigconvertError {
-  const position =
-    /at position (\d+)/.exec(message)?.[1] ??
-    (message.includes('end of JSON') ? text.length : undefined);
   const reason = message
-    .replace(/ in JSON at position.*| is not valid JSON$/s, '')
+    .replace(/ in JSON at position.*|, (\.\.\.)?".* is not valid JSON$/s, '')
     .replace(/\s+|\p{Cc}/gu, ' ');
-  const lines = position === undefined ? undefined : text.slice(0, Number(position)).split('\n');
+  const lines = text.slice(0, faultPosition(message, text)).split('\n');
   return new FigconvertError(`this is not valid JSON: ${reason}`, {
-    line: lines?.length,
-    column: lines && (lines.at(-1)?.length ?? 0) + 1,
+    line: lines.length,
+    column: itemAt(lines, -1).length + 1,
   });
+}
+
+/** V8 names no position for an unexpected token, so we bisect for the shortest start that has it. */
+function faultPosition(message: string, text: string): number {
+  const stated = /at position (\d+)/.exec(message)?.[1];
+  if (stated !== undefined) return Number(stated);
+  let [sound, faulty] = [0, text.length + 1];
+  while (faulty - sound > 1) {
+    const middle = Math.floor((sound + faulty) / 2);
+    if (hasUnexpectedToken(text.slice(0, middle))) faulty = middle;
+    else sound = middle;
+  }
+  return sound;
+}
+
+function hasUnexpectedToken(start: string): boolean {
+  try {
+    JSON.parse(start);
+    return false;
+  } catch (error) {
+    return String(error).includes('Unexpected token');
+  }
 }
 
 function versionError(version: unknown): FigconvertError {

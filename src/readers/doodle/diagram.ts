@@ -1,0 +1,114 @@
+import type { Point } from '../../geometry/point.ts';
+import type { Sheet } from './sheet.ts';
+import type { Pair } from './syntax.ts';
+import type { Place } from './tokens.ts';
+
+/** What a script describes, before it is laid out and drawn. Lengths are in mm. */
+export interface Diagram {
+  readonly header: Header;
+  readonly steps: readonly Step[];
+}
+
+/** Red, green and blue in percent. */
+export type Percentages = readonly number[];
+
+export interface Header {
+  title: string;
+  designer: string;
+  diagrammer: string;
+  designYear?: number;
+  diagramYear?: number;
+  comments: string[];
+  front: Percentages;
+  back: Percentages;
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+  horizontalSpace: number;
+  verticalSpace: number;
+}
+
+export interface View {
+  /** In percent. */
+  scale: number;
+  /** In degrees, counter-clockwise. */
+  rotation: number;
+  /** Of the step's cell. */
+  width: number;
+  height: number;
+  /** The point of the model that is in the middle of the cell. */
+  center: Point;
+  clipped: boolean;
+}
+
+export interface Step {
+  readonly number: number;
+  readonly place: Place;
+  sheet: Sheet;
+  readonly view: View;
+  readonly captions: string[];
+  readonly arrows: Arrow[];
+  readonly tags: Tag[];
+  /** What is done to the model after the step. */
+  turnedOver: boolean;
+  rotated: number;
+}
+
+export const HEADS = ['none', 'valley', 'unfold', 'mountain'] as const;
+export const SIDES = ['left', 'right'] as const;
+export type Head = (typeof HEADS)[number];
+export type Side = (typeof SIDES)[number];
+
+export type Arrow = SimpleArrow | ReturnArrow | PushArrow | OpenArrow | RepeatArrow;
+
+interface Curved {
+  readonly heads: readonly [start: Head, end: Head];
+  readonly side: Side;
+}
+
+export interface SimpleArrow extends Curved {
+  readonly kind: 'simple';
+  readonly from: string;
+  /** A vertex, or the line in which the start is mirrored. */
+  readonly to: string | Pair;
+  readonly degrees: number;
+}
+
+export interface ReturnArrow extends Curved {
+  readonly kind: 'return';
+  readonly fold: Pair;
+  readonly over: Pair;
+  readonly ratio: number;
+}
+
+export interface Pointing {
+  readonly vertex: string;
+  /** From the tip to the tail: degrees on the page, or the ends of the arms of a corner. */
+  readonly heading: number | Pair | undefined;
+  readonly distance: number;
+}
+
+export interface PushArrow extends Pointing {
+  readonly kind: 'push';
+}
+
+export interface RepeatArrow extends Pointing {
+  readonly kind: 'repeat';
+  readonly count: number;
+  /** The numbers of the first and the last step to repeat. */
+  readonly steps?: readonly [number, number];
+}
+
+export interface OpenArrow {
+  readonly kind: 'open';
+  readonly edge: Pair;
+  readonly side: Side;
+}
+
+/** A text on a short line from a vertex, or from the middle of an edge. */
+export interface Tag {
+  readonly kind: 'text' | 'vertex' | 'edge';
+  readonly anchor: Pair;
+  readonly text: string;
+}

@@ -1,0 +1,35 @@
+import type { Line } from '../../../geometry/lines.ts';
+import { type Point, rotate, scale, subtract, toRadians } from '../../../geometry/point.ts';
+import type { Step } from '../diagram.ts';
+import type { Pair } from '../syntax.ts';
+import { mmPerUnit } from '../units.ts';
+
+/** Where a step's vertices are drawn, in mm from the middle of its cell. */
+export class Projection {
+  private readonly step: Step;
+
+  constructor(step: Step) {
+    this.step = step;
+  }
+
+  of(point: Point): Point {
+    const { view } = this.step;
+    return rotate(
+      scale(subtract(point, view.center), mmPerUnit(view.scale)),
+      toRadians(view.rotation),
+    );
+  }
+
+  vertex(name: string): Point {
+    return this.of(this.step.sheet.vertex(name).seen);
+  }
+
+  /** Without its shift. */
+  truePlace(name: string): Point {
+    return this.of(this.step.sheet.vertex(name).position);
+  }
+
+  line([a, b]: Pair): Line {
+    return [this.vertex(a), this.vertex(b)];
+  }
+}

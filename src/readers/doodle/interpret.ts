@@ -1,0 +1,198 @@
+import { FigconvertError, type Reporter } from '../../diagnostics.ts';
+import { itemAt } from '../../geometry/list.ts';
+import { checkLimit } from '../../limits.ts';
+import { suggestion } from '../../suggest.ts';
+import { Arguments } from './arguments.ts';
+import type { Diagram, Step } from './diagram.ts';
+import { Mistake } from './errors.ts';
+import { Labels } from './labels.ts';
+import { ARROW_OPERATORS } from './operators/arrows.ts';
+import { CONSTRUCTIONS } from './operators/constructions.ts';
+import { cutEdge, EDGE_OPERATORS } from './operators/edges.ts';
+import { FACE_OPERATORS } from './operators/faces.ts';
+import { defaultHeader, HEADER_OPERATORS } from './operators/header.ts';
+import type { InStep, Operator, Operators } from './operators/operator.ts';
+import { PAPER_OPERATORS } from './operators/paper.ts';
+import { TEXT_OPERATORS } from './operators/text.ts';
+import {
+  BETWEEN_OPERATORS,
+  type BetweenSteps,
+  defaultView,
+  TURNING_OPERATORS,
+  VIEW_OPERATORS,
+} from './operators/view.ts';
+import { Sheet } from './sheet.ts';
+import { type Block, HEADER, type Statement, STEP } from './syntax.ts';
+
+const STEP_OPERATORS: Operators<InStep & Pick<Step, 'view'>> = {
+  ...PAPER_OPERATORS,
+  ...EDGE_OPERATORS,
+  ...FACE_OPERATORS,
+  ...ARROW_OPERATORS,
+  ...TEXT_OPERATORS,
+  ...VIEW_OPERATORS,
+};
+
+/** Where each kind of operator belongs, as a hint to one that stands elsewhere. */
+const HOMES = [
+  { table: STEP_OPERATORS, hint: String.raw`put it in a \step { }, with no name before it` },
+  { table: CONSTRUCTIONS, hint: String.raw`in a \step { }, write name = before it` },
+  { table: HEADER_OPERATORS, hint: String.raw`put it in the \diagram_header { }` },
+  { table: BETWEEN_OPERATORS, hint: 'put it between two steps' },
+];
+
+export const BUILT_IN: ReadonlySet<string> = new Set([
+  ...HOMES.flatMap(({ table }) => Object.keys(table).map((name) => `\\${name}`)),
+  ...[HEADER, STEP, '\\define', '\\include', '\\today', '\\darker', '\\lighter'],
+]);
+
+const isBlock = (part: Block | Statement): part is Block => 'statements' in part;
+
+function lookUp<Found>(table: Record<string, Found>, { operator }: Statement): Found | undefined {
+  const name = operator.replace(/^\\/, '');
+  return Object.hasOwn(table, name) ? table[name] : undefined;
+}
+
+function misplaced(statement: Statement): FigconvertError {
+  const { operator, place } = statement;
+  const home = HOMES.find(({ table }) => lookUp<unknown>(table, statement));
+  return new FigconvertError(
+    home ? `${operator} cannot stand here` : `there is no operator or macro ${operator}`,
+    { ...place, hint: home?.hint ?? suggestion(operator, BUILT_IN) },
+  );
+}
+
+/** Carries out a script. */
+export class Interpreter {
+  private readonly header = defaultHeader();
+  private readonly state: BetweenSteps = { sheet: new Sheet(), view: defaultView() };
+  private readonly steps: Step[] = [];
+  private readonly parts: readonly (Block | Statement)[];
+  private readonly labels: Labels;
+  private readonly report: Reporter;
+  private work = 0;
+
+  constructor(parts: readonly (Block | Statement)[], report: Reporter) {
+    this.parts = parts;
+    this.report = report;
+    const steps = parts.filter(isBlock).filter(({ operator }) => operator === STEP);
+    this.labels = new Labels(steps, report);
+  }
+
+  run(today: Date): Diagram {
+    const { header, labels, state } = this;
+    const [first, ...rest] = this.parts;
+    if (!first || !isBlock(first) || first.operator !== HEADER) {
+      throw new FigconvertError(`a Doodle diagram starts with ${HEADER} { }`, {
+        ...(first?.place ?? { line: 1 }),
+        hint: 'only macros may come before it; a file of macros is included, not converted',
+      });
+    }
+    for (const statement of first.statements) {
+      this.perform(HEADER_OPERATORS, statement, { header, labels, today, view: state.view });
+    }
+    for (const part of rest) {
+      if (!isBlock(part)) this.perform(BETWEEN_OPERATORS, part, state);
+      else if (part.operator === STEP) this.runStep(part);
+      else throw new FigconvertError(`a diagram has only one ${HEADER}`, part.place);
+    }
+    return { header, steps: this.steps };
+  }
+
+  private runStep({ statements, place }: Block): void {
+    const { header, labels, state } = this;
+    const centered = state.sheet.vertices.get(state.centerVertex ?? '');
+    const view = { ...state.view, center: centered?.position ?? state.view.center };
+    const step: Step = {
+      number: this.steps.length + 1,
+      place,
+      sheet: state.sheet,
+      view,
+      captions: [],
+      arrows: [],
+      tags: [],
+      turnedOver: false,
+      rotated: 0,
+    };
+    this.spend(step, place);
+
+    const turns: Statement[] = [];
+    for (const statement of statements) {
+      const subject = {
+        step,
+        sheet: step.sheet,
+        view,
+        header,
+        labels,
+        baseScale: state.view.scale,
+      };
+      if (statement.results.length > 0) this.construct(statement, step.sheet);
+      else if (lookUp(TURNING_OPERATORS, statement)) turns.push(statement);
+      else this.perform(STEP_OPERATORS, statement, subject);
+      this.spend(step, statement.place);
+    }
+
+    this.steps.push(step);
+    state.sheet = step.sheet.carriedOver();
+    state.lastStep = step;
+    for (const turn of turns) this.perform(TURNING_OPERATORS, turn, state);
+  }
+
+  /** A statement, and a step, each take time in proportion to what is on the sheet. */
+  private spend({ sheet, tags }: Step, place: Block['place']): void {
+    checkLimit('sheetParts', sheet.size + tags.length, place);
+    this.work += sheet.size;
+    checkLimit('foldingWork', this.work, place);
+  }
+
+  private perform<Subject>(
+    table: Operators<Subject>,
+    statement: Statement,
+    subject: Subject,
+  ): void {
+    const operator = statement.results.length === 0 ? lookUp(table, statement) : undefined;
+    if (!operator) throw misplaced(statement);
+    this.skippingMistakes(statement, () => {
+      call(operator, statement, subject);
+    });
+  }
+
+  private construct(statement: Statement, sheet: Sheet): void {
+    const { operator, results, values, place } = statement;
+    const construction = lookUp(CONSTRUCTIONS, statement);
+    if (!construction) throw misplaced(statement);
+    this.skippingMistakes(statement, () => {
+      const vertices = call(construction, statement, sheet);
+      if (vertices.length !== results.length) {
+        const names = vertices.length === 1 ? 'p' : '[p, q]';
+        throw new FigconvertError(`the names before = do not fit what ${operator} gives here`, {
+          ...place,
+          hint: `write ${names} = before it`,
+        });
+      }
+      for (const [index, name] of results.entries()) sheet.define(name, itemAt(vertices, index));
+      const edge = operator === '\\inter_cut' ? values[0]?.pair : undefined;
+      if (edge) cutEdge(sheet, edge, itemAt(results, 0));
+    });
+  }
+
+  private skippingMistakes({ place }: Statement, work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      if (!(error instanceof Mistake)) throw error;
+      this.report.warn(`${error.message}; skipped`, { ...place, hint: error.hint });
+    }
+  }
+}
+
+function call<Subject, Result>(
+  operator: Operator<Subject, Result>,
+  statement: Statement,
+  subject: Subject,
+): Result {
+  const args = new Arguments(statement, operator.usage);
+  const result = operator.run(args, subject);
+  args.end();
+  return result;
+}

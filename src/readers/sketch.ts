@@ -1,0 +1,83 @@
+import { FigconvertError } from '../diagnostics.ts';
+import { type Box, boxBetween } from '../geometry/box.ts';
+import type { Circle } from '../geometry/lines.ts';
+import { ORIGIN, type Point } from '../geometry/point.ts';
+import { checkLimit, MAX_LENGTH } from '../limits.ts';
+import type { FigureObject, Polyline, Text } from '../model/figure.ts';
+
+export type Look = Pick<Polyline, 'depth' | 'stroke' | 'fill' | 'line'>;
+export type Lettering = Omit<Text, 'kind' | 'content' | 'position'>;
+
+/** Collects a figure's objects from a script that has a unit of its own, and whose y grows upwards. */
+export class Sketch {
+  readonly objects: FigureObject[] = [];
+  private readonly unit: number;
+  private readonly origin: Point;
+
+  /** `unit` is in bp, and `origin` in the figure's coordinates. */
+  constructor(unit: number, origin = ORIGIN) {
+    this.unit = unit;
+    this.origin = origin;
+  }
+
+  /** An empty sketch whose origin is at this point. */
+  from(point: Point): Sketch {
+    return new Sketch(this.unit, this.place(point));
+  }
+
+  add(object: FigureObject): void {
+    checkLimit('objects', this.objects.push(object));
+  }
+
+  line(points: readonly Point[], look: Look): void {
+    this.add({ kind: 'polyline', ...look, points: this.placeAll(points) });
+  }
+
+  polygon(points: readonly Point[], look: Look): void {
+    this.add({ kind: 'polyline', ...look, points: this.placeAll(points), closed: true });
+  }
+
+  curve(points: readonly Point[], look: Look): void {
+    this.add({ kind: 'curve', ...look, points: this.placeAll(points) });
+  }
+
+  /** In degrees, counter-clockwise. */
+  arc({ center, radius }: Circle, startAngle: number, sweep: number, look: Look): void {
+    const circle = { center: this.place(center), radius: this.length(radius) };
+    this.add({ kind: 'arc', ...look, ...circle, startAngle, sweep });
+  }
+
+  circle({ center, radius }: Circle, look: Look): void {
+    const [radiusX, radiusY] = [this.length(radius), this.length(radius)];
+    this.add({ kind: 'ellipse', ...look, center: this.place(center), radiusX, radiusY });
+  }
+
+  text(content: string, position: Point, lettering: Lettering): void {
+    if (content.trim() === '') return;
+    this.add({ kind: 'text', ...lettering, content, position: this.place(position) });
+  }
+
+  /** In the figure's coordinates. */
+  box(corner: Point, opposite: Point): Box {
+    return boxBetween(this.place(corner), this.place(opposite));
+  }
+
+  private placeAll(points: readonly Point[]): Point[] {
+    return points.map((point) => this.place(point));
+  }
+
+  private place({ x, y }: Point): Point {
+    return { x: inRange(this.origin.x + x * this.unit), y: inRange(this.origin.y - y * this.unit) };
+  }
+
+  private length(units: number): number {
+    return inRange(units * this.unit);
+  }
+}
+
+function inRange(length: number): number {
+  if (Math.abs(length) <= MAX_LENGTH) return length + 0;
+  throw new FigconvertError('a part of the drawing lies kilometres away', {
+    hint: 'look for lines that are nearly parallel, or for a wrong scale',
+  });
+}
