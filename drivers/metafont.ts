@@ -91,10 +91,11 @@ function frameOf({ width, height, origin }: Page, settings: Settings): { box: Bo
       corner: { x: 0, y: 0 },
     };
   }
-  if (minX >= maxX || minY >= maxY)
+  if (minX >= maxX || minY >= maxY) {
     throw new FigconvertError("the character's box has no area", {
       hint: '-x must be less than -X, and -y less than -Y',
     });
+  }
   return {
     box: { minX, minY, maxX, maxY },
     corner: { x: -origin.x / BP_PER_INCH, y: top - origin.y / BP_PER_INCH },
@@ -117,7 +118,9 @@ function writeMetafont({ pages: [page], comments }: Scene, settings: Settings): 
       : []),
     // A pen narrower than one pixel would draw nothing.
     ...pens.to({
-      width: pen && `resizedrawpen (max(${formatNumber(pen.width * SCALE * penMagnification, 4)}bp, 1));`,
+      width:
+        pen &&
+        `resizedrawpen (max(${formatNumber(pen.width * SCALE * penMagnification, 4)}bp, 1));`,
     }),
     ...(pen
       ? path.map((subpath) =>

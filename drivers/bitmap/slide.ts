@@ -56,7 +56,8 @@ export async function writeSlide(page: Page, settings: BitmapSettings): Promise<
   );
   file.writeUInt16LE(2, HEADER.hardwareFill);
   file.writeUInt16LE(BYTE_ORDER_TEST, HEADER.byteOrder);
-  for (const [index, word] of words.entries())
+  for (const [index, word] of words.entries()) {
     file.writeUInt16LE(word & 0xffff, HEADER.length + 2 * index);
+  }
   return file;
 }

@@ -37,7 +37,11 @@ const FINEST_UNITS_PER_BP = 100 / BP_PER_MM;
 const DIRECTION_LENGTH = 10_000;
 /** One set of elements, with the index of the drawing set. */
 const DRAWING_SET = keyword("'DRAWINGPLUS'", 1, -1, 1);
-const ALIGNMENTS = { left: keyword('left', 1), center: keyword('ctr', 2), right: keyword('right', 3) };
+const ALIGNMENTS = {
+  left: keyword('left', 1),
+  center: keyword('ctr', 2),
+  right: keyword('right', 3),
+};
 /** Readers agree better on where the top of the capitals is than on the baseline. */
 const CAP_LINE = keyword('cap', 2);
 /** A real number: its whole part and its fraction. */
@@ -100,8 +104,9 @@ class Picture {
     );
     if (fill) {
       this.set('FILLCOLR', color(toRgb(fill)));
-      for (const outline of outlines)
+      for (const outline of outlines) {
         if (outline.length > 2) this.elements.push(['POLYGON', outline]);
+      }
     }
     if (pen) {
       this.set('LINECOLR', color(toRgb(pen.color)));
@@ -121,10 +126,7 @@ class Picture {
     this.set('TEXTALIGN', ALIGNMENTS[mark.align], CAP_LINE, NO_SHIFT, NO_SHIFT);
     this.set('CHARHEIGHT', this.length(capitalHeight(mark)));
     this.set('CHARORI', ...[up.x, up.y, along.x, along.y].map(integer));
-    this.elements.push([
-      'TEXT',
-      [this.point(top), keyword('final', 1), string(mark.content)],
-    ]);
+    this.elements.push(['TEXT', [this.point(top), keyword('final', 1), string(mark.content)]]);
   }
 
   async addImage(mark: ImageMark): Promise<void> {

@@ -37,8 +37,9 @@ export const paddedLength = (bytes: number): number => Math.ceil(bytes / FIELD_B
 
 export function packFields(fields: readonly number[]): Buffer {
   const bytes = Buffer.alloc(FIELD_BYTES * fields.length);
-  for (const [index, field] of fields.entries())
+  for (const [index, field] of fields.entries()) {
     bytes.writeInt32LE(Math.round(field) | 0, FIELD_BYTES * index);
+  }
   return bytes;
 }
 

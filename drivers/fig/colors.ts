@@ -18,8 +18,9 @@ export class ColorTable {
     for (const [number, [, color]] of STANDARD_COLORS.entries()) this.numbers.set(color, number);
     for (const [key, color] of Object.entries(palette)) {
       const number = Number(key);
-      if (Number.isInteger(number) && number >= FIRST_USER_COLOR && number <= LAST_USER_COLOR)
+      if (Number.isInteger(number) && number >= FIRST_USER_COLOR && number <= LAST_USER_COLOR) {
         this.define(number, color);
+      }
     }
   }
 

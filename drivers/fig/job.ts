@@ -51,8 +51,9 @@ function renumberDepths(page: Page, report: Reporter): Map<number, number> {
     (a, b) => a - b,
   );
   if (depths.every((depth) => depth >= 0 && depth <= MAX_DEPTH)) return new Map();
-  if (depths.length > MAX_DEPTH + 1)
+  if (depths.length > MAX_DEPTH + 1) {
     report.warn(`Fig has only ${MAX_DEPTH + 1} depths; the deepest are merged`);
+  }
 
   const renumbered = new Map<number, number>();
   let lowestFree = 0;

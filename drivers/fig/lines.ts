@@ -114,8 +114,9 @@ export function curveRecord(curve: Curve, job: Job): string[] {
     bezierChain(curve.points, curve.closed ?? false),
     CURVE_TOLERANCE,
   );
-  if (points.length < 3)
+  if (points.length < 3) {
     return polylineRecord({ ...curve, kind: 'polyline', points: [...points] }, job);
+  }
 
   // A closed spline does not repeat its first point.
   const closed = curve.closed === true && points.length > 3;

@@ -43,8 +43,9 @@ export function arcRecord(arc: Arc, job: Job): string[] {
   const exact = arcPoints(arc);
   const points = exact.map((point) => job.point(point));
   const endsMeet = distance(itemAt(points, 0), itemAt(points, -1)) < SMALLEST_ARC;
-  if (endsMeet && Math.abs(sweep) > 180)
+  if (endsMeet && Math.abs(sweep) > 180) {
     return ellipseRecord({ ...arc, kind: 'ellipse', radiusX: radius, radiusY: radius }, job);
+  }
   if (endsMeet || job.units(radius) < SMALLEST_ARC) {
     return polylineRecord(
       { ...arc, kind: 'polyline', points: wedge ? [...exact, center] : exact, closed: wedge },

@@ -60,8 +60,9 @@ function namedDash({ dash }: Stroke, { pixel }: Job): NamedDash | undefined {
 function fillFields(fill: Fill | undefined): [color: Color, style: number] {
   if (!fill) return [WHITE, FILL.none];
   const { color, lightness = 0, pattern } = fill;
-  if (pattern)
+  if (pattern) {
     return [shade(color, lightness), FILL.firstPattern + PATTERN_NAMES.indexOf(pattern.name)];
+  }
 
   const steps = Math.round(lightness * FILL.full);
   if (steps / FILL.full !== lightness) return [shade(color, lightness), FILL.full];

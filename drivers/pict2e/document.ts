@@ -76,8 +76,9 @@ function circle(
 ): string | undefined {
   if (shape?.kind !== 'ellipse' || shape.radiusX !== shape.radiusY) return undefined;
   const { center, radiusX: radius } = shape;
-  if (withoutEpic)
+  if (withoutEpic) {
     return put({ position: center, box: `\\circle${star}{${formatNumber(2 * radius)}}` });
+  }
   const place = formatNumbers([center.x, center.y, radius]).replaceAll(' ', '}{');
   return `\\circlearc[1]{${place}}{0}{360}\\closepath${star ? '\\fillpath' : '\\strokepath'}`;
 }

@@ -83,8 +83,9 @@ function addCost(cost: Cost, mark: PathMark, dialect: Dialect): void {
       if (fill && !isSlanted) cost.fixed += RULES_PER_CORNER;
       if (index === 0 || (fill && !pen)) continue;
       cost.fixed += 1;
-      if (pen && isSlanted && dialect.drawsWithDots)
+      if (pen && isSlanted && dialect.drawsWithDots) {
         cost.fine += distance(from, to) / finestGap(pen.width);
+      }
     }
   }
 }

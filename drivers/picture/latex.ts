@@ -54,10 +54,12 @@ function stroke(subpath: Subpath, nib: Nib): Command[] {
   return segments.flatMap((segment, index) => {
     const from = index === 0 ? subpath.start : itemAt(segments, index - 1).to;
     const { to } = segment;
-    if (segment.kind === 'curve')
+    if (segment.kind === 'curve') {
       return quadraticsAlong(cubicOf(from, segment), FLATNESS).map(dotted);
-    if (!isUpright(from, to))
+    }
+    if (!isUpright(from, to)) {
       return fontLine(from, to, nib) ?? dotted([from, midpoint(from, to), to]);
+    }
 
     const joined = {
       start: subpath.closed || index > 0,

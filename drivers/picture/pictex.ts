@@ -38,7 +38,8 @@ export function pictexDialect(plotSymbol: string | undefined): Dialect {
 }
 
 function runCommand(run: Run): string {
-  if (run.kind === 'rule')
+  if (run.kind === 'rule') {
     return `\\putrule from ${coordinates(run.from)} to ${coordinates(run.to)}`;
+  }
   return wrapPieces(['\\plot', ...run.points.map(coordinates), '/'], '  ');
 }

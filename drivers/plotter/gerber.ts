@@ -72,10 +72,11 @@ class Film {
   ) {
     const [, ...terms] = GEOMETRY.exec(geometry) ?? [];
     const [x = 0, y = 0, left = 0, bottom = 0] = terms.filter(Boolean).map(Number);
-    if (x * y === 0)
+    if (x * y === 0) {
       throw new FigconvertError(`--geometry takes scales and offsets, not ${quote(geometry)}`, {
         hint: 'write 1x-1+0+0',
       });
+    }
     const bpPerUnit = unit === 'in' ? BP_PER_INCH : BP_PER_MM;
     this.scale = { x: x / bpPerUnit, y: -y / bpPerUnit };
     this.offset = { x: left, y: bottom };

@@ -66,8 +66,9 @@ export class Insets {
   }
 
   inset(mark: TextMark | ImageMark): Inset {
-    if (mark.kind === 'text')
+    if (mark.kind === 'text') {
       return { position: mark.position, box: anchored(mark, this.text(mark)) };
+    }
     // A turned picture may hang below its baseline.
     const box = `\\makebox[0pt][l]{\\raisebox{\\depth}[0pt][0pt]{${this.picture(mark)}}}`;
     return { position: { x: mark.box.minX, y: mark.box.minY }, box };

@@ -30,8 +30,9 @@ export function joinedPieces({ start, segments, closed }: Subpath, point: PointW
   for (const segment of segments) {
     const to = returns && segment === last ? 'cycle' : point(segment.to);
     if (segment.kind === 'line') pieces.push(`-- ${to}`);
-    else
+    else {
       pieces.push(`.. controls ${point(segment.control1)} and ${point(segment.control2)} .. ${to}`);
+    }
   }
   if (closed && !returns) pieces.push('-- cycle');
   return pieces;

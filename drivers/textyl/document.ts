@@ -36,8 +36,9 @@ function label(mark: TextMark, { report }: DriverContext): string {
 
 function stroke({ path, shape, source }: PathMark, pen: Pen, { report }: DriverContext): string[] {
   const dots = Math.max(Math.round(pen.width / THICKNESS_UNIT), 1);
-  if (dots > THICKEST)
+  if (dots > THICKEST) {
     report.warn(`textyl cannot show lines wider than ${THICKEST} dots`, { line: source?.line });
+  }
   const style = `${Math.min(dots, THICKEST)} ${SOLID}`;
   if (shape?.kind === 'ellipse' && shape.radiusX === shape.radiusY) {
     const circle = `${scaledPoints(shape.radiusX)} @ ${point(shape.center, ',')} 0 360`;

@@ -48,8 +48,9 @@ export async function canvasOf(
   );
   const grid = pixelGrid(page, settings);
   const contents: (Item | string)[][] = [commentLines(scene.comments)];
-  for (const mark of page.marks)
+  for (const mark of page.marks) {
     contents.push(commentLines(mark.comments), await itemsOf(mark, grid, settings));
+  }
   const size = { width: String(grid.width), height: String(grid.height) };
   return {
     options: { ...size, background: page.background ?? WHITE, highlightthickness: '0' },

@@ -37,8 +37,9 @@ function smoothRuns(subpath: Subpath): Subpath[] {
   for (const segment of explicitSegments(subpath)) {
     const leaving = startTangent(from, segment);
     if (!leaving) continue;
-    if (!arriving || dot(arriving, leaving) < SMOOTH)
+    if (!arriving || dot(arriving, leaving) < SMOOTH) {
       runs.push({ start: from, segments: [], closed: false });
+    }
     itemAt(runs, -1).segments.push(segment);
     arriving = endTangent(from, segment);
     from = segment.to;

@@ -60,8 +60,9 @@ export class PagePainter {
       const own = this.marksOf(placed, view);
       for (const mark of own) extent.addBox(markBounds(mark));
       if (placed.object.kind === 'text') {
-        for (const mark of this.text.reservedMarks(placed.object, view))
+        for (const mark of this.text.reservedMarks(placed.object, view)) {
           extent.addBox(markBounds(mark));
+        }
       }
       if (!this.isShown(placed.object)) continue;
       const [first] = own;

@@ -77,8 +77,9 @@ function parseLengths(spec: string, unit: number): number[] {
     .trim()
     .split(/[\s,]+/)
     .map((word) => Number(word || NaN) * unit);
-  if (lengths.length <= 4 && lengths.every((length) => Math.abs(length) < MAX_LENGTH))
+  if (lengths.length <= 4 && lengths.every((length) => Math.abs(length) < MAX_LENGTH)) {
     return lengths;
+  }
   throw new FigconvertError(`a box takes one to four numbers, not ${quote(spec)}`, {
     hint: "write 'WIDTH HEIGHT X Y', in inches or, for a metric drawing, centimetres",
   });

@@ -1,3 +1,4 @@
+/* global document -- in the functions that run in the browser */
 // The languages that describe areas and draw nothing: box, shape and map.
 
 import { writeFileSync } from 'node:fs';

@@ -137,8 +137,9 @@ test('a faulty or runaway label is stopped, and says why', async (t) => {
     [String.raw`\scalebox{999}{\scalebox{999}{\smash{\rlap{x}}}}`, /too large/],
     [String.raw`$\hspace{99999999999999999999999em}x$`, /too large/],
   ];
-  for (const [source, reason] of faults)
+  for (const [source, reason] of faults) {
     t.regex((await typeset(source)).diagnostics[0].message, reason);
+  }
 });
 
 test('a label can read no file, and put no link or script in an SVG', async (t) => {

@@ -1,4 +1,4 @@
-import { FigconvertError, quote } from '../../diagnostics.ts';
+import { FigconvertError, quote, type Reporter } from '../../diagnostics.ts';
 import { Mistake, unexpected } from './errors.ts';
 import type { Call, Pair, Value } from './syntax.ts';
 
@@ -24,10 +24,12 @@ function kindOf({ token, pair, call }: Value): string {
 export class Arguments {
   private readonly source: Call;
   private readonly hint: string;
+  readonly report: Reporter;
   private position = 0;
 
   /** `usage` shows the operator's arguments, in parentheses. */
-  constructor(call: Call, usage: string) {
+  constructor(call: Call, usage: string, report: Reporter) {
+    this.report = report;
     this.source = call;
     this.hint = `write ${call.operator}${usage}`;
   }

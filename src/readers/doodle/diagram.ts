@@ -48,8 +48,8 @@ export interface Step {
   sheet: Sheet;
   readonly view: View;
   readonly captions: string[];
-  readonly arrows: Arrow[];
-  readonly tags: Tag[];
+  arrows: Arrow[];
+  tags: Tag[];
   /** What is done to the model after the step. */
   turnedOver: boolean;
   rotated: number;

@@ -153,7 +153,7 @@ export class Interpreter {
     const operator = statement.results.length === 0 ? lookUp(table, statement) : undefined;
     if (!operator) throw misplaced(statement);
     this.skippingMistakes(statement, () => {
-      call(operator, statement, subject);
+      this.call(operator, statement, subject);
     });
   }
 
@@ -162,7 +162,7 @@ export class Interpreter {
     const construction = lookUp(CONSTRUCTIONS, statement);
     if (!construction) throw misplaced(statement);
     this.skippingMistakes(statement, () => {
-      const vertices = call(construction, statement, sheet);
+      const vertices = this.call(construction, statement, sheet);
       if (vertices.length !== results.length) {
         const names = vertices.length === 1 ? 'p' : '[p, q]';
         throw new FigconvertError(`the names before = do not fit what ${operator} gives here`, {
@@ -184,15 +184,15 @@ export class Interpreter {
       this.report.warn(`${error.message}; skipped`, { ...place, hint: error.hint });
     }
   }
-}
 
-function call<Subject, Result>(
-  operator: Operator<Subject, Result>,
-  statement: Statement,
-  subject: Subject,
-): Result {
-  const args = new Arguments(statement, operator.usage);
-  const result = operator.run(args, subject);
-  args.end();
-  return result;
+  private call<Subject, Result>(
+    operator: Operator<Subject, Result>,
+    statement: Statement,
+    subject: Subject,
+  ): Result {
+    const args = new Arguments(statement, operator.usage, this.report);
+    const result = operator.run(args, subject);
+    args.end();
+    return result;
+  }
 }

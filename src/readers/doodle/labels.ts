@@ -18,9 +18,9 @@ export class Labels {
       for (const { operator, values, place } of statements) {
         const name = operator === '\\label' ? values[0]?.token.text : undefined;
         if (name === undefined) continue;
-        if (this.numbers.has(name))
+        if (this.numbers.has(name)) {
           report.warn(`the label ${quote(name)} is taken; skipped`, place);
-        else this.numbers.set(name, index + 1);
+        } else this.numbers.set(name, index + 1);
       }
     }
   }

@@ -27,8 +27,9 @@ export async function readDoodle(text: string, context: ReadContext): Promise<Fi
 /** A book has its own numbers and captions. */
 function loneStep({ steps }: Diagram, number: number, painter: StepPainter): Page {
   const step = steps[number - 1];
-  if (!step)
+  if (!step) {
     throw new FigconvertError(`there is no step ${number}: the diagram has ${steps.length}`);
+  }
   const sketch = new Sketch(BP_PER_MM);
   painter.drawModel(sketch, step);
   return { objects: sketch.objects };

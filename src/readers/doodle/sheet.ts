@@ -27,6 +27,10 @@ export const CREASE_GAP = 5;
 /** In the model's units: a thousand sheets' widths. */
 const FARTHEST_VERTEX = 200_000;
 
+export function joins({ ends: [from, to] }: Edge, [a, b]: Pair): boolean {
+  return (from === a && to === b) || (from === b && to === a);
+}
+
 /** The paper as one step shows it. Edges and faces follow their vertices, which they hold by name. */
 export class Sheet {
   vertices = new Map<string, Vertex>();
@@ -85,10 +89,8 @@ export class Sheet {
   }
 
   /** -1 where no edge joins the two. */
-  findEdge([a, b]: Pair): number {
-    return this.edges.findIndex(
-      ({ ends: [from, to] }) => (from === a && to === b) || (from === b && to === a),
-    );
+  findEdge(pair: Pair): number {
+    return this.edges.findIndex((edge) => joins(edge, pair));
   }
 
   edgeIndex(pair: Pair): number {

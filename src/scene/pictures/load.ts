@@ -74,8 +74,9 @@ export class PictureLoader {
     if (image.kind === 'vector' && (isEmbedded || capabilities.vectorPictures)) {
       image = await this.embeddable(image, bitmapSize(picture, magnification));
     }
-    if (image.kind === 'bitmap' && isEmbedded && settings.grayscale)
+    if (image.kind === 'bitmap' && isEmbedded && settings.grayscale) {
       image = await toGrayImage(image);
+    }
     return { image, file: found.file };
   }
 

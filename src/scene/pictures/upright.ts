@@ -12,8 +12,9 @@ export async function uprightPixels(
   size?: { width: number; height: number },
 ): Promise<Raster> {
   const { image, box, angle } = mark;
-  if (image.kind !== 'bitmap')
+  if (image.kind !== 'bitmap') {
     throw new Error('a vector picture reached a language that takes bitmaps');
+  }
   const source = await image.pixels();
   const view = new DataView(source.data.buffer, source.data.byteOffset, source.data.byteLength);
   const { width, height } =

@@ -47,8 +47,9 @@ export function labelMarks({ box, size }: Label, literal: TextMark, view: View):
   const start = polar(position, -ALIGNMENT_SHARE[align] * box.width * scale, toRadians(angle));
   return transformItems(box.items, placement(start, angle, scale)).map((item): Mark => {
     const color = item.color ? view.color(item.color) : literal.color;
-    if (item.kind === 'words')
+    if (item.kind === 'words') {
       return { ...literal, ...item, kind: 'text', align: 'left', color, label };
+    }
     return {
       kind: 'path',
       role: 'glyphs',

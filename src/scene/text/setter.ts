@@ -93,8 +93,9 @@ export class TextSetter {
       const style = styleOf(this.fontOf(source), size, capabilities.text === 'tex-labels');
       const box = await typesetter.typeset(printable(source.content), style);
       if (!(box instanceof Error)) this.labels.set(source, { box, size });
-      else if (!this.isSetByTex(source) && !source.hidden && keepsDepth(source.depth))
+      else if (!this.isSetByTex(source) && !source.hidden && keepsDepth(source.depth)) {
         warnOfLabel(box, source, report);
+      }
     }
   }
 

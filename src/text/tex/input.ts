@@ -68,8 +68,9 @@ export class Input extends TokenReader {
   private expanded(tokens: readonly Token[]): string {
     const input = this.inner(tokens);
     let text = '';
-    for (let token = input.next('text'); token !== undefined; token = input.next('text'))
+    for (let token = input.next('text'); token !== undefined; token = input.next('text')) {
       text += token;
+    }
     return text.trim();
   }
 
@@ -81,7 +82,8 @@ export class Input extends TokenReader {
 
   private spend(tokens: number): void {
     this.allowance.tokens -= tokens;
-    if (this.allowance.tokens < 0)
+    if (this.allowance.tokens < 0) {
       throw new LabelError('it is too long, or a macro in it never ends');
+    }
   }
 }

@@ -57,8 +57,9 @@ export class LabelTypesetter {
     const input = new Input(tokenize(source), new Macros(this.macros));
     const scope = new Scope(input, style, { typesetter: this.typesetter, math, read: readText });
     readText(scope);
-    if (scope.pieces.some(({ kind }) => kind === 'cell end'))
+    if (scope.pieces.some(({ kind }) => kind === 'cell end')) {
       throw new LabelError('a & is out of place');
+    }
     const box = scope.pack(scope.pieces);
     checkSize(box);
     return box;

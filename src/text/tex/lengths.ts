@@ -54,8 +54,9 @@ export function parseNumber(text: string): number {
 /** Repeated scaling could take a box past any page, or its ink, where the box itself has no size. */
 export function checkSize({ width, height, depth, items }: TexBox): void {
   const lengths = [width, height, depth, ...items.flatMap(lengthsOf)];
-  if (!lengths.every((length) => Math.abs(length) < MAX_LENGTH))
+  if (!lengths.every((length) => Math.abs(length) < MAX_LENGTH)) {
     throw new LabelError('it is too large');
+  }
 }
 
 function lengthsOf(item: Item): number[] {

@@ -92,8 +92,9 @@ function translate(token: Token, input: Input, scope: Scope, texts: TexBox[]): s
 function withArguments(command: Token, input: Input): Token[] {
   const tokens = [command];
   for (let left = TWO_ARGUMENTS.test(command) ? 2 : 1; left > 0; left--) {
-    for (let option = input.optional(); option; option = input.optional())
+    for (let option = input.optional(); option; option = input.optional()) {
       tokens.push('[', ...option, ']');
+    }
     tokens.push('{', ...input.argument(), '}');
   }
   return tokens;

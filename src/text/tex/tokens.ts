@@ -11,8 +11,9 @@ const CONTROL_WORD = /^\\[a-z@]+$/i;
 /** As TeX reads a line: comments go, blanks merge, and those after a control word are dropped. */
 export function tokenize(source: string): Token[] {
   return Array.from(source.matchAll(TOKEN)).flatMap(([whole, , verbatim, word, single]) => {
-    if (verbatim !== undefined)
+    if (verbatim !== undefined) {
       return ['\\texttt', '{', ...Array.from(verbatim).flatMap(literally), '}'];
+    }
     if (whole.startsWith('%')) return [];
     if (/^\\\s/.test(whole)) return ['\\ '];
     return [word ?? single ?? SPACE];

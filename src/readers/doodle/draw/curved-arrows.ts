@@ -84,8 +84,8 @@ export function drawSimpleArrow(sketch: Sketch, arrow: SimpleArrow, project: Pro
 /** A hook that passes over an edge and comes back. False where the fold does not face the edge. */
 export function drawReturnArrow(sketch: Sketch, arrow: ReturnArrow, project: Projection): boolean {
   const { heads, side, ratio } = arrow;
-  const fold = project.line(arrow.fold);
-  const middle = midpoint(...fold);
+  const fold = [project.truePlace(arrow.fold[0]), project.truePlace(arrow.fold[1])] as const;
+  const middle = midpoint(...project.line(arrow.fold));
   const edge = crossing(
     [middle, add(middle, perpendicular(along(fold)))],
     project.line(arrow.over),

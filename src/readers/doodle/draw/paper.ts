@@ -1,6 +1,6 @@
 import { simplePolygons, windsOnce } from '../../../geometry/areas.ts';
-import { along, crossing, type Line } from '../../../geometry/lines.ts';
-import { dot, interpolate, type Point } from '../../../geometry/point.ts';
+import { crossing, type Line } from '../../../geometry/lines.ts';
+import { interpolate, type Point, samePoint } from '../../../geometry/point.ts';
 import type { Meter } from '../../../geometry/sweep.ts';
 import type { Stroke } from '../../../model/style.ts';
 import type { Sketch } from '../../sketch.ts';
@@ -35,7 +35,7 @@ export function drawEdges(sketch: Sketch, sheet: Sheet, project: Projection): vo
   }
 }
 
-/** Undefined where the gaps leave nothing. */
+/** Undefined where the gaps leave nothing, or the edge has no end. */
 function drawnPart({ ends, trims }: Edge, project: Projection): Line | undefined {
   const whole = project.line(ends);
   const trimmed = (end: Point, other: Point, trim: Trim): Point =>
@@ -43,5 +43,5 @@ function drawnPart({ ends, trims }: Edge, project: Projection): Line | undefined
       ? interpolate(end, other, trim / 100)
       : (crossing(whole, project.line(trim)) ?? end);
   const part: Line = [trimmed(whole[0], whole[1], trims[0]), trimmed(whole[1], whole[0], trims[1])];
-  return dot(along(part), along(whole)) === 0 ? undefined : part;
+  return samePoint(...part) || part.some((end) => project.isFarOff(end)) ? undefined : part;
 }

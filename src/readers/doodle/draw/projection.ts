@@ -1,8 +1,19 @@
 import type { Line } from '../../../geometry/lines.ts';
-import { type Point, rotate, scale, subtract, toRadians } from '../../../geometry/point.ts';
+import {
+  distance,
+  ORIGIN,
+  type Point,
+  rotate,
+  scale,
+  subtract,
+  toRadians,
+} from '../../../geometry/point.ts';
 import type { Step } from '../diagram.ts';
 import type { Pair } from '../syntax.ts';
 import { mmPerUnit } from '../units.ts';
+
+/** In the model's units: fifty sheets' widths. */
+const FAR_OFF = 10_000;
 
 /** Where a step's vertices are drawn, in mm from the middle of its cell. */
 export class Projection {
@@ -27,6 +38,11 @@ export class Projection {
   /** Without its shift. */
   truePlace(name: string): Point {
     return this.of(this.step.sheet.vertex(name).position);
+  }
+
+  /** Whether a point stands for the crossing of parallel lines. */
+  isFarOff(point: Point): boolean {
+    return distance(point, this.of(ORIGIN)) > FAR_OFF * mmPerUnit(this.step.view.scale);
   }
 
   line([a, b]: Pair): Line {

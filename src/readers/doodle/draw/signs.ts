@@ -106,7 +106,7 @@ function drawBoxedText(sketch: Sketch, text: string, tail: Point, degrees: numbe
 
 /** At the cell's top right corner: what to do with the model before the next step. */
 export function drawTurnSigns(sketch: Sketch, { view, turnedOver, rotated }: Step): void {
-  const corner = { x: view.width / 2, y: view.height / 2 };
+  const corner = { x: Math.trunc(view.width / 2), y: Math.trunc(view.height / 2) };
   if (turnedOver) drawTurnOver(sketch, corner);
   const drop = turnedOver ? ROTATION.belowTurnOver : 0;
   if (rotated !== 0) drawRotation(sketch, { x: corner.x, y: corner.y - drop }, rotated);

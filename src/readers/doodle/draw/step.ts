@@ -44,7 +44,7 @@ export class StepPainter {
     drawTags(cell, step.tags, project, meter);
     checkLimit('objects', (this.objects += cell.objects.length), place);
 
-    const [x, y] = [view.width / 2, view.height / 2];
+    const [x, y] = [Math.trunc(view.width / 2), Math.trunc(view.height / 2)];
     const clip = view.clipped && { clip: cell.box({ x: -x, y: -y }, { x, y }) };
     page.add({ kind: 'group', line: place.line, objects: cell.objects, ...clip });
   }
@@ -58,7 +58,7 @@ export class StepPainter {
 
     const lettering = type('Times-Roman', 11);
     const pitch = measure(lettering).height + CAPTION_LEADING;
-    const baseline = (index: number): number => -height / 2 - (index + 1) * pitch;
+    const baseline = (index: number): number => -Math.trunc(height / 2) - (index + 1) * pitch;
     cell.text(`${step.number}-`, { x: NUMBER_INDENT * width, y: baseline(0) }, lettering);
     for (const [index, caption] of step.captions.entries()) {
       cell.text(caption, { x: CAPTION_INDENT * width, y: baseline(index) }, lettering);

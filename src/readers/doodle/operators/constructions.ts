@@ -29,6 +29,9 @@ import {
 } from '../vertex.ts';
 import type { Operators } from './operator.ts';
 
+/** In radii of the incircle: so far that lines to the point look parallel. */
+const FAR_OFF = 1000;
+
 const vertex = (args: Arguments, sheet: Sheet): Vertex => sheet.vertex(args.name());
 
 /** As `[a, b]`, or as two names. */
@@ -128,7 +131,12 @@ export const CONSTRUCTIONS: Operators<Sheet, Vertex[]> = {
       }
       if (given) return [meet(fourthCrease(moving, a, b, given), edge)];
       const center = meet(angleBisector(a, moving, b), angleBisector(b, moving, a));
-      return [meet(perpendicularThrough([moving, a], center), edge), center];
+      const crease = perpendicularThrough([moving, a], center);
+      if (crossing(trueLine(crease), trueLine(edge))) return [meet(crease, edge), center];
+      const message =
+        "the rabbit ear's crease is parallel to its edge; they meet far off the paper";
+      args.report.warn(message, args.place);
+      return [between(center, foot([moving, a], center), FAR_OFF), center];
     },
   },
 };

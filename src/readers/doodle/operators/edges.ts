@@ -3,7 +3,7 @@ import { itemAt } from '../../../geometry/list.ts';
 import { distance } from '../../../geometry/point.ts';
 import type { Arguments } from '../arguments.ts';
 import { Mistake } from '../errors.ts';
-import { CREASE_GAP, type Edge, type EdgeStyle, type Sheet, type Trim } from '../sheet.ts';
+import { CREASE_GAP, type Edge, type EdgeStyle, joins, type Sheet, type Trim } from '../sheet.ts';
 import type { Pair } from '../syntax.ts';
 import { coincide, trueLine, type Vertex } from '../vertex.ts';
 import type { InStep, Operator, Operators } from './operator.ts';
@@ -80,7 +80,11 @@ export function cutEdge(sheet: Sheet, pair: Pair, at: string): void {
 
 /** Those that the arguments name: one edge as `[a, b]`, or all that touch the listed vertices. */
 export function namedEdges(args: Arguments, sheet: Sheet): Edge[] {
-  if (args.nextIs('pair')) return [itemAt(sheet.edges, sheet.edgeIndex(args.pair()))];
+  if (args.nextIs('pair')) {
+    // Cutting two layers at one vertex leaves two edges of the same name.
+    const pair = sheet.stored(args.pair());
+    return sheet.edges.filter((edge) => joins(edge, pair));
+  }
   const names = [args.name(), ...args.names()];
   const touching = sheet.edges.filter(({ ends }) => ends.some((end) => names.includes(end)));
   if (touching.length > 0) return touching;

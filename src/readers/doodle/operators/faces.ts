@@ -18,7 +18,7 @@ function readColor(args: Arguments, header: Header): Percentages {
   const call = args.call();
   const shade = SHADES.get(call.operator);
   if (!shade) throw new Mistake(String.raw`a colour is front, back, \darker(…) or \lighter(…)`);
-  const inner = new Arguments(call, '(back)');
+  const inner = new Arguments(call, '(back)', args.report);
   const color = readColor(inner, header);
   inner.end();
   return color.map((channel) => Math.min(Math.trunc((channel * shade) / FULL), FULL));

@@ -1,5 +1,6 @@
+import { quote } from '../../../diagnostics.ts';
 import { itemAt } from '../../../geometry/list.ts';
-import { add, type Point, rotate, scale, toRadians } from '../../../geometry/point.ts';
+import { add, ORIGIN, type Point, rotate, scale, toRadians } from '../../../geometry/point.ts';
 import type { Arguments } from '../arguments.ts';
 import { Sheet } from '../sheet.ts';
 import { mmPerUnit } from '../units.ts';
@@ -64,8 +65,8 @@ export const PAPER_OPERATORS: Operators<InStep> = {
     run(_, { step }) {
       step.sheet = new Sheet();
       // They point at vertices that are gone.
-      step.arrows.length = 0;
-      step.tags.length = 0;
+      step.arrows = [];
+      step.tags = [];
     },
   },
 
@@ -90,7 +91,12 @@ export const PAPER_OPERATORS: Operators<InStep> = {
         scale(onPage, 1 / mmPerUnit(baseScale)),
         -toRadians(step.view.rotation),
       );
-      const { position } = sheet.vertex(name);
+      // Doodle creates the vertex here, and there are diagrams that rely on it.
+      if (!sheet.vertices.has(name)) {
+        const message = `there is no vertex ${quote(name)}; taken as the middle of the paper`;
+        args.report.warn(message, args.place);
+      }
+      const position = sheet.vertices.get(name)?.position ?? ORIGIN;
       sheet.put(name, { position, seen: add(position, inModel) });
     },
   },

@@ -66,9 +66,11 @@ export const TEXT_OPERATORS: Operators<InStep> = {
   debug_info: { usage: '("text")', run: (args) => void args.string() },
   eps: {
     usage: '("file", left, bottom, right, top)',
-    run(args) {
+    run(args, { step }) {
       args.string();
       while (args.remaining > 0) args.number();
+      // The debugging marks so far were for that file, and do not show on the page.
+      step.tags = step.tags.filter(({ kind }) => kind === 'text');
     },
   },
 };

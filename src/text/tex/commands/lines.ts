@@ -77,8 +77,9 @@ function table(scope: Scope): TexBox {
   const leading = LEADING * style.size;
   const strut = { ...gap(0), height: STRUT_HEIGHT * leading, depth: (1 - STRUT_HEIGHT) * leading };
   const boxes = rows.map((cells) => {
-    if (cells.length > widths.length)
+    if (cells.length > widths.length) {
       throw new LabelError('a row has more cells than its table has columns');
+    }
     const set = widths.flatMap((width, column) => [
       margin,
       toWidth(cells[column] ?? gap(0), width, sides.charAt(column)),

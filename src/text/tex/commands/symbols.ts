@@ -103,8 +103,9 @@ const MAX_LENGTH_TOKENS = 30;
 /** TeX's own commands take a number or a length without braces. */
 function readBare({ input }: Scope, complete: (text: string, next: string) => boolean): string {
   let text = '';
-  while (text.length < MAX_LENGTH_TOKENS && !complete(text, input.peek() ?? ''))
+  while (text.length < MAX_LENGTH_TOKENS && !complete(text, input.peek() ?? '')) {
     text += input.take() ?? '?';
+  }
   if (input.peek() === ' ') input.take();
   return text.trim();
 }

@@ -38,8 +38,9 @@ export function readLayout(container: LiteElement): MathLayout {
     throw new Error('a formula that fills its line cannot stand in a label');
   }
   const found: Found = { inks: [], texts: [] };
-  for (const child of childrenOf(svg))
+  for (const child of childrenOf(svg)) {
     collect(child, [1 / EM, 0, 0, -1 / EM, 0, 0], undefined, found);
+  }
   return { width: width / EM, height: -top / EM, depth: (total + top) / EM, ...found };
 }
 
@@ -127,8 +128,9 @@ function throughViewport(svg: LiteElement): Path {
   const [x = 0, y = 0] = numbers(svg, 'x', 'y');
   const [minX = 0, minY = 0, width = 0, height = 0] = numbersIn(attribute(svg, 'viewBox'));
   const inner: Found = { inks: [], texts: [] };
-  for (const child of childrenOf(svg))
+  for (const child of childrenOf(svg)) {
     collect(child, [1, 0, 0, 1, x - minX, y - minY], undefined, inner);
+  }
   const window = { minX: x, minY: y, maxX: x + width, maxY: y + height };
   return inner.inks
     .flatMap(({ path }) =>
