@@ -13,6 +13,13 @@ export interface Diagnostic {
 
 export type DiagnosticDetails = Pick<Diagnostic, 'hint' | 'file' | 'line' | 'column'>;
 
+/** Where something stands in a script. Lines and columns count from 1. */
+export interface Place {
+  readonly file: string | undefined;
+  readonly line: number;
+  readonly column: number;
+}
+
 /** Bad input, a bad option or a limit reached. Any other exception is a fault of ours. */
 export class FigconvertError extends Error {
   override readonly name = 'FigconvertError';

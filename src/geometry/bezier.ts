@@ -45,6 +45,11 @@ export function quadraticToCubic(start: Point, control: Point, end: Point): Cubi
 
 const NEGLIGIBLE = 1e-12;
 
+/** The parabola that passes through `middle` halfway between its ends. */
+export function parabolaThrough(start: Point, middle: Point, end: Point): Cubic {
+  return quadraticToCubic(start, interpolate(interpolate(start, end, 0.5), middle, 2), end);
+}
+
 /** The parameters in (0, 1) at which a coordinate turns back. */
 export function cubicTurningPoints([p0, p1, p2, p3]: Cubic, axis: 'x' | 'y'): number[] {
   const a = p3[axis] - 3 * p2[axis] + 3 * p1[axis] - p0[axis];

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { type DiagnosticDetails, FigconvertError, quote } from '../diagnostics.ts';
+import { FigconvertError, type Place, quote } from '../diagnostics.ts';
 import { checkLimit } from '../limits.ts';
 import type { ReadContext } from './reader.ts';
 import { decodeSource, openSource } from './source.ts';
@@ -30,13 +30,24 @@ export class Includes {
   }
 
   /** `place` is where the script asks for the file, and `parent` the included file that it stands in. */
-  async read(name: string, place: DiagnosticDetails, parent?: IncludedFile): Promise<IncludedFile> {
+  async read(name: string, place: Place, parent?: IncludedFile): Promise<IncludedFile> {
+    const file = await this.find(name, place, parent);
+    if (file) return file;
+    const quoted = quote(name, MAX_QUOTED_PATH);
+    throw new FigconvertError(
+      this.candidatesFor(name, parent).length > 0
+        ? `cannot find the included file ${quoted}`
+        : `the included file ${quoted} lies outside the drawing's folder`,
+      { ...place, hint: 'put it beside the drawing, or name its folder with --include-path DIR' },
+    );
+  }
+
+  async find(name: string, place: Place, parent?: IncludedFile): Promise<IncludedFile | undefined> {
     const depth = (parent?.depth ?? 0) + 1;
     checkLimit('includeDepth', depth, { ...place, hint: 'does a file include itself?' });
     checkLimit('includes', ++this.count, place);
 
-    const candidates = this.candidatesFor(name, parent);
-    for (const path of candidates) {
+    for (const path of this.candidatesFor(name, parent)) {
       const inFolder = isWithin(resolve(this.folder), path);
       const hostPath = inFolder ? relative(this.folder, path).replaceAll(sep, '/') : path;
       const bytes = await this.context.host.readFile?.(hostPath);
@@ -46,14 +57,7 @@ export class Includes {
       checkLimit('includedBytes', this.bytes, place);
       return { fileName: inFolder ? join(this.folder, hostPath) : path, text, depth };
     }
-
-    const quoted = quote(name, MAX_QUOTED_PATH);
-    throw new FigconvertError(
-      candidates.length > 0
-        ? `cannot find the included file ${quoted}`
-        : `the included file ${quoted} lies outside the drawing's folder`,
-      { ...place, hint: 'put it beside the drawing, or name its folder with --include-path DIR' },
-    );
+    return undefined;
   }
 
   private candidatesFor(name: string, parent: IncludedFile | undefined): string[] {

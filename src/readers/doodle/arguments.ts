@@ -1,4 +1,4 @@
-import { FigconvertError, quote, type Reporter } from '../../diagnostics.ts';
+import { FigconvertError, type Place, quote, type Reporter } from '../../diagnostics.ts';
 import { Mistake, unexpected } from './errors.ts';
 import type { Call, Pair, Value } from './syntax.ts';
 
@@ -34,7 +34,7 @@ export class Arguments {
     this.hint = `write ${call.operator}${usage}`;
   }
 
-  get place(): Call['place'] {
+  get place(): Place {
     return this.source.place;
   }
 

@@ -1,7 +1,7 @@
+import type { Place } from '../../diagnostics.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Sheet } from './sheet.ts';
 import type { Pair } from './syntax.ts';
-import type { Place } from './tokens.ts';
 
 /** What a script describes, before it is laid out and drawn. Lengths are in mm. */
 export interface Diagram {

@@ -1,4 +1,4 @@
-import { FigconvertError, type Reporter } from '../../diagnostics.ts';
+import { FigconvertError, type Place, type Reporter } from '../../diagnostics.ts';
 import { itemAt } from '../../geometry/list.ts';
 import { checkLimit } from '../../limits.ts';
 import { suggestion } from '../../suggest.ts';
@@ -139,7 +139,7 @@ export class Interpreter {
   }
 
   /** A statement, and a step, each take time in proportion to what is on the sheet. */
-  private spend({ sheet, tags }: Step, place: Block['place']): void {
+  private spend({ sheet, tags }: Step, place: Place): void {
     checkLimit('sheetParts', sheet.size + tags.length, place);
     this.work += sheet.size;
     checkLimit('foldingWork', this.work, place);

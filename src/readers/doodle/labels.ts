@@ -1,8 +1,7 @@
-import { quote, type Reporter } from '../../diagnostics.ts';
+import { type Place, quote, type Reporter } from '../../diagnostics.ts';
 import { suggestion } from '../../suggest.ts';
 import { Mistake } from './errors.ts';
 import type { Block } from './syntax.ts';
-import type { Place } from './tokens.ts';
 
 const REFERENCE = /\\ref\(\s*(\w+)\s*\)/g;
 const UNKNOWN_NUMBER = '??';

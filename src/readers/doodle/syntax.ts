@@ -1,8 +1,8 @@
-import { FigconvertError } from '../../diagnostics.ts';
+import { FigconvertError, type Place } from '../../diagnostics.ts';
 import { itemAt } from '../../geometry/list.ts';
 import { checkLimit } from '../../limits.ts';
 import { unexpected } from './errors.ts';
-import { isMark, type Place, type Token } from './tokens.ts';
+import { isMark, type Token } from './tokens.ts';
 
 export type Pair = readonly [string, string];
 

@@ -1,10 +1,4 @@
-import { FigconvertError } from '../../diagnostics.ts';
-
-export interface Place {
-  readonly file: string | undefined;
-  readonly line: number;
-  readonly column: number;
-}
+import { FigconvertError, type Place } from '../../diagnostics.ts';
 
 export interface Token {
   readonly kind: 'operator' | 'name' | 'number' | 'string' | 'mark' | 'end';

@@ -9,9 +9,14 @@ const MAX_LENGTH = 16_384;
 const X_HEIGHT = 0.43;
 export const LEADING = 1.2;
 
-const POINTS_PER_UNIT: Record<string, number> = {
+const DIDOT = 1238 / 1157;
+
+export const POINTS_PER_UNIT: Readonly<Record<string, number>> = {
   pt: 1,
   pc: 12,
+  dd: DIDOT,
+  cc: 12 * DIDOT,
+  sp: 2 ** -16,
   bp: 1 / BP_PER_PT,
   in: BP_PER_INCH / BP_PER_PT,
   cm: BP_PER_CM / BP_PER_PT,

@@ -39,6 +39,10 @@ export class TokenReader {
     this.pending = tokens.toReversed();
   }
 
+  get remaining(): number {
+    return this.pending.length;
+  }
+
   peek(): Token | undefined {
     return this.pending.at(-1);
   }

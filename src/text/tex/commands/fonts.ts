@@ -21,7 +21,7 @@ const AXES: readonly (readonly [letters: string, axis: string, change: Change])[
 ];
 
 /** In points, as in a document of 10 pt. */
-const SIZES = {
+export const SIZES = {
   tiny: 5,
   scriptsize: 7,
   footnotesize: 8,

@@ -1,0 +1,23 @@
+import type { Reporter } from '../../../diagnostics.ts';
+import type { Cursor } from '../cursor.ts';
+import type { Expressions } from '../expression.ts';
+import type { Names } from '../names.ts';
+import type { Plotter } from '../pictex/plotter.ts';
+
+/** What a command works with. The cursor stands after the command's name. */
+export interface Scope {
+  readonly cursor: Cursor;
+  readonly read: Expressions;
+  readonly names: Names;
+  readonly plotter: Plotter;
+  readonly report: Reporter;
+}
+
+export interface Command {
+  /** Its arguments, for a hint. */
+  readonly usage: string;
+  run(scope: Scope): void | Promise<void>;
+}
+
+/** By their names, which are matched in any case. */
+export type Commands = Readonly<Record<string, Command>>;

@@ -1,0 +1,145 @@
+import type { Line } from '../../../geometry/lines.ts';
+import {
+  add,
+  advance,
+  direction,
+  midpoint,
+  type Point,
+  subtract,
+  toRadians,
+} from '../../../geometry/point.ts';
+import { checkLimit } from '../../../limits.ts';
+import { LabelError } from '../../../text/tex/error.ts';
+import { drawAxis, stepsBetween } from './axis.ts';
+import type { Plotter } from './plotter.ts';
+import { readAxis } from './read-axis.ts';
+import type { ArrowShape } from './settings.ts';
+import type { Words } from './words.ts';
+
+export type TexCommand = (words: Words, plotter: Plotter) => void | Promise<void>;
+
+/** In points, between a label and the arrows beside it. */
+const ARROW_GAP = 4;
+/** Like the head of TeX's `\rightarrow`. */
+const TEXT_ARROW: ArrowShape = { length: 2.5, waist: 0.6, spread: 2 };
+/** For a whole ellipse. Each is a parabola, which strays by a ten-thousandth of the radius. */
+const ELLIPSE_PIECES = 24;
+
+function readSweep(words: Words): { sweep: number; start: Point; center: Point } {
+  const sweep = toRadians(Math.min(Math.max(words.number(), -360), 360));
+  const [start, center] = words.twoPoints(['degrees', 'from'], ['center', 'at']);
+  return { sweep, start, center };
+}
+
+function readLabel(words: Words): { source: string; sides: string; offset: Point } {
+  return { source: words.source(), sides: words.optionalWord() ?? '', offset: words.offset() };
+}
+
+function onPaper(plotter: Plotter, [from, to]: Line, offset: Point): Line {
+  return [add(plotter.onPaper(from), offset), add(plotter.onPaper(to), offset)];
+}
+
+export const DRAWING_COMMANDS: Record<string, TexCommand> = {
+  axis: (words, plotter) => drawAxis(plotter, readAxis(words, plotter)),
+
+  async put(words, plotter) {
+    const { source, sides, offset } = readLabel(words);
+    words.expect('at');
+    await plotter.put(source, words.point(), sides, offset);
+  },
+
+  async multiput(words, plotter) {
+    const { source, sides, offset } = readLabel(words);
+    words.expect('at');
+    for (const point of words.upToSlash(() => words.point())) {
+      await plotter.put(source, point, sides, offset);
+    }
+  },
+
+  plot(words, plotter) {
+    const points = words.upToSlash(() => words.point());
+    const isCurved = plotter.settings.quadratic;
+    if (points.length < 2) throw new LabelError('it needs two points');
+    if (isCurved && points.length % 2 === 0)
+      throw new LabelError('it needs an odd number of points');
+    if (isCurved) plotter.parabolas(points);
+    else plotter.plot(points);
+  },
+
+  putrule(words, plotter) {
+    const offset = words.offset();
+    plotter.rule(onPaper(plotter, words.twoPoints(), offset));
+  },
+
+  putrectangle(words, plotter) {
+    plotter.rectangle(...words.twoPoints(['corners', 'at'], ['and']));
+  },
+
+  grid(words, plotter) {
+    const { minX, minY, maxX, maxY } = plotter.settings.area;
+    const divisions = (low: number, high: number): number[] => {
+      const count = words.number();
+      checkLimit('ticks', count, plotter.place);
+      return stepsBetween(low, high, (high - low) / count);
+    };
+    const upright = divisions(minX, maxX).map((x): Line => [
+      { x, y: minY },
+      { x, y: maxY },
+    ]);
+    const level = divisions(minY, maxY).map((y): Line => [
+      { x: minX, y },
+      { x: maxX, y },
+    ]);
+    for (const line of [...upright, ...level]) plotter.segments([line]);
+  },
+
+  circulararc(words, plotter) {
+    const { sweep, start, center } = readSweep(words);
+    plotter.arc(center, start, sweep);
+  },
+
+  ellipticalarc(words, plotter) {
+    words.expect('axes', 'ratio');
+    const wide = words.number();
+    words.expect(':');
+    const { unit } = plotter.settings;
+    // The ratio holds on the paper. This much of x, in units, is as good as one of y.
+    const stretch = ((wide / words.number()) * unit.y) / unit.x;
+    const { sweep, start, center } = readSweep(words);
+    const { x, y } = subtract(start, center);
+    const points = stepsBetween(0, 1, 1 / (2 * ELLIPSE_PIECES)).map((share) => {
+      const [cos, sin] = [Math.cos(share * sweep), Math.sin(share * sweep)];
+      return add(center, { x: x * cos - y * sin * stretch, y: (x * sin) / stretch + y * cos });
+    });
+    plotter.parabolas(points);
+  },
+
+  arrow(words, plotter) {
+    const { x: length } = words.offset();
+    const [waist = NaN, spread = NaN] = (words.optionalWord() ?? '').split(',').map(Number);
+    if (!Number.isFinite(waist + spread)) throw new LabelError("the head's shape is missing");
+    const offset = words.offset();
+    plotter.arrowOnPaper(onPaper(plotter, words.twoPoints(), offset), { length, waist, spread });
+  },
+
+  async betweenarrows(words, plotter) {
+    const { source, offset } = readLabel(words);
+    const ends = onPaper(plotter, words.twoPoints(), offset);
+    const middle = midpoint(...ends);
+    const label = await plotter.measure(source);
+    plotter.putOnPaper(label, middle, '');
+    for (const end of ends) {
+      const heading = direction(middle, end);
+      if (!heading) continue;
+      const size =
+        Math.abs(heading.x * label.width) + Math.abs(heading.y * (label.height + label.depth));
+      plotter.arrowOnPaper([advance(middle, heading, size / 2 + ARROW_GAP), end], TEXT_ARROW);
+    }
+  },
+
+  plotheading(words, plotter) {
+    const { area, headingSkip } = plotter.settings;
+    const top = { x: (area.minX + area.maxX) / 2, y: area.maxY };
+    return plotter.put(words.source(), top, 'b', { x: 0, y: headingSkip });
+  },
+};

@@ -1,0 +1,117 @@
+import { boxBetween } from '../../../geometry/box.ts';
+import { compose, type Matrix } from '../../../geometry/matrix.ts';
+import { ORIGIN } from '../../../geometry/point.ts';
+import { readColor } from '../../../text/tex/colors.ts';
+import { SIZES } from '../../../text/tex/commands/fonts.ts';
+import { Input } from '../../../text/tex/input.ts';
+import type { TexCommand } from './drawing-commands.ts';
+import type { Plotter } from './plotter.ts';
+import { DEFAULT_WIDTH, NORMAL_GRAPHS, type Settings } from './settings.ts';
+import type { Words } from './words.ts';
+
+/** In points. */
+const DEFAULT_DASH = 5;
+/** The width of a full stop's dot, in ems. */
+const DOT_SIZE = 0.095;
+const NORMAL_SIZES = new Map([
+  ['11pt', 10.95],
+  ['12pt', 12],
+]);
+const FONT_DECLARATIONS = [
+  ...['rm', 'sf', 'tt', 'bf', 'it', 'sl', 'sc', 'em', 'normalfont', 'boldmath', 'unboldmath'],
+  ...['rmfamily', 'sffamily', 'ttfamily', 'bfseries', 'mdseries', 'itshape', 'upshape', 'scshape'],
+];
+/** Enough to hold a family, a series and a shape, however often a loop repeats them. */
+const DECLARATIONS_KEPT = 6;
+
+type Change = (words: Words, plotter: Plotter) => Partial<Settings>;
+
+const CHANGES: Record<string, Change> = {
+  setsolid: () => ({ dash: undefined }),
+  setdashes: (words) => ({ dash: [words.lengths()[0] ?? DEFAULT_DASH] }),
+  setdots: (words) => ({ dash: [0, words.lengths()[0] ?? DEFAULT_DASH] }),
+  setlinear: () => ({ quadratic: false }),
+  setquadratic: () => ({ quadratic: true }),
+  inboundscheckon: () => ({ inBounds: true }),
+  inboundscheckoff: () => ({ inBounds: false }),
+  ticksin: () => ({ ticksInside: true }),
+  ticksout: () => ({ ticksInside: false }),
+  visibleaxes: () => ({ axesVisible: true }),
+  invisibleaxes: () => ({ axesVisible: false }),
+  normalgraphs: () => NORMAL_GRAPHS,
+  normalcolor: () => ({ color: 'default' }),
+  stoprotation: () => ({ rotation: undefined }),
+  linethickness: (words) => ({ ruleWidth: words.assignedLength() }),
+  headingtoplotskip: (words) => ({ headingSkip: words.assignedLength() }),
+
+  setdashpattern(words) {
+    const dash = words.lengths();
+    return { dash: dash.length > 0 ? dash : undefined };
+  },
+
+  color(words, { labels }) {
+    const model = words.optional();
+    const tokens = [...(model ? ['[', ...model, ']'] : []), '{', ...words.argument(), '}'];
+    return { color: readColor(new Input(tokens, labels.macros)) };
+  },
+
+  /** Lines are rows of this symbol, which is nearly always a full stop of some size. */
+  setplotsymbol(words, { settings }) {
+    words.expect('(');
+    const symbol = words.until(')');
+    const size = Object.entries(SIZES).find(([name]) => symbol.includes(`\\${name}`))?.[1];
+    const isDefault = size === SIZES.tiny || symbol.includes('\\fiverm');
+    return { plotWidth: isDefault ? DEFAULT_WIDTH : DOT_SIZE * (size ?? settings.fontSize) };
+  },
+
+  setcoordinatesystem(words, { settings }) {
+    const unit = words.keyword('units') ? words.offset() : settings.unit;
+    if (!words.keyword('point')) return { unit };
+    words.expect('at');
+    return { unit, reference: words.point() };
+  },
+
+  setplotarea(words) {
+    const range = (axis: string): [number, number] => {
+      words.expect(axis, 'from');
+      const low = words.number();
+      words.expect('to');
+      return [low, words.number()];
+    };
+    const [left, right] = range('x');
+    words.expect(',');
+    const [bottom, top] = range('y');
+    return { area: boxBetween({ x: left, y: bottom }, { x: right, y: top }) };
+  },
+
+  startrotation(words) {
+    const { x: cos, y: sin } = words.keyword('by') ? words.point() : { x: 1, y: 0 };
+    const { x, y } = words.keyword('about') ? words.point() : ORIGIN;
+    const toOrigin: Matrix = [1, 0, 0, 1, -x, -y];
+    return { rotation: compose([cos, sin, -sin, cos, x, y], toOrigin) };
+  },
+
+  documentclass(words) {
+    const options = words.optionalWord()?.split(/\s*,\s*/) ?? [];
+    words.argument();
+    const fontSize = options.map((option) => NORMAL_SIZES.get(option)).find(Boolean);
+    return fontSize ? { fontSize, documentScale: fontSize / SIZES.normalsize } : {};
+  },
+};
+
+for (const [name, size] of Object.entries(SIZES)) {
+  CHANGES[name] = (_, { settings }) => ({ fontSize: size * settings.documentScale });
+}
+for (const name of FONT_DECLARATIONS) {
+  CHANGES[name] = (_, { settings }) => {
+    const declarations = [...(settings.font.match(/\\\w+/g) ?? []), `\\${name}`];
+    return { font: declarations.slice(-DECLARATIONS_KEPT).join('') };
+  };
+}
+
+export const SETTING_COMMANDS: Record<string, TexCommand> = Object.fromEntries(
+  Object.entries(CHANGES).map(([name, change]): [string, TexCommand] => [
+    name,
+    (words, plotter) => void Object.assign(plotter.settings, change(words, plotter)),
+  ]),
+);
