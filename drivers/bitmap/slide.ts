@@ -31,6 +31,8 @@ export async function writeSlide(page: Page, settings: BitmapSettings): Promise<
   const words = [
     RECORD.color | WHITE_INDEX,
     ...paper.flatMap((corner) => [RECORD.fill, ...corner]),
+    // A fill leaves out its lowest row.
+    ...[0, 0, right, 0],
   ];
 
   const indices = new Map<number, number>();

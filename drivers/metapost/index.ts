@@ -33,7 +33,7 @@ const metapostOptions = declareOptions({
     help: "set MetaPost's prologues; 3 embeds the fonts",
   },
   documentFont,
-  documentFontSize,
+  documentFontSize: { ...documentFontSize, letter: undefined },
   texFonts,
   allTex,
   verbose,

@@ -55,6 +55,7 @@ withMetapost('-o sets every standard text font without LaTeX', async (t) => {
 withMetapost('-d adds to the preamble of the labels', async (t) => {
   const host = hostWith({ 'head.tex': Buffer.from(String.raw`\newcommand\mine{known}`) });
   const folder = await runMetapost(t, drawing(text(0, 0, '\\\\mine', { flags: 6 })), {
+    macros: ['head.tex'],
     header: 'head.tex',
     host,
   });

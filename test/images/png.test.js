@@ -58,19 +58,23 @@ test('refuses a size that the data does not bear out', async (t) => {
   );
 });
 
-for (const [name, pixel, colorType] of [
-  ['RGB when opaque', '010203ff', 2],
-  ['RGBA otherwise', '01020304', 6],
+const MORE_THAN_A_PALETTE = Array.from(
+  { length: 257 },
+  (_, index) => (0x10000 + index).toString(16).padStart(6, '0') + 'ff',
+);
+
+for (const [name, pixels, colorType] of [
+  ['few colours with a palette', [RED, '01020304'], 3],
+  ['RGB when opaque', MORE_THAN_A_PALETTE, 2],
+  ['RGBA otherwise', [...MORE_THAN_A_PALETTE, '01020304'], 6],
 ]) {
   test(`encodes ${name}`, async (t) => {
-    const file = await encodePng(
-      { width: 1, height: 2, data: Buffer.from(RED + pixel, 'hex') },
-      {},
-    );
+    const data = Buffer.from(pixels.join(''), 'hex');
+    const file = await encodePng({ width: pixels.length, height: 1, data }, {});
     const colorTypeOffset = 25;
     t.is(file[colorTypeOffset], colorType);
     t.false(bytes(file).includes('pHYs'));
-    t.deepEqual(await pixelsOf(file), [[RED], [pixel]]);
+    t.deepEqual(await pixelsOf(file), [pixels]);
   });
 }
 

@@ -4,7 +4,7 @@ import { decodeSource } from '../source.ts';
 export const doodleReader: Reader = {
   name: 'doodle',
   suffixes: ['.doo', '.d'],
-  recognizes: (text) => /^[ \t]*\\diagram_header\b/m.test(text),
+  recognizes: (text) => /\\diagram_header\s*\{/.test(text),
 
   async read(source, context) {
     const { text, encoding } = await decodeSource(source, context.options.encoding);

@@ -15,13 +15,14 @@ export interface BetweenSteps {
 }
 
 /** In mm. */
+const MIN_CELL = 2;
 const MAX_CELL = 1000;
 
 export function defaultView(): View {
   return { scale: 100, rotation: 0, width: 65, height: 65, center: ORIGIN, clipped: false };
 }
 
-const readSize = (args: Arguments): number => args.number("the cell's size", 0, MAX_CELL);
+const readSize = (args: Arguments): number => args.number("the cell's size", MIN_CELL, MAX_CELL);
 
 export const CELL_OPERATORS: Operators<{ readonly view: View }> = {
   visible_area_width: {

@@ -28,8 +28,8 @@ export interface Axis {
 
 export const LONG_TICK = 0.4 * BASELINE_SKIP;
 export const SHORT_TICK = 0.25 * BASELINE_SKIP;
-const TICKS_TO_VALUES = 0.5 * BASELINE_SKIP;
-const VALUES_TO_LABEL = 0.8 * BASELINE_SKIP;
+const TICKS_TO_VALUES = 0.25 * BASELINE_SKIP;
+const VALUES_TO_LABEL = 0.5 * BASELINE_SKIP;
 
 /** The way out of the plot area, and the edge that a label turns to the axis. */
 const OUTWARDS: Record<Side, { heading: Point; facing: string }> = {

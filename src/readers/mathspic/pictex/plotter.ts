@@ -1,6 +1,6 @@
 import { FigconvertError, type Place } from '../../../diagnostics.ts';
 import { parabolaThrough } from '../../../geometry/bezier.ts';
-import { boxBetween, boxCorners } from '../../../geometry/box.ts';
+import { boxBetween, boxCorners, boxHeight, boxWidth } from '../../../geometry/box.ts';
 import type { Line } from '../../../geometry/lines.ts';
 import { itemAt } from '../../../geometry/list.ts';
 import { placement, transformPoint } from '../../../geometry/matrix.ts';
@@ -188,6 +188,7 @@ export class Plotter {
     if (tool === 'rule' || !inBounds) return this.sketch;
     const [corner, , opposite] = boxCorners(area);
     const clip = this.sketch.box(this.onPaper(corner), this.onPaper(opposite));
+    if (boxWidth(clip) * boxHeight(clip) === 0) return this.sketch;
     const inner = this.sketch.from(ORIGIN);
     this.sketch.add({ kind: 'group', clip, objects: inner.objects });
     return inner;
