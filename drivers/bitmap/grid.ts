@@ -19,7 +19,7 @@ const DEFAULT_DPI = 80;
 /** In pixels. So little overhang is a rounding error, and gets no row of its own. */
 const NEGLIGIBLE = 0.001;
 
-const MAX_PIXELS = 100_000_000;
+export const MAX_PIXELS = 100_000_000;
 /** Some readers of PCX and GIF take a side for a signed 16-bit number. */
 const MAX_SIDE = 32_766;
 

@@ -17,14 +17,14 @@ const EXAMPLES = {
     'Every drawing below a folder, with a contact sheet.',
 };
 
-const ENVIRONMENT = {
+export const ENVIRONMENT = {
   NO_COLOR: 'Messages are not coloured.',
   SOURCE_DATE_EPOCH: 'The date for formats that can hold one. Without it they have none.',
   FIGCONVERT_NO_CACHE: "Compiled code is not kept in the user's cache folder.",
   FIGCONVERT_DEBUG: 'An internal error shows its stack.',
 };
 
-const EXIT_STATUS = {
+export const EXIT_STATUS = {
   '0': 'Everything was converted, perhaps with warnings.',
   '1': 'Something failed. An output that could not be made stays as it was.',
 };

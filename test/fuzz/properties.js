@@ -146,8 +146,9 @@ export const PROPERTIES = {
     (file) =>
       failsOnlyWith(ImageError, async () => {
         const image = await openImage(file, { r: 0, g: 0, b: 0 });
-        if (image.kind === 'bitmap')
+        if (image.kind === 'bitmap') {
           assert.equal((await image.pixels()).data.length, 4 * image.width * image.height);
+        }
       }),
   ),
 

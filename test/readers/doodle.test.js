@@ -230,8 +230,9 @@ test('a syntax error has its place and a hint', async (t) => {
     ['\n\\caption("open', { line: 2, column: 10, message: 'this string is not closed' }],
     ['\\reset\n\\reset;', { line: 2, column: 1, hint: 'every statement ends in a semicolon' }],
   ];
-  for (const [statements, expected] of faults)
+  for (const [statements, expected] of faults) {
     t.like(await refusalOf(t, diagram(statements)), expected);
+  }
 });
 
 test('macros and includes that never end are refused', async (t) => {

@@ -229,8 +229,9 @@ test('an error has its place and a hint', async (t) => {
     ],
     ['beginLoop 2', { message: 'this loop is not closed' }],
   ];
-  for (const [line, expected] of faults)
+  for (const [line, expected] of faults) {
     t.like(await refusalOf(t, script(line)), { line: 5, ...expected });
+  }
 });
 
 test('what never ends is refused', async (t) => {

@@ -54,8 +54,9 @@ export function strayShare(picture, other, radius) {
   for (let pixel = 0; pixel < width * height; pixel++) {
     if (!isBelow(picture, pixel, DARK)) continue;
     dark++;
-    if (!isBelow(other, pixel, PALE) && !hasInkNear(pixel % width, Math.floor(pixel / width)))
+    if (!isBelow(other, pixel, PALE) && !hasInkNear(pixel % width, Math.floor(pixel / width))) {
       strays++;
+    }
   }
   return strays / dark;
 }

@@ -109,9 +109,9 @@ export class Expressions {
     for (;;) {
       if (this.cursor.accept('*')) value *= this.power();
       else if (this.cursor.accept('/')) value /= this.power();
-      else if (this.cursor.accept('rem'))
+      else if (this.cursor.accept('rem')) {
         value = modulo(Math.trunc(value), Math.trunc(this.power()));
-      else return value;
+      } else return value;
     }
   }
 

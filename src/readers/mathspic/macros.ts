@@ -72,8 +72,9 @@ function readArguments(
   name: string,
   place: Place,
 ): { values: string[]; length: number } {
-  if (parameters.length === 0)
+  if (parameters.length === 0) {
     return { values: [], length: /^\(\s*\)/.exec(text)?.[0].length ?? 0 };
+  }
   const values: string[] = [];
   let depth = 0;
   let start = 1;

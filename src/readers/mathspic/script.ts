@@ -151,8 +151,9 @@ class Script {
     if (!this.skippedSystem) return this.includes.read(name, place, parent);
 
     const file = await this.includes.find(name, place, parent);
-    if (!file)
+    if (!file) {
       this.context.report.warn(`cannot find the included file ${quote(name)}; skipped`, place);
+    }
     return file;
   }
 }

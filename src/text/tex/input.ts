@@ -3,8 +3,8 @@ import { builtInMeaning, define, expansionOf, type Macros } from './macros.ts';
 import { type Token, TokenReader } from './tokens.ts';
 
 /** For one label. TeX's own limits are of the same order. */
-const MAX_TOKENS = 20_000;
-const MAX_NESTING = 60;
+export const MAX_TOKENS = 20_000;
+export const MAX_NESTING = 60;
 
 /** What all parts of one label share. */
 interface Allowance {

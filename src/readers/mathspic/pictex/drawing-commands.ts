@@ -60,8 +60,9 @@ export const DRAWING_COMMANDS: Record<string, TexCommand> = {
     const points = words.upToSlash(() => words.point());
     const isCurved = plotter.settings.quadratic;
     if (points.length < 2) throw new LabelError('it needs two points');
-    if (isCurved && points.length % 2 === 0)
+    if (isCurved && points.length % 2 === 0) {
       throw new LabelError('it needs an odd number of points');
+    }
     if (isCurved) plotter.parabolas(points);
     else plotter.plot(points);
   },

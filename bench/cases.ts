@@ -1,0 +1,91 @@
+import { readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { DIST, ROOT } from '../scripts/build/paths.ts';
+import type { Command } from './measure.ts';
+import { mixedDrawing } from './mixed-drawing.ts';
+
+/** Where Debian's xfig-libs puts its drawings. */
+export const LIBRARY = '/usr/share/xfig/Libraries';
+const LARGE = join(LIBRARY, 'Examples', 'transit.fig');
+const SMALL = join(ROOT, 'fixtures', 'text-placement.fig');
+
+const RUNS = { once: 1, slow: 3, quick: 40 };
+const FIG2DEV_PROCESSES = 2;
+
+export interface Case {
+  readonly title: string;
+  readonly ours: Command;
+  readonly rival: Command;
+  readonly aim: { faster: number } | { atMost: number };
+}
+
+const optionsFor = (language: string): string[] =>
+  language === 'png' ? ['-L', language, '-S', '4'] : ['-L', language];
+
+function figconvert(language: string, files: string[], runs: number): Command {
+  const words = [process.execPath, join(DIST, 'cli.js'), ...optionsFor(language), ...files];
+  return { name: 'figconvert', words, runs };
+}
+
+function fig2dev(language: string, drawing: string, runs: number): Command {
+  return { name: 'fig2dev', words: ['fig2dev', ...optionsFor(language), drawing, 'theirs'], runs };
+}
+
+function wholeLibrary(language: string, faster: number, folder: string): Case {
+  const drawings = readdirSync(LIBRARY, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.fig'),
+  );
+  const pairs = drawings.flatMap((name, index) => [join(LIBRARY, name), `${index}.${language}`]);
+  const list = join(folder, `${language}.list`);
+  writeFileSync(list, pairs.join('\0'));
+  const xargs = ['xargs', '-0', '-a', list, '-n2', `-P${FIG2DEV_PROCESSES}`];
+  return {
+    title: `xfig-libs, ${drawings.length.toLocaleString('en')} files, to ${language}`,
+    ours: figconvert(language, ['--quiet', '--out-dir', 'ours', LIBRARY], RUNS.slow),
+    rival: {
+      name: 'fig2dev',
+      words: [...xargs, 'fig2dev', ...optionsFor(language)],
+      runs: ['pdf', 'png'].includes(language) ? RUNS.once : RUNS.slow,
+    },
+    aim: { faster },
+  };
+}
+
+function largeDrawing(language: string): Case {
+  return {
+    title: `transit.fig to ${language}`,
+    ours: figconvert(language, [LARGE, 'out'], RUNS.slow * RUNS.slow),
+    rival: fig2dev(language, LARGE, RUNS.slow),
+    aim: { faster: 3 },
+  };
+}
+
+function smallDrawing(language: string, atMost: number, rival: Command): Case {
+  const ours = figconvert(language, [SMALL, 'out'], RUNS.quick);
+  return { title: `a small drawing with text to ${language}`, ours, rival, aim: { atMost } };
+}
+
+function growth(language: string): Case {
+  const convert = (file: string): Command => figconvert(language, [file, 'out'], RUNS.slow);
+  return {
+    title: `100,000 objects to ${language}`,
+    ours: convert('many.fig'),
+    rival: { ...convert('few.fig'), name: '10,000 objects' },
+    aim: { atMost: 11 },
+  };
+}
+
+/** Their input files are written into `folder`, in which the commands are to run. */
+export function benchmarkCases(folder: string): Case[] {
+  writeFileSync(join(folder, 'few.fig'), mixedDrawing(10_000));
+  writeFileSync(join(folder, 'many.fig'), mixedDrawing(100_000));
+  const bareNode = { name: '`node -e 0`', words: [process.execPath, '-e', '0'], runs: RUNS.quick };
+  const speedUps = { svg: 3, tikz: 3, eps: 3, pdf: 20, png: 12 };
+  return [
+    ...Object.entries(speedUps).map(([language, faster]) => wholeLibrary(language, faster, folder)),
+    ...['pdf', 'png'].map(largeDrawing),
+    ...['pdf', 'png'].map((name) => smallDrawing(name, 1.1, fig2dev(name, SMALL, RUNS.quick))),
+    ...['tikz', 'svg'].map((language) => smallDrawing(language, 1.6, bareNode)),
+    ...['svg', 'tikz', 'pdf', 'png'].map(growth),
+  ];
+}

@@ -1,0 +1,35 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+export interface Command {
+  readonly name: string;
+  readonly words: readonly string[];
+  readonly runs: number;
+}
+
+const KILOBYTES_PER_MEGABYTE = 1024;
+
+const quoted = (word: string): string => `'${word.replaceAll("'", String.raw`'\''`)}'`;
+
+/** The median of the runs, by the clock. */
+export function secondsOf({ words, runs }: Command, folder: string): number {
+  const results = join(folder, 'times.json');
+  const options = ['--shell=none', `--runs=${runs}`, `--export-json=${results}`];
+  execFileSync('hyperfine', [...options, words.map(quoted).join(' ')], {
+    cwd: folder,
+    stdio: 'pipe',
+  });
+  const report = JSON.parse(readFileSync(results, 'utf8')) as { results: [{ median: number }] };
+  return report.results[0].median;
+}
+
+/** The largest resident set, threads included. */
+export function peakMegabytes({ words }: Command, folder: string): number {
+  const result = join(folder, 'memory.txt');
+  execFileSync('time', ['--format=%M', `--output=${result}`, ...words], {
+    cwd: folder,
+    stdio: 'pipe',
+  });
+  return Math.round(Number(readFileSync(result, 'utf8')) / KILOBYTES_PER_MEGABYTE);
+}

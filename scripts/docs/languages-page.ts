@@ -1,0 +1,77 @@
+import type { AnyDriver } from '../../drivers/driver.ts';
+import { DRIVERS } from '../../drivers/index.ts';
+import type { Capabilities, Support } from '../../src/scene/capabilities.ts';
+import { code, plain, table } from './markdown.ts';
+
+const INTRODUCTION = `Choose one with \`-L\`, or by the output's suffix: where two languages share a suffix, it stands for
+the earlier one. Each has [options of its own](options.md), and some have [notes](language-notes.md).`;
+
+const LEGEND = `What is **emulated** looks the same, but is drawn by simpler means: curves as polylines, dashes and
+patterns as single lines, wide lines and text as outlines, fills as strokes side by side, and what a fill
+hides by cutting it away. What is **lost** gives one warning. Everything else is native.`;
+
+const onlyIf = (isNative: boolean): Support => (isNative ? 'native' : 'emulated');
+
+function featuresOf(can: Capabilities): Record<string, Support> {
+  return {
+    curves: can.curves,
+    dashes: can.dashes,
+    [can.showsPattern ? 'most patterns' : 'patterns']: can.showsPattern ? 'emulated' : can.patterns,
+    fills: can.fills,
+    holes: onlyIf(can.holes === 'native'),
+    colours: can.colors === 'native' ? 'native' : 'lost',
+    hiding: can.overpainting,
+    'line widths': can.lineWidths,
+    'caps and joins': can.capsAndJoins === 'lost' ? 'lost' : onlyIf(can.capsAndJoins === 'native'),
+    clipping: can.clipping,
+    text: onlyIf(can.text !== 'emulated'),
+    'turned text': can.text === 'emulated' ? 'emulated' : can.turnedText,
+    pictures: can.pictures === 'lost' ? 'lost' : 'native',
+  };
+}
+
+const TEXT_SETTERS = {
+  native: 'text',
+  emulated: 'outlines',
+  tex: 'by TeX',
+  'tex-labels': 'labels by TeX',
+};
+
+function supportRow(driver: AnyDriver): string[][] {
+  if (!('capabilities' in driver) || driver.capabilities.drawsNothing) return [];
+  const features = Object.entries(featuresOf(driver.capabilities));
+  const listed = (wanted: Support): string =>
+    features.flatMap(([name, support]) => (support === wanted ? name : [])).join(', ');
+  const native = features.every(([, support]) => support === 'native') ? 'all' : listed('native');
+  const text = TEXT_SETTERS[driver.capabilities.text];
+  return [[code(driver.names[0]), text, native, listed('emulated'), listed('lost')]];
+}
+
+/** Languages that can do the same share a row. */
+function merged(rows: readonly string[][]): string[][] {
+  const byCells = new Map<string, string[]>();
+  for (const [name = '', ...cells] of rows) {
+    const earlier = byCells.get(cells.join('|'))?.[0];
+    byCells.set(cells.join('|'), [earlier ? `${earlier}, ${name}` : name, ...cells]);
+  }
+  return [...byCells.values()];
+}
+
+export function languagesPage(): string {
+  const languages = DRIVERS.map(({ names, suffixes, description }) => [
+    names.map(code).join(', '),
+    suffixes.map(code).join(' '),
+    plain(description),
+  ]);
+  return [
+    '# Output languages',
+    INTRODUCTION,
+    table(['Language', 'Suffixes', 'What it is'], languages),
+    '## What each language draws',
+    LEGEND,
+    table(
+      ['Language', 'Text is', 'Native', 'Emulated', 'Lost'],
+      merged(DRIVERS.flatMap(supportRow)),
+    ),
+  ].join('\n\n');
+}

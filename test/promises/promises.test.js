@@ -1,0 +1,18 @@
+// What has been released must keep working. A line may be added to released.txt, and never removed.
+
+import { readFileSync } from 'node:fs';
+import test from 'ava';
+import { publicSurface } from './surface.js';
+
+const released = readFileSync(new URL('released.txt', import.meta.url), 'utf8')
+  .trim()
+  .split('\n');
+const missingFrom = (lines, wanted) => wanted.filter((line) => !new Set(lines).has(line));
+
+test('every export, language and option that was released is still there', (t) => {
+  t.deepEqual(missingFrom(publicSurface(), released), []);
+});
+
+test('whatever is new has been added to released.txt, and so is promised on purpose', (t) => {
+  t.deepEqual(missingFrom(released, publicSurface()), []);
+});
