@@ -32,7 +32,7 @@ const ofNumber =
 
 const FUNCTIONS = new Map<string, Calculation>([
   ...(['sin', 'cos', 'tan', 'asin', 'acos', 'atan', 'sqrt', 'log', 'exp', 'abs'] as const).map(
-    (name) => [name, ofNumber(Math[name])] as const,
+    (name) => [name, ofNumber((value) => Math[name](value))] as const,
   ),
   ['int', ofNumber(Math.trunc)],
   ['sgn', ofNumber(Math.sign)],

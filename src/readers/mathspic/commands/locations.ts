@@ -73,7 +73,7 @@ const MOVES = {
       read.number(),
       cursor.afterComma(() => read.radians('rad')),
     ),
-  rotate(from: Point, { cursor, names, read }: Scope) {
+  rotate: (from: Point, { cursor, names, read }: Scope) => {
     const pivot = names.point(cursor);
     return add(
       pivot,
