@@ -111,11 +111,12 @@ function pathStatements({ path, fill, pen }: PathMark, pens: Changes): string[] 
   return [...fills, ...(changes.length > 0 ? [changes.join(' ')] : []), ...strokes];
 }
 
+/** MetaPost trims a label and adds a %, so without the braces a last `\ ` would become `\%`. */
 function textStatement(mark: TextMark, { settings, context }: Job): string {
   const font = `"${metricsName(mark)}"`;
   const words = settings.withoutLatex
     ? `"${mark.content}" infont ${font} scaled (${formatNumber(mark.size, 3)} / fontsize ${font})`
-    : `btex ${keptAsTex(styledText(mark, settings, context))} etex`;
+    : `btex {${keptAsTex(styledText(mark, settings, context))}} etex`;
   const place = `${ALIGNMENT_SHARE[mark.align]}, ${formatNumber(mark.angle)}, ${pair(mark.position)})`;
   return statement([`puttext(${words},`, place, ...withColor(mark.color)]);
 }

@@ -7,7 +7,7 @@ import { formatNumber } from '../numbers.ts';
 
 const POINTS_PER_LINE = 5;
 
-export const inches = (length: number): string => formatNumber(length / BP_PER_INCH, 4);
+const inches = (length: number): string => formatNumber(length / BP_PER_INCH, 4);
 export const place = ({ x, y }: Point): string => `${inches(x)},${inches(y)}`;
 
 /** A comment that ends in a backslash would take the next line with it. */

@@ -20,7 +20,7 @@ const ROWS = 400;
 /** How far a straight side may stray from the outline, in rows. */
 const STRAIGHT = 0.5;
 
-export function extentOf(outlines: readonly Outline[]): Box | undefined {
+function extentOf(outlines: readonly Outline[]): Box | undefined {
   const extent = new Extent();
   for (const { box } of outlines) extent.addBox(box);
   return extent.box;

@@ -10,7 +10,7 @@ const EXECUTABLE = 0o755;
 const HASH_DIGITS = 12;
 
 /** CommonJS starts faster than ES modules do, and `require` loads a dependency only when reached. */
-export const BUNDLE_OPTIONS: BuildOptions = {
+const BUNDLE_OPTIONS: BuildOptions = {
   absWorkingDir: ROOT,
   bundle: true,
   platform: 'node',

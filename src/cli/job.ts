@@ -76,7 +76,11 @@ class JobRun {
     const { job, host, written, upToDate } = this;
     await this.recordingFailure(async () => {
       const bytes = readInputBytes(job.input);
-      const reading = await readDrawing(bytes, job.settings.reading, { fileName: job.input, host });
+      const reading = await readDrawing(bytes, job.settings.reading, {
+        fileName: job.input,
+        host,
+        date: job.settings.date,
+      });
       this.diagnostics.push(...reading.diagnostics);
       const readingWarns = hasWarning(reading.diagnostics);
       for (const destination of job.destinations) {

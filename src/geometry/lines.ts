@@ -27,7 +27,7 @@ const NEGLIGIBLE = 1e-9;
 
 export const along = ([from, to]: Line): Point => subtract(to, from);
 
-export function areParallel(first: Line, second: Line): boolean {
+function areParallel(first: Line, second: Line): boolean {
   const [u, v] = [along(first), along(second)];
   return Math.abs(cross(u, v)) <= NEGLIGIBLE * magnitude(u) * magnitude(v);
 }

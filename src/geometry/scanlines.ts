@@ -70,7 +70,7 @@ function intervalsBetween(crossings: Crossing[], nonZero = false): Interval[] {
 }
 
 /** What any of the intervals covers, from left to right. */
-export function uniteIntervals(intervals: readonly Interval[]): Interval[] {
+function uniteIntervals(intervals: readonly Interval[]): Interval[] {
   const ends = intervals.flatMap(({ left, right }) => [
     { x: left, winding: 1 },
     { x: right, winding: -1 },

@@ -24,7 +24,7 @@ export interface Segment {
   whole: Buffer;
 }
 
-export const MARKER_LENGTH = 2;
+const MARKER_LENGTH = 2;
 const MARKER_PREFIX = 0xff;
 const LENGTH_FIELD_LENGTH = 2;
 

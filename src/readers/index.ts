@@ -7,7 +7,7 @@ import { mathspicReader } from './mathspic/index.ts';
 import type { ReadContext, Reader, Reading } from './reader.ts';
 import { openSource } from './source.ts';
 
-export const READERS: readonly Reader[] = [figReader, jsonReader, doodleReader, mathspicReader];
+const READERS: readonly Reader[] = [figReader, jsonReader, doodleReader, mathspicReader];
 
 export function readerForSuffix(fileName: string): Reader | undefined {
   const name = fileName.toLowerCase().replace(/\.gz$/, '');

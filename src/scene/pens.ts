@@ -4,7 +4,7 @@ import type { View } from './context.ts';
 import type { Dash, Pen } from './scene.ts';
 
 /** A width of zero shows on some devices and not on others, so a hairline gets a real one, in bp. */
-export const HAIRLINE = 0.15;
+const HAIRLINE = 0.15;
 /** A shorter dash pattern, in bp, looks solid and would take long to draw. */
 const SHORTEST_PERIOD = 0.1;
 

@@ -24,7 +24,7 @@ const FIRST_UNASSIGNED = 0x80;
 /** Latin-1 leaves 0x80 to 0x9f unassigned. xfig puts accents and œ there; the rest are Windows'. */
 const UNASSIGNED_CHARACTERS = '`´ˆ˜¯˘˙¨˚¸˝˛ˇ Ž ı‘’“”•–—œŒš›œ žŸ';
 
-export const LATIN_1: Encoding = {
+const LATIN_1: Encoding = {
   name: 'ISO-8859-1',
   decode: (bytes) =>
     bytes.replace(/[\x80-\x9f]/g, (byte) =>
@@ -43,7 +43,7 @@ export async function findEncoding(name: string): Promise<Encoding | undefined> 
   return { name, decode: (bytes) => iconv.decode(toBytes(bytes), name) };
 }
 
-export async function requireEncoding(name: string): Promise<Encoding> {
+async function requireEncoding(name: string): Promise<Encoding> {
   const encoding = await findEncoding(name);
   if (encoding) return encoding;
   throw new FigconvertError(`unknown encoding ${quote(name)}`, {

@@ -26,6 +26,10 @@ withMetapost('text that contains etex stays text', async (t) => {
   );
 });
 
+withMetapost('text may end in blanks', async (t) => {
+  t.is(await wordsOf(await runMetapost(t, drawing(text(0, 0, 'ends   ')))), 'ends');
+});
+
 withMetapost('a drawing may be larger than 4,096 bp', async (t) => {
   const folder = await runMetapost(
     t,

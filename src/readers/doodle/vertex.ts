@@ -26,7 +26,7 @@ const COINCIDING = 1e-6;
 export const unshifted = (position: Point): Vertex => ({ position, seen: position });
 export const coincide = (a: Point, b: Point): boolean => distance(a, b) < COINCIDING;
 export const trueLine = ([a, b]: VertexLine): Line => [a.position, b.position];
-export const seenLine = ([a, b]: VertexLine): Line => [a.seen, b.seen];
+const seenLine = ([a, b]: VertexLine): Line => [a.seen, b.seen];
 
 export function movedBy({ position, seen }: Vertex, step: Point): Vertex {
   return { position: add(position, step), seen: add(seen, step) };

@@ -35,7 +35,7 @@ export function styleOf(font: Font, size: number, inDocumentFont = false): Style
 }
 
 /** The Computer Modern faces that the build prepares, by family and then by `bold` and `italic`. */
-export const DOCUMENT_FACES = {
+const DOCUMENT_FACES = {
   roman: [
     ['cmr', 'cmti'],
     ['cmbx', 'cmbxti'],
