@@ -1,13 +1,14 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DIST, ROOT } from '../scripts/build/paths.ts';
-import type { Command } from './measure.ts';
+import { type Command, OUTPUTS } from './measure.ts';
 import { mixedDrawing } from './mixed-drawing.ts';
 
 /** Where Debian's xfig-libs puts its drawings. */
 export const LIBRARY = '/usr/share/xfig/Libraries';
 const LARGE = join(LIBRARY, 'Examples', 'transit.fig');
 const SMALL = join(ROOT, 'fixtures', 'text-placement.fig');
+const OUTPUT = join(OUTPUTS, 'figure');
 
 const RUNS = { once: 1, slow: 3, quick: 40 };
 const FIG2DEV_PROCESSES = 2;
@@ -28,20 +29,23 @@ function figconvert(language: string, files: string[], runs: number): Command {
 }
 
 function fig2dev(language: string, drawing: string, runs: number): Command {
-  return { name: 'fig2dev', words: ['fig2dev', ...optionsFor(language), drawing, 'theirs'], runs };
+  return { name: 'fig2dev', words: ['fig2dev', ...optionsFor(language), drawing, OUTPUT], runs };
 }
 
 function wholeLibrary(language: string, faster: number, folder: string): Case {
   const drawings = readdirSync(LIBRARY, { recursive: true, encoding: 'utf8' }).filter((name) =>
     name.endsWith('.fig'),
   );
-  const pairs = drawings.flatMap((name, index) => [join(LIBRARY, name), `${index}.${language}`]);
+  const pairs = drawings.flatMap((name, index) => [
+    join(LIBRARY, name),
+    join(OUTPUTS, `${index}.${language}`),
+  ]);
   const list = join(folder, `${language}.list`);
   writeFileSync(list, pairs.join('\0'));
   const xargs = ['xargs', '-0', '-a', list, '-n2', `-P${FIG2DEV_PROCESSES}`];
   return {
     title: `xfig-libs, ${drawings.length.toLocaleString('en')} files, to ${language}`,
-    ours: figconvert(language, ['--quiet', '--out-dir', 'ours', LIBRARY], RUNS.slow),
+    ours: figconvert(language, ['--quiet', '--out-dir', OUTPUTS, LIBRARY], RUNS.slow),
     rival: {
       name: 'fig2dev',
       words: [...xargs, 'fig2dev', ...optionsFor(language)],
@@ -54,19 +58,19 @@ function wholeLibrary(language: string, faster: number, folder: string): Case {
 function largeDrawing(language: string): Case {
   return {
     title: `transit.fig to ${language}`,
-    ours: figconvert(language, [LARGE, 'out'], RUNS.slow * RUNS.slow),
+    ours: figconvert(language, [LARGE, OUTPUT], RUNS.slow * RUNS.slow),
     rival: fig2dev(language, LARGE, RUNS.slow),
     aim: { faster: 3 },
   };
 }
 
 function smallDrawing(language: string, atMost: number, rival: Command): Case {
-  const ours = figconvert(language, [SMALL, 'out'], RUNS.quick);
+  const ours = figconvert(language, [SMALL, OUTPUT], RUNS.quick);
   return { title: `a small drawing with text to ${language}`, ours, rival, aim: { atMost } };
 }
 
 function growth(language: string): Case {
-  const convert = (file: string): Command => figconvert(language, [file, 'out'], RUNS.slow);
+  const convert = (file: string): Command => figconvert(language, [file, OUTPUT], RUNS.slow);
   return {
     title: `100,000 objects to ${language}`,
     ours: convert('many.fig'),

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export interface Command {
@@ -8,6 +8,8 @@ export interface Command {
   readonly runs: number;
 }
 
+/** The folder that commands write into. */
+export const OUTPUTS = 'outputs';
 const KILOBYTES_PER_MEGABYTE = 1024;
 
 const quoted = (word: string): string => `'${word.replaceAll("'", String.raw`'\''`)}'`;
@@ -15,7 +17,13 @@ const quoted = (word: string): string => `'${word.replaceAll("'", String.raw`'\'
 /** The median of the runs, by the clock. */
 export function secondsOf({ words, runs }: Command, folder: string): number {
   const results = join(folder, 'times.json');
-  const options = ['--shell=none', `--runs=${runs}`, `--export-json=${results}`];
+  // Each run writes new files: an output that is there already, and unchanged, would only be touched.
+  const options = [
+    `--prepare=sh -c 'rm -rf ${OUTPUTS}; mkdir ${OUTPUTS}'`,
+    '--shell=none',
+    `--runs=${runs}`,
+    `--export-json=${results}`,
+  ];
   execFileSync('hyperfine', [...options, words.map(quoted).join(' ')], {
     cwd: folder,
     stdio: 'pipe',
@@ -27,6 +35,7 @@ export function secondsOf({ words, runs }: Command, folder: string): number {
 /** The largest resident set, threads included. */
 export function peakMegabytes({ words }: Command, folder: string): number {
   const result = join(folder, 'memory.txt');
+  mkdirSync(join(folder, OUTPUTS), { recursive: true });
   execFileSync('time', ['--format=%M', `--output=${result}`, ...words], {
     cwd: folder,
     stdio: 'pipe',

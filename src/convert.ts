@@ -39,9 +39,15 @@ export interface Rendering {
 /** The values of declared options, by their keys. */
 export type Values = Readonly<Record<string, unknown>>;
 
+/** Merging a table takes as long as reading a small drawing does. */
+const optionTables = new Map<AnyDriver, OptionTable>();
+
 /** Every option that applies on the way to a language. Its own take precedence. */
 export function optionsFor(driver: AnyDriver): OptionTable {
-  return { ...readOptions, ...('write' in driver ? sceneOptions : {}), ...driver.options };
+  let table = optionTables.get(driver);
+  table ??= { ...readOptions, ...('write' in driver ? sceneOptions : {}), ...driver.options };
+  optionTables.set(driver, table);
+  return table;
 }
 
 export async function readDrawing(

@@ -6,7 +6,7 @@ import { defineDriver } from '../driver.ts';
 import { TEX_SUPPORT } from '../tex/capabilities.ts';
 import { texOptions, texSceneSettings } from '../tex/options.ts';
 
-const LATIN_1 = /^[ -~¡-ÿ]+$/;
+const LATIN_1 = /^[ -~\xa1-\xff]+$/;
 const TROFF_FONTS = { R: 'rm', B: 'bf', I: 'it', H: 'sf', C: 'tt' } as const;
 
 export const pic = defineDriver({

@@ -46,6 +46,7 @@ export class ColorNames {
 
   /** An xcolor expression, such as `red!50`. */
   expression(color: RgbColor): string {
+    if (STANDARD_COLORS.some(([, standard]) => standard === color)) return this.name(color);
     mixtures ??= standardMixtures();
     const mixture = mixtures.get(color);
     return mixture ? this.name(mixture.base) + mixture.suffix : this.name(color);

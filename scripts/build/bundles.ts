@@ -19,34 +19,42 @@ const BUNDLE_OPTIONS: BuildOptions = {
   external: Object.keys(packageFile.dependencies),
   supported: { 'dynamic-import': false },
   define: { 'import.meta.dirname': '__dirname' },
+  alias: { 'yargs-parser': './node_modules/yargs-parser/build/index.cjs' },
   metafile: true,
   logLevel: 'warning',
 };
 
 export async function buildBundles(): Promise<void> {
   writeFileSync(join(DIST, 'package.json'), '{ "type": "commonjs" }\n');
-  await buildMathBundle();
-  const result = await build({
-    ...BUNDLE_OPTIONS,
-    plugins: [SEPARATE_MATH],
-    entryPoints: { index: 'src/index.ts', command: 'src/cli/entry.ts' },
-    alias: {
-      'yargs-parser': './node_modules/yargs-parser/build/index.cjs',
-      'yargs/yargs': './node_modules/yargs/index.cjs',
-    },
-    outdir: join(DIST, 'lib'),
+  await buildBundle('math', 'src/text/tex/mathjax/engine.ts', {
+    plugins: [TEX_FONT_ONLY],
+    minify: true,
   });
-  recordInputs('command', result);
+  await buildBundle('yargs', './node_modules/yargs/index.cjs', { minify: true });
+  await buildBundle('index', 'src/index.ts', { plugins: [SEPARATE_BUNDLES] });
+  // Names stay, for stack traces. The launcher runs the file as a script that yields a function.
+  await buildBundle('command', 'src/cli/entry.ts', {
+    plugins: [SEPARATE_BUNDLES],
+    minifyWhitespace: true,
+    minifySyntax: true,
+    banner: { js: '(function (module, require, __dirname) {' },
+    footer: { js: '})' },
+  });
   await buildLaunchers();
 }
 
-const SEPARATE_MATH: Plugin = {
-  name: 'separate maths',
+async function buildBundle(name: string, entry: string, options: BuildOptions): Promise<void> {
+  const outfile = join(DIST, 'lib', `${name}.js`);
+  recordInputs(name, await build({ ...BUNDLE_OPTIONS, ...options, entryPoints: [entry], outfile }));
+}
+
+/** Even code that never runs takes time to load, so what is large and seldom needed stands apart. */
+const SEPARATE_BUNDLES: Plugin = {
+  name: 'separate bundles',
   setup(builder) {
-    builder.onResolve({ filter: /mathjax\/engine\.ts$/ }, () => ({
-      path: './math.js',
-      external: true,
-    }));
+    const external = (path: string) => () => ({ path, external: true });
+    builder.onResolve({ filter: /mathjax\/engine\.ts$/ }, external('./math.js'));
+    builder.onResolve({ filter: /^yargs\/yargs$/ }, external('./yargs.js'));
   },
 };
 
@@ -60,17 +68,6 @@ const TEX_FONT_ONLY: Plugin = {
     });
   },
 };
-
-async function buildMathBundle(): Promise<void> {
-  const result = await build({
-    ...BUNDLE_OPTIONS,
-    plugins: [TEX_FONT_ONLY],
-    entryPoints: { math: 'src/text/tex/mathjax/engine.ts' },
-    minify: true,
-    outdir: join(DIST, 'lib'),
-  });
-  recordInputs('math', result);
-}
 
 async function buildLaunchers(): Promise<void> {
   const bundle = readFileSync(join(DIST, 'lib', 'command.js'));

@@ -14,6 +14,7 @@ import {
   rmSync,
   type Stats,
   statSync,
+  utimesSync,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { checkLimit } from '../limits.ts';
@@ -21,6 +22,7 @@ import { readToEnd, STANDARD_INPUT, writeAll } from './streams.ts';
 import { attempt, errorCode } from './system-errors.ts';
 
 const PERMISSION_BITS = 0o777;
+const MILLISECONDS_PER_SECOND = 1000;
 /** Paths such as /dev/stdout lead to a file that is already open, and must not be replaced. */
 const OPEN_DESCRIPTOR = /^\/(dev\/(fd\/|stdout|stderr)|proc\/)/;
 
@@ -70,10 +72,25 @@ export function writeOutputFile(path: string, content: Uint8Array | string): voi
       withOpen(path, 'a', (descriptor) => {
         writeAll(descriptor, content);
       });
-    } else {
+    } else if (!existing || !refreshIfUnchanged(path, content, existing)) {
       replace(followLinks(path), content, existing);
     }
   });
+}
+
+/** Replacing a file makes ext4 write it out at once, which costs more than converting it did. */
+function refreshIfUnchanged(path: string, content: Uint8Array | string, { size }: Stats): boolean {
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  try {
+    if (size !== bytes.length || !readFileSync(path).equals(bytes)) return false;
+    accessSync(path, constants.W_OK);
+    const now = Date.now() / MILLISECONDS_PER_SECOND;
+    utimesSync(path, now, now);
+    return true;
+  } catch {
+    // Only its owner may set a file's time.
+    return false;
+  }
 }
 
 /** Also follows a link whose target does not exist yet. */

@@ -76,6 +76,12 @@ export class Extent {
     this.addXY(box.maxX, box.maxY);
   }
 
+  /** Whether adding the disc of `radius` around the point would change nothing. */
+  holds({ x, y }: Point, radius = 0): boolean {
+    const inWidth = x - radius >= this.minX && x + radius <= this.maxX;
+    return inWidth && y - radius >= this.minY && y + radius <= this.maxY;
+  }
+
   /** Undefined while nothing has been added. */
   get box(): Box | undefined {
     const { minX, minY, maxX, maxY } = this;

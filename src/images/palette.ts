@@ -14,7 +14,15 @@ export function readPalette(bytes: Buffer, start: number, count: number): Pixel[
 }
 
 export function paletteBytes(palette: readonly Pixel[]): Uint8Array {
-  return Uint8Array.from(palette.map(rgbOf).flatMap(({ r, g, b }) => [r, g, b]));
+  const bytes = new Uint8Array(palette.length * BYTES_PER_PALETTE_ENTRY);
+  for (const [index, pixel] of palette.entries()) {
+    const { r, g, b } = rgbOf(pixel);
+    const entry = index * BYTES_PER_PALETTE_ENTRY;
+    bytes[entry] = r;
+    bytes[entry + 1] = g;
+    bytes[entry + 2] = b;
+  }
+  return bytes;
 }
 
 /** Viewers show an index beyond the palette as black, and some writers rely on it. */

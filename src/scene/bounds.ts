@@ -1,8 +1,31 @@
-import { pathBounds, strokeBounds } from '../geometry/bounds.ts';
+import { MITER_LIMIT, pathBounds, strokeBounds } from '../geometry/bounds.ts';
 import { type Box, boxAround, boxCorners, Extent, intersectBoxes } from '../geometry/box.ts';
 import { transformPoint } from '../geometry/matrix.ts';
+import type { Point } from '../geometry/point.ts';
 import { glyphSpace, textOutlines } from './glyphs.ts';
 import type { Mark, PathMark, TextMark } from './scene.ts';
+
+/** Most marks of a large drawing lie well inside it, and are not measured at all. */
+export function growAround(extent: Extent, mark: Mark): void {
+  if (!liesWellWithin(extent, mark)) extent.addBox(markBounds(mark));
+}
+
+function liesWellWithin(extent: Extent, mark: Mark): boolean {
+  if (mark.kind === 'image') return false;
+  if (mark.kind === 'text') return textCorners(mark).every((corner) => extent.holds(corner));
+  // A curve stays among its control points, and nothing reaches further from it than a mitre.
+  const reach = ((mark.pen?.width ?? 0) * MITER_LIMIT) / 2;
+  for (const { start, segments } of mark.path) {
+    if (!extent.holds(start, reach)) return false;
+    for (const segment of segments) {
+      if (!extent.holds(segment.to, reach)) return false;
+      if (segment.kind === 'line') continue;
+      if (!extent.holds(segment.control1, reach) || !extent.holds(segment.control2, reach))
+        return false;
+    }
+  }
+  return true;
+}
 
 /** The box around a mark's ink, or around its outline if it paints nothing. */
 export function markBounds(mark: Mark): Box | undefined {
@@ -34,12 +57,15 @@ function pathMarkBounds({ path, pen }: PathMark): Box | undefined {
 }
 
 function textBounds(mark: TextMark): Box | undefined {
-  const { ink, advance } = mark.line;
   // The corners of a slanted box stand well clear of the glyphs in it.
-  if (ink && !mark.setByTex && mark.angle % 90 !== 0) return pathBounds(textOutlines(mark).path);
+  const isSlanted = mark.line.ink && !mark.setByTex && mark.angle % 90 !== 0;
+  return isSlanted ? pathBounds(textOutlines(mark).path) : boxAround(textCorners(mark));
+}
 
+function textCorners(mark: TextMark): Point[] {
+  const { ink, advance } = mark.line;
   // Blanks draw nothing, and count as an invisible box does.
   const corners = boxCorners(ink ?? { minX: 0, minY: 0, maxX: advance, maxY: 0 });
   const toPage = glyphSpace(mark);
-  return boxAround(corners.map((corner) => transformPoint(toPage, corner)));
+  return corners.map((corner) => transformPoint(toPage, corner));
 }

@@ -1,7 +1,7 @@
 import { type Box, Extent } from '../geometry/box.ts';
 import { appendAll } from '../geometry/list.ts';
 import type { Drawable, Page as FigurePage, Picture } from '../model/figure.ts';
-import { markBounds } from './bounds.ts';
+import { growAround } from './bounds.ts';
 import type { FigureRequest, View } from './context.ts';
 import { depthFilter } from './depths.ts';
 import { inPaintOrder, type Placed } from './paint-order.ts';
@@ -58,11 +58,9 @@ export class PagePainter {
     const extent = new Extent();
     for (const placed of this.objects) {
       const own = this.marksOf(placed, view);
-      for (const mark of own) extent.addBox(markBounds(mark));
+      for (const mark of own) growAround(extent, mark);
       if (placed.object.kind === 'text') {
-        for (const mark of this.text.reservedMarks(placed.object, view)) {
-          extent.addBox(markBounds(mark));
-        }
+        for (const mark of this.text.reservedMarks(placed.object, view)) growAround(extent, mark);
       }
       if (!this.isShown(placed.object)) continue;
       const [first] = own;

@@ -169,3 +169,20 @@ test.serial('--info says what is in a drawing', async (t) => {
     t.regex(stdout, row);
   }
 });
+
+test('an output that comes out the same is touched, and one of the same size is replaced', async (t) => {
+  const folder = scratchFolder(t, { 'in.fig': GOOD });
+  const output = join(folder, 'out.svg');
+  const convertAgain = () => figconvert(['in.fig', 'out.svg'], { cwd: folder });
+  await convertAgain();
+  const [content, { ino }] = [fs.readFileSync(output), fs.statSync(output)];
+
+  fs.utimesSync(output, 0, 0);
+  await convertAgain();
+  t.is(fs.statSync(output).ino, ino);
+  t.true(fs.statSync(output).mtimeMs >= fs.statSync(join(folder, 'in.fig')).mtimeMs);
+
+  fs.writeFileSync(output, Buffer.alloc(content.length));
+  await convertAgain();
+  t.deepEqual(fs.readFileSync(output), content);
+});

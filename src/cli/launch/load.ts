@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import type * as Command from '../entry.ts';
 import { cacheFolder, readEntry, writeEntry } from './code-cache.ts';
+import type { Tuning } from './tuning.ts';
 
 /** A hash of the command's bundle, which the build fills in. */
 declare const BUNDLE_HASH: string;
@@ -11,7 +11,7 @@ declare const BUNDLE_HASH: string;
 const BUNDLE_FOLDER = join(import.meta.dirname, 'lib');
 const BUNDLE = join(BUNDLE_FOLDER, 'command.js');
 
-type Wrapper = (module: object, require: NodeJS.Require, folder: string) => void;
+type Wrapper = (module: object, require: (id: string) => unknown, folder: string) => void;
 
 export interface LoadedCommand {
   readonly command: typeof Command;
@@ -20,21 +20,26 @@ export interface LoadedCommand {
 }
 
 /** Loads the command's bundle. Compiling it would take longer than a small conversion does. */
-export function loadCommand(args: readonly string[]): LoadedCommand {
+export function loadCommand(args: readonly string[], tuning: Tuning): LoadedCommand {
   const folder = cacheFolder(process.env);
-  const name = [BUNDLE_HASH, process.version, process.arch, purposeOf(args)].join('-');
+  const name = [BUNDLE_HASH, process.version, process.arch, purposeOf(args), tuning].join('-');
   const cachedData = folder === undefined ? undefined : readEntry(folder, name);
 
-  const source = `(function (module, require, __dirname) {${readFileSync(BUNDLE, 'utf8')}\n})`;
-  const script = new Script(source, { filename: BUNDLE, cachedData });
+  const script = new Script(readFileSync(BUNDLE, 'utf8'), { filename: BUNDLE, cachedData });
   const module = { exports: {} as typeof Command };
-  (script.runInThisContext() as Wrapper)(module, createRequire(BUNDLE), BUNDLE_FOLDER);
+  (script.runInThisContext() as Wrapper)(module, requireForBundle, BUNDLE_FOLDER);
 
   const saveCode = (): void => {
     if (folder === undefined || (cachedData && !script.cachedDataRejected)) return;
     writeEntry(folder, name, () => script.createCachedData());
   };
   return { command: module.exports, saveCode };
+}
+
+/** Like `createRequire(BUNDLE)`, which would first load all of node:module. */
+function requireForBundle(id: string): unknown {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- the launcher is built as CommonJS
+  return require(id.startsWith('.') ? join(BUNDLE_FOLDER, id) : id);
 }
 
 /** V8 compiles only what runs, so each language has an entry of its own. A wrong guess costs only time. */

@@ -1,3 +1,3 @@
 import { loadCommand } from './load.ts';
 
-void loadCommand(['--out-dir']).command.serve();
+void loadCommand(['--out-dir'], 'long').command.serve();

@@ -1,5 +1,3 @@
-import { promisify } from 'node:util';
-import { crc32, deflate } from 'node:zlib';
 import { paletteBytes } from '../palette.ts';
 import { COLOR_TYPE, SIGNATURE } from '../png-format.ts';
 import { alphaOf, hasTransparency, OPAQUE, type Raster } from '../raster.ts';
@@ -19,6 +17,9 @@ const LARGEST_INTEGER = 2 ** 31 - 1;
 /** Deflate, the standard set of filters, and no interlacing. */
 const METHODS = [0, 0, 0];
 
+/** Many drivers import this file and seldom use it, and loading zlib takes a tenth of a small run. */
+const zlib = () => process.getBuiltinModule('node:zlib');
+
 /** With a palette wherever the colours fit into one, which is both smaller and quicker. */
 export async function encodePng(
   raster: Raster,
@@ -34,9 +35,13 @@ export async function encodePng(
     chunk('IHDR', ...size, Uint8Array.of(bitDepth, colorType, ...METHODS)),
     ...(dpi === undefined ? [] : [resolutionChunk(dpi)]),
     ...paletteChunks,
-    chunk('IDAT', await promisify(deflate)(unfiltered(rows))),
+    chunk('IDAT', await deflated(unfiltered(rows))),
     chunk('IEND'),
   ]);
+}
+
+function deflated(bytes: Uint8Array): Promise<Uint8Array> {
+  return process.getBuiltinModule('node:util').promisify(zlib().deflate)(bytes);
 }
 
 function paletteLayout(indexed: IndexedRaster): Layout {
@@ -73,7 +78,7 @@ function resolutionChunk(dpi: number): Uint8Array {
 function chunk(type: string, ...data: Uint8Array[]): Uint8Array {
   const typeAndData = Buffer.concat([Buffer.from(type), ...data]);
   const length = typeAndData.length - type.length;
-  return Buffer.concat([uint32(length), typeAndData, uint32(crc32(typeAndData))]);
+  return Buffer.concat([uint32(length), typeAndData, uint32(zlib().crc32(typeAndData))]);
 }
 
 function uint32(value: number): Buffer {

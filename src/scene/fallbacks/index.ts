@@ -1,3 +1,4 @@
+import { appendAll } from '../../geometry/list.ts';
 import { straighten } from '../../geometry/path.ts';
 import type { SceneRequest } from '../context.ts';
 import type { Mark, Page, PathMark, TextMark } from '../scene.ts';
@@ -47,7 +48,12 @@ function fallbacksFor({ capabilities }: SceneRequest): Fallback[] {
 }
 
 function onMarks(rewrite: Rewrite<Mark>): Fallback {
-  return (marks, context) => marks.flatMap((mark) => rewrite(mark, context));
+  return (marks, context) => {
+    // V8's flatMap takes several times as long.
+    const rewritten: Mark[] = [];
+    for (const mark of marks) appendAll(rewritten, rewrite(mark, context));
+    return rewritten;
+  };
 }
 
 function onPaths(rewrite: Rewrite<PathMark>): Fallback {

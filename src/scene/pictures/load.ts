@@ -1,14 +1,13 @@
 import { quote } from '../../diagnostics.ts';
 import { boxHeight, boxWidth } from '../../geometry/box.ts';
 import type { Image, VectorImage } from '../../images/image.ts';
-import { openImage } from '../../images/open.ts';
 import { ImageError } from '../../images/raster.ts';
 import { toRgb } from '../../model/color.ts';
 import type { Picture } from '../../model/figure.ts';
 import { BP_PER_INCH } from '../../model/units.ts';
 import type { SceneRequest } from '../context.ts';
 import { findPicture } from './find.ts';
-import { convertVectorImage, type Target } from './ghostscript.ts';
+import type { Target } from './ghostscript.ts';
 import { toGrayImage } from './gray.ts';
 
 export interface LoadedPicture {
@@ -69,6 +68,7 @@ export class PictureLoader {
         'put it beside the drawing, or name its folder with --picture-path DIR',
       );
     }
+    const { openImage } = await import('../../images/open.ts');
     let image = await openImage(found.bytes, toRgb(picture.color ?? 'default'));
     const isEmbedded = capabilities.pictures === 'embedded';
     if (image.kind === 'vector' && (isEmbedded || capabilities.vectorPictures)) {
@@ -87,6 +87,7 @@ export class PictureLoader {
     }
     if (image.format === 'eps' && capabilities.vectorPictures === 'eps') return image;
 
+    const { convertVectorImage } = await import('./ghostscript.ts');
     const converted = await convertVectorImage(image, capabilities.vectorPictures ?? bitmap, host);
     if (converted) return converted;
     throw new Unavailable(
