@@ -1,5 +1,11 @@
 import { boxHeight, boxWidth } from '../../src/geometry/box.ts';
-import { bezierPoints, isStraight, type Path, type Subpath, vertices } from '../../src/geometry/path.ts';
+import {
+  bezierPoints,
+  isStraight,
+  type Path,
+  type Subpath,
+  vertices,
+} from '../../src/geometry/path.ts';
 import { asBuffer } from '../../src/images/bytes.ts';
 import { BYTES_PER_PIXEL } from '../../src/images/raster.ts';
 import { markBounds } from '../../src/scene/bounds.ts';
@@ -59,8 +65,14 @@ function stroke(subpath: Subpath, bounds: readonly number[], canvas: Canvas): vo
     canvas.add('strokePath', bounds);
     return;
   }
-  const [type, points] = isStraight(subpath) ? (['polyline', vertices(subpath)] as const) : (['polyBezier', bezierPoints(subpath)] as const);
-  canvas.add(type, [...bounds, points.length], packFields(points.flatMap((point) => canvas.point(point))));
+  const [type, points] = isStraight(subpath)
+    ? (['polyline', vertices(subpath)] as const)
+    : (['polyBezier', bezierPoints(subpath)] as const);
+  canvas.add(
+    type,
+    [...bounds, points.length],
+    packFields(points.flatMap((point) => canvas.point(point))),
+  );
 }
 
 function trace(path: Path, bounds: readonly number[], canvas: Canvas): void {

@@ -1,5 +1,11 @@
 import { boxCorners } from '../../src/geometry/box.ts';
-import { bezierPoints, isStraight, type Path, type Subpath, vertices } from '../../src/geometry/path.ts';
+import {
+  bezierPoints,
+  isStraight,
+  type Path,
+  type Subpath,
+  vertices,
+} from '../../src/geometry/path.ts';
 import type { PathMark, ShapeHint } from '../../src/scene/scene.ts';
 import { formatNumber } from '../numbers.ts';
 import {
@@ -7,7 +13,8 @@ import {
   inBatches,
   LARGEST_ARC_RADIUS,
   operatorPieces,
-  type PointWriter } from '../tex/paths.ts';
+  type PointWriter,
+} from '../tex/paths.ts';
 import { inBp } from '../tex/units.ts';
 
 /** A command without its paint. A line may break between its pieces. */

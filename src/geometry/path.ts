@@ -1,6 +1,6 @@
 import { type Cubic, flattenCubic } from './bezier.ts';
 import { appendAll, itemAt } from './list.ts';
-import {interpolate, direction, distance, dot, type Point, samePoint } from './point.ts';
+import { interpolate, direction, distance, dot, type Point, samePoint } from './point.ts';
 
 export interface LineSegment {
   readonly kind: 'line';

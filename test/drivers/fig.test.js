@@ -6,7 +6,8 @@ import { convertToText, fixture, FIXTURES } from '../support/drawings.js';
 import { assertSamePicture, pageIn, toolsFor } from '../support/pictures.js';
 import { execute, testWith } from '../support/tools.js';
 
-const asFig = async (source, options) => Buffer.from((await convert(source, { language: 'fig', ...options })).output);
+const asFig = async (source, options) =>
+  Buffer.from((await convert(source, { language: 'fig', ...options })).output);
 
 const OLD = Buffer.from(`#FIG 2.1
 80 2
@@ -21,7 +22,11 @@ const OLD = Buffer.from(`#FIG 2.1
 
 test('Fig to Fig keeps each fixture exactly', async (t) => {
   for (const name of FIXTURES) {
-    t.is(await convertToText(await asFig(fixture(name)), 'svg'), await convertToText(fixture(name), 'svg'), name);
+    t.is(
+      await convertToText(await asFig(fixture(name)), 'svg'),
+      await convertToText(fixture(name), 'svg'),
+      name,
+    );
   }
 });
 

@@ -7,9 +7,12 @@ const [seconds = 60, seed = Date.now() % 1e9, word = ''] = process.argv.slice(2)
 /** No small input may take this long. */
 const SLOWEST_MILLISECONDS = 20_000;
 
-const readable = (_key, value) => (value?.type === 'Buffer' ? Buffer.from(value.data).toString('latin1') : value);
+const readable = (_key, value) =>
+  value?.type === 'Buffer' ? Buffer.from(value.data).toString('latin1') : value;
 
-for (const [claim, property] of Object.entries(PROPERTIES).filter(([name]) => name.includes(word))) {
+for (const [claim, property] of Object.entries(PROPERTIES).filter(([name]) =>
+  name.includes(word),
+)) {
   const result = await fc.check(property, {
     seed: Number(seed),
     numRuns: Number.MAX_SAFE_INTEGER,
@@ -17,7 +20,9 @@ for (const [claim, property] of Object.entries(PROPERTIES).filter(([name]) => na
     timeout: SLOWEST_MILLISECONDS,
   });
   const hasFailed = result.counterexample !== null;
-  console.log(`${hasFailed ? 'FAILS' : 'holds'} after ${result.numRuns} cases with seed ${seed}: ${claim}`);
+  console.log(
+    `${hasFailed ? 'FAILS' : 'holds'} after ${result.numRuns} cases with seed ${seed}: ${claim}`,
+  );
   if (!hasFailed) continue;
   console.log(result.errorInstance, JSON.stringify(result.counterexample, readable));
   process.exitCode = 1;

@@ -1,6 +1,28 @@
 import fc from 'fast-check';
 
-const WORDS = ['-1', '0', '9999', '1e308', '-1e9', 'nan', '0.0001', '99999999999', '-6', '\\001', '\\', '\n', '\0', '{', '}', '(', ')', '"', '$', '[]', 'null'];
+const WORDS = [
+  '-1',
+  '0',
+  '9999',
+  '1e308',
+  '-1e9',
+  'nan',
+  '0.0001',
+  '99999999999',
+  '-6',
+  '\\001',
+  '\\',
+  '\n',
+  '\0',
+  '{',
+  '}',
+  '(',
+  ')',
+  '"',
+  '$',
+  '[]',
+  'null',
+];
 
 const edit = fc.record({
   place: fc.nat(9999),
@@ -30,5 +52,7 @@ function apply(text, { place, kind, byte, word }) {
 export function mutated(files) {
   return fc
     .tuple(fc.constantFrom(...files), fc.array(fc.noBias(edit), { minLength: 1, maxLength: 4 }))
-    .map(([file, edits]) => Buffer.from(edits.reduce(apply, Buffer.from(file).toString('latin1')), 'latin1'));
+    .map(([file, edits]) =>
+      Buffer.from(edits.reduce(apply, Buffer.from(file).toString('latin1')), 'latin1'),
+    );
 }

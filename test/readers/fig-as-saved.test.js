@@ -19,9 +19,15 @@ const FORMS = {
   'a blank first line': `\n${CLEAN}`,
   'indented comments': CLEAN.replace(/\n#/g, '\n   #'),
   'missing header lines': CLEAN.replace(/^(Center|Single|-2)\n/gm, ''),
-  'fractions in integer fields': eachLine((row) => (isRecord(row) ? row.replace(/ 50 /, ' 50.0 ') : row.replace(/^(\s+\d+) /, '$1.00 '))),
-  'decimal commas': eachLine((row) => (row.startsWith('#') ? row : row.replace(/(\d)\.(\d)/g, '$1,$2'))),
-  'records wrapped over lines': eachLine((row) => (isRecord(row) ? row.replace(/^((?:\S+ ){6})/, '$1\n') : row)),
+  'fractions in integer fields': eachLine((row) =>
+    isRecord(row) ? row.replace(/ 50 /, ' 50.0 ') : row.replace(/^(\s+\d+) /, '$1.00 '),
+  ),
+  'decimal commas': eachLine((row) =>
+    row.startsWith('#') ? row : row.replace(/(\d)\.(\d)/g, '$1,$2'),
+  ),
+  'records wrapped over lines': eachLine((row) =>
+    isRecord(row) ? row.replace(/^((?:\S+ ){6})/, '$1\n') : row,
+  ),
   'no final newline': CLEAN.trimEnd(),
   gzip: gzipSync(CLEAN),
 };
@@ -29,11 +35,15 @@ const FORMS = {
 for (const [form, saved] of Object.entries(FORMS)) {
   test(`${form}: the same as the clean file`, async (t) => {
     t.notDeepEqual(Buffer.from(saved), Buffer.from(CLEAN));
-    t.is(await convertToText(Buffer.from(saved), 'svg'), await convertToText(Buffer.from(CLEAN), 'svg'));
+    t.is(
+      await convertToText(Buffer.from(saved), 'svg'),
+      await convertToText(Buffer.from(CLEAN), 'svg'),
+    );
   });
 }
 
-const octal = (bytes) => Array.from(bytes, (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
+const octal = (bytes) =>
+  Array.from(bytes, (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
 
 async function wordsOf(source, options) {
   const { figure, diagnostics } = await read(source, options);
@@ -50,15 +60,23 @@ for (const [words, encoding, options] of [
   test(`${encoding} is read from raw bytes and from octal escapes`, async (t) => {
     const bytes = iconv.encode(words, encoding);
     for (const string of [bytes.toString('latin1'), octal(bytes)]) {
-      t.deepEqual(await wordsOf(drawing(text(0, 0, string)), options), { content: words, diagnostics: [] });
+      t.deepEqual(await wordsOf(drawing(text(0, 0, string)), options), {
+        content: words,
+        diagnostics: [],
+      });
     }
   });
 }
 
-const RUSSIAN = drawing(text(0, 0, iconv.encode('Привет, большой мир', 'koi8-r').toString('latin1')));
+const RUSSIAN = drawing(
+  text(0, 0, iconv.encode('Привет, большой мир', 'koi8-r').toString('latin1')),
+);
 
 test('an #encoding line decides', async (t) => {
-  const marked = Buffer.from(RUSSIAN.toString('latin1').replace('\n', '\n#encoding: KOI8-R\n'), 'latin1');
+  const marked = Buffer.from(
+    RUSSIAN.toString('latin1').replace('\n', '\n#encoding: KOI8-R\n'),
+    'latin1',
+  );
   t.like(await wordsOf(marked), { content: 'Привет, большой мир' });
 });
 
@@ -69,20 +87,28 @@ test('text that is plainly not Latin-1 gets a warning with the likely encoding',
 });
 
 test('a character that no face has is never dropped in silence', async (t) => {
-  const { diagnostics } = await convert(drawing(text(0, 0, octal(Buffer.from('日')))), { language: 'pdf' });
+  const { diagnostics } = await convert(drawing(text(0, 0, octal(Buffer.from('日')))), {
+    language: 'pdf',
+  });
   t.like(diagnostics, [{ message: 'no font has the characters "日"', line: 10 }]);
 });
 
 const PRODUCERS = [
   ['gnuplot', [], 'set terminal fig color; set title "Title"; plot sin(x) with linespoints'],
   ['dot', ['-Tfig'], 'digraph { Title -> b -> c; b [shape=box, style=filled, color=red] }'],
-  ['pstoedit', ['-q', '-f', 'fig', '-', '-'], '%!\n/Helvetica 12 selectfont 9 9 moveto (Title) show 50 50 20 0 270 arc stroke showpage'],
+  [
+    'pstoedit',
+    ['-q', '-f', 'fig', '-', '-'],
+    '%!\n/Helvetica 12 selectfont 9 9 moveto (Title) show 50 50 20 0 270 arc stroke showpage',
+  ],
   ['graph', ['-T', 'fig', '-L', 'Title'], '0 0 1 1 2 4'],
 ];
 
 for (const [program, args, input] of PRODUCERS) {
   testWith([program])(`what ${program} writes is read without a warning`, async (t) => {
-    const { output, diagnostics } = await convert((await execute(program, args, { input })).bytes, { language: 'svg' });
+    const { output, diagnostics } = await convert((await execute(program, args, { input })).bytes, {
+      language: 'svg',
+    });
     t.deepEqual(diagnostics, []);
     t.regex(String(output), />Title<\/text>/);
     t.regex(String(output), /<path d="M/);
