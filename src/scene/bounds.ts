@@ -20,8 +20,9 @@ function liesWellWithin(extent: Extent, mark: Mark): boolean {
     for (const segment of segments) {
       if (!extent.holds(segment.to, reach)) return false;
       if (segment.kind === 'line') continue;
-      if (!extent.holds(segment.control1, reach) || !extent.holds(segment.control2, reach))
+      if (!extent.holds(segment.control1, reach) || !extent.holds(segment.control2, reach)) {
         return false;
+      }
     }
   }
   return true;

@@ -56,8 +56,9 @@ test.before(async () => {
   const isSource = (path) => !['node_modules', 'dist', '.git'].includes(relative(ROOT, path));
   cpSync(ROOT, CLONE, { recursive: true, filter: isSource });
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.org'];
-  for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Copy']])
+  for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Copy']]) {
     await run(CLONE, 'git', args);
+  }
 });
 
 test.after.always(() => rmSync(SCRATCH, { recursive: true, force: true }));
@@ -79,8 +80,9 @@ test.serial('the package holds only what it needs, with its licences', async (t)
     'docs/figure.schema.json',
     'package.json',
   ]);
-  for (const path of ['THIRD-PARTY-LICENSES.txt', 'fonts/OFL.txt', 'figconvert.1'])
+  for (const path of ['THIRD-PARTY-LICENSES.txt', 'fonts/OFL.txt', 'figconvert.1']) {
     t.true(paths.includes(`dist/${path}`), path);
+  }
 });
 
 test.serial('the tarball installs into a project', async (t) => {

@@ -32,8 +32,9 @@ test('a bad value is named by its path', async (t) => {
     [{ ...CIRCLE, raduis: 1 }, /objects\[0\].*raduis/],
     [{ kind: 'group', objects: [{ kind: 'blob' }] }, /objects\[0\]\.objects\[0\]\.kind: /],
   ];
-  for (const [object, message] of faults)
+  for (const [object, message] of faults) {
     await t.throwsAsync(read(withObject(object)), { message });
+  }
 });
 
 test('broken JSON gets its line, and a later version a hint', async (t) => {

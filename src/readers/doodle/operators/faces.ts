@@ -17,8 +17,9 @@ function readColor(args: Arguments, header: Header): Percentages {
   if (!args.nextIs('call')) return header[args.word(['front', 'back'])];
   const call = args.call();
   const shade = SHADES.get(call.operator);
-  if (!shade)
+  if (!shade) {
     throw new Mistake(String.raw`a colour is front, back, \darker(back) or \lighter(back)`);
+  }
   const inner = new Arguments(call, '(back)', args.report);
   const color = readColor(inner, header);
   inner.end();
