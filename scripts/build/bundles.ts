@@ -32,14 +32,14 @@ export async function buildBundles(): Promise<void> {
   });
   await buildBundle('yargs', './node_modules/yargs/index.cjs', { minify: true });
   await buildBundle('index', 'src/index.ts', { plugins: [SEPARATE_BUNDLES] });
-  // Names stay, for stack traces. The launcher runs the file as a script that yields a function.
+  // The launcher runs this file as a script that yields a function.
   await buildBundle('command', 'src/cli/entry.ts', {
     plugins: [SEPARATE_BUNDLES],
-    minifyWhitespace: true,
-    minifySyntax: true,
+    minify: true,
     banner: { js: '(function (module, require, __dirname) {' },
     footer: { js: '})' },
   });
+  await buildBundle('command-debug', 'src/cli/entry.ts', { plugins: [SEPARATE_BUNDLES] });
   await buildLaunchers();
 }
 

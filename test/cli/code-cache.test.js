@@ -67,3 +67,13 @@ test.serial('entries that earlier versions left behind are removed', async (t) =
   await assertConverts(t, home);
   t.deepEqual([fs.existsSync(stale), fs.existsSync(entry)], [false, true]);
 });
+
+test.serial('FIGCONVERT_DEBUG gives the stack of an internal error, with its names', async (t) => {
+  const home = scratchFolder(t, {
+    'sabotage.cjs': "Math.round = () => { throw new Error('sabotage'); };",
+  });
+  const env = { FIGCONVERT_DEBUG: '1', NODE_OPTIONS: `--require ${join(home, 'sabotage.cjs')}` };
+  const { status, stderr } = await figconvert(['-Lsvg'], { input, env });
+  t.is(status, 1);
+  t.regex(stderr, /internal error: Error: sabotage[^]* at \w{6,} \(.*command-debug\.js:\d+/);
+});

@@ -5,6 +5,7 @@ import { tuneFor } from './tuning.ts';
 const [, ownPath = '', ...args] = process.argv;
 const { command, saveCode } = loadCommand(args, tuneFor(args));
 void command.main(args, ownPath).then((status) => {
-  process.exitCode = status;
   if (status === 0) saveCode();
+  // The command writes synchronously, so nothing is pending. This skips Node's slow teardown.
+  process.exit(status);
 });

@@ -1,13 +1,6 @@
-import {
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
+import { readBriefly } from './read-briefly.ts';
 
 const OWNER_ONLY_FOLDER = 0o700;
 const OWNER_ONLY_FILE = 0o600;
@@ -32,13 +25,14 @@ function isPrivate(folder: string): boolean {
 }
 
 /**
- * Undefined if the entry is missing or damaged. V8 crashes on damaged code, so an entry holds its data
- * twice: comparing the halves takes less time than loading a module that has a checksum.
+ * Valid until the next `readBriefly`, and undefined if the entry is missing or damaged. V8 crashes on
+ * damaged code, so an entry holds its data twice: comparing the halves takes less time than loading a
+ * module that has a checksum.
  */
 export function readEntry(folder: string, name: string): Buffer | undefined {
   try {
     if (!isPrivate(folder)) return undefined;
-    const entry = readFileSync(join(folder, name));
+    const entry = readBriefly(join(folder, name));
     const data = entry.subarray(0, entry.length / 2);
     return data.length > 0 && data.equals(entry.subarray(data.length)) ? data : undefined;
   } catch {

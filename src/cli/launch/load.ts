@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import type * as Command from '../entry.ts';
 import { cacheFolder, readEntry, writeEntry } from './code-cache.ts';
+import { readBriefly } from './read-briefly.ts';
 import type { Tuning } from './tuning.ts';
 
 /** A hash of the command's bundle, which the build fills in. */
@@ -10,6 +10,8 @@ declare const BUNDLE_HASH: string;
 
 const BUNDLE_FOLDER = join(import.meta.dirname, 'lib');
 const BUNDLE = join(BUNDLE_FOLDER, 'command.js');
+/** The same code with its names and lines, for stack traces. */
+const READABLE_BUNDLE = './command-debug.js';
 
 type Wrapper = (module: object, require: (id: string) => unknown, folder: string) => void;
 
@@ -21,11 +23,17 @@ export interface LoadedCommand {
 
 /** Loads the command's bundle. Compiling it would take longer than a small conversion does. */
 export function loadCommand(args: readonly string[], tuning: Tuning): LoadedCommand {
+  if (process.env.FIGCONVERT_DEBUG) {
+    const command = requireForBundle(READABLE_BUNDLE) as typeof Command;
+    return { command, saveCode: () => undefined };
+  }
+
   const folder = cacheFolder(process.env);
   const name = [BUNDLE_HASH, process.version, process.arch, purposeOf(args), tuning].join('-');
+  const source = readBriefly(BUNDLE).toString();
   const cachedData = folder === undefined ? undefined : readEntry(folder, name);
 
-  const script = new Script(readFileSync(BUNDLE, 'utf8'), { filename: BUNDLE, cachedData });
+  const script = new Script(source, { filename: BUNDLE, cachedData });
   const module = { exports: {} as typeof Command };
   (script.runInThisContext() as Wrapper)(module, requireForBundle, BUNDLE_FOLDER);
 
