@@ -5,10 +5,19 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { isInstalled } from '../scripts/fidelity/programs.ts';
 import { benchmarkCases, LIBRARY } from './cases.ts';
-import { peakMegabytes, secondsOf } from './measure.ts';
+import { outputBytes, peakMegabytes, secondsOf } from './measure.ts';
 
 const NEEDED = ['hyperfine', 'time', 'fig2dev', 'gs', 'xargs'];
-const COLUMNS = ['Work', 'figconvert', 'Beside', 'Its time', 'Ratio', 'Aim', 'Peak memory'];
+const COLUMNS = [
+  'Work',
+  'figconvert',
+  'Beside',
+  'Its time',
+  'Ratio',
+  'Aim',
+  'Peak memory',
+  'Output',
+];
 
 const missing = NEEDED.filter((program) => !isInstalled(program));
 if (missing.length > 0) {
@@ -32,7 +41,8 @@ try {
     if (!words.every((word) => title.includes(word))) continue;
     // This first run also fills the caches.
     const memory = peakMegabytes(ours, folder);
-    const [ourTime, rivalTime] = [secondsOf(ours, folder), secondsOf(rival, folder)];
+    const [ourTime, ourBytes] = [secondsOf(ours, folder), outputBytes(folder)];
+    const [rivalTime, rivalBytes] = [secondsOf(rival, folder), outputBytes(folder)];
     const isSpeedUp = 'faster' in aim;
     const ratio = isSpeedUp ? rivalTime / ourTime : ourTime / rivalTime;
     const isMet = isSpeedUp ? ratio >= aim.faster : ratio <= aim.atMost;
@@ -45,6 +55,7 @@ try {
         `${ratio.toFixed(ratio < 2 ? 2 : 1)} times ${isSpeedUp ? 'faster' : 'the time'}`,
         `${isSpeedUp ? aim.faster : aim.atMost}${isMet ? '' : ', missed'}`,
         `${memory} MB`,
+        rival.name === 'fig2dev' ? `${Math.round((100 * ourBytes) / rivalBytes)}% of its size` : '',
       ]),
     );
   }

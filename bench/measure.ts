@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 export interface Command {
@@ -41,4 +41,12 @@ export function peakMegabytes({ words }: Command, folder: string): number {
     stdio: 'pipe',
   });
   return Math.round(Number(readFileSync(result, 'utf8')) / KILOBYTES_PER_MEGABYTE);
+}
+
+/** The size of all that the last timed run wrote. */
+export function outputBytes(folder: string): number {
+  const outputs = join(folder, OUTPUTS);
+  return readdirSync(outputs, { recursive: true, encoding: 'utf8' })
+    .map((name) => statSync(join(outputs, name)))
+    .reduce((total, entry) => total + (entry.isFile() ? entry.size : 0), 0);
 }
