@@ -9,6 +9,7 @@ export const LIMITS = {
   pages: { max: 1000, what: 'pages' },
   dashes: { max: 2_000_000, what: 'dashes to draw one by one' },
   patternLines: { max: 1_000_000, what: 'pattern lines to draw one by one' },
+  cuttingSteps: { max: 100_000_000, what: 'steps to cut shapes apart' },
   gridLines: { max: 100_000, what: 'grid lines' },
   includeDepth: { max: 32, what: 'levels of included files' },
   includes: { max: 10_000, what: 'included files' },

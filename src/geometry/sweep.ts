@@ -31,6 +31,8 @@ export type Meter = (steps: number) => void;
 const LEVELS_PER_UNIT = 1024;
 /** Edges that cross this near to a slab's bottom count as crossing there. */
 const THINNEST_SLAB = 1e-6;
+/** Edges that pass each other by less coincide. Rounding would have them cross again and again. */
+const LEAST_OVERSHOOT = 1e-6;
 
 export const xAt = (edge: SweptEdge, y: number): number => edge.x + edge.slope * (y - edge.bottom);
 
@@ -80,6 +82,7 @@ function firstCrossing(edges: readonly SweptEdge[], y: number, limit: number): n
   for (let index = 1; index < edges.length; index++) {
     const left = itemAt(edges, index - 1);
     const right = itemAt(edges, index);
+    if (xAt(left, limit) - xAt(right, limit) < LEAST_OVERSHOOT) continue;
     const approach = left.slope - right.slope;
     if (approach > 0) first = Math.min(first, y + (xAt(right, y) - xAt(left, y)) / approach);
   }

@@ -67,6 +67,16 @@ test('a frame takes two pieces', (t) => {
   near(t, size(pieces), 84);
 });
 
+test('edges that differ only by rounding do not cross without end', (t) => {
+  const left = points([90, 0], [107.88, 0], [107.88000000000001, 14], [90, 14]);
+  const right = points([107.88, 0], [120, 0], [120, 14], [107.88, 14]);
+  const covers = [{ polygons: [right] }, { polygons: [left] }];
+  let steps = 0;
+  const pieces = simplePolygons({ polygons: [square(0, 200)] }, covers, (more) => (steps += more));
+  near(t, size(pieces), 200 * 200 - 30 * 14);
+  t.true(steps < 100);
+});
+
 test('areas that only touch do not overlap', (t) => {
   const area = { polygons: [square(0, 5)] };
   t.false(isOverlapped(area, [{ polygons: [square(5, 9)] }], free));

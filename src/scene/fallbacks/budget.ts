@@ -20,7 +20,7 @@ export class Budget {
   /** For cutting shapes apart, whose cost shows only as the work goes on. */
   meter(mark: Mark): Meter {
     return (steps) => {
-      this.spend('points', steps, mark);
+      this.spend('cuttingSteps', steps, mark);
     };
   }
 }
