@@ -118,15 +118,16 @@ export function curveRecord(curve: Curve, job: Job): string[] {
     return polylineRecord({ ...curve, kind: 'polyline', points: [...points] }, job);
   }
 
-  // A closed spline does not repeat its first point.
+  // A closed spline does not repeat a point, and its dashes start at the second.
   const closed = curve.closed === true && points.length > 3;
-  const end = closed ? -1 : undefined;
+  const inOrder = <Item>(items: readonly Item[]): Item[] =>
+    closed ? [...items.slice(-2, -1), ...items.slice(0, -2)] : [...items];
   return splineRecord(
     {
       ...curve,
       kind: 'spline',
-      points: points.slice(0, end),
-      shapes: shapes.slice(0, end),
+      points: inOrder(points),
+      shapes: inOrder(shapes),
       closed,
     },
     job,

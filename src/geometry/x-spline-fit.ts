@@ -17,6 +17,8 @@ const CORNER = 0;
 const SMOOTH = 0.996;
 const MAX_ROUNDS = 10;
 const CHECKED_AT = [0.25, 0.5, 0.75];
+/** A span's chord, as a share of its route. One that skips a loop stays near the route all the same. */
+const LEAST_CHORD = 0.9;
 
 /** An open X-spline that stays within about `tolerance` of a subpath, with a corner where it has one. */
 export function fitXSpline(subpath: Subpath, tolerance: number): XSpline {
@@ -103,7 +105,7 @@ function distanceToEdge(point: Point, from: Point, to: Point): number {
   return distance(point, interpolate(from, to, Math.min(Math.max(fraction, 0), 1)));
 }
 
-/** Halves each span that strays, until none does. */
+/** Halves each span that strays or cuts short, until none does. */
 function fitRun(polyline: readonly Point[], tolerance: number): XSpline {
   const route = new Route(polyline);
   let stops = [0, route.length];
@@ -117,10 +119,9 @@ function fitRun(polyline: readonly Point[], tolerance: number): XSpline {
       const to = current[index + 1];
       if (to === undefined) return [from];
       const span = spanAt(spline, index);
-      const misses =
-        distanceToEdge(route.at((from + to) / 2), span.at(0.25), span.at(0.75)) > (to - from) / 4;
+      const cutsShort = distance(route.at(from), route.at(to)) < LEAST_CHORD * (to - from);
       const strays = CHECKED_AT.some((t) => route.distanceTo(span.at(t), from, to) > tolerance);
-      return misses || strays ? [from, (from + to) / 2] : [from];
+      return cutsShort || strays ? [from, (from + to) / 2] : [from];
     });
     if (stops.length === current.length || round === MAX_ROUNDS) return spline;
   }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import test from 'ava';
 import { convert } from '../../src/index.ts';
 import { convertInto, textOf } from '../support/documents.js';
-import { convertToText, fixture, FIXTURES } from '../support/drawings.js';
+import { convertToText, fixture, FIXTURES, near } from '../support/drawings.js';
 import { assertSamePicture, pageIn, toolsFor } from '../support/pictures.js';
 import { execute, testWith } from '../support/tools.js';
 
@@ -34,6 +34,26 @@ testWith(toolsFor('pdf'))('an old file is upgraded, and shows the same picture',
   const upgraded = await asFig(OLD);
   t.regex(String(upgraded), /^#FIG 3\.2/);
   assertSamePicture(t, await pageIn(t, 'pdf', OLD), await pageIn(t, 'pdf', upgraded));
+});
+
+/** A flat, dashed loop that starts in the middle of a long side. */
+const OLD_LOOP = Buffer.from(`#FIG 2.1
+80 2
+3 3 1 1 -1 0 0 0 6.0 0 0
+100 0 100 40 100 0 9999 9999
+-40 0 240 0 240 40 -40 40 -40 0 240 0
+`);
+
+testWith(toolsFor('pdf'))('an old closed spline keeps its loop and its dashes', async (t) => {
+  const upgraded = await asFig(OLD_LOOP);
+  assertSamePicture(t, await pageIn(t, 'pdf', OLD_LOOP), await pageIn(t, 'pdf', upgraded));
+  const start = async (source) => /d="M([\d.,]+)/.exec(await convertToText(source, 'svg'))[1];
+  near(
+    t,
+    (await start(upgraded)).split(',').map(Number),
+    (await start(OLD_LOOP)).split(',').map(Number),
+    0.2,
+  );
 });
 
 testWith(['xfig', 'xvfb-run', 'fig2dev'])('xfig and fig2dev open what we write', async (t) => {
