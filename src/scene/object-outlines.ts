@@ -1,4 +1,5 @@
-import { boxCorners } from '../geometry/box.ts';
+import { pathBounds } from '../geometry/bounds.ts';
+import { boxCorners, boxHeight, boxWidth } from '../geometry/box.ts';
 import { transformPoint } from '../geometry/matrix.ts';
 import { polyline, type Subpath } from '../geometry/path.ts';
 import { rectangle } from '../geometry/shapes.ts';
@@ -6,7 +7,10 @@ import type { Drawable } from '../model/figure.ts';
 import { glyphSpace } from './glyphs.ts';
 import type { Mark, Page } from './scene.ts';
 
-/** For languages that describe areas: the outline of each object, drawn or not, deepest first. */
+/**
+ * For languages that describe areas: the outline of each object, drawn or not. The deepest comes first,
+ * and within a depth the largest, so that a frame never hides what it surrounds.
+ */
 export function objectOutlines({ marks, invisible }: Page): [Drawable, Subpath][] {
   const outlines = new Map<Drawable, Subpath>();
   // The first mark of an object is its outline; those after it are arrowheads.
@@ -15,7 +19,14 @@ export function objectOutlines({ marks, invisible }: Page): [Drawable, Subpath][
     const outline = source && !outlines.has(source) && outlineOf(mark);
     if (outline) outlines.set(source, outline);
   }
-  return [...outlines].sort(([a], [b]) => b.depth - a.depth);
+  return Array.from(outlines, ([source, outline]) => ({ source, outline, size: sizeOf(outline) }))
+    .sort((a, b) => b.source.depth - a.source.depth || b.size - a.size)
+    .map(({ source, outline }) => [source, outline]);
+}
+
+function sizeOf(outline: Subpath): number {
+  const box = pathBounds([outline]);
+  return box ? boxWidth(box) * boxHeight(box) : 0;
 }
 
 function outlineOf(mark: Mark): Subpath | undefined {

@@ -122,6 +122,17 @@ testWith(['chromium'])('map: each link lies over its object in our PNG', async (
   t.deepEqual(found, [true, 'over.html?a&b', 'under.html', 'line.html', 'words.html', null]);
 });
 
+test('map: a frame does not hide the link of a shape of its depth within it', async (t) => {
+  const source = drawing(
+    '# href=frame',
+    box(0, 0, 1200, 1200),
+    '# href=inner',
+    circle(600, 600, 300),
+  );
+  const page = await convertToText(source, 'map');
+  t.deepEqual(page.match(/(?<=href=")\w+/g), ['inner', 'frame']);
+});
+
 test('map: a comment can add no script', async (t) => {
   const source = drawing(
     '# href="java script:x"',
