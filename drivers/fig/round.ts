@@ -1,5 +1,14 @@
 import { itemAt } from '../../src/geometry/list.ts';
-import { add, distance, modulo, type Point, polar, toRadians } from '../../src/geometry/point.ts';
+import {
+  add,
+  angleOf,
+  distance,
+  modulo,
+  type Point,
+  polar,
+  subtract,
+  toRadians,
+} from '../../src/geometry/point.ts';
 import { ARC, ELLIPSE, OBJECT } from '../../src/model/fig-codes.ts';
 import type { Arc, Ellipse } from '../../src/model/figure.ts';
 import { type Job, pair } from './job.ts';
@@ -10,6 +19,8 @@ const COUNTER_CLOCKWISE = 1;
 const CLOCKWISE = 0;
 /** In units of the file. xfig refuses an arc that is smaller, or whose points are closer. */
 const SMALLEST_ARC = 3;
+/** Each step brings an arc's end nearer to its circle, from which it starts less than two units away. */
+const SETTLING_STEPS = 4;
 
 export const angleField = (degrees = 0): string => real(toRadians(modulo(degrees, 360)), 4);
 
@@ -33,15 +44,34 @@ export function ellipseRecord(ellipse: Ellipse, job: Job): string[] {
   ];
 }
 
+const centerField = (coordinate: number, job: Job): string => real(job.units(coordinate), 3);
+
 /** The start, the middle and the end. Angles count upwards, and y downwards. */
 export function arcPoints({ center, radius, startAngle, sweep }: Arc): Point[] {
   return [0, 0.5, 1].map((share) => polar(center, radius, -toRadians(startAngle + share * sweep)));
 }
 
+/**
+ * A reader takes the radius from the start and only a direction from the end. Moving the end until it
+ * rounds to itself on that circle keeps the arc from creeping each time that a file is rewritten.
+ */
+function wholePoints(arc: Arc, job: Job): Point[] {
+  const points = arcPoints(arc).map((point) => job.point(point));
+  const { x, y } = arc.center;
+  const center = { x: Number(centerField(x, job)), y: Number(centerField(y, job)) };
+  const radius = distance(center, itemAt(points, 0));
+  let end = itemAt(points, -1);
+  for (let step = 0; step < SETTLING_STEPS; step++) {
+    const onCircle = polar(center, radius, angleOf(subtract(end, center)));
+    end = { x: Math.round(onCircle.x), y: Math.round(onCircle.y) };
+  }
+  return points.with(-1, end);
+}
+
 export function arcRecord(arc: Arc, job: Job): string[] {
   const { center, radius, sweep, wedge } = arc;
   const exact = arcPoints(arc);
-  const points = exact.map((point) => job.point(point));
+  const points = wholePoints(arc, job);
   const endsMeet = distance(itemAt(points, 0), itemAt(points, -1)) < SMALLEST_ARC;
   if (endsMeet && Math.abs(sweep) > 180) {
     return ellipseRecord({ ...arc, kind: 'ellipse', radiusX: radius, radiusY: radius }, job);
@@ -61,8 +91,8 @@ export function arcRecord(arc: Arc, job: Job): string[] {
     capField(arc),
     sweep > 0 ? COUNTER_CLOCKWISE : CLOCKWISE,
     arrowFlags(arrows),
-    real(job.units(center.x), 3),
-    real(job.units(center.y), 3),
+    centerField(center.x, job),
+    centerField(center.y, job),
     ...points.map(pair),
   ];
   return [fields.join(' '), ...arrowLines(arrows, job)];

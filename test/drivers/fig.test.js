@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import test from 'ava';
-import { convert } from '../../src/index.ts';
+import { convert, render } from '../../src/index.ts';
 import { convertInto, textOf } from '../support/documents.js';
 import { convertToText, fixture, FIXTURES, near } from '../support/drawings.js';
 import { assertSamePicture, pageIn, toolsFor } from '../support/pictures.js';
@@ -28,6 +28,20 @@ test('Fig to Fig keeps each fixture exactly', async (t) => {
       name,
     );
   }
+});
+
+test('an arc does not creep when its file is written again', async (t) => {
+  const arc = {
+    kind: 'arc',
+    depth: 0,
+    center: { x: 5.25, y: -19.75 },
+    radius: 77.25,
+    startAngle: -101,
+    sweep: 257.75,
+  };
+  const { output } = await render({ pages: [{ objects: [arc] }] }, { language: 'fig' });
+  const rewritten = await asFig(output);
+  t.is(String(await asFig(rewritten)), String(rewritten));
 });
 
 testWith(toolsFor('pdf'))('an old file is upgraded, and shows the same picture', async (t) => {

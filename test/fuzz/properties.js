@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { flatten } from '../../src/geometry/path.ts';
+import { flatten, polyline } from '../../src/geometry/path.ts';
 import { strokeOutline } from '../../src/geometry/offset.ts';
 import { openImage } from '../../src/images/open.ts';
 import { ImageError } from '../../src/images/raster.ts';
@@ -74,16 +74,17 @@ async function samplePictures() {
 
 /** In bp: the flattening of curves may stray by half of this. */
 const SLACK = 0.1;
+/** A coarse chord would turn the butt end of a wide curve by more than the slack. */
+const FLATNESS = 0.001;
 
 /** Works the ink out from polygons, not by the bounds under test. */
 function inkPoints({ path, pen }) {
-  return path.flatMap((subpath) =>
-    pen ? strokeOutline(subpath, { ...pen, join: 'bevel' }).flat() : flatten(subpath),
-  );
+  return path.flatMap((subpath) => {
+    const points = flatten(subpath, FLATNESS);
+    if (!pen) return points;
+    return strokeOutline(polyline(points, subpath.closed), { ...pen, join: 'bevel' }).flat();
+  });
 }
-
-/** An arc's three points are rounded to whole units from its circle, and may move by one each time. */
-const withoutArcPoints = (file) => String(file).replace(/^(5 .*)( -?\d+){6}$/gm, '$1');
 
 const LABEL_PARTS =
   String.raw`$ $ { } { } x 2 ^ _ & \\ [ ] # \frac \sqrt \left( \right) \text \mbox \textbf \color{red} \shortstack \hspace{1em} \def\a \a \begin{tabular}{cc} \end{tabular} \begin{array}{c} \end{array} \parbox{1cm} \rotatebox{30} \fbox \" \char \kern \verb| \ifmmode \fi \overline \underbrace \nicefrac \scalebox{0} \fontsize{0}{0} é ж`.split(
@@ -102,7 +103,7 @@ export const PROPERTIES = {
     fc.asyncProperty(figures, async (figure) => {
       const rewritten = async (input) => (await convert(input, { language: 'fig' })).output;
       const settled = await rewritten((await render(figure, { language: 'fig' })).output);
-      assert.equal(withoutArcPoints(await rewritten(settled)), withoutArcPoints(settled));
+      assert.equal(String(await rewritten(settled)), String(settled));
     }),
 
   'the bounding box contains every mark': fc.asyncProperty(figures, async (figure) => {
