@@ -1,4 +1,4 @@
-import { cubicAt, cubicTurningPoints } from './bezier.ts';
+import { type Cubic, cubicAt, cubicTurningPoints, splitCubic } from './bezier.ts';
 import { type Box, Extent } from './box.ts';
 import {
   cubicOf,
@@ -16,6 +16,12 @@ export type LineJoin = 'miter' | 'round' | 'bevel';
 
 /** PostScript's default: a longer mitre, in line widths, is bevelled. */
 export const MITER_LIMIT = 10;
+
+/** The inner edge of a thinner line cannot stick out by enough to be seen. */
+const THIN_RADIUS = 1;
+/** The cosine of a turn of about 4 degrees. */
+const GENTLE_BEND = 0.9975;
+const MAX_HALVINGS = 10;
 
 export interface StrokeGeometry {
   readonly width: number;
@@ -54,7 +60,10 @@ function addStroke(extent: Extent, subpath: Subpath, stroke: StrokeGeometry): vo
     const arriving = segment.kind === 'line' ? leaving : endTangent(from, segment);
     if (!leaving || !arriving) continue;
     if (arrival) addJoin(extent, from, arrival, leaving, stroke);
-    if (segment.kind === 'curve') addTurningPoints(extent, from, segment, radius);
+    if (segment.kind === 'curve') {
+      addTurningPoints(extent, from, segment, radius);
+      if (radius > THIN_RADIUS) addBends(extent, cubicOf(from, segment), radius, MAX_HALVINGS);
+    }
     addCrossSection(extent, from, leaving, radius);
     addCrossSection(extent, segment.to, arriving, radius);
     departure ??= leaving;
@@ -88,6 +97,22 @@ function addTurningPoints(extent: Extent, from: Point, curve: CurveSegment, radi
   for (const t of cubicTurningPoints(cubic, 'y')) {
     addCrossSection(extent, cubicAt(cubic, t), { x: 1, y: 0 }, radius);
   }
+}
+
+/** In a bend that is tighter than the line is wide, the inner edge folds over and can stick out. */
+function addBends(extent: Extent, cubic: Cubic, radius: number, halvings: number): void {
+  const [start, control1, control2, end] = cubic;
+  const chord = direction(start, end);
+  const isGentle = [direction(start, control1), direction(control2, end)].every(
+    (tangent) => !tangent || !chord || dot(tangent, chord) > GENTLE_BEND,
+  );
+  if (isGentle || halvings === 0) return;
+
+  const [first, second] = splitCubic(cubic, 0.5);
+  const tangent = direction(first[2], second[1]);
+  if (tangent) addCrossSection(extent, second[0], tangent, radius);
+  addBends(extent, first, radius, halvings - 1);
+  addBends(extent, second, radius, halvings - 1);
 }
 
 function addJoin(
