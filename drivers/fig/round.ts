@@ -44,8 +44,6 @@ export function ellipseRecord(ellipse: Ellipse, job: Job): string[] {
   ];
 }
 
-const centerField = (coordinate: number, job: Job): string => real(job.units(coordinate), 3);
-
 /** The start, the middle and the end. Angles count upwards, and y downwards. */
 export function arcPoints({ center, radius, startAngle, sweep }: Arc): Point[] {
   return [0, 0.5, 1].map((share) => polar(center, radius, -toRadians(startAngle + share * sweep)));
@@ -55,10 +53,7 @@ export function arcPoints({ center, radius, startAngle, sweep }: Arc): Point[] {
  * A reader takes the radius from the start and only a direction from the end. Moving the end until it
  * rounds to itself on that circle keeps the arc from creeping each time that a file is rewritten.
  */
-function wholePoints(arc: Arc, job: Job): Point[] {
-  const points = arcPoints(arc).map((point) => job.point(point));
-  const { x, y } = arc.center;
-  const center = { x: Number(centerField(x, job)), y: Number(centerField(y, job)) };
+function withSettledEnd(points: readonly Point[], center: Point): Point[] {
   const radius = distance(center, itemAt(points, 0));
   let end = itemAt(points, -1);
   for (let step = 0; step < SETTLING_STEPS; step++) {
@@ -71,7 +66,9 @@ function wholePoints(arc: Arc, job: Job): Point[] {
 export function arcRecord(arc: Arc, job: Job): string[] {
   const { center, radius, sweep, wedge } = arc;
   const exact = arcPoints(arc);
-  const points = wholePoints(arc, job);
+  const [centerX, centerY] = [real(job.units(center.x), 3), real(job.units(center.y), 3)];
+  const rounded = exact.map((point) => job.point(point));
+  const points = withSettledEnd(rounded, { x: Number(centerX), y: Number(centerY) });
   const endsMeet = distance(itemAt(points, 0), itemAt(points, -1)) < SMALLEST_ARC;
   if (endsMeet && Math.abs(sweep) > 180) {
     return ellipseRecord({ ...arc, kind: 'ellipse', radiusX: radius, radiusY: radius }, job);
@@ -91,8 +88,8 @@ export function arcRecord(arc: Arc, job: Job): string[] {
     capField(arc),
     sweep > 0 ? COUNTER_CLOCKWISE : CLOCKWISE,
     arrowFlags(arrows),
-    centerField(center.x, job),
-    centerField(center.y, job),
+    centerX,
+    centerY,
     ...points.map(pair),
   ];
   return [fields.join(' '), ...arrowLines(arrows, job)];

@@ -2,7 +2,6 @@ import { type Cubic, cubicAt, cubicTurningPoints, splitCubic } from './bezier.ts
 import { type Box, Extent } from './box.ts';
 import {
   cubicOf,
-  type CurveSegment,
   endTangent,
   explicitSegments,
   type Path,
@@ -35,7 +34,7 @@ export function pathBounds(path: Path): Box | undefined {
     let from = start;
     extent.add(start);
     for (const segment of segments) {
-      if (segment.kind === 'curve') addTurningPoints(extent, from, segment, 0);
+      if (segment.kind === 'curve') addTurningPoints(extent, cubicOf(from, segment), 0);
       extent.add(segment.to);
       from = segment.to;
     }
@@ -61,8 +60,9 @@ function addStroke(extent: Extent, subpath: Subpath, stroke: StrokeGeometry): vo
     if (!leaving || !arriving) continue;
     if (arrival) addJoin(extent, from, arrival, leaving, stroke);
     if (segment.kind === 'curve') {
-      addTurningPoints(extent, from, segment, radius);
-      if (radius > THIN_RADIUS) addBends(extent, cubicOf(from, segment), radius, MAX_HALVINGS);
+      const cubic = cubicOf(from, segment);
+      addTurningPoints(extent, cubic, radius);
+      if (radius > THIN_RADIUS) addBends(extent, cubic, radius, MAX_HALVINGS);
     }
     addCrossSection(extent, from, leaving, radius);
     addCrossSection(extent, segment.to, arriving, radius);
@@ -89,8 +89,7 @@ function addCrossSection(extent: Extent, { x, y }: Point, tangent: Point, radius
   extent.addXY(x + tangent.y * radius, y - tangent.x * radius);
 }
 
-function addTurningPoints(extent: Extent, from: Point, curve: CurveSegment, radius: number): void {
-  const cubic = cubicOf(from, curve);
+function addTurningPoints(extent: Extent, cubic: Cubic, radius: number): void {
   for (const t of cubicTurningPoints(cubic, 'x')) {
     addCrossSection(extent, cubicAt(cubic, t), { x: 0, y: 1 }, radius);
   }
