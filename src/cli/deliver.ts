@@ -2,18 +2,25 @@ import { fstatSync, type Stats } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { Rendering } from '../convert.ts';
 import { FigconvertError } from '../diagnostics.ts';
-import { isSameFile, statIfAny, writeOutputFile } from './files.ts';
+import { isSameFile, makeFolder, statIfAny, writeOutputFile } from './files.ts';
 import { STANDARD_INPUT, STANDARD_OUTPUT, writeOutput } from './streams.ts';
 
+interface Delivery {
+  /** Undefined for standard output. */
+  readonly path: string | undefined;
+  /** Undefined for standard input. */
+  readonly input: string | undefined;
+  readonly filesRead: Iterable<string>;
+  readonly makeFolders: boolean;
+}
+
 /**
- * Writes an output and its companions, but never over the drawing or a file that it read. An undefined
- * path is standard input or output. Gives the paths that were written.
+ * Writes an output and its companions, but never over the drawing or a file that it read. Gives the
+ * paths that were written.
  */
 export function deliver(
   { output, companions }: Rendering,
-  path: string | undefined,
-  input: string | undefined,
-  filesRead: Iterable<string>,
+  { path, input, filesRead, makeFolders }: Delivery,
 ): string[] {
   // Companions go first, so that an output never names a file that is not there.
   const files = companions.map(({ name, content }) => ({
@@ -31,7 +38,10 @@ export function deliver(
   for (const file of files) refuseOverwriting(file.path, statIfAny(file.path));
   if (path === undefined) refuseOverwriting('standard output', fstatSync(STANDARD_OUTPUT));
 
-  for (const file of files) writeOutputFile(file.path, file.content);
+  for (const file of files) {
+    if (makeFolders) makeFolder(dirname(file.path));
+    writeOutputFile(file.path, file.content);
+  }
   if (path === undefined) writeOutput(output);
   return files.map((file) => file.path);
 }

@@ -5,7 +5,7 @@ import type { Figure } from '../model/figure.ts';
 import type { ReadSettings } from '../readers/options.ts';
 import type { Target } from './arguments.ts';
 import { deliver } from './deliver.ts';
-import { makeFolder, readInputBytes } from './files.ts';
+import { readInputBytes } from './files.ts';
 import { isUpToDate } from './freshness.ts';
 import { LocalHost } from './host.ts';
 import { diagnosticOf } from './messages.ts';
@@ -109,8 +109,8 @@ class JobRun {
       });
     }
     if (isCurrent) return;
-    if (makeFolders && path !== undefined) makeFolder(dirname(path));
-    this.written.push(...deliver(rendering, path, job.input, host.filesRead));
+    const delivery = { path, input: job.input, filesRead: host.filesRead, makeFolders };
+    this.written.push(...deliver(rendering, delivery));
   }
 
   private async recordingFailure(work: () => Promise<void>): Promise<void> {

@@ -33,6 +33,15 @@ test.serial('the tree of a folder is mirrored, in each language', async (t) => {
   t.is(fs.readFileSync(join(folder, 'out/a.tex'), 'utf8'), alone.stdout);
 });
 
+test.serial('a batch also makes the folders for copies of pictures', async (t) => {
+  const folder = scratchFolder(t, {
+    'in/deep/photo.fig': drawing(picture('dot.pbm', [0, 0, 600, 600])),
+    'in/deep/dot.pbm': 'P1 1 1 1\n',
+  });
+  t.is((await inFolder(folder, '-L pstricks --copy-folder eps --out-dir out in')).status, 0);
+  t.deepEqual(filesIn(join(folder, 'out')), ['deep/eps/photo-dot-pbm.eps', 'deep/photo.tex']);
+});
+
 test.serial(
   "a folder's hidden files, loops and other programs' files are passed over",
   async (t) => {
