@@ -1,4 +1,5 @@
 import { boxCorners } from '../../src/geometry/box.ts';
+import { itemAt } from '../../src/geometry/list.ts';
 import {
   bezierPoints,
   isStraight,
@@ -16,6 +17,9 @@ import {
   type PointWriter,
 } from '../tex/paths.ts';
 import { inBp } from '../tex/units.ts';
+
+/** Two controls and an end. */
+const POINTS_PER_SEGMENT = 3;
 
 /** A command without its paint. A line may break between its pieces. */
 export interface Shape {
@@ -44,7 +48,24 @@ export function shapesOf(mark: PathMark, point: PointWriter): Shape[] {
 /** The commands that take PSTricks' arrowheads. */
 export function openLine(subpath: Subpath, point: PointWriter): Shape {
   if (isStraight(subpath)) return { name: '\\psline', pieces: vertices(subpath).map(point) };
-  return { name: '\\psbezier', pieces: bezierPoints(subpath).map(point) };
+  return bezier(bezierPoints(subpath).map(point));
+}
+
+/**
+ * With pstricks-add, a \psbezier whose last three points equal its first never ends in PostScript.
+ * So a curve stops when it is back at its start for good. Points count as equal if they print alike.
+ */
+function bezier(points: readonly string[]): Shape {
+  const start = itemAt(points, 0);
+  const lastAway = points.findLastIndex((point) => point !== start);
+  if (lastAway < 0) return { name: '\\psline', pieces: [start, start] };
+
+  const segments = Math.floor(lastAway / POINTS_PER_SEGMENT) + 1;
+  const pieces = points.slice(0, segments * POINTS_PER_SEGMENT + 1);
+  // A segment with both controls at its end is straight, and stays so with one at its beginning.
+  const returnsStraight = lastAway === pieces.length - 1 - POINTS_PER_SEGMENT;
+  if (returnsStraight) pieces[lastAway + 1] = itemAt(points, lastAway);
+  return { name: '\\psbezier', pieces };
 }
 
 function custom(path: Path, point: PointWriter): Shape {

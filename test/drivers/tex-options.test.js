@@ -81,6 +81,25 @@ test('PSTricks has one command for an object, and takes its options', async (t) 
   t.notRegex(await convertToText(WORDS, 'pstricks', { fontCommands: '2' }), /font/);
 });
 
+test('a PSTricks curve never ends in three copies of its start, where pstricks-add would hang', async (t) => {
+  const BP_PER_CM = 72 / 2.54;
+  const printed = async (pairs) => {
+    const points = pairs.split(' ').map((pair) => {
+      const [x, y] = pair.split(',').map(Number);
+      return { x: x * BP_PER_CM, y: -y * BP_PER_CM };
+    });
+    const curve = { kind: 'curve', depth: 0, points, stroke: { color: '#000000', width: 1 } };
+    const figure = JSON.stringify({ version: 1, pages: [{ objects: [curve] }] });
+    const output = await convertToText(figure, 'pstricks');
+    const [, name, coordinates] = /\\(psbezier|psline)\[.*?\]([^\\]*)/.exec(output);
+    return `${name} ${coordinates.replace(/[()]/g, '').trim().replace(/\s+/g, ' ')}`;
+  };
+  t.is(await printed('0,0 0,1 1,1 1,0'), 'psbezier 0,0 0,1 1,1 1,0');
+  t.is(await printed('0,0 0,1 1,0 0,0 0,0 0,0 0.0001,0'), 'psbezier 0,0 0,1 1,0 0,0');
+  t.is(await printed('0,0 0,1 1,1 1,0 0,0 0,0 0,0'), 'psbezier 0,0 0,1 1,1 1,0 1,0 0,0 0,0');
+  t.is(await printed('0,0 0,0.0001 0.0001,0.0001 0.0001,0'), 'psline 0,0 0,0');
+});
+
 test('the halves of a pair have the same box, also where only one has -F', async (t) => {
   const source = drawing(
     text(0, 0, 'plain', { depth: 10 }),
