@@ -1,5 +1,6 @@
 import test from 'ava';
 import { convert } from '../../src/index.ts';
+import { BP_PER_CM } from '../../src/model/units.ts';
 import { box, convertToText, drawing, line, near, text } from '../support/drawings.js';
 
 const WORDS = drawing(text(0, 0, 'a_b', { font: 18, size: 10 }));
@@ -82,7 +83,6 @@ test('PSTricks has one command for an object, and takes its options', async (t) 
 });
 
 test('a PSTricks curve never ends in three copies of its start, where pstricks-add would hang', async (t) => {
-  const BP_PER_CM = 72 / 2.54;
   const printed = async (pairs) => {
     const points = pairs.split(' ').map((pair) => {
       const [x, y] = pair.split(',').map(Number);
