@@ -1,3 +1,4 @@
+import type { Budget } from '../src/budget.ts';
 import type { Reporter } from '../src/diagnostics.ts';
 import type { Host } from '../src/host.ts';
 import type { Figure } from '../src/model/figure.ts';
@@ -12,6 +13,7 @@ export type Output = string | Uint8Array;
 export interface DriverContext {
   readonly report: Reporter;
   readonly host: Host;
+  readonly budget: Budget;
   /** The drawing's path as the user gave it. Undefined for standard input. */
   readonly fileName: string | undefined;
   /** The output's path as the user gave it. Undefined for standard output. */

@@ -1,5 +1,6 @@
 import { quote, type Reporter } from '../src/diagnostics.ts';
 import { transformPoint } from '../src/geometry/matrix.ts';
+import { UNMETERED } from '../src/geometry/meter.ts';
 import { parallelLine } from '../src/geometry/offset.ts';
 import { endOf, flatten, type Subpath } from '../src/geometry/path.ts';
 import { type Point, samePoint } from '../src/geometry/point.ts';
@@ -38,7 +39,7 @@ function writeMap(
   const stem = outputStem(context) ?? 'imagemap';
   const name = stem.replace(/[^\w-]/g, '-');
   // Where areas overlap, the first counts, so the topmost comes first.
-  const areas = objectOutlines(page)
+  const areas = objectOutlines(page, context.budget)
     .reverse()
     .flatMap(([source, outline]) => {
       const attributes = linkOf(source, context.report);
@@ -85,8 +86,8 @@ function areaOf(source: Drawable, outline: Subpath, { toPixels, pixelsPerBp }: P
   const points: Point[] = isArea
     ? flatten(outline, 1 / (2 * pixelsPerBp))
     : [
-        ...parallelLine(outline, reach, 'bevel'),
-        ...parallelLine(outline, -reach, 'bevel').reverse(),
+        ...parallelLine(outline, reach, 'bevel', UNMETERED),
+        ...parallelLine(outline, -reach, 'bevel', UNMETERED).reverse(),
       ];
   const pairs = points
     .map((point) => transformPoint(toPixels, point))

@@ -41,7 +41,9 @@ async function writeMfpic(
 ): Promise<string> {
   const [page] = scene.pages;
   const insets = await Insets.of(page.marks, PDFLATEX_ROUTE, settings, context);
-  const pictures = sheetsOf(page).map((marks) => picture(page, marks, insets, settings));
+  const pictures = sheetsOf(page, context.budget).map((marks) =>
+    picture(page, marks, insets, settings),
+  );
   const figure = grouped([
     '\\setlength{\\mfpicunit}{1cm}%',
     ...insets.colors.setup(),

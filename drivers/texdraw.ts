@@ -43,7 +43,9 @@ async function writeTexdraw(
 ): Promise<string> {
   const [page] = scene.pages;
   const insets = await Insets.of(page.marks, DVIPS_ROUTE, settings, context);
-  const pictures = sheetsOf(page).map((marks) => picture(page, marks, insets, settings));
+  const pictures = sheetsOf(page, context.budget).map((marks) =>
+    picture(page, marks, insets, settings),
+  );
   const figure = grouped([...insets.colors.setup(), ...overlaid(page, pictures)]);
   return texFile(scene, usePackages(['texdraw', ...insets.packages()]), figure, settings);
 }

@@ -1,8 +1,10 @@
 import type { AnyDriver, DriverContext, Output } from '../drivers/driver.ts';
 import { driverNamed } from '../drivers/index.ts';
+import { Budget } from './budget.ts';
 import { type Diagnostic, FigconvertError, Reporter } from './diagnostics.ts';
 import type { Host } from './host.ts';
 import { ImageError } from './images/raster.ts';
+import { limitError } from './limits.ts';
 import type { Figure } from './model/figure.ts';
 import { checkOptions } from './options/check.ts';
 import type { OptionTable } from './options/declare.ts';
@@ -54,16 +56,18 @@ export async function readDrawing(
   input: Uint8Array | string,
   options: ReadSettings,
   { fileName, date, host = {} }: Surroundings,
-): Promise<Reading & { diagnostics: Diagnostic[] }> {
+): Promise<Reading & { diagnostics: Diagnostic[]; budget: Budget }> {
+  const budget = new Budget(input.length);
   const report = new Reporter(fileName);
   const reading = await inFile(fileName, () =>
-    readInput(input, { options, report, host, fileName, date }),
+    readInput(input, { options, report, host, budget, fileName, date }),
   );
-  return { ...reading, diagnostics: report.diagnostics };
+  return { ...reading, diagnostics: report.diagnostics, budget };
 }
 
+/** `budget` is what the reading has left. It stays as it is, and so serves for several languages. */
 export async function renderFigure(
-  figure: Figure,
+  { figure, budget }: { figure: Figure; budget: Budget },
   language: string,
   values: Values,
   { fileName, outputName, date, host = {} }: Surroundings,
@@ -75,6 +79,7 @@ export async function renderFigure(
   const context: DriverContext = {
     report,
     host,
+    budget: budget.copy(),
     fileName,
     outputName,
     date,
@@ -100,6 +105,7 @@ async function runDriver(
     language: driver.names[0],
     host: context.host,
     report: context.report,
+    budget: context.budget,
   });
   return driver.write(scene, { ...values }, context);
 }
@@ -115,6 +121,9 @@ async function inFile<T>(file: string | undefined, work: () => Promise<T>): Prom
     // Damage inside a JPEG shows only when a driver asks for its pixels.
     if (error instanceof ImageError) {
       throw new FigconvertError(`an imported picture is damaged: ${error.message}`, { file });
+    }
+    if (error instanceof RangeError && error.message === 'Invalid string length') {
+      throw limitError('outputLength', { file });
     }
     if (error instanceof FigconvertError && file !== undefined) error.diagnostic.file ??= file;
     throw error;

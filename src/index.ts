@@ -1,4 +1,5 @@
 import { driverNamed, DRIVERS, type TABLE } from '../drivers/index.ts';
+import { Budget } from './budget.ts';
 import {
   optionsFor,
   readDrawing,
@@ -7,7 +8,7 @@ import {
   type Surroundings,
 } from './convert.ts';
 import type { Diagnostic } from './diagnostics.ts';
-import type { Figure } from './model/figure.ts';
+import { type Figure, sizeAsFile } from './model/figure.ts';
 import { validateFigure } from './model/validate.ts';
 import { checkOptions } from './options/check.ts';
 import type { OptionValues } from './options/declare.ts';
@@ -85,7 +86,8 @@ export async function render<Name extends string>(
   figure: Figure,
   options: ConvertOptions<Name>,
 ): Promise<Rendering> {
-  return renderFigure(validateFigure(figure), options.language, declaredValues(options), options);
+  const drawing = { figure: validateFigure(figure), budget: new Budget(sizeAsFile(figure)) };
+  return renderFigure(drawing, options.language, declaredValues(options), options);
 }
 
 /** Reads a drawing and writes it in an output language. */
@@ -96,7 +98,7 @@ export async function convert<Name extends string>(
   const values = declaredValues(options);
   checkOptions(values, optionsFor(driverNamed(options.language)));
   const reading = await readDrawing(input, values, options);
-  const rendering = await renderFigure(reading.figure, options.language, values, options);
+  const rendering = await renderFigure(reading, options.language, values, options);
   return { ...rendering, diagnostics: [...reading.diagnostics, ...rendering.diagnostics] };
 }
 

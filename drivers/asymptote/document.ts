@@ -43,7 +43,7 @@ export async function writeAsymptote(
   const insets = await Insets.of(page.marks, DVIPS_ROUTE, settings, context);
   const job = { point: inCentimetres(scene), pens: new Pens(), insets, settings, context };
   // Within a layer, labels lie over everything else.
-  const layers = sheetsOf(page).map((marks) =>
+  const layers = sheetsOf(page, context.budget).map((marks) =>
     marks.flatMap((mark) => statements(mark, job)).join('\n'),
   );
 

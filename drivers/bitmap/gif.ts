@@ -1,4 +1,3 @@
-import type { Reporter } from '../../src/diagnostics.ts';
 import { encodeGif } from '../../src/images/encode/gif.ts';
 import { alphaOf, OPAQUE } from '../../src/images/raster.ts';
 import { type Color, fromRgb, MAX_CHANNEL, toGray, WHITE } from '../../src/model/color.ts';
@@ -6,6 +5,7 @@ import { parseColor } from '../../src/options/color.ts';
 import type { OptionValues } from '../../src/options/declare.ts';
 import type { SceneSettings } from '../../src/scene/options.ts';
 import type { Scene } from '../../src/scene/scene.ts';
+import type { DriverContext } from '../driver.ts';
 import type { gifOptions } from './options.ts';
 import { rasterizeToPalette } from './palette.ts';
 
@@ -19,11 +19,11 @@ const FRACTION_TRIPLE = new RegExp(`^(?:rgbi:)?${FRACTION}[/,]${FRACTION}[/,]${F
 export async function writeGif(
   scene: Scene,
   settings: Settings,
-  report: Reporter,
+  { report, budget }: DriverContext,
 ): Promise<Uint8Array> {
   const color = clearColor(scene, settings);
   const shown = color && settings.grayscale ? toGray(color) : color;
-  const indexed = await rasterizeToPalette(scene.pages[0], settings, shown);
+  const indexed = await rasterizeToPalette(scene.pages[0], settings, budget, shown);
   const isOpaque = indexed.palette.every((pixel) => alphaOf(pixel) === OPAQUE);
   if (shown && settings.transparentColor !== undefined && isOpaque) {
     report.warn(`no pixel has the colour ${shown}, so nothing is transparent`, {

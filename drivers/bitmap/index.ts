@@ -11,7 +11,8 @@ export const png = defineDriver({
   binary: true,
   capabilities: FULL_SUPPORT,
   options: transparentBitmapOptions,
-  write: async ({ pages: [page] }, options) => (await writers()).png(page, options),
+  write: async ({ pages: [page] }, options, context) =>
+    (await writers()).png(page, options, context),
 });
 
 export const jpeg = defineDriver({
@@ -21,7 +22,8 @@ export const jpeg = defineDriver({
   binary: true,
   capabilities: FULL_SUPPORT,
   options: jpegOptions,
-  write: async ({ pages: [page] }, options) => (await writers()).jpeg(page, options),
+  write: async ({ pages: [page] }, options, context) =>
+    (await writers()).jpeg(page, options, context),
 });
 
 export const gif = defineDriver({
@@ -31,8 +33,8 @@ export const gif = defineDriver({
   binary: true,
   capabilities: FULL_SUPPORT,
   options: gifOptions,
-  write: async (scene, options, { report }) =>
-    (await import('./gif.ts')).writeGif(scene, options, report),
+  write: async (scene, options, context) =>
+    (await import('./gif.ts')).writeGif(scene, options, context),
 });
 
 export const tiff = defineDriver({
@@ -42,7 +44,8 @@ export const tiff = defineDriver({
   binary: true,
   capabilities: FULL_SUPPORT,
   options: transparentBitmapOptions,
-  write: async ({ pages: [page] }, options) => (await writers()).tiff(page, options),
+  write: async ({ pages: [page] }, options, context) =>
+    (await writers()).tiff(page, options, context),
 });
 
 export const ppm = defineDriver({
@@ -52,7 +55,8 @@ export const ppm = defineDriver({
   binary: true,
   capabilities: FULL_SUPPORT,
   options: bitmapOptions,
-  write: async ({ pages: [page] }, options) => (await writers()).ppm(page, options),
+  write: async ({ pages: [page] }, options, context) =>
+    (await writers()).ppm(page, options, context),
 });
 
 export const pcx = defineDriver({
@@ -62,7 +66,8 @@ export const pcx = defineDriver({
   binary: true,
   capabilities: FULL_SUPPORT,
   options: bitmapOptions,
-  write: async ({ pages: [page] }, options) => (await writers()).pcx(page, options),
+  write: async ({ pages: [page] }, options, context) =>
+    (await writers()).pcx(page, options, context),
 });
 
 export const xbm = defineDriver({
@@ -92,6 +97,6 @@ export const sld = defineDriver({
   binary: true,
   capabilities: FULL_SUPPORT,
   options: bitmapOptions,
-  write: async ({ pages: [page] }, options) =>
-    (await import('./slide.ts')).writeSlide(page, options),
+  write: async ({ pages: [page] }, options, context) =>
+    (await import('./slide.ts')).writeSlide(page, options, context),
 });

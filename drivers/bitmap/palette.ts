@@ -1,3 +1,4 @@
+import type { Budget } from '../../src/budget.ts';
 import {
   alphaOf,
   BYTES_PER_PIXEL,
@@ -22,9 +23,10 @@ import { rasterize } from './rasterize.ts';
 export async function rasterizeToPalette(
   page: Page,
   settings: BitmapSettings,
+  budget: Budget,
   clearColor?: Color,
 ): Promise<IndexedRaster> {
-  const raster = await rasterize(page, settings);
+  const raster = await rasterize(page, settings, budget);
   if (settings.transparent || clearColor) makeClearOrOpaque(raster, clearColor);
   const inks = new Set([WHITE, ...page.marks.flatMap(colorsOf)]);
   return quantize(raster, new Set([...inks].map((color) => pixelOf(color))));

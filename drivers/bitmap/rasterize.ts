@@ -1,9 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Canvas } from '@napi-rs/canvas';
+import type { Budget } from '../../src/budget.ts';
 import { FigconvertError } from '../../src/diagnostics.ts';
 import type { Raster } from '../../src/images/raster.ts';
 import { WHITE } from '../../src/model/color.ts';
 import type { Page } from '../../src/scene/scene.ts';
+import { payForPainting } from './cost.ts';
 import { checkPixelLimit, pixelGrid } from './grid.ts';
 import type { BitmapSettings } from './options.ts';
 import { paintPage } from './paint.ts';
@@ -15,8 +17,12 @@ export interface PageRaster extends Raster {
 }
 
 /** The pixels of a page. Its pictures must be bitmaps; any others are left out. */
-export function rasterize(page: Page, settings: BitmapSettings = {}): Promise<PageRaster> {
-  return withPaintedCanvas(page, settings, (canvas, dpi) => {
+export function rasterize(
+  page: Page,
+  settings: BitmapSettings,
+  budget: Budget,
+): Promise<PageRaster> {
+  return withPaintedCanvas(page, settings, budget, (canvas, dpi) => {
     const { width, height } = canvas;
     // The canvas's own bytes are quicker to get, but multiplied by their alpha.
     const { buffer, byteOffset, byteLength } = settings.transparent
@@ -30,6 +36,7 @@ export function rasterize(page: Page, settings: BitmapSettings = {}): Promise<Pa
 export async function withPaintedCanvas<Result>(
   page: Page,
   settings: BitmapSettings,
+  budget: Budget,
   read: (canvas: Canvas, dpi: number) => Result,
 ): Promise<Result> {
   const { transparent = false, smoothing } = settings;
@@ -40,6 +47,7 @@ export async function withPaintedCanvas<Result>(
   }
   const grid = pixelGrid(page, settings);
   checkPixelLimit(grid, settings);
+  payForPainting(page.marks, grid, budget);
 
   // Native memory of earlier conversions is returned only between turns of the event loop.
   await setImmediate();

@@ -1,6 +1,7 @@
 import { rgbOf } from '../../src/images/raster.ts';
 import { forEachRun } from '../../src/images/reduce/runs.ts';
 import type { Page } from '../../src/scene/scene.ts';
+import type { DriverContext } from '../driver.ts';
 import { autocadColor } from '../plotter/autocad-colors.ts';
 import type { BitmapSettings } from './options.ts';
 import { rasterize } from './rasterize.ts';
@@ -15,8 +16,12 @@ const RECORD = { color: 0xff00, fill: 0xfd00, end: 0xfc00 };
 const WHITE_INDEX = 7;
 
 /** A slide knows no widths and only small fills, so each run of pixels is one level vector. */
-export async function writeSlide(page: Page, settings: BitmapSettings): Promise<Uint8Array> {
-  const raster = await rasterize(page, { ...settings, smoothing: settings.smoothing ?? 1 });
+export async function writeSlide(
+  page: Page,
+  settings: BitmapSettings,
+  { budget }: DriverContext,
+): Promise<Uint8Array> {
+  const raster = await rasterize(page, { ...settings, smoothing: settings.smoothing ?? 1 }, budget);
   const { width, height } = raster;
   const [right, top] = [width - 1, height - 1];
   // A polygon's corners stand between two records that have a negative y.

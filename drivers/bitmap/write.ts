@@ -14,29 +14,49 @@ import { rasterize, withPaintedCanvas } from './rasterize.ts';
 
 const DEFAULT_QUALITY = 75;
 
-export async function png(page: Page, settings: BitmapSettings): Promise<Uint8Array> {
-  const raster = await rasterize(page, settings);
+export async function png(
+  page: Page,
+  settings: BitmapSettings,
+  { budget }: DriverContext,
+): Promise<Uint8Array> {
+  const raster = await rasterize(page, settings, budget);
   return encodePng(raster, { dpi: raster.dpi });
 }
 
-export function jpeg(page: Page, settings: OptionValues<typeof jpegOptions>): Promise<Uint8Array> {
+export function jpeg(
+  page: Page,
+  settings: OptionValues<typeof jpegOptions>,
+  { budget }: DriverContext,
+): Promise<Uint8Array> {
   const { quality = DEFAULT_QUALITY } = settings;
-  return withPaintedCanvas(page, settings, (canvas, dpi) =>
+  return withPaintedCanvas(page, settings, budget, (canvas, dpi) =>
     canvas.encodeSync('jpeg', { quality, resolution: Math.round(dpi) }),
   );
 }
 
-export async function tiff(page: Page, settings: BitmapSettings): Promise<Uint8Array> {
-  const raster = await rasterize(page, settings);
+export async function tiff(
+  page: Page,
+  settings: BitmapSettings,
+  { budget }: DriverContext,
+): Promise<Uint8Array> {
+  const raster = await rasterize(page, settings, budget);
   return encodeTiff(raster, { dpi: raster.dpi, compression: 'deflate' });
 }
 
-export async function ppm(page: Page, settings: BitmapSettings): Promise<Uint8Array> {
-  return encodePpm(await rasterize(page, settings));
+export async function ppm(
+  page: Page,
+  settings: BitmapSettings,
+  { budget }: DriverContext,
+): Promise<Uint8Array> {
+  return encodePpm(await rasterize(page, settings, budget));
 }
 
-export async function pcx(page: Page, settings: BitmapSettings): Promise<Uint8Array> {
-  const raster = await rasterize(page, settings);
+export async function pcx(
+  page: Page,
+  settings: BitmapSettings,
+  { budget }: DriverContext,
+): Promise<Uint8Array> {
+  const raster = await rasterize(page, settings, budget);
   return encodePcx(raster, { dpi: raster.dpi });
 }
 
@@ -46,7 +66,11 @@ export async function xbm(
   context: DriverContext,
 ): Promise<string> {
   // Smooth edges would be dithered, which frays thin lines.
-  const raster = await rasterize(page, { ...settings, smoothing: settings.smoothing ?? 1 });
+  const raster = await rasterize(
+    page,
+    { ...settings, smoothing: settings.smoothing ?? 1 },
+    context.budget,
+  );
   return encodeXbm(toBilevel(raster), identifier(context));
 }
 
@@ -55,7 +79,10 @@ export async function xpm(
   settings: BitmapSettings,
   context: DriverContext,
 ): Promise<string> {
-  return encodeXpm(await rasterizeToPalette(page, settings), `${identifier(context)}_xpm`);
+  return encodeXpm(
+    await rasterizeToPalette(page, settings, context.budget),
+    `${identifier(context)}_xpm`,
+  );
 }
 
 /** So that one C program can include several images. */

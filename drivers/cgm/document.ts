@@ -1,3 +1,4 @@
+import type { Budget } from '../../src/budget.ts';
 import { boxCorners } from '../../src/geometry/box.ts';
 import { flatten } from '../../src/geometry/path.ts';
 import {
@@ -12,7 +13,7 @@ import { rgbRows, splitRows } from '../../src/images/encode/rows.ts';
 import { toRgb, WHITE } from '../../src/model/color.ts';
 import { postScriptFontFor } from '../../src/model/fonts.ts';
 import { BP_PER_MM } from '../../src/model/units.ts';
-import { uprightPixels } from '../../src/scene/pictures/upright.ts';
+import { payForCopies, uprightPixels } from '../../src/scene/pictures/upright.ts';
 import type { ImageMark, Page, PathMark, TextMark } from '../../src/scene/scene.ts';
 import { capitalHeight } from '../desktop-fonts.ts';
 import type { Output } from '../driver.ts';
@@ -46,8 +47,11 @@ const ALIGNMENTS = {
 const CAP_LINE = keyword('cap', 2);
 /** A real number: its whole part and its fraction. */
 const NO_SHIFT = keyword('0.0', 0, 0);
+/** A pixel is held in both encodings, and takes a dozen characters in one. */
+const PIXEL_WEIGHT = 8;
 
-export async function writeCgm(page: Page, inBinary = false): Promise<Output> {
+export async function writeCgm(page: Page, budget: Budget, inBinary = false): Promise<Output> {
+  payForCopies(page.marks, PIXEL_WEIGHT, budget);
   const unitsPerBp = Math.min(
     FINEST_UNITS_PER_BP,
     LONGEST_SIDE / Math.max(page.width, page.height),

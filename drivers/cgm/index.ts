@@ -28,6 +28,6 @@ export const cgm = defineDriver({
     },
     ...roundedArrowsOption,
   },
-  write: async ({ pages: [page] }, { binaryEncoding }) =>
-    (await import('./document.ts')).writeCgm(page, binaryEncoding),
+  write: async ({ pages: [page] }, { binaryEncoding }, { budget }) =>
+    (await import('./document.ts')).writeCgm(page, budget, binaryEncoding),
 });

@@ -1,3 +1,4 @@
+import type { Budget } from '../../src/budget.ts';
 import { BP_PER_INCH, BP_PER_MM } from '../../src/model/units.ts';
 import { plotted, type PlotSettings } from '../../src/scene/plotting.ts';
 import type { Scene } from '../../src/scene/scene.ts';
@@ -14,8 +15,8 @@ const UNITS = {
 } as const;
 const BOOLEAN_CODE = 290;
 
-export function writeDxf(scene: Scene, settings: PlotSettings): string {
-  const { width, height, marks } = plotted(scene.pages[0], settings);
+export function writeDxf(scene: Scene, settings: PlotSettings, budget: Budget): string {
+  const { width, height, marks } = plotted(scene.pages[0], settings, budget);
   const unit = UNITS[scene.units];
   const handles = new Handles();
   const skeleton = new Skeleton(handles);

@@ -37,5 +37,6 @@ export const dxf = defineDriver({
     penFile: { ...FOR_PLOTTERS, letter: 'p' },
   }),
   adjust: (settings) => ({ capabilities: changesPlot(settings) ? { text: 'emulated' } : {} }),
-  write: async (scene, settings) => (await import('./document.ts')).writeDxf(scene, settings),
+  write: async (scene, settings, { budget }) =>
+    (await import('./document.ts')).writeDxf(scene, settings, budget),
 });

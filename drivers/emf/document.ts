@@ -1,4 +1,6 @@
+import type { Budget } from '../../src/budget.ts';
 import { pageBounds } from '../../src/scene/page.ts';
+import { payForCopies } from '../../src/scene/pictures/upright.ts';
 import type { Page } from '../../src/scene/scene.ts';
 import { Canvas, TABLE_SIZE, UNITS_PER_MM } from './canvas.ts';
 import { drawImage, drawPath, drawText } from './marks.ts';
@@ -12,7 +14,8 @@ const DEVICE = [320, 240];
 const MICROMETRES_PER_MM = 1000;
 const TRANSPARENT = 1;
 
-export async function writeEmf(page: Page): Promise<Uint8Array> {
+export async function writeEmf(page: Page, budget: Budget): Promise<Uint8Array> {
+  payForCopies(page.marks, 1, budget);
   const canvas = new Canvas(page.height);
   canvas.set('setBackgroundMode', TRANSPARENT);
   for (const mark of page.marks) {

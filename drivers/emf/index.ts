@@ -29,5 +29,6 @@ export const emf = defineDriver({
       help: noEffect('the same records serve every version'),
     },
   },
-  write: async ({ pages: [page] }) => (await import('./document.ts')).writeEmf(page),
+  write: async ({ pages: [page] }, _options, { budget }) =>
+    (await import('./document.ts')).writeEmf(page, budget),
 });

@@ -1,7 +1,7 @@
+import { fingerprint } from '../../src/fingerprint.ts';
 import { cropped, onPaper } from '../../src/scene/paper.ts';
 import type { Scene } from '../../src/scene/scene.ts';
 import type { DriverContext } from '../driver.ts';
-import { fingerprint } from '../fingerprint.ts';
 import { formatNumbers } from '../numbers.ts';
 import { utf16Hexadecimal } from '../print/strings.ts';
 import { pageContent } from './content.ts';
@@ -15,10 +15,11 @@ const BYTE_ORDER_MARK = '\ufeff';
 export async function writePdf(
   scene: Scene,
   settings: PdfSettings,
-  { report, date }: DriverContext,
+  context: DriverContext,
 ): Promise<Uint8Array> {
+  const { report, date } = context;
   const { pdfVersion = DEFAULT_VERSION, title } = settings;
-  const pages = settings.wholePage ? onPaper(scene, settings, report) : cropped(scene, settings);
+  const pages = settings.wholePage ? onPaper(scene, settings, context) : cropped(scene, settings);
   const file = new PdfFile();
   const resources = new Resources(file);
   for (const { marks } of pages) await resources.addPictures(marks, Number(pdfVersion), report);

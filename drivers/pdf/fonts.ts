@@ -1,8 +1,8 @@
+import { fingerprint } from '../../src/fingerprint.ts';
 import { type Box, Extent } from '../../src/geometry/box.ts';
 import { fontTraits } from '../../src/model/fonts.ts';
 import { EM, type Face, type Glyph } from '../../src/text/face.ts';
 import type { GlyphRun } from '../../src/text/layout.ts';
-import { fingerprint } from '../fingerprint.ts';
 import { formatNumbers } from '../numbers.ts';
 import { utf16Hexadecimal } from '../print/strings.ts';
 import { compactFont } from './cff.ts';

@@ -1,3 +1,4 @@
+import type { Budget } from '../../src/budget.ts';
 import type { Box } from '../../src/geometry/box.ts';
 import type { Subpath } from '../../src/geometry/path.ts';
 import type { Point } from '../../src/geometry/point.ts';
@@ -30,5 +31,5 @@ export interface Dialect {
   rule(box: Box): string;
   stroke(subpath: Subpath, nib: Nib): Command[];
   /** Where the language has a word for a mark's whole fill and line, in the colour of its line. */
-  shape?(mark: PathMark): Command[] | undefined;
+  shape?(mark: PathMark, budget: Budget): Command[] | undefined;
 }

@@ -32,7 +32,7 @@ export function pictureWriter(dialect: Dialect) {
       if (mark.kind === 'path') {
         return [
           ...comments,
-          ...pathCoats(mark, dialect, grain).flatMap(({ color, commands }) =>
+          ...pathCoats(mark, dialect, grain, context.budget).flatMap(({ color, commands }) =>
             coat(color, commands),
           ),
         ];

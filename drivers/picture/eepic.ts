@@ -1,8 +1,9 @@
+import type { Budget } from '../../src/budget.ts';
 import { windsOnce } from '../../src/geometry/areas.ts';
 import { itemAt } from '../../src/geometry/list.ts';
 import { flatten, type Subpath } from '../../src/geometry/path.ts';
 import { BLACK, type Color, solidColor, toGray, WHITE } from '../../src/model/color.ts';
-import { Budget } from '../../src/scene/fallbacks/budget.ts';
+import { cuttingMeter } from '../../src/scene/costs.ts';
 import { darkness } from '../../src/scene/fallbacks/colors.ts';
 import type { PathMark } from '../../src/scene/scene.ts';
 import { formatNumber } from '../numbers.ts';
@@ -36,11 +37,11 @@ function stroke(subpath: Subpath, { width }: Nib): Command[] {
 }
 
 /** An upright ellipse or a simple polygon, filled with grey or not at all. */
-function shape(mark: PathMark): Command[] | undefined {
+function shape(mark: PathMark, budget: Budget): Command[] | undefined {
   const { fill, pen } = mark;
   if (fill && toGray(fill) !== fill) return undefined;
   const shading = fill ? shadeCommand(fill) : '';
-  const text = ellipse(mark, shading) ?? (fill && polygon(mark, shading));
+  const text = ellipse(mark, shading) ?? (fill && polygon(mark, shading, budget));
   return text ? [{ setup: penSetup(pen?.width ?? 0), text }] : undefined;
 }
 
@@ -59,10 +60,10 @@ function ellipse({ shape: hint }: PathMark, shading: string): string | undefined
 }
 
 /** A shaded path is always outlined, closed, and filled by whichever rule the DVI driver likes. */
-function polygon(mark: PathMark, shading: string): string | undefined {
+function polygon(mark: PathMark, shading: string, budget: Budget): string | undefined {
   const subpath = itemAt(mark.path, 0);
   if (mark.path.length > 1 || (mark.pen && !subpath.closed)) return undefined;
   const points = flatten({ ...subpath, closed: true });
-  const isSimple = points.length <= MOST_POINTS && windsOnce([points], new Budget().meter(mark));
+  const isSimple = points.length <= MOST_POINTS && windsOnce([points], cuttingMeter(mark, budget));
   return isSimple && points.length > 3 ? pointList(`${shading}\\path`, points) : undefined;
 }

@@ -1,7 +1,7 @@
+import type { Budget } from '../../src/budget.ts';
 import { itemAt } from '../../src/geometry/list.ts';
 import { flatten } from '../../src/geometry/path.ts';
 import { distance } from '../../src/geometry/point.ts';
-import { checkLimit } from '../../src/limits.ts';
 import type { Mark, PathMark } from '../../src/scene/scene.ts';
 import type { DriverContext } from '../driver.ts';
 import type { Dialect, Nib } from './dialect.ts';
@@ -43,19 +43,19 @@ interface Cost {
 export function grainFor(
   marks: readonly Mark[],
   dialect: Dialect,
-  { report }: DriverContext,
+  { report, budget }: DriverContext,
 ): Grain {
   const cost = { fixed: 0, fine: 0 };
   for (const mark of marks) {
-    if (mark.kind === 'path') addCost(cost, mark, dialect);
+    if (mark.kind === 'path') addCost(cost, mark, dialect, budget);
     else cost.fixed += mark.kind === 'text' ? mark.content.length : 1;
   }
   const needed = cost.fine / Math.max(MOST_PIECES - cost.fixed, 1);
   const coarseness = Math.min(Math.max(needed, 1), COARSEST);
   const pieces = cost.fixed + cost.fine / coarseness;
+  budget.spend('texPieces', pieces);
   const hint =
     'make it smaller with -m, or choose a language with real lines and fills, such as pict2e';
-  checkLimit('patternLines', pieces, { hint });
   if (needed > COARSEST || cost.fixed > MOST_PIECES) {
     report.warn("the drawing is likely to exceed TeX's memory", { hint });
   } else if (coarseness > UNNOTICED) {
@@ -67,8 +67,8 @@ export function grainFor(
   };
 }
 
-function addCost(cost: Cost, mark: PathMark, dialect: Dialect): void {
-  const fill = mark.fill && !dialect.shape?.(mark);
+function addCost(cost: Cost, mark: PathMark, dialect: Dialect, budget: Budget): void {
+  const fill = mark.fill && !dialect.shape?.(mark, budget);
   const { pen } = mark;
   for (const subpath of mark.path) {
     const points = flatten(subpath);

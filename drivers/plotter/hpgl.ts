@@ -103,7 +103,7 @@ async function writeHpgl(
       : []),
   ];
 
-  const { marks } = plotted(scene.pages[0], settings);
+  const { marks } = plotted(scene.pages[0], settings, context.budget);
   const plot = [
     'IN;',
     // Round ends and corners, as a real pen makes them.

@@ -34,13 +34,16 @@ export function writePs(
   settings: PostScriptSettings & PaperSettings,
   context: DriverContext,
 ): Promise<Uint8Array> {
-  const pages = onPaper(scene, settings, context.report);
+  const pages = onPaper(scene, settings, context);
   return write({ scene, pages, encapsulated: false, settings, context });
 }
 
 async function write(job: Job): Promise<Uint8Array> {
   const { scene, pages, settings } = job;
-  const pictures = await encodePictures(pages.flatMap(({ marks }) => marks));
+  const { budget } = job.context;
+  const { definitions, programs: pictures } = await encodePictures(
+    pages.flatMap(({ marks }) => marks),
+  );
   const fonts = new Fonts();
   const programs = pages.map((page, index) =>
     wrapPage(page, index + 1, pageProgram(page.marks, { fonts, pictures }), job),
@@ -51,16 +54,16 @@ async function write(job: Job): Promise<Uint8Array> {
   const previews = () => import('./previews.ts');
   const text = [
     header(job, fonts, pictures.size > 0),
-    asciiPreview ? await (await previews()).asciiPreview(first) : '',
+    asciiPreview ? await (await previews()).asciiPreview(first, budget) : '',
     PROLOG,
-    `%%BeginSetup\n${DICTIONARY} begin\n${fonts.definitions()}end\n%%EndSetup\n`,
+    `%%BeginSetup\n${DICTIONARY} begin\n${fonts.definitions()}${definitions}end\n%%EndSetup\n`,
     commentOperators(scene.comments),
     ...programs,
     '%%Trailer\n%%EOF\n',
   ].join('');
   const bytes = Buffer.from(text, 'latin1');
   if (!tiffPreview && !colorPreview) return bytes;
-  return (await previews()).withTiffPreview(bytes, first, colorPreview === true);
+  return (await previews()).withTiffPreview(bytes, first, colorPreview === true, budget);
 }
 
 function header(job: Job, fonts: Fonts, hasPictures: boolean): string {

@@ -1,4 +1,5 @@
 import { deflateSync } from 'node:zlib';
+import { fingerprint } from '../../src/fingerprint.ts';
 import { asBuffer } from '../../src/images/bytes.ts';
 import { rgbRows } from '../../src/images/encode/rows.ts';
 import type { BitmapImage, Image, VectorImage } from '../../src/images/image.ts';
@@ -9,16 +10,42 @@ import { formatNumber, formatNumbers } from '../numbers.ts';
 import { blendedWithWhite, COLOR_SPACES, decodeArray } from '../print/samples.ts';
 import { ascii85 } from './ascii85.ts';
 
-/** For each picture among the marks, the program that draws it in the unit square. */
-export async function encodePictures(marks: readonly Mark[]): Promise<Map<Image, string>> {
-  const programs = new Map<Image, string>();
-  for (const mark of marks) {
-    if (mark.kind !== 'image' || programs.has(mark.image)) continue;
-    const { image } = mark;
-    programs.set(image, image.kind === 'vector' ? epsProgram(image) : await bitmapProgram(image));
-  }
-  return programs;
+export interface Pictures {
+  /** For the document's setup. */
+  readonly definitions: string;
+  /** For each picture, the program that draws it in the unit square. */
+  readonly programs: ReadonlyMap<Image, string>;
 }
+
+/** A picture that shows once passes through the printer. One that shows again stays in its memory. */
+export async function encodePictures(marks: readonly Mark[]): Promise<Pictures> {
+  const uses = new Map<Image, number>();
+  for (const mark of marks) {
+    if (mark.kind === 'image') uses.set(mark.image, (uses.get(mark.image) ?? 0) + 1);
+  }
+  const programs = new Map<Image, string>();
+  let definitions = '';
+  for (const [image, count] of uses) {
+    const program = image.kind === 'vector' ? epsProgram(image) : await bitmapProgram(image);
+    const name = `picture${programs.size + 1}`;
+    if (count > 1) definitions += storedProgram(name, program);
+    programs.set(image, count > 1 ? runStored(name) : program);
+  }
+  return { definitions, programs };
+}
+
+/** The end mark comes from the program, so that no imported file holds it. */
+function storedProgram(name: string, program: string): string {
+  const end = `%end-of-picture-${fingerprint(program)}`;
+  return `/${name} currentfile 0 (${end}) /SubFileDecode filter /ReusableStreamDecode filter
+${program}${end}
+def
+`;
+}
+
+/** Running a file closes it, so a filter stands between. */
+const runStored = (name: string): string =>
+  `${name} dup 0 setfileposition 0 () /SubFileDecode filter cvx exec\n`;
 
 /** An EPS file of one pixel to the point, for LaTeX with dvips. */
 export async function bitmapAsEps(image: BitmapImage): Promise<Uint8Array> {

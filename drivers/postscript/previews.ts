@@ -1,3 +1,4 @@
+import type { Budget } from '../../src/budget.ts';
 import { indexRows, splitRows } from '../../src/images/encode/rows.ts';
 import { encodeTiff } from '../../src/images/encode/tiff.ts';
 import { toBilevel } from '../../src/images/reduce/bilevel.ts';
@@ -9,13 +10,13 @@ import { rasterize } from '../bitmap/rasterize.ts';
 const PREVIEW = { dpi: BP_PER_INCH } as const;
 const HEXADECIMAL_LINE = /.{1,72}/g;
 
-async function bilevelPreview(page: Page) {
-  return toBilevel(await rasterize(page, { ...PREVIEW, smoothing: 1 }));
+async function bilevelPreview(page: Page, budget: Budget) {
+  return toBilevel(await rasterize(page, { ...PREVIEW, smoothing: 1 }, budget));
 }
 
 /** The preview section of an EPSI file (Adobe Technical Note 5002). */
-export async function asciiPreview(page: Page): Promise<string> {
-  const picture = await bilevelPreview(page);
+export async function asciiPreview(page: Page, budget: Budget): Promise<string> {
+  const picture = await bilevelPreview(page, budget);
   const lines = splitRows(indexRows(picture, 1)).flatMap(
     (row) => Buffer.from(row).toString('hex').match(HEXADECIMAL_LINE) ?? [],
   );
@@ -39,8 +40,11 @@ export async function withTiffPreview(
   postScript: Uint8Array,
   page: Page,
   inColor: boolean,
+  budget: Budget,
 ): Promise<Uint8Array> {
-  const picture = inColor ? await rasterize(page, PREVIEW) : await bilevelPreview(page);
+  const picture = inColor
+    ? await rasterize(page, PREVIEW, budget)
+    : await bilevelPreview(page, budget);
   const tiff = encodeTiff(picture, { ...PREVIEW, compression: 'packBits' });
   const header = Buffer.alloc(DOS_HEADER.length);
   const describe = (at: number, start: number, { length }: Uint8Array): void => {

@@ -1,5 +1,6 @@
 import { type Box, boxHeight, Extent } from '../../src/geometry/box.ts';
 import { appendAll, itemAt } from '../../src/geometry/list.ts';
+import type { Meter } from '../../src/geometry/meter.ts';
 import { type Interval, scanlines, subtractIntervals } from '../../src/geometry/scanlines.ts';
 import type { Outline, Piece } from './roles.ts';
 
@@ -27,12 +28,15 @@ function extentOf(outlines: readonly Outline[]): Box | undefined {
 }
 
 /** The bands of a piece, from the top down. Where it has a gap there is none. */
-export function bandsOf({ added, holes }: Piece): Band[] {
+export function bandsOf({ added, holes }: Piece, meter: Meter): Band[] {
   const box = extentOf(added);
   if (!box || boxHeight(box) === 0) return [];
   const rowHeight = boxHeight(box) / ROWS;
   const heights = Array.from({ length: ROWS }, (_, row) => box.minY + (row + 0.5) * rowHeight);
-  const [inside, outside] = [intervalsAt(heights, added), intervalsAt(heights, holes)];
+  const [inside, outside] = [
+    intervalsAt(heights, added, meter),
+    intervalsAt(heights, holes, meter),
+  ];
   const cuts = heights
     .map((y, row) => ({
       y,
@@ -49,10 +53,14 @@ export function bandsOf({ added, holes }: Piece): Band[] {
   });
 }
 
-function intervalsAt(heights: readonly number[], outlines: readonly Outline[]): Interval[][] {
+function intervalsAt(
+  heights: readonly number[],
+  outlines: readonly Outline[],
+  meter: Meter,
+): Interval[][] {
   const rows = heights.map((): Interval[] => []);
   for (const outline of outlines) {
-    for (const [row, intervals] of scanlines(outline, heights).entries()) {
+    for (const [row, intervals] of scanlines(outline, heights, meter).entries()) {
       appendAll(itemAt(rows, row), intervals);
     }
   }

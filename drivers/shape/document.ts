@@ -23,14 +23,15 @@ export function writeShape(
   checkName(name);
   const [page] = scene.pages;
   const { pieces, references } = rolesOn(page, context);
+  const meter = context.budget.meter('cutting');
   let parts = pieces
-    .map(({ added, holes }) => bandsOf({ added: added.filter(hasArea), holes }))
+    .map(({ added, holes }) => bandsOf({ added: added.filter(hasArea), holes }, meter))
     .flatMap(connectedParts);
   if (parts.length === 0) {
     context.report.warn("no object encloses an area; the shape is the drawing's bounding box", {
       hint: 'give a closed object the comment +',
     });
-    parts = [bandsOf({ added: [pageOutline(page)], holes: [] })];
+    parts = [bandsOf({ added: [pageOutline(page)], holes: [] }, meter)];
   }
 
   const box = boxAroundBands(parts.flat());

@@ -31,11 +31,11 @@ export interface Roles {
 const SIGN_AND_GROUP = /^([+-])\s*([\p{L}\p{N}_]*)$/u;
 const REFERENCES: readonly Reference[] = ['center', 'width', 'height'];
 
-export function rolesOn(page: Page, { report }: DriverContext): Roles {
+export function rolesOn(page: Page, { report, budget }: DriverContext): Roles {
   const groups = new Map<string, Piece>();
   const references: Roles['references'] = {};
   const unmarked: Outline[] = [];
-  for (const [source, subpath] of objectOutlines(page)) {
+  for (const [source, subpath] of objectOutlines(page, budget)) {
     if (source.kind === 'text') continue;
     const outline = outlineAlong(subpath);
     const comments = commentLines(source.comments).map((comment) => comment.trim());

@@ -1,9 +1,10 @@
+import type { Budget } from '../../src/budget.ts';
+import { fingerprint } from '../../src/fingerprint.ts';
 import { MITER_LIMIT } from '../../src/geometry/bounds.ts';
 import { itemAt } from '../../src/geometry/list.ts';
 import type { Image } from '../../src/images/image.ts';
 import { layersOf } from '../../src/scene/layers.ts';
 import type { Mark, Scene } from '../../src/scene/scene.ts';
-import { fingerprint } from '../fingerprint.ts';
 import { formatNumber } from '../numbers.ts';
 import { Canvas, ID_PREFIX } from './canvas.ts';
 import { encodeImages, imageElement } from './image.ts';
@@ -24,12 +25,17 @@ interface Job {
   readonly canvas: Canvas;
   readonly images: ReadonlyMap<Image, string>;
   readonly textAsOutlines: boolean;
+  readonly budget: Budget;
 }
 
-export async function writeSvg(scene: Scene, textAsOutlines: boolean): Promise<string> {
+export async function writeSvg(
+  scene: Scene,
+  textAsOutlines: boolean,
+  budget: Budget,
+): Promise<string> {
   const [page] = scene.pages;
   const canvas = new Canvas(page.height);
-  const job: Job = { canvas, images: await encodeImages(page.marks), textAsOutlines };
+  const job: Job = { canvas, images: await encodeImages(page.marks), textAsOutlines, budget };
   const layers = layersOf(page.marks).map(({ depth, marks }) => {
     const label = depth === undefined ? 'background' : `depth ${depth}`;
     const group = `<g id="${ID_PREFIX}${label.replace(' ', '')}" inkscape:groupmode="layer" inkscape:label="${label}">`;
@@ -81,12 +87,12 @@ function markElements(mark: Mark, job: Job): string {
   return mark.comments ? [...xmlComments(mark.comments), elements].join('\n') : elements;
 }
 
-function bareElements(mark: Mark, { canvas, images, textAsOutlines }: Job): string {
+function bareElements(mark: Mark, { canvas, images, textAsOutlines, budget }: Job): string {
   switch (mark.kind) {
     case 'path':
       return pathElements(mark, canvas);
     case 'text':
-      return textElements(mark, textAsOutlines, canvas);
+      return textElements(mark, textAsOutlines, canvas, budget);
     case 'image':
       return imageElement(mark, images.get(mark.image) ?? '', canvas);
   }

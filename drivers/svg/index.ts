@@ -14,5 +14,5 @@ export const svg = defineDriver({
       help: "write real text, shown in the viewer's fonts (the default), or draw the glyphs",
     },
   },
-  write: (scene, { text }) => writeSvg(scene, text === 'outlines'),
+  write: (scene, { text }, { budget }) => writeSvg(scene, text === 'outlines', budget),
 });

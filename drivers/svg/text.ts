@@ -1,3 +1,4 @@
+import type { Budget } from '../../src/budget.ts';
 import { solidColor } from '../../src/model/color.ts';
 import { type FontFamily, fontTraits, isSymbolFont } from '../../src/model/fonts.ts';
 import { textOutlines } from '../../src/scene/glyphs.ts';
@@ -29,12 +30,17 @@ const ANCHORS = { left: undefined, center: 'middle', right: 'end' } as const;
 /** Blanks that XML would otherwise drop or merge. */
 const SIGNIFICANT_BLANKS = /^ | $| {2}/;
 
-export function textElements(mark: TextMark, asOutlines: boolean, canvas: Canvas): string {
+export function textElements(
+  mark: TextMark,
+  asOutlines: boolean,
+  canvas: Canvas,
+  budget: Budget,
+): string {
   if (!asOutlines && viewersHaveFonts(mark)) {
     return textElement(mark, solidColor(mark.color), canvas);
   }
 
-  const glyphs = pathElements(textOutlines(mark), canvas);
+  const glyphs = pathElements(textOutlines(mark, budget), canvas);
   // Unless outlines were asked for, unpainted text over them can still be found and copied.
   if (!asOutlines) return `<g>${glyphs}${textElement(mark, 'none', canvas)}</g>`;
   return `<g role="img" aria-label="${escapeXml(mark.content)}">${glyphs}</g>`;

@@ -1,18 +1,16 @@
-import { boxHeight, boxWidth } from '../../src/geometry/box.ts';
 import { itemAt } from '../../src/geometry/list.ts';
 import { transformPoint } from '../../src/geometry/matrix.ts';
 import { flatten } from '../../src/geometry/path.ts';
 import { type Point, polar, toRadians } from '../../src/geometry/point.ts';
-import { encodePng } from '../../src/images/encode/png.ts';
 import { solidColor, WHITE } from '../../src/model/color.ts';
 import { onPaper } from '../../src/scene/paper.ts';
-import { uprightPixels } from '../../src/scene/pictures/upright.ts';
 import type { ImageMark, Mark, PathMark, Scene, TextMark } from '../../src/scene/scene.ts';
-import { checkPixelLimit, pixelGrid, type PixelGrid } from '../bitmap/grid.ts';
+import { pixelGrid, type PixelGrid } from '../bitmap/grid.ts';
 import { commentLines } from '../comments.ts';
 import { desktopFont } from '../desktop-fonts.ts';
 import type { DriverContext } from '../driver.ts';
 import { formatNumber } from '../numbers.ts';
+import { Images } from './images.ts';
 import type { TkSettings } from './index.ts';
 
 export type Options = Readonly<Record<string, string>>;
@@ -21,13 +19,15 @@ export interface Item {
   readonly type: 'line' | 'polygon' | 'text' | 'image';
   readonly coordinates: readonly string[];
   readonly options: Options;
-  /** Of an image: a PNG file in base 64. */
-  readonly data?: string;
+  /** Of an image: its index among the canvas's `images`. */
+  readonly image?: number;
 }
 
 /** A canvas in either language. It measures in pixels, since Tk cannot scale a picture. */
 export interface Canvas {
   readonly options: Options;
+  /** PNG files in base 64. */
+  readonly images: readonly string[];
   /** A string is a line of comment. */
   readonly contents: readonly (Item | string)[];
 }
@@ -40,27 +40,29 @@ const DESCENT = 0.24;
 export async function canvasOf(
   scene: Scene,
   settings: TkSettings,
-  { report }: DriverContext,
+  context: DriverContext,
 ): Promise<Canvas> {
   const page = itemAt(
-    settings.wholePage ? onPaper(scene, { ...settings, poster: false }, report) : scene.pages,
+    settings.wholePage ? onPaper(scene, { ...settings, poster: false }, context) : scene.pages,
     0,
   );
   const grid = pixelGrid(page, settings);
   const contents: (Item | string)[][] = [commentLines(scene.comments)];
+  const images = new Images(grid, settings, context.budget);
   for (const mark of page.marks) {
-    contents.push(commentLines(mark.comments), await itemsOf(mark, grid, settings));
+    contents.push(commentLines(mark.comments), await itemsOf(mark, grid, images));
   }
   const size = { width: String(grid.width), height: String(grid.height) };
   return {
     options: { ...size, background: page.background ?? WHITE, highlightthickness: '0' },
+    images: images.files,
     contents: contents.flat(),
   };
 }
 
-async function itemsOf(mark: Mark, grid: PixelGrid, settings: TkSettings): Promise<Item[]> {
+async function itemsOf(mark: Mark, grid: PixelGrid, images: Images): Promise<Item[]> {
   if (mark.kind === 'path') return pathItems(mark, grid);
-  return [mark.kind === 'text' ? textItem(mark, grid) : await imageItem(mark, grid, settings)];
+  return [mark.kind === 'text' ? textItem(mark, grid) : await imageItem(mark, grid, images)];
 }
 
 function inPixels(points: readonly Point[], { toPixels }: PixelGrid): string[] {
@@ -103,19 +105,12 @@ function textItem(mark: TextMark, grid: PixelGrid): Item {
   return { type: 'text', coordinates: inPixels([bottom], grid), options };
 }
 
-async function imageItem(mark: ImageMark, grid: PixelGrid, settings: TkSettings): Promise<Item> {
-  const { box } = mark;
-  const [width = 1, height = 1] = [boxWidth(box), boxHeight(box)].map(
-    (side) => Math.round(side * grid.pixelsPerBp) || 1,
-  );
-  checkPixelLimit({ ...grid, width, height }, settings);
-  const data = Buffer.from(await encodePng(await uprightPixels(mark, { width, height }))).toString(
-    'base64',
-  );
+async function imageItem(mark: ImageMark, grid: PixelGrid, images: Images): Promise<Item> {
+  const { minX, maxY } = mark.box;
   return {
     type: 'image',
-    coordinates: inPixels([{ x: box.minX, y: box.maxY }], grid),
+    coordinates: inPixels([{ x: minX, y: maxY }], grid),
     options: { anchor: 'nw' },
-    data,
+    image: await images.indexOf(mark),
   };
 }

@@ -24,10 +24,9 @@ function call(start: string, list: readonly string[]): string {
   return wrapPieces(pieces, INDENT.repeat(2));
 }
 
-function statement({ type, coordinates, options, data }: Item): string {
-  const image =
-    data === undefined ? [] : [`-image => do { require Tk::PNG; $top->Photo(-data => '${data}') }`];
-  return call('$c->create', [`'${type}'`, ...coordinates, ...pairs(options), ...image]);
+function statement({ type, coordinates, options, image }: Item): string {
+  const shown = image === undefined ? [] : [`-image => $image${image}`];
+  return call('$c->create', [`'${type}'`, ...coordinates, ...pairs(options), ...shown]);
 }
 
 export async function writePerl(
@@ -35,11 +34,13 @@ export async function writePerl(
   settings: TkSettings & { wholeProgram?: boolean },
   context: DriverContext,
 ): Promise<string> {
-  const { options, contents } = await canvasOf(scene, settings, context);
+  const { options, images, contents } = await canvasOf(scene, settings, context);
   const body = [
     'my $top = shift;',
     call('my $c = $top->Canvas', pairs(options)),
     '$c->pack;',
+    ...(images.length > 0 ? ['require Tk::PNG;'] : []),
+    ...images.map((data, index) => `my $image${index} = $top->Photo(-data => '${data}');`),
     ...contents.map((item) => (typeof item === 'string' ? `# ${item}` : statement(item))),
     'return $c;',
   ];

@@ -17,10 +17,10 @@ function word(text: string): string {
 const optionWords = (options: Options): string[] =>
   Object.entries(options).map(([name, value]) => `-${name} ${word(value)}`);
 
-function command({ type, coordinates, options, data }: Item): string {
-  const image = data === undefined ? [] : [`-image [image create photo -data ${data}]`];
+function command({ type, coordinates, options, image }: Item): string {
+  const shown = image === undefined ? [] : [`-image $xfigImage${image}`];
   return wrapPieces(
-    [`$xfigCanvas create ${type}`, ...coordinates, ...optionWords(options), ...image],
+    [`$xfigCanvas create ${type}`, ...coordinates, ...optionWords(options), ...shown],
     '  ',
   ).replaceAll('\n', ' \\\n');
 }
@@ -30,7 +30,7 @@ export async function writeTcl(
   settings: TkSettings,
   context: DriverContext,
 ): Promise<string> {
-  const { options, contents } = await canvasOf(scene, settings, context);
+  const { options, images, contents } = await canvasOf(scene, settings, context);
   // A comment that ends in a backslash would take the next line with it.
   const lines = contents.map((item) =>
     typeof item === 'string' ? `# ${item.replace(/\\$/, '\\ ')}` : command(item),
@@ -38,6 +38,7 @@ export async function writeTcl(
   return [
     `set xfigCanvas [canvas .c ${optionWords(options).join(' ')}]`,
     'pack $xfigCanvas',
+    ...images.map((data, index) => `set xfigImage${index} [image create photo -data ${data}]`),
     ...lines,
     '',
   ].join('\n');

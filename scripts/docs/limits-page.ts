@@ -1,7 +1,7 @@
 import { MAX_PIXELS } from '../../drivers/bitmap/grid.ts';
 import { MAX_PICTURE_PIXELS, MAX_UNPACKED_BYTES } from '../../src/images/limits.ts';
 import { LIMITS, MAX_LENGTH } from '../../src/limits.ts';
-import { MAX_NESTING, MAX_TOKENS } from '../../src/text/tex/input.ts';
+import { LABEL_LIMITS } from '../../src/text/tex/allowance.ts';
 import { table } from './markdown.ts';
 
 const INTRODUCTION = `They lie far above real use, and turn a runaway input into a quick refusal that names the limit.
@@ -11,8 +11,7 @@ const COSTING_ONE_OBJECT = [
   { max: MAX_LENGTH, what: 'bp in a coordinate' },
   { max: MAX_PICTURE_PIXELS, what: 'pixels in an imported picture' },
   { max: MAX_UNPACKED_BYTES, what: 'bytes in an imported picture, once unpacked' },
-  { max: MAX_TOKENS, what: 'tokens in a TeX label, with its macros expanded' },
-  { max: MAX_NESTING, what: 'levels of groups in a TeX label' },
+  ...Object.values(LABEL_LIMITS),
 ];
 
 function limitTable(limits: readonly { max: number; what: string }[]): string {

@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import type { Budget } from '../budget.ts';
 import { readDrawing } from '../convert.ts';
 import { type Diagnostic, Reporter } from '../diagnostics.ts';
 import { type Drawable, drawablesIn, type Figure } from '../model/figure.ts';
@@ -19,7 +20,7 @@ export async function describeDrawing(
   options: ReadSettings,
 ): Promise<{ text: string; diagnostics: Diagnostic[] }> {
   const host = new LocalHost(dirname(fileName ?? '.'));
-  const { figure, format, encoding, diagnostics } = await readDrawing(
+  const { figure, format, encoding, diagnostics, budget } = await readDrawing(
     readInputBytes(fileName),
     options,
     { fileName, host },
@@ -33,7 +34,7 @@ export async function describeDrawing(
     ['File', [fileName ?? 'standard input']],
     ['Format', [format]],
     ['Encoding', [encoding]],
-    ['Size', [await describeSize(figure)]],
+    ['Size', [await describeSize(figure, budget)]],
     ['Pages', [String(figure.pages.length)]],
     [
       'Objects',
@@ -60,12 +61,13 @@ function tally(values: readonly (string | number)[]): string {
   return Array.from(counts, ([value, count]) => `${value} (${count})`).join(', ');
 }
 
-async function describeSize(figure: Figure): Promise<string> {
+async function describeSize(figure: Figure, budget: Budget): Promise<string> {
   const request = {
     settings: {},
     capabilities: FULL_SUPPORT,
     language: 'info',
     host: {},
+    budget,
     report: new Reporter(),
   };
   const [{ width, height }] = (await buildScene(figure, request)).pages;

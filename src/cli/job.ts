@@ -1,7 +1,6 @@
 import { dirname } from 'node:path';
 import { readDrawing, renderFigure } from '../convert.ts';
 import { type Diagnostic, FigconvertError } from '../diagnostics.ts';
-import type { Figure } from '../model/figure.ts';
 import type { ReadSettings } from '../readers/options.ts';
 import type { Target } from './arguments.ts';
 import { deliver } from './deliver.ts';
@@ -84,24 +83,30 @@ class JobRun {
       this.diagnostics.push(...reading.diagnostics);
       const readingWarns = hasWarning(reading.diagnostics);
       for (const destination of job.destinations) {
-        await this.recordingFailure(() => this.make(destination, reading.figure, readingWarns));
+        await this.recordingFailure(() => this.make(destination, reading, readingWarns));
       }
     });
     const diagnostics = tidy(this.diagnostics, job.input);
     return { diagnostics, written, upToDate, dependencies: [...host.filesSought] };
   }
 
-  private async make(destination: Destination, figure: Figure, warned: boolean): Promise<void> {
+  private async make(
+    destination: Destination,
+    reading: Parameters<typeof renderFigure>[0],
+    warned: boolean,
+  ): Promise<void> {
     const { job, host } = this;
     const { strict, update, makeFolders, date } = job.settings;
     const { language, values, path, preview } = destination;
     const isCurrent =
-      update && path !== undefined && (await isUpToDate(destination, job.input, figure, host));
+      update &&
+      path !== undefined &&
+      (await isUpToDate(destination, job.input, reading.figure, host));
     if (isCurrent) this.upToDate.push(path);
     if (isCurrent && !preview) return;
 
     const surroundings = { fileName: job.input, outputName: path, host, date };
-    const rendering = await renderFigure(figure, language, values, surroundings);
+    const rendering = await renderFigure(reading, language, values, surroundings);
     this.diagnostics.push(...rendering.diagnostics);
     if (strict && (warned || hasWarning(rendering.diagnostics))) {
       throw new FigconvertError('nothing is written, because --strict treats warnings as errors', {

@@ -66,16 +66,20 @@ export function cubicTurningPoints([p0, p1, p2, p3]: Cubic, axis: 'x' | 'y'): nu
 
 const MAX_CHORDS = 1000;
 
-/** Points after the start whose chords stay within `tolerance` of the curve (Wang's bound). */
-export function flattenCubic(cubic: Cubic, tolerance: number): Point[] {
-  const [p0, p1, p2, p3] = cubic;
+/** How many chords it takes to stay within `tolerance` of the curve (Wang's bound). */
+export function chordCount([p0, p1, p2, p3]: Cubic, tolerance: number): number {
   const bend = Math.max(
     Math.hypot(p0.x - 2 * p1.x + p2.x, p0.y - 2 * p1.y + p2.y),
     Math.hypot(p1.x - 2 * p2.x + p3.x, p1.y - 2 * p2.y + p3.y),
   );
-  const chords = Math.min(Math.ceil(Math.sqrt((0.75 * bend) / tolerance)), MAX_CHORDS);
+  return Math.min(Math.ceil(Math.sqrt((0.75 * bend) / tolerance)), MAX_CHORDS);
+}
+
+/** The ends of those chords. */
+export function flattenCubic(cubic: Cubic, tolerance: number): Point[] {
+  const chords = chordCount(cubic, tolerance);
   const points: Point[] = [];
   for (let step = 1; step < chords; step++) points.push(cubicAt(cubic, step / chords));
-  points.push(p3);
+  points.push(cubic[3]);
   return points;
 }

@@ -1,11 +1,16 @@
 import { type Box, boxAround } from './box.ts';
 import { itemAt } from './list.ts';
-import { cross, interpolate, midpoint, type Point, subtract } from './point.ts';
+import type { Meter } from './meter.ts';
+import { cross, interpolate, type Point, subtract } from './point.ts';
+import type { Interval } from './scanlines.ts';
+import type { Polygon } from './sweep.ts';
 
 type Edge = readonly [from: Point, to: Point];
 
 const MAX_BANDS = 256;
 const END_SLACK = 1e-9;
+/** For the meter. */
+const COST = { query: 10, edge: 0.3 };
 
 /** The area inside some polygons, by the even-odd rule. */
 export class Region {
@@ -14,7 +19,7 @@ export class Region {
   private readonly minY: number;
   private readonly bandHeight: number;
 
-  constructor(polygons: readonly (readonly Point[])[]) {
+  constructor(polygons: readonly Polygon[], meter: Meter) {
     const edges = polygons.flatMap((polygon) =>
       polygon.map((to, index): Edge => [itemAt(polygon, index - 1), to]),
     );
@@ -24,13 +29,34 @@ export class Region {
     this.bandHeight = (maxY - minY) / count || 1;
     this.bands = Array.from({ length: count }, () => []);
     for (const edge of edges) {
-      for (const band of this.bandsAcross(edge)) band.push(edge);
+      const bands = this.bandsAcross(edge);
+      meter(COST.query + bands.length);
+      for (const band of bands) band.push(edge);
     }
   }
 
-  contains(point: Point): boolean {
+  /** The parts of a polyline that lie inside. */
+  clipPolyline(points: readonly Point[], meter: Meter): Point[][] {
+    return partsOfPolyline(points, (from, to) => this.stretchesInside(from, to, meter));
+  }
+
+  /** As fractions of the way from one point to the other, in order. */
+  stretchesInside(from: Point, to: Point, meter: Meter): Interval[] {
+    const stretches: Interval[] = [];
+    let left = 0;
+    for (const right of [...this.crossings(from, to, meter), 1]) {
+      const middle = interpolate(from, to, (left + right) / 2);
+      if (this.contains(middle, meter)) stretches.push({ left, right });
+      left = right;
+    }
+    return stretches;
+  }
+
+  private contains(point: Point, meter: Meter): boolean {
+    const band = itemAt(this.bands, this.bandIndex(point.y));
+    meter(COST.query + band.length * COST.edge);
     let inside = false;
-    for (const [from, to] of itemAt(this.bands, this.bandIndex(point.y))) {
+    for (const [from, to] of band) {
       if (from.y > point.y === to.y > point.y) continue;
       const crossingX = from.x + ((point.y - from.y) / (to.y - from.y)) * (to.x - from.x);
       if (crossingX > point.x) inside = !inside;
@@ -38,33 +64,12 @@ export class Region {
     return inside;
   }
 
-  /** The parts of a polyline that lie inside. */
-  clipPolyline(points: readonly Point[]): Point[][] {
-    const parts: Point[][] = [];
-    let part: Point[] | undefined;
-    let from = itemAt(points, 0);
-    for (const vertex of points.slice(1)) {
-      for (const to of [...this.crossings([from, vertex]), vertex]) {
-        if (!this.contains(midpoint(from, to))) {
-          part = undefined;
-        } else if (part) {
-          part.push(to);
-        } else {
-          part = [from, to];
-          parts.push(part);
-        }
-        from = to;
-      }
-    }
-    return parts;
-  }
-
-  /** Where a line segment meets the boundary, in order along the segment. */
-  private crossings(segment: Edge): Point[] {
-    const [from, to] = segment;
+  /** The fractions at which a line segment meets the boundary, in order. */
+  private crossings(from: Point, to: Point, meter: Meter): number[] {
     const along = subtract(to, from);
     const fractions = new Set<number>();
-    for (const band of this.bandsAcross(segment)) {
+    for (const band of this.bandsAcross([from, to])) {
+      meter(band.length * COST.edge);
       for (const [edgeFrom, edgeTo] of band) {
         const edge = subtract(edgeTo, edgeFrom);
         const offset = subtract(edgeFrom, from);
@@ -74,7 +79,7 @@ export class Region {
         if (meets) fractions.add(onSegment);
       }
     }
-    return [...fractions].sort((a, b) => a - b).map((t) => interpolate(from, to, t));
+    return [...fractions].sort((a, b) => a - b);
   }
 
   private bandIndex(y: number): number {
@@ -86,6 +91,29 @@ export class Region {
     const first = this.bandIndex(Math.min(from.y, to.y));
     return this.bands.slice(first, this.bandIndex(Math.max(from.y, to.y)) + 1);
   }
+}
+
+/** What is left of a polyline if each segment keeps these fractions of itself. Its own points stay. */
+export function partsOfPolyline(
+  points: readonly Point[],
+  keptOf: (from: Point, to: Point) => readonly Interval[],
+): Point[][] {
+  const parts: Point[][] = [];
+  let part: Point[] | undefined;
+  for (let index = 1; index < points.length; index++) {
+    const [from, to] = [itemAt(points, index - 1), itemAt(points, index)];
+    let reached = 0;
+    for (const { left, right } of keptOf(from, to)) {
+      if (!part || left > reached) {
+        part = [left === 0 ? from : interpolate(from, to, left)];
+        parts.push(part);
+      }
+      part.push(right === 1 ? to : interpolate(from, to, right));
+      reached = right;
+    }
+    if (reached < 1) part = undefined;
+  }
+  return parts;
 }
 
 /** The part of a polygon inside a box (Sutherland and Hodgman). It may be empty. */

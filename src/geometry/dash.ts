@@ -1,4 +1,5 @@
 import { itemAt } from './list.ts';
+import { polylineLength } from './path.ts';
 import { distance, interpolate, modulo, type Point } from './point.ts';
 
 export interface DashPattern {
@@ -10,6 +11,11 @@ export interface DashPattern {
 
 export const dashPeriod = ({ lengths }: DashPattern): number =>
   lengths.reduce((sum, length) => sum + length, 0);
+
+/** About how many dashes a polyline has. */
+export function dashCount(points: readonly Point[], pattern: DashPattern): number {
+  return (polylineLength(points) / dashPeriod(pattern)) * (pattern.lengths.length / 2);
+}
 
 /** The inked stretches of a dashed polyline. Dashes run on through corners. */
 export function dashPolyline(points: readonly Point[], pattern: DashPattern): Point[][] {

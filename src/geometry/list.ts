@@ -16,3 +16,14 @@ export function multiplesBetween(low: number, high: number, step: number): numbe
   const count = Math.floor(high / step) - first + 1;
   return Array.from({ length: count }, (_, index) => (first + index) * step);
 }
+
+/** How many items pass the test, in a list where those all come first. */
+export function partitionPoint<T>(items: readonly T[], passes: (item: T) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(itemAt(items, middle))) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -3,6 +3,8 @@ import { type Point, toRadians } from './point.ts';
 /** An affine map in PostScript's order: x' = ax + cy + e, y' = bx + dy + f. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 
+export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
+
 export function transformPoint([a, b, c, d, e, f]: Matrix, { x, y }: Point): Point {
   return { x: a * x + c * y + e, y: b * x + d * y + f };
 }

@@ -1,5 +1,6 @@
 import { type LineCap, type LineJoin, MITER_LIMIT, type StrokeGeometry } from './bounds.ts';
 import { itemAt } from './list.ts';
+import type { Meter } from './meter.ts';
 import { flatten, type Subpath } from './path.ts';
 import {
   add,
@@ -29,25 +30,37 @@ const SLIGHT_TURN = 0.2;
 const ABOUT_TURN = Math.PI - 1e-6;
 const SHORTEST_LEG = 1e-6;
 
-/** The polygons that a solid stroke covers, by the non-zero rule. */
-export function strokeOutline(subpath: Subpath, { width, cap, join }: StrokeGeometry): Polygon[] {
+/** The polygons that a solid stroke covers, by the non-zero rule. `meter` counts their points. */
+export function strokeOutline(
+  subpath: Subpath,
+  { width, cap, join }: StrokeGeometry,
+  meter: Meter,
+): Polygon[] {
   const radius = width / 2;
   const points = flatten(subpath);
   const [forth, back] = [legsOf(points), legsOf(points.toReversed())];
   if (forth.length === 0) return cap === 'butt' ? [] : [dotOutline(subpath.start, radius, cap)];
 
   const sides = [forth, back].map((legs) => {
-    const side = leftSide(legs, subpath.closed, radius, join);
-    return subpath.closed ? side : [...side, ...capPoints(itemAt(legs, -1), radius, cap)];
+    const side = leftSide(legs, subpath.closed, radius, join, meter);
+    if (subpath.closed) return side;
+    const end = capPoints(itemAt(legs, -1), radius, cap);
+    meter(end.length);
+    return [...side, ...end];
   });
   return subpath.closed ? sides : [sides.flat()];
 }
 
 /** The line that runs beside a subpath, `offset` to its left where y is up. It may be empty. */
-export function parallelLine(subpath: Subpath, offset: number, join: LineJoin): Point[] {
+export function parallelLine(
+  subpath: Subpath,
+  offset: number,
+  join: LineJoin,
+  meter: Meter,
+): Point[] {
   const points = flatten(subpath);
   const legs = legsOf(offset < 0 ? points.reverse() : points);
-  return legs.length === 0 ? [] : leftSide(legs, subpath.closed, Math.abs(offset), join);
+  return legs.length === 0 ? [] : leftSide(legs, subpath.closed, Math.abs(offset), join, meter);
 }
 
 function legsOf(points: readonly Point[]): Leg[] {
@@ -59,10 +72,19 @@ function legsOf(points: readonly Point[]): Leg[] {
   });
 }
 
-function leftSide(legs: readonly Leg[], closed: boolean, radius: number, join: LineJoin): Point[] {
-  const corners = legs.flatMap((leg, index) =>
-    index > 0 || closed ? cornerPoints(itemAt(legs, index - 1), leg, radius, join) : [],
-  );
+function leftSide(
+  legs: readonly Leg[],
+  closed: boolean,
+  radius: number,
+  join: LineJoin,
+  meter: Meter,
+): Point[] {
+  const corners = legs.flatMap((leg, index) => {
+    const points =
+      index > 0 || closed ? cornerPoints(itemAt(legs, index - 1), leg, radius, join) : [];
+    meter(1 + points.length);
+    return points;
+  });
   if (closed) return corners;
   const [first, last] = [itemAt(legs, 0), itemAt(legs, -1)];
   return [beside(first.from, first, radius), ...corners, beside(last.to, last, radius)];

@@ -1,4 +1,4 @@
-import { type Cubic, flattenCubic } from './bezier.ts';
+import { chordCount, type Cubic, flattenCubic } from './bezier.ts';
 import { appendAll, itemAt } from './list.ts';
 import { interpolate, direction, distance, dot, type Point, samePoint } from './point.ts';
 
@@ -126,6 +126,26 @@ export function flatten(subpath: Subpath, tolerance = FLATNESS): Point[] {
   return points;
 }
 
+/** About how many points `flatten` would give for all the subpaths. */
+export function flattenedSize(path: Path): number {
+  return countOver(path, (from, curve) => chordCount(cubicOf(from, curve), FLATNESS));
+}
+
+/** With the control points. */
+export const pointCount = (path: Path): number => countOver(path, () => 3);
+
+function countOver(path: Path, ofCurve: (from: Point, curve: CurveSegment) => number): number {
+  let count = path.length;
+  for (const { start, segments } of path) {
+    let from = start;
+    for (const segment of segments) {
+      count += segment.kind === 'line' ? 1 : ofCurve(from, segment);
+      from = segment.to;
+    }
+  }
+  return count;
+}
+
 /** The same subpath in straight segments only. */
 export function straighten(subpath: Subpath, tolerance = FLATNESS): Subpath {
   if (isStraight(subpath)) return subpath;
@@ -134,12 +154,20 @@ export function straighten(subpath: Subpath, tolerance = FLATNESS): Subpath {
   return polyline(points, subpath.closed);
 }
 
-export function subpathLength(subpath: Subpath): number {
+export const subpathLength = (subpath: Subpath): number => polylineLength(flatten(subpath));
+
+/** At least the path's length, and quicker to find. */
+export function controlPolygonLength(path: Path): number {
+  return path.reduce((sum, subpath) => {
+    const points = bezierPoints({ ...subpath, segments: explicitSegments(subpath) });
+    return sum + polylineLength(points);
+  }, 0);
+}
+
+export function polylineLength(points: readonly Point[]): number {
   let length = 0;
-  let previous = subpath.start;
-  for (const point of flatten(subpath)) {
-    length += distance(previous, point);
-    previous = point;
+  for (let index = 1; index < points.length; index++) {
+    length += distance(itemAt(points, index - 1), itemAt(points, index));
   }
   return length;
 }

@@ -1,9 +1,10 @@
 import type { Area } from './areas.ts';
 import type { Box } from './box.ts';
-import { itemAt } from './list.ts';
+import { itemAt, partitionPoint } from './list.ts';
+import type { Meter } from './meter.ts';
 import type { Point } from './point.ts';
 
-/** A stretch of a level line. */
+/** A stretch of a line. */
 export interface Interval {
   readonly left: number;
   readonly right: number;
@@ -16,13 +17,20 @@ interface Crossing {
 
 /** An edge that rises by less than this is level. */
 const LEVEL = 1e-6;
+/** For the meter. */
+const COST = { row: 3, crossing: 8 };
 
 /** For each of the rising `heights`, where a level line there is inside the area, left to right. */
-export function scanlines({ polygons, nonZero }: Area, heights: readonly number[]): Interval[][] {
+export function scanlines(
+  { polygons, nonZero }: Area,
+  heights: readonly number[],
+  meter: Meter,
+): Interval[][] {
+  meter(heights.length * COST.row);
   const crossings = heights.map((): Crossing[] => []);
   for (const polygon of polygons) {
     for (const [index, to] of polygon.entries()) {
-      addCrossings(itemAt(polygon, index - 1), to, heights, crossings);
+      addCrossings(itemAt(polygon, index - 1), to, heights, crossings, meter);
     }
   }
   return crossings.map((row) => intervalsBetween(row, nonZero));
@@ -33,23 +41,16 @@ function addCrossings(
   to: Point,
   heights: readonly number[],
   crossings: readonly Crossing[][],
+  meter: Meter,
 ): void {
   const winding = Math.sign(to.y - from.y);
   const slope = (to.x - from.x) / (to.y - from.y);
-  const end = countBelow(Math.max(from.y, to.y), heights);
-  for (let row = countBelow(Math.min(from.y, to.y), heights); row < end; row++) {
+  const first = partitionPoint(heights, (y) => y < Math.min(from.y, to.y));
+  const end = partitionPoint(heights, (y) => y < Math.max(from.y, to.y));
+  meter((end - first) * COST.crossing);
+  for (let row = first; row < end; row++) {
     itemAt(crossings, row).push({ x: from.x + slope * (itemAt(heights, row) - from.y), winding });
   }
-}
-
-function countBelow(y: number, heights: readonly number[]): number {
-  let [low, high] = [0, heights.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (itemAt(heights, middle) < y) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 function intervalsBetween(crossings: Crossing[], nonZero = false): Interval[] {
@@ -85,7 +86,10 @@ export function subtractIntervals(
 ): Interval[] {
   const gaps = uniteIntervals(removed);
   return uniteIntervals(kept).flatMap(({ left, right }) => {
-    const within = gaps.filter((gap) => gap.right > left && gap.left < right);
+    const within = gaps.slice(
+      partitionPoint(gaps, (gap) => gap.right <= left),
+      partitionPoint(gaps, (gap) => gap.left < right),
+    );
     const lefts = [left, ...within.map((gap) => gap.right)];
     return lefts
       .map((start, index) => ({ left: start, right: within[index]?.left ?? right }))
@@ -96,12 +100,12 @@ export function subtractIntervals(
 type Strip = { -readonly [Side in keyof Box]: number };
 
 /** Upright rectangles that make up an area, to within half a `step`. Level edges are met exactly. */
-export function strips(area: Area, step: number): Box[] {
+export function strips(area: Area, step: number, meter: Meter): Box[] {
   const levels = rowLevels(area, step);
   const middles = levels.slice(1).map((top, row) => (itemAt(levels, row) + top) / 2);
   const found: Strip[] = [];
   let below: Strip[] = [];
-  for (const [row, intervals] of scanlines(area, middles).entries()) {
+  for (const [row, intervals] of scanlines(area, middles, meter).entries()) {
     const [minY, maxY] = [itemAt(levels, row), itemAt(levels, row + 1)];
     const candidates = below.reverse();
     below = intervals.map((interval) => {

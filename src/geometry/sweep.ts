@@ -1,90 +1,269 @@
-import { itemAt } from './list.ts';
+// Bentley and Ottmann's sweep. A level line rises through some polygons, and only the edges near a
+// corner or a crossing are looked at, so the cost goes with the number of those.
+
+import FlatQueue from 'flatqueue';
+import { itemAt, partitionPoint } from './list.ts';
+import type { Meter } from './meter.ts';
 import type { Point } from './point.ts';
 
 export type Polygon = readonly Point[];
 
+/** How many times each of two sets of polygons goes counter-clockwise round a place, where y is up. */
+export interface Winding {
+  area: number;
+  covers: number;
+}
+
 /** A side of a polygon that is not level, from its lower end. */
-export interface SweptEdge {
+export interface Edge {
   readonly x: number;
   readonly bottom: number;
   readonly top: number;
   /** The change of x for a unit of y. */
   readonly slope: number;
-  /** 1 where the polygon runs upwards, -1 where it runs downwards. */
-  readonly winding: number;
-  /** The index of the set of polygons that it belongs to. */
-  readonly layer: number;
+  /** What it adds to the winding, from its left to its right. */
+  readonly turn: Readonly<Winding>;
+  /** The winding on its right, at the height of the sweep. */
+  readonly winding: Winding;
 }
 
-/** A level strip within which no edge starts, ends or crosses another. */
-export interface Slab {
-  readonly bottom: number;
-  readonly top: number;
-  /** From left to right. */
-  readonly edges: readonly SweptEdge[];
+/** A stretch of the level line that is inside. */
+export interface Span {
+  readonly left: Edge;
+  readonly right: Edge;
 }
 
-/** Is told of each share of the work before it is done, and may stop it by throwing. */
-export type Meter = (steps: number) => void;
+/** At this height, some neighbouring spans give way to others. Both run from left to right. */
+export interface Change {
+  readonly y: number;
+  readonly below: readonly Span[];
+  readonly above: readonly Span[];
+}
+
+interface End extends Point {
+  readonly edge: Edge;
+  readonly isStart: boolean;
+}
+
+interface Crossing extends Span {
+  readonly y: number;
+}
+
+type Layers = Readonly<Record<keyof Winding, readonly Polygon[]>>;
 
 /** Heights are rounded to this many steps a unit, so that no edge is all but level. */
 const LEVELS_PER_UNIT = 1024;
-/** Edges that cross this near to a slab's bottom count as crossing there. */
-const THINNEST_SLAB = 1e-6;
 /** Edges that pass each other by less coincide. Rounding would have them cross again and again. */
 const LEAST_OVERSHOOT = 1e-6;
+const OUTSIDE: Readonly<Winding> = { area: 0, covers: 0 };
+/** For the meter, in looks at one edge. */
+const COST = { change: 30, movingAnEdge: 0.01 };
 
-export const xAt = (edge: SweptEdge, y: number): number => edge.x + edge.slope * (y - edge.bottom);
+export const xAt = (edge: Edge, y: number): number => edge.x + edge.slope * (y - edge.bottom);
 
-/** Cuts sets of polygons into slabs, from the bottom up. */
-export function* slabsOf(layers: readonly (readonly Polygon[])[], meter: Meter): Generator<Slab> {
-  const waiting = layers
-    .flatMap((polygons, layer) => polygons.flatMap((polygon) => edgesOf(polygon, layer)))
-    .sort((a, b) => b.bottom - a.bottom);
-  meter(waiting.length);
-  const levels = [...new Set(waiting.flatMap(({ bottom, top }) => [bottom, top]))];
-  levels.sort((a, b) => a - b);
+/** From the bottom of the area to its top. `isInside` must be false where the area has no winding. */
+export function* sweep(
+  layers: Layers,
+  isInside: (winding: Readonly<Winding>) => boolean,
+  meter: Meter,
+): Generator<Change> {
+  const line = new SweepLine(isInside, meter);
+  for (const ends of balancedGroups(endsOf(layers, meter))) {
+    const { y } = itemAt(ends, 0);
+    for (let change = line.crossUpTo(y); change; change = line.crossUpTo(y)) yield change;
+    yield line.passEnds(ends, y);
+  }
+}
 
-  let edges: SweptEdge[] = [];
-  let bottom = levels[0] ?? 0;
-  for (const level of levels) {
-    while (bottom < level) {
-      meter(edges.length);
-      const justAbove = bottom + THINNEST_SLAB;
-      edges = edges.toSorted((a, b) => xAt(a, justAbove) - xAt(b, justAbove));
-      const top = firstCrossing(edges, justAbove, level);
-      yield { bottom, top, edges };
-      bottom = top;
+const rounded = (y: number): number => Math.round(y * LEVELS_PER_UNIT) / LEVELS_PER_UNIT;
+
+/** In the order of the sweep. The covers are cut off below and above the area. */
+function endsOf({ area, covers }: Layers, meter: Meter): End[] {
+  const ends: End[] = [];
+  const addEdges = (layer: keyof Winding, polygon: Polygon, low: number, high: number): void => {
+    meter(polygon.length);
+    for (const [index, to] of polygon.entries()) {
+      const edge = edgeBetween(itemAt(polygon, index - 1), to, layer, low, high);
+      if (!edge) continue;
+      ends.push({ x: edge.x, y: edge.bottom, edge, isStart: true });
+      ends.push({ x: xAt(edge, edge.top), y: edge.top, edge, isStart: false });
     }
-    edges = edges.filter(({ top }) => top > level);
-    while (waiting.at(-1)?.bottom === level) edges.push(...waiting.splice(-1));
+  };
+  for (const polygon of area) addEdges('area', polygon, -Infinity, Infinity);
+  const low = ends.reduce((least, { y }) => Math.min(least, y), Infinity);
+  const high = ends.reduce((most, { y }) => Math.max(most, y), -Infinity);
+  for (const polygon of covers) addEdges('covers', polygon, low, high);
+  meter(ends.length * Math.log2(ends.length + 1));
+  return ends.sort((a, b) => a.y - b.y || a.x - b.x);
+}
+
+function edgeBetween(
+  from: Point,
+  to: Point,
+  layer: keyof Winding,
+  low: number,
+  high: number,
+): Edge | undefined {
+  const [fromY, toY] = [rounded(from.y), rounded(to.y)];
+  const bottom = Math.max(Math.min(fromY, toY), low);
+  const top = Math.min(Math.max(fromY, toY), high);
+  if (bottom >= top) return undefined;
+  const slope = (to.x - from.x) / (toY - fromY);
+  const sign = Math.sign(fromY - toY);
+  const turn = layer === 'area' ? { area: sign, covers: 0 } : { area: 0, covers: sign };
+  const x = from.x + slope * (bottom - fromY);
+  return { x, bottom, top, slope, turn, winding: { area: 0, covers: 0 } };
+}
+
+/** The shortest runs of ends that change no winding on their right. Each lies at one height. */
+function* balancedGroups(ends: readonly End[]): Generator<End[]> {
+  let first = 0;
+  const balance = { area: 0, covers: 0 };
+  for (const [index, { edge, isStart }] of ends.entries()) {
+    const sign = isStart ? 1 : -1;
+    balance.area += sign * edge.turn.area;
+    balance.covers += sign * edge.turn.covers;
+    if (balance.area !== 0 || balance.covers !== 0) continue;
+    yield ends.slice(first, index + 1);
+    first = index + 1;
   }
 }
 
-function edgesOf(polygon: Polygon, layer: number): SweptEdge[] {
-  const points = polygon.map(({ x, y }) => ({
-    x,
-    y: Math.round(y * LEVELS_PER_UNIT) / LEVELS_PER_UNIT,
-  }));
-  return points.flatMap((to, index) => {
-    const from = itemAt(points, index - 1);
-    if (from.y === to.y) return [];
-    const winding = Math.sign(to.y - from.y);
-    const [low, high] = winding > 0 ? [from, to] : [to, from];
-    const slope = (high.x - low.x) / (high.y - low.y);
-    return [{ x: low.x, bottom: low.y, top: high.y, slope, winding, layer }];
-  });
+function spansBetween(borders: readonly Edge[]): Span[] {
+  const spans: Span[] = [];
+  for (let index = 0; index < borders.length; index += 2) {
+    spans.push({ left: itemAt(borders, index), right: itemAt(borders, index + 1) });
+  }
+  return spans;
 }
 
-/** The first edges to cross are neighbours. Gives `limit` if none cross below it. */
-function firstCrossing(edges: readonly SweptEdge[], y: number, limit: number): number {
-  let first = limit;
-  for (let index = 1; index < edges.length; index++) {
-    const left = itemAt(edges, index - 1);
-    const right = itemAt(edges, index);
-    if (xAt(left, limit) - xAt(right, limit) < LEAST_OVERSHOOT) continue;
-    const approach = left.slope - right.slope;
-    if (approach > 0) first = Math.min(first, y + (xAt(right, y) - xAt(left, y)) / approach);
+/** The edges that the level line meets, and the crossings of neighbours among them that lie ahead. */
+class SweepLine {
+  private edges: Edge[] = [];
+  private readonly crossings = new FlatQueue<Crossing>();
+  private readonly isInside: (winding: Readonly<Winding>) => boolean;
+  private readonly meter: Meter;
+
+  constructor(isInside: (winding: Readonly<Winding>) => boolean, meter: Meter) {
+    this.isInside = isInside;
+    this.meter = meter;
   }
-  return first;
+
+  /** Passes the next crossing, if there is one up to this height. */
+  crossUpTo(limit: number): Change | undefined {
+    while ((this.crossings.peekValue() ?? Infinity) <= limit) {
+      const { left, right, y } = this.crossings.pop() as Crossing;
+      const index = this.indexOf(left, y);
+      // Another edge may have come between the two since.
+      if (this.edges[index + 1] === right) return this.replace(index, index + 2, [right, left], y);
+    }
+    return undefined;
+  }
+
+  /** Takes in the edges that start, and drops those that end. */
+  passEnds(ends: readonly End[], y: number): Change {
+    let [from, to] = [Infinity, 0];
+    const starting: Edge[] = [];
+    const ending = new Set<Edge>();
+    for (const { x, edge, isStart } of ends) {
+      const index = isStart ? this.countLeftOf(x, y) : this.indexOf(edge, y);
+      from = Math.min(from, index);
+      to = Math.max(to, isStart ? index : index + 1);
+      if (isStart) starting.push(edge);
+      else ending.add(edge);
+    }
+    const edges = this.edges.slice(from, to).filter((edge) => !ending.has(edge));
+    const inOrder = (a: Edge, b: Edge): number => xAt(a, y) - xAt(b, y) || a.slope - b.slope;
+    return this.replace(from, to, edges.concat(starting).sort(inOrder), y);
+  }
+
+  private replace(from: number, to: number, edges: readonly Edge[], y: number): Change {
+    this.meter(COST.change + edges.length);
+    const end = from + edges.length;
+    const below = this.bordersAmong(from, to);
+    this.splice(from, to, edges);
+    for (let index = from; index < end; index++) this.updateWinding(index);
+    for (let index = from; index <= end; index++) this.expectCrossing(index, y);
+    const above = this.bordersAmong(from, end);
+    if (below.length + above.length === 0) return { y, below: [], above: [] };
+
+    const left = this.isInsideAfter(from - 1) ? [this.nextBorder(from - 1, -1)] : [];
+    const right = this.isInsideAfter(end - 1) ? [this.nextBorder(end, 1)] : [];
+    return {
+      y,
+      below: spansBetween([...left, ...below, ...right]),
+      above: spansBetween([...left, ...above, ...right]),
+    };
+  }
+
+  private splice(from: number, to: number, edges: readonly Edge[]): void {
+    if (edges.length === to - from) {
+      for (const [offset, edge] of edges.entries()) this.edges[from + offset] = edge;
+    } else {
+      this.meter(this.edges.length * COST.movingAnEdge);
+      this.edges = this.edges.slice(0, from).concat(edges, this.edges.slice(to));
+    }
+  }
+
+  private updateWinding(index: number): void {
+    const { winding, turn } = itemAt(this.edges, index);
+    const before = this.edgeAt(index - 1)?.winding ?? OUTSIDE;
+    winding.area = before.area + turn.area;
+    winding.covers = before.covers + turn.covers;
+  }
+
+  /** Of this edge and the one before it. Once exchanged they are in order, so no pair crosses twice. */
+  private expectCrossing(index: number, y: number): void {
+    const [left, right] = [this.edgeAt(index - 1), this.edgeAt(index)];
+    if (!left || !right) return;
+    const top = Math.min(left.top, right.top);
+    const overshoot = xAt(left, top) - xAt(right, top);
+    if (top <= y || overshoot < LEAST_OVERSHOOT) return;
+    const gap = Math.max(xAt(right, y) - xAt(left, y), 0);
+    const height = Math.min(y + ((top - y) * gap) / (gap + overshoot), top);
+    this.crossings.push({ left, right, y: height }, height);
+  }
+
+  private isBorder(index: number): boolean {
+    return this.isInsideAfter(index) !== this.isInsideAfter(index - 1);
+  }
+
+  private bordersAmong(from: number, to: number): Edge[] {
+    const borders: Edge[] = [];
+    for (let index = from; index < to; index++) {
+      if (this.isBorder(index)) borders.push(itemAt(this.edges, index));
+    }
+    return borders;
+  }
+
+  private nextBorder(from: number, step: 1 | -1): Edge {
+    let index = from;
+    while (!this.isBorder(index)) index += step;
+    this.meter(Math.abs(index - from));
+    return itemAt(this.edges, index);
+  }
+
+  private isInsideAfter(index: number): boolean {
+    const edge = this.edgeAt(index);
+    return edge !== undefined && this.isInside(edge.winding);
+  }
+
+  private edgeAt(index: number): Edge | undefined {
+    return index < 0 ? undefined : this.edges[index];
+  }
+
+  private countLeftOf(x: number, y: number): number {
+    return partitionPoint(this.edges, (edge) => xAt(edge, y) < x);
+  }
+
+  /** Edges that meet at this height are in no known order, so the search goes on to either side. */
+  private indexOf(edge: Edge, y: number): number {
+    const near = this.countLeftOf(xAt(edge, y), y);
+    for (let offset = 0; offset <= this.edges.length; offset++) {
+      if (this.edgeAt(near + offset) === edge) return near + offset;
+      if (this.edgeAt(near - offset) === edge) return near - offset;
+      this.meter(1);
+    }
+    throw new Error('an edge is not on the sweep line');
+  }
 }

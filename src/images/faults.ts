@@ -1,3 +1,4 @@
+import { FigconvertError } from '../diagnostics.ts';
 import type { ImageFormat } from './image.ts';
 import { ImageError } from './raster.ts';
 
@@ -28,8 +29,9 @@ export function errorCode(error: unknown): string {
 }
 
 /** Translates whatever a decoder threw. Decoders may thus read on without checking each offset. */
-export function asImageError(format: DataFormat, error: unknown): ImageError {
-  if (error instanceof ImageError) return error;
+export function asImageError(format: DataFormat, error: unknown): Error {
+  // The second is the refusal of a meter.
+  if (error instanceof ImageError || error instanceof FigconvertError) return error;
   if (END_OF_INPUT_CODES.includes(errorCode(error))) return truncated(format);
   return new ImageError(`the ${nameOf(format)} data is damaged`, { cause: error });
 }

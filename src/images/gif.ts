@@ -1,4 +1,5 @@
 import type { Frame } from 'omggif';
+import type { Meter } from '../geometry/meter.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize } from './limits.ts';
 import { decodeLzw } from './lzw.ts';
@@ -21,13 +22,13 @@ const INTERLACE_PASSES = [
  * Gives the first frame. omggif only finds it: its own pixel decoder prints to standard output
  * and can loop for ever on damaged data.
  */
-export async function decodeGif(bytes: Buffer): Promise<Raster> {
+export async function decodeGif(bytes: Buffer, meter?: Meter): Promise<Raster> {
   const { screen, frame } = await findFirstFrame(bytes);
   // Some writers leave the screen too small for the frame, or at zero.
   const width = Math.max(screen.width, frame.x + frame.width);
   const height = Math.max(screen.height, frame.y + frame.height);
   checkSize('gif', frame.width, frame.height);
-  checkSize('gif', width, height);
+  checkSize('gif', width, height, meter);
 
   const palette = paletteOf(bytes, frame);
   const rows = readRows(bytes, frame);

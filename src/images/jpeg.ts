@@ -1,3 +1,4 @@
+import type { Meter } from '../geometry/meter.ts';
 import { asBuffer, startsWith } from './bytes.ts';
 import { asImageError, damaged, truncated, unsupported } from './faults.ts';
 import { joinSegments, MARKER, readSegments, type Segment } from './jpeg-segments.ts';
@@ -42,6 +43,7 @@ const MAX_PIXELS_PER_SCAN_BYTE = 8 * 64 * 2;
 const MAX_SCANS = 100;
 /** By the accounting of jpeg-js, enough for the largest picture in CMYK. */
 const MAX_DECODER_MEGABYTES = 4096;
+const DECODER_BYTES_PER_PIXEL = 40;
 
 /**
  * Also checks the structure of the whole file.
@@ -55,17 +57,19 @@ export function readJpegHeader(bytes: Uint8Array): JpegHeader {
   }
 }
 
-export async function decodeJpeg(bytes: Buffer): Promise<Raster> {
+export async function decodeJpeg(bytes: Buffer, meter?: Meter): Promise<Raster> {
   const { default: jpeg } = await import('jpeg-js');
   try {
     const segments = readSegments(bytes);
+    const header = headerOf(segments);
+    meter?.(header.width * header.height * DECODER_BYTES_PER_PIXEL);
     // jpeg-js stumbles over stray bytes and rare markers, so it gets only what makes the pixels.
     const essentials = joinSegments(
       segments.filter(({ marker }) => PIXEL_MARKERS.includes(marker)),
     );
     const { width, height, data } = jpeg.decode(essentials, {
       useTArray: true,
-      colorTransform: headerOf(segments).colorTransform,
+      colorTransform: header.colorTransform,
       maxResolutionInMP: MAX_PICTURE_PIXELS / 1e6,
       maxMemoryUsageInMB: MAX_DECODER_MEGABYTES,
     });

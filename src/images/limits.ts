@@ -1,3 +1,4 @@
+import type { Meter } from '../geometry/meter.ts';
 import { damaged } from './faults.ts';
 import type { BitmapFormat } from './image.ts';
 import { ImageError } from './raster.ts';
@@ -9,8 +10,19 @@ export const MAX_UNPACKED_BYTES = 500_000_000;
 
 const BYTES_PER_MEGABYTE = 1_000_000;
 
-/** To be called with the size that a header states, before anything is allocated for it. */
-export function checkSize(format: BitmapFormat, width: number, height: number): void {
+/** A raster, and the samples that a driver makes of it. */
+const BYTES_PER_USED_PIXEL = 8;
+
+/**
+ * To be called with the size that a header states, before anything is allocated for it.
+ * @param meter is told of the bytes that the pixels will take
+ */
+export function checkSize(
+  format: BitmapFormat,
+  width: number,
+  height: number,
+  meter?: Meter,
+): void {
   if (![width, height].every((side) => Number.isInteger(side) && side > 0)) {
     throw damaged(format, 'it has no valid width and height');
   }
@@ -18,6 +30,7 @@ export function checkSize(format: BitmapFormat, width: number, height: number): 
     const limit = `${MAX_PICTURE_PIXELS / 1e6} million`;
     throw new ImageError(`the picture has ${width} x ${height} pixels; the limit is ${limit}`);
   }
+  meter?.(width * height * BYTES_PER_USED_PIXEL);
 }
 
 export function unpacksTooLarge(): ImageError {

@@ -1,3 +1,4 @@
+import type { Meter } from '../geometry/meter.ts';
 import { asBuffer } from './bytes.ts';
 import { postScriptSection, readBoundingBox } from './eps.ts';
 import { asImageError } from './faults.ts';
@@ -14,7 +15,11 @@ import { unpack } from './unpack.ts';
 import { decodeXbm } from './xbm.ts';
 import { decodeXpm } from './xpm.ts';
 
-type Decoder = (bytes: Buffer, stencilColor: StencilColor) => Raster | Promise<Raster>;
+type Decoder = (
+  bytes: Buffer,
+  meter: Meter | undefined,
+  stencilColor: StencilColor,
+) => Raster | Promise<Raster>;
 
 /** These run at once, so that damage is found while the caller can still draw a frame instead. */
 const EAGER_DECODERS: Record<Exclude<BitmapFormat, 'jpeg'>, Decoder> = {
@@ -24,16 +29,21 @@ const EAGER_DECODERS: Record<Exclude<BitmapFormat, 'jpeg'>, Decoder> = {
   pnm: decodePnm,
   pcx: decodePcx,
   xpm: decodeXpm,
-  xbm: decodeXbm,
+  xbm: (bytes, meter, stencilColor) => decodeXbm(bytes, stencilColor, meter),
 };
 
 /**
  * Recognises a picture by its content.
  * @param stencilColor paints the set bits of an XBM, which has no colour of its own
+ * @param meter is told of the bytes that unpacking and decoding will take
  * @throws ImageError if the picture is unknown, damaged or too large
  */
-export async function openImage(bytes: Uint8Array, stencilColor: StencilColor): Promise<Image> {
-  const file = unpack(asBuffer(bytes));
+export async function openImage(
+  bytes: Uint8Array,
+  stencilColor: StencilColor,
+  meter?: Meter,
+): Promise<Image> {
+  const file = unpack(asBuffer(bytes), meter);
   if (file.bytes.length === 0) throw new ImageError('the file is empty');
 
   const format = recognizeFormat(file.bytes);
@@ -41,7 +51,7 @@ export async function openImage(bytes: Uint8Array, stencilColor: StencilColor): 
     throw new ImageError('the file is not PNG, JPEG, GIF, TIFF, PNM, PCX, XPM, XBM, EPS or PDF');
   }
   try {
-    return await openAs(format, file, stencilColor);
+    return await openAs(format, file, stencilColor, meter);
   } catch (error) {
     throw asImageError(format, error);
   }
@@ -51,6 +61,7 @@ async function openAs(
   format: ImageFormat,
   file: { bytes: Buffer; wasCompressed: boolean },
   stencilColor: StencilColor,
+  meter: Meter | undefined,
 ): Promise<Image> {
   switch (format) {
     case 'pdf':
@@ -63,11 +74,11 @@ async function openAs(
       // Most outputs embed a JPEG as it is and never ask for its pixels.
       const { width, height } = readJpegHeader(file.bytes);
       let raster: Promise<Raster> | undefined;
-      const pixels = () => (raster ??= decodeJpeg(file.bytes));
+      const pixels = () => (raster ??= decodeJpeg(file.bytes, meter));
       return { kind: 'bitmap', format, ...file, width, height, pixels };
     }
     default: {
-      const raster = await EAGER_DECODERS[format](file.bytes, stencilColor);
+      const raster = await EAGER_DECODERS[format](file.bytes, meter, stencilColor);
       const { width, height } = raster;
       const pixels = () => Promise.resolve(raster);
       return { kind: 'bitmap', format, ...file, width, height, pixels };

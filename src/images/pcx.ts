@@ -1,3 +1,4 @@
+import type { Meter } from '../geometry/meter.ts';
 import { packedLength, readSample, scaleToByte } from './bytes.ts';
 import { damaged, truncated, unsupported } from './faults.ts';
 import { checkSize, MAX_UNPACKED_BYTES, unpacksTooLarge } from './limits.ts';
@@ -14,11 +15,11 @@ import { grayPixel, OPAQUE, packPixel, paintRaster, type Pixel, type Raster } fr
 
 const HEADER_PALETTE_BITS = 4;
 
-export function decodePcx(bytes: Buffer): Raster {
+export function decodePcx(bytes: Buffer, meter?: Meter): Raster {
   if (bytes.length < HEADER_LENGTH) throw truncated('pcx');
   const width = bytes.readUInt16LE(FIELD.right) - bytes.readUInt16LE(FIELD.left) + 1;
   const height = bytes.readUInt16LE(FIELD.bottom) - bytes.readUInt16LE(FIELD.top) + 1;
-  checkSize('pcx', width, height);
+  checkSize('pcx', width, height, meter);
 
   const bits = bytes.readUInt8(FIELD.bitsPerSample);
   const planes = bytes.readUInt8(FIELD.planes);

@@ -1,4 +1,5 @@
 import { inflateSync } from 'node:zlib';
+import type { Meter } from '../geometry/meter.ts';
 import { packedLength } from './bytes.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize } from './limits.ts';
@@ -16,6 +17,8 @@ interface Chunk {
 const CHUNK_PREFIX_LENGTH = 8;
 const CHECKSUM_LENGTH = 4;
 const HEADER_FIELD = { width: 0, height: 4, bitDepth: 8, colorType: 9, interlace: 12 };
+/** What our check and pngjs hold at once of the unpacked data. */
+const INFLATED_COPIES = 4;
 const PIXEL_CHUNK_TYPES = ['PLTE', 'tRNS', 'IDAT', 'IEND'];
 
 const SAMPLES_PER_PIXEL = new Map<number, number>([
@@ -37,11 +40,11 @@ const ADAM7_PASSES = [
   { left: 0, top: 1, stepX: 1, stepY: 2 },
 ];
 
-export async function decodePng(bytes: Buffer): Promise<Raster> {
+export async function decodePng(bytes: Buffer, meter?: Meter): Promise<Raster> {
   const [header, ...rest] = readChunks(bytes);
   if (header?.type !== 'IHDR') throw damaged('png', 'it has no header');
   const chunks = rest.filter(({ type }) => PIXEL_CHUNK_TYPES.includes(type));
-  checkImageData(header.data, chunks);
+  checkImageData(header.data, chunks, meter);
 
   // pngjs rejects bytes after IEND and flaws in metadata, so it gets only what makes the pixels.
   const signature = bytes.subarray(0, SIGNATURE.length);
@@ -70,10 +73,10 @@ function readChunks(bytes: Buffer): Chunk[] {
 }
 
 /** pngjs allocates whatever the header claims, and inflates interlaced data without a bound. */
-function checkImageData(header: Buffer, chunks: readonly Chunk[]): void {
+function checkImageData(header: Buffer, chunks: readonly Chunk[], meter?: Meter): void {
   const width = header.readUInt32BE(HEADER_FIELD.width);
   const height = header.readUInt32BE(HEADER_FIELD.height);
-  checkSize('png', width, height);
+  checkSize('png', width, height, meter);
 
   const samples = SAMPLES_PER_PIXEL.get(header.readUInt8(HEADER_FIELD.colorType));
   if (samples === undefined) throw damaged('png', 'its colour type is unknown');
@@ -88,6 +91,7 @@ function checkImageData(header: Buffer, chunks: readonly Chunk[]): void {
     if (columns > 0) expectedLength += rows * (1 + packedLength(columns, bitsPerPixel));
   }
 
+  meter?.(expectedLength * INFLATED_COPIES);
   const deflated = chunks.filter(({ type }) => type === 'IDAT').map(({ data }) => data);
   const inflated = inflateSync(Buffer.concat(deflated), { maxOutputLength: expectedLength });
   if (inflated.length < expectedLength) throw truncated('png');

@@ -1,3 +1,4 @@
+import type { Meter } from '../geometry/meter.ts';
 import { packedLength, readSample, scaleToByte } from './bytes.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize } from './limits.ts';
@@ -12,7 +13,7 @@ const LINE_ENDS = new Set(Buffer.from('\n\r'));
 const WHITESPACE = new Set(Buffer.from(' \t\n\r\v\f'));
 
 /** Decodes PBM, PGM and PPM: P1 to P3 in plain text, P4 to P6 in raw bytes. */
-export function decodePnm(bytes: Buffer): Raster {
+export function decodePnm(bytes: Buffer, meter?: Meter): Raster {
   const magic = bytes.toString('latin1', 0, MAGIC_LENGTH);
   const isPlain = ['P1', 'P2', 'P3'].includes(magic);
   const isBilevel = ['P1', 'P4'].includes(magic);
@@ -21,7 +22,7 @@ export function decodePnm(bytes: Buffer): Raster {
   const scanner = new NumberScanner(bytes, MAGIC_LENGTH);
   const width = scanner.number();
   const height = scanner.number();
-  checkSize('pnm', width, height);
+  checkSize('pnm', width, height, meter);
   const maximum = isBilevel ? 1 : scanner.number();
   if (maximum < 1 || maximum > MAX_SAMPLE) throw damaged('pnm', `its maximum value is ${maximum}`);
 

@@ -1,10 +1,15 @@
 import { gunzipSync } from 'node:zlib';
+import type { Meter } from '../geometry/meter.ts';
 import { startsWith } from './bytes.ts';
 import { asImageError, errorCode } from './faults.ts';
 import { MAX_UNPACKED_BYTES, unpacksTooLarge } from './limits.ts';
 import { ImageError } from './raster.ts';
 
 const GZIP_SIGNATURE = '\x1f\x8b';
+
+const GROWTH = 4;
+/** zlib's pieces, the whole, and the same as text for a decoder or a driver. */
+const UNPACKED_COPIES = 3;
 
 const OTHER_PACKINGS = [
   { name: 'bzip2', signature: 'BZh' },
@@ -14,8 +19,8 @@ const OTHER_PACKINGS = [
 ];
 
 /** Undoes gzip, refuses other packings by name, and passes anything else through. */
-export function unpack(file: Buffer): { bytes: Buffer; wasCompressed: boolean } {
-  if (startsWith(file, GZIP_SIGNATURE)) return { bytes: gunzip(file), wasCompressed: true };
+export function unpack(file: Buffer, meter?: Meter): { bytes: Buffer; wasCompressed: boolean } {
+  if (startsWith(file, GZIP_SIGNATURE)) return { bytes: gunzip(file, meter), wasCompressed: true };
 
   const packing = OTHER_PACKINGS.find(({ signature }) => startsWith(file, signature));
   if (packing) {
@@ -24,11 +29,16 @@ export function unpack(file: Buffer): { bytes: Buffer; wasCompressed: boolean } 
   return { bytes: file, wasCompressed: false };
 }
 
-function gunzip(file: Buffer): Buffer {
-  try {
-    return gunzipSync(file, { maxOutputLength: MAX_UNPACKED_BYTES });
-  } catch (error) {
-    if (errorCode(error) === 'ERR_BUFFER_TOO_LARGE') throw unpacksTooLarge();
-    throw asImageError('gzip', error);
+/** The length that gzip states may be false, so the room is paid for in growing portions. */
+function gunzip(file: Buffer, meter?: Meter): Buffer {
+  for (let room = file.length * GROWTH; ; room *= GROWTH) {
+    const maxOutputLength = Math.min(room, MAX_UNPACKED_BYTES);
+    meter?.(maxOutputLength * UNPACKED_COPIES);
+    try {
+      return gunzipSync(file, { maxOutputLength });
+    } catch (error) {
+      if (errorCode(error) !== 'ERR_BUFFER_TOO_LARGE') throw asImageError('gzip', error);
+      if (room >= MAX_UNPACKED_BYTES) throw unpacksTooLarge();
+    }
   }
 }

@@ -1,3 +1,4 @@
+import type { Meter } from '../geometry/meter.ts';
 import { damaged, truncated } from './faults.ts';
 import type { StencilColor } from './image.ts';
 import { checkSize } from './limits.ts';
@@ -8,7 +9,7 @@ const DEFINITION = /#define\s+(\w+)\s+(\d+)/g;
 const C_INTEGER = /0x[\da-f]+|\d+/gi;
 
 /** An XBM is a stencil: its set bits get the colour, and the rest stays transparent. */
-export function decodeXbm(bytes: Buffer, { r, g, b }: StencilColor): Raster {
+export function decodeXbm(bytes: Buffer, { r, g, b }: StencilColor, meter?: Meter): Raster {
   const source = bytes.toString('latin1').replace(C_COMMENT, ' ');
   const arrayStart = source.indexOf('{');
   const arrayEnd = source.indexOf('}', arrayStart);
@@ -17,7 +18,7 @@ export function decodeXbm(bytes: Buffer, { r, g, b }: StencilColor): Raster {
   const header = source.slice(0, arrayStart);
   const width = definedSize(header, 'width');
   const height = definedSize(header, 'height');
-  checkSize('xbm', width, height);
+  checkSize('xbm', width, height, meter);
 
   // X10 stores shorts and X11 chars. Either way a row starts a new word, lowest bit first.
   const wordBits = /\bshort\b/.test(header) ? 16 : 8;

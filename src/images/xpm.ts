@@ -1,3 +1,4 @@
+import type { Meter } from '../geometry/meter.ts';
 import { x11Color } from '../model/x11-colors.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize } from './limits.ts';
@@ -11,11 +12,11 @@ const VISUAL_KEYS = ['c', 'g', 'g4', 'm'];
 const KEYS = [...VISUAL_KEYS, 's'];
 const MAX_QUOTED_LENGTH = 40;
 
-export function decodeXpm(bytes: Buffer): Raster {
+export function decodeXpm(bytes: Buffer, meter?: Meter): Raster {
   const [header, ...lines] = readStrings(bytes.toString('latin1'));
   if (header === undefined) throw truncated('xpm');
   const [width = 0, height = 0, colorCount = 0, codeLength = 0] = splitWords(header).map(Number);
-  checkSize('xpm', width, height);
+  checkSize('xpm', width, height, meter);
   if (![colorCount, codeLength].every((count) => Number.isInteger(count) && count > 0)) {
     throw damaged('xpm', 'it has no valid count of colours and of characters per pixel');
   }

@@ -165,3 +165,17 @@ export function drawablesIn(objects: readonly FigureObject[], found: Drawable[] 
   }
   return found;
 }
+
+/** In bytes of a Fig file. */
+const USUAL_SIZE = { object: 60, point: 10 };
+
+/** About how many bytes the figure would take as a file. */
+export function sizeAsFile({ pages }: Figure): number {
+  let size = 0;
+  for (const object of pages.flatMap(({ objects }) => drawablesIn(objects))) {
+    size += USUAL_SIZE.object;
+    if ('points' in object) size += object.points.length * USUAL_SIZE.point;
+    if (object.kind === 'text') size += object.content.length;
+  }
+  return size;
+}

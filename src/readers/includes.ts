@@ -1,5 +1,6 @@
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { FigconvertError, type Place, quote } from '../diagnostics.ts';
+import { fingerprint } from '../fingerprint.ts';
 import { checkLimit } from '../limits.ts';
 import type { ReadContext } from './reader.ts';
 import { decodeSource, openSource } from './source.ts';
@@ -19,8 +20,7 @@ export class Includes {
   private readonly context: ReadContext;
   private readonly folder: string;
   private readonly allowedFolders: readonly string[];
-  private count = 0;
-  private bytes = 0;
+  private readonly fingerprints = new Set<string>();
 
   constructor(context: ReadContext) {
     this.context = context;
@@ -45,16 +45,20 @@ export class Includes {
   async find(name: string, place: Place, parent?: IncludedFile): Promise<IncludedFile | undefined> {
     const depth = (parent?.depth ?? 0) + 1;
     checkLimit('includeDepth', depth, { ...place, hint: 'does a file include itself?' });
-    checkLimit('includes', ++this.count, place);
+    const { host, options, budget } = this.context;
 
     for (const path of this.candidatesFor(name, parent)) {
       const inFolder = isWithin(resolve(this.folder), path);
       const hostPath = inFolder ? relative(this.folder, path).replaceAll(sep, '/') : path;
-      const bytes = await this.context.host.readFile?.(hostPath);
+      budget.spend('includes', 1, place);
+      const bytes = await host.readFile?.(hostPath);
       if (!bytes) continue;
-      const { text } = await decodeSource(await openSource(bytes), this.context.options.encoding);
-      this.bytes += text.length;
-      checkLimit('includedBytes', this.bytes, place);
+      // A file is input only once, however often it is included.
+      const print = fingerprint(bytes);
+      if (!this.fingerprints.has(print)) budget.addInput(bytes.length);
+      this.fingerprints.add(print);
+      const { text } = await decodeSource(await openSource(bytes, budget), options.encoding);
+      budget.spend('scriptCharacters', text.length, place);
       return { fileName: inFolder ? join(this.folder, hostPath) : path, text, depth };
     }
     return undefined;

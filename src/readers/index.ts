@@ -19,7 +19,7 @@ export async function readInput(
   input: Uint8Array | string,
   context: ReadContext,
 ): Promise<Reading> {
-  const source = await openSource(input, context.options.salvage);
+  const source = await openSource(input, context.budget, context.options.salvage);
   if (!/\S/.test(source.text)) {
     throw new FigconvertError('expected a drawing, found an empty file', {
       line: 1,

@@ -1,3 +1,4 @@
+import type { Budget } from '../budget.ts';
 import type { Reporter } from '../diagnostics.ts';
 import type { Host } from '../host.ts';
 import type { Figure } from '../model/figure.ts';
@@ -8,6 +9,7 @@ export interface ReadContext {
   readonly options: ReadSettings;
   readonly report: Reporter;
   readonly host: Host;
+  readonly budget: Budget;
   /** The drawing's path as the user gave it. Undefined for standard input. */
   readonly fileName: string | undefined;
   /** What a script means by today, if not the clock's date. */

@@ -1,3 +1,4 @@
+import type { Budget } from '../budget.ts';
 import { FigconvertError } from '../diagnostics.ts';
 import { type Box, boxBetween } from '../geometry/box.ts';
 import type { Circle } from '../geometry/lines.ts';
@@ -11,21 +12,26 @@ export type Lettering = Omit<Text, 'kind' | 'content' | 'position'>;
 /** Collects a figure's objects from a script that has a unit of its own, and whose y grows upwards. */
 export class Sketch {
   readonly objects: FigureObject[] = [];
+  private readonly budget: Budget;
   private readonly unit: number;
   private readonly origin: Point;
 
   /** `unit` is in bp, and `origin` in the figure's coordinates. */
-  constructor(unit: number, origin = ORIGIN) {
+  constructor(budget: Budget, unit: number, origin = ORIGIN) {
+    this.budget = budget;
     this.unit = unit;
     this.origin = origin;
   }
 
   /** An empty sketch whose origin is at this point. */
   from(point: Point): Sketch {
-    return new Sketch(this.unit, this.place(point));
+    return new Sketch(this.budget, this.unit, this.place(point));
   }
 
   add(object: FigureObject): void {
+    this.budget.spend('scriptObjects', 1, object);
+    if ('points' in object) this.budget.spend('points', object.points.length, object);
+    if ('content' in object) this.budget.spend('scriptCharacters', object.content.length, object);
     checkLimit('objects', this.objects.push(object));
   }
 

@@ -1,3 +1,4 @@
+import type { Budget } from '../budget.ts';
 import { FigconvertError } from '../diagnostics.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
 import { type ByteString, chooseEncoding, encodingOf, toByteString } from '../text/encodings.ts';
@@ -11,6 +12,8 @@ export interface Source {
 }
 
 const GZIP_MAGIC = '\x1f\x8b';
+/** Few drawings pack better. Up to here, one that is packed has the budget of one that is not. */
+const USUAL_PACKING = 20;
 const UTF_8_MARK = '\xef\xbb\xbf';
 /** By the byte-order mark, or by the zeros beside the first two characters, which are ASCII. */
 const WIDE_ENCODINGS = [
@@ -20,12 +23,16 @@ const WIDE_ENCODINGS = [
   { start: /^(\xfe\xff|\0[^\0]\0[^\0])/, name: 'utf-16be', unicode: 'UTF-16' },
 ] as const;
 
-export async function openSource(input: Uint8Array | string, salvage = false): Promise<Source> {
+export async function openSource(
+  input: Uint8Array | string,
+  budget: Budget,
+  salvage = false,
+): Promise<Source> {
   checkLimit('fileBytes', input.length);
   if (typeof input === 'string') return fromUnicode(input, 'UTF-8');
 
   const packed = toByteString(input.subarray(0, 2)) === GZIP_MAGIC;
-  const bytes = packed ? await gunzip(input, salvage) : input;
+  const bytes = packed ? await gunzip(input, budget, salvage) : input;
   const text = toByteString(bytes);
   if (text.startsWith(UTF_8_MARK)) {
     return { text: withLineFeeds(text.replace(/^(\xef\xbb\xbf)+/, '')), unicode: 'UTF-8' };
@@ -57,13 +64,22 @@ function withLineFeeds(text: string): string {
   return text.slice(0, end).replace(/\r\r\n|\r\n?/g, '\n');
 }
 
-async function gunzip(packed: Uint8Array, salvage: boolean): Promise<Uint8Array> {
+async function gunzip(packed: Uint8Array, budget: Budget, salvage: boolean): Promise<Uint8Array> {
   const { constants, gunzipSync } = await import('node:zlib');
   const finishFlush = salvage ? constants.Z_SYNC_FLUSH : constants.Z_FINISH;
+  const usual = packed.length * USUAL_PACKING;
+  const most = Math.min(Math.max(usual, budget.room('unpackedBytes')), LIMITS.fileBytes.max);
+  const payFor = (length: number): void => {
+    checkLimit('fileBytes', length);
+    if (length > usual) budget.spend('unpackedBytes', length);
+    else budget.addInput(length - packed.length);
+  };
   try {
-    return gunzipSync(packed, { maxOutputLength: LIMITS.fileBytes.max, finishFlush });
+    const bytes = gunzipSync(packed, { maxOutputLength: most, finishFlush });
+    payFor(bytes.length);
+    return bytes;
   } catch (error) {
-    if (error instanceof RangeError) checkLimit('fileBytes', Infinity);
+    if (error instanceof RangeError) payFor(most + 1);
     throw new FigconvertError('the gzip data is damaged or truncated', {
       hint: salvage ? undefined : '--salvage converts what can be read of a truncated file',
     });

@@ -2,7 +2,7 @@ import { MITER_LIMIT, pathBounds, strokeBounds } from '../geometry/bounds.ts';
 import { type Box, boxAround, boxCorners, Extent, intersectBoxes } from '../geometry/box.ts';
 import { transformPoint } from '../geometry/matrix.ts';
 import type { Point } from '../geometry/point.ts';
-import { glyphSpace, textOutlines } from './glyphs.ts';
+import { glyphOutlines, glyphSpace } from './glyphs.ts';
 import type { Mark, PathMark, TextMark } from './scene.ts';
 
 /** Most marks of a large drawing lie well inside it, and are not measured at all. */
@@ -60,7 +60,10 @@ function pathMarkBounds({ path, pen }: PathMark): Box | undefined {
 function textBounds(mark: TextMark): Box | undefined {
   // The corners of a slanted box stand well clear of the glyphs in it.
   const isSlanted = mark.line.ink && !mark.setByTex && mark.angle % 90 !== 0;
-  return isSlanted ? pathBounds(textOutlines(mark).path) : boxAround(textCorners(mark));
+  if (!isSlanted) return boxAround(textCorners(mark));
+  const extent = new Extent();
+  for (const outline of glyphOutlines(mark)) extent.addBox(pathBounds(outline));
+  return extent.box;
 }
 
 function textCorners(mark: TextMark): Point[] {

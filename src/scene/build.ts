@@ -3,7 +3,6 @@ import type { Figure } from '../model/figure.ts';
 import { defaultPaper } from '../model/paper.ts';
 import type { FigureRequest, SceneRequest } from './context.ts';
 import { PagePainter } from './drawing.ts';
-import { Budget } from './fallbacks/budget.ts';
 import { applyFallbacks } from './fallbacks/index.ts';
 import { drawToScale, statedMagnification } from './magnification.ts';
 import { layOutPage, overlayPages } from './page.ts';
@@ -31,10 +30,11 @@ export async function buildScene(figure: Figure, sceneRequest: SceneRequest): Pr
     report.warn(`the drawing ${reason}; the figure is empty`);
   }
 
-  const budget = new Budget();
   const pages = drawings
-    .map((drawing) => applyFallbacks(layOutPage(drawing, magnification, request), request, budget))
-    .flatMap((page) => (settings.overlays && capabilities.pages ? overlayPages(page) : [page]));
+    .map((drawing) => applyFallbacks(layOutPage(drawing, magnification, request), request))
+    .flatMap((page) =>
+      settings.overlays && capabilities.pages ? overlayPages(page, request.budget) : [page],
+    );
   return {
     pages: [itemAt(pages, 0), ...pages.slice(1)],
     comments: figure.comments ?? [],

@@ -1,3 +1,4 @@
+import type { Budget } from '../budget.ts';
 import type { Reporter } from '../diagnostics.ts';
 import type { Point } from '../geometry/point.ts';
 import type { Host } from '../host.ts';
@@ -14,6 +15,7 @@ export interface SceneRequest {
   readonly language: string;
   readonly host: Host;
   readonly report: Reporter;
+  readonly budget: Budget;
 }
 
 /** How the figure maps to marks. These have y up, but are not yet moved onto their page. */

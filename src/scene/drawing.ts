@@ -3,6 +3,7 @@ import { appendAll } from '../geometry/list.ts';
 import type { Drawable, Page as FigurePage, Picture } from '../model/figure.ts';
 import { growAround } from './bounds.ts';
 import type { FigureRequest, View } from './context.ts';
+import { payFor } from './costs.ts';
 import { depthFilter } from './depths.ts';
 import { inPaintOrder, type Placed } from './paint-order.ts';
 import type { LoadedPicture, PictureLoader } from './pictures/load.ts';
@@ -58,6 +59,7 @@ export class PagePainter {
     const extent = new Extent();
     for (const placed of this.objects) {
       const own = this.marksOf(placed, view);
+      payFor(own, this.request.budget);
       for (const mark of own) growAround(extent, mark);
       if (placed.object.kind === 'text') {
         for (const mark of this.text.reservedMarks(placed.object, view)) growAround(extent, mark);

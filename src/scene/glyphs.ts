@@ -1,6 +1,7 @@
+import type { Budget } from '../budget.ts';
 import { type Matrix, placement, transformPoint } from '../geometry/matrix.ts';
 import { appendAll } from '../geometry/list.ts';
-import { mapPath, type Subpath } from '../geometry/path.ts';
+import { mapPath, type Path, pointCount, type Subpath } from '../geometry/path.ts';
 import { type Point, polar, toRadians } from '../geometry/point.ts';
 import { EM } from '../text/face.ts';
 import type { PathMark, TextMark } from './scene.ts';
@@ -24,19 +25,24 @@ export function glyphSpace(mark: TextMark): Matrix {
   return placement(textStart(mark), mark.angle, mark.size / EM);
 }
 
-/** The same text as filled outlines. */
-export function textOutlines(mark: TextMark): PathMark {
+/** Glyph by glyph, on the page. */
+export function* glyphOutlines(mark: TextMark): Generator<Path> {
   const toPage = glyphSpace(mark);
-  const path: Subpath[] = [];
   for (const { face, glyphs, offset } of mark.line.runs) {
     let pen = offset;
     for (const glyph of glyphs) {
-      appendAll(
-        path,
-        mapPath(face.outline(glyph), ({ x, y }) => transformPoint(toPage, { x: x + pen, y })),
-      );
+      yield mapPath(face.outline(glyph), ({ x, y }) => transformPoint(toPage, { x: x + pen, y }));
       pen += glyph.advance;
     }
+  }
+}
+
+/** The same text as filled outlines. */
+export function textOutlines(mark: TextMark, budget: Budget): PathMark {
+  const path: Subpath[] = [];
+  for (const outline of glyphOutlines(mark)) {
+    budget.spend('points', pointCount(outline), mark.source);
+    appendAll(path, outline);
   }
   const { source, comments, clip, color } = mark;
   return { kind: 'path', role: 'glyphs', source, comments, clip, path, fill: color, nonZero: true };

@@ -1,8 +1,8 @@
+import type { Budget } from '../budget.ts';
 import { FigconvertError, quote } from '../diagnostics.ts';
 import { type Box, boxHeight, boxWidth } from '../geometry/box.ts';
 import { multiplesBetween } from '../geometry/list.ts';
 import { polyline, type Subpath } from '../geometry/path.ts';
-import { checkLimit } from '../limits.ts';
 import { BP_PER_CM, BP_PER_INCH, BP_PER_MM, unitLength, type Units } from '../model/units.ts';
 import { plainPen } from './pens.ts';
 import type { PathMark } from './scene.ts';
@@ -47,16 +47,16 @@ function parseFraction(text: string): number {
 }
 
 /** Lines across `box`, counted from the drawing's origin. */
-export function gridMarks(grid: Grid, box: Box, magnification: number): PathMark[] {
+export function gridMarks(grid: Grid, box: Box, magnification: number, budget: Budget): PathMark[] {
   return (['minor', 'major'] as const).flatMap((kind): PathMark[] => {
-    const path = grid[kind] > 0 ? gridLines(box, grid[kind] * magnification) : [];
+    const path = grid[kind] > 0 ? gridLines(box, grid[kind] * magnification, budget) : [];
     const pen = plainPen(GRID_COLOR, LINE_WIDTHS[kind] * magnification);
     return path.length > 0 ? [{ kind: 'path', role: 'grid', path, pen }] : [];
   });
 }
 
-function gridLines(box: Box, spacing: number): Subpath[] {
-  checkLimit('gridLines', (boxWidth(box) + boxHeight(box)) / spacing, { hint: 'widen the --grid' });
+function gridLines(box: Box, spacing: number, budget: Budget): Subpath[] {
+  budget.spend('gridLines', (boxWidth(box) + boxHeight(box)) / spacing);
   const { minX, minY, maxX, maxY } = box;
   return [
     ...multiplesBetween(minX, maxX, spacing).map((x) =>

@@ -1,7 +1,8 @@
+import type { Budget } from '../budget.ts';
 import { pathBounds } from '../geometry/bounds.ts';
 import { boxCorners, boxHeight, boxWidth } from '../geometry/box.ts';
 import { transformPoint } from '../geometry/matrix.ts';
-import { polyline, type Subpath } from '../geometry/path.ts';
+import { flattenedSize, polyline, type Subpath } from '../geometry/path.ts';
 import { rectangle } from '../geometry/shapes.ts';
 import type { Drawable } from '../model/figure.ts';
 import { glyphSpace } from './glyphs.ts';
@@ -11,13 +12,15 @@ import type { Mark, Page } from './scene.ts';
  * For languages that describe areas: the outline of each object, drawn or not. The deepest comes first,
  * and within a depth the largest, so that a frame never hides what it surrounds.
  */
-export function objectOutlines({ marks, invisible }: Page): [Drawable, Subpath][] {
+export function objectOutlines({ marks, invisible }: Page, budget: Budget): [Drawable, Subpath][] {
   const outlines = new Map<Drawable, Subpath>();
   // The first mark of an object is its outline; those after it are arrowheads.
   for (const mark of [...marks, ...invisible]) {
     const { source } = mark;
     const outline = source && !outlines.has(source) && outlineOf(mark);
-    if (outline) outlines.set(source, outline);
+    if (!outline) continue;
+    budget.spend('points', flattenedSize([outline]), source);
+    outlines.set(source, outline);
   }
   return Array.from(outlines, ([source, outline]) => ({ source, outline, size: sizeOf(outline) }))
     .sort((a, b) => b.source.depth - a.source.depth || b.size - a.size)

@@ -1,3 +1,4 @@
+import type { Budget } from '../budget.ts';
 import { FigconvertError } from '../diagnostics.ts';
 import { type Box, boxHeight, boxWidth, growBox } from '../geometry/box.ts';
 import { rectangle } from '../geometry/shapes.ts';
@@ -5,6 +6,7 @@ import { checkLimit } from '../limits.ts';
 import { type RgbColor, solidColor, toGray } from '../model/color.ts';
 import { parseColor } from '../options/color.ts';
 import type { FigureRequest } from './context.ts';
+import { payFor } from './costs.ts';
 import type { Drawing } from './drawing.ts';
 import { gridMarks, parseGrid } from './grid.ts';
 import { layersOf } from './layers.ts';
@@ -19,7 +21,7 @@ const EMPTY_BOX: Box = { minX: 0, minY: 0, maxX: 0, maxY: 0 };
 export function layOutPage(
   drawing: Drawing,
   magnification: number,
-  { settings, figure }: FigureRequest,
+  { settings, figure, budget }: FigureRequest,
 ): Page {
   const box = pageBox(drawing.box ?? EMPTY_BOX, settings.border ?? 0);
   const chosen = settings.background === undefined ? undefined : parseColor(settings.background);
@@ -28,7 +30,7 @@ export function layOutPage(
     settings.grid === undefined ? undefined : parseGrid(settings.grid, figure.units ?? 'inches');
   const marks = [
     ...(background ? [backgroundMark(box, background)] : []),
-    ...(grid ? gridMarks(grid, box, magnification) : []),
+    ...(grid ? gridMarks(grid, box, magnification, budget) : []),
     ...drawing.marks,
   ];
 
@@ -69,13 +71,15 @@ export function backgroundMark(box: Box, fill: RgbColor): PathMark {
 }
 
 /** One page for each depth, each with everything that lies deeper. */
-export function overlayPages(page: Page): Page[] {
+export function overlayPages(page: Page, budget: Budget): Page[] {
   const layers = layersOf(page.marks);
   checkLimit('pages', layers.length);
   let count = 0;
   const steps = layers.flatMap(({ depth, marks }) => {
     count += marks.length;
-    return depth === undefined ? [] : [{ ...page, marks: page.marks.slice(0, count) }];
+    const shown = page.marks.slice(0, count);
+    payFor(shown, budget);
+    return depth === undefined ? [] : [{ ...page, marks: shown }];
   });
   return steps.length > 0 ? steps : [page];
 }

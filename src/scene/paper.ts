@@ -1,3 +1,4 @@
+import type { Budget } from '../budget.ts';
 import { FigconvertError, quote, type Reporter } from '../diagnostics.ts';
 import {
   type Box,
@@ -12,6 +13,7 @@ import { checkLimit, MAX_LENGTH } from '../limits.ts';
 import { PAPER_SIZES, type PaperName } from '../model/paper.ts';
 import { unitLength } from '../model/units.ts';
 import { markBounds } from './bounds.ts';
+import { payFor } from './costs.ts';
 import { moveMark } from './move.ts';
 import { backgroundMark, pageBounds } from './page.ts';
 import type { Page, Scene } from './scene.ts';
@@ -39,13 +41,24 @@ export interface CropSettings {
 const OVERLAP_STEP = 0.9;
 /** In bp. So little overhang is not worth a sheet or a warning. */
 const NEGLIGIBLE = 1;
+/** In steps. */
+const MEASURING_A_MARK = 20;
 
 /** The scene on sheets of paper. A page of fixed size is its own paper, unless another is chosen. */
-export function onPaper(scene: Scene, settings: PaperSettings, report: Reporter): Page[] {
+export function onPaper(
+  scene: Scene,
+  settings: PaperSettings,
+  { report, budget }: { report: Reporter; budget: Budget },
+): Page[] {
   const sheets = scene.pages.flatMap((page) => {
     if (page.framed && settings.paper === undefined) return [page];
     if (settings.poster ?? scene.paper.tiled) {
-      return tiles(page, scene, settings).map((window) => pageWithin(page, window));
+      return tiles(page, scene, settings).map((window) => {
+        budget.spend('cutting', page.marks.length * MEASURING_A_MARK);
+        const sheet = pageWithin(page, window);
+        payFor(sheet.marks, budget);
+        return sheet;
+      });
     }
     const window = singleSheet(page, scene, settings);
     if (!holds(window, page)) {

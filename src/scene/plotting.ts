@@ -1,6 +1,7 @@
+import type { Budget } from '../budget.ts';
 import { FigconvertError, quote } from '../diagnostics.ts';
 import type { Box } from '../geometry/box.ts';
-import { compose, type Matrix, transformPoint } from '../geometry/matrix.ts';
+import { compose, IDENTITY, type Matrix, transformPoint } from '../geometry/matrix.ts';
 import { mapPath } from '../geometry/path.ts';
 import { BP_PER_INCH } from '../model/units.ts';
 import { applyClip } from './fallbacks/clipping.ts';
@@ -27,11 +28,11 @@ export const changesPlot = ({
 }: PlotSettings): boolean => [rotated, mirrored, plotArea, shiftLeft, shiftUp].some(Boolean);
 
 /** The page turned, mirrored, moved and cut. Where that changes it, all its marks must be paths. */
-export function plotted(page: Page, settings: PlotSettings): Page {
+export function plotted(page: Page, settings: PlotSettings, budget: Budget): Page {
   if (!changesPlot(settings)) return page;
   const { rotated, mirrored, plotArea, shiftLeft = 0, shiftUp = 0 } = settings;
   const [width, height] = rotated ? [page.height, page.width] : [page.width, page.height];
-  const turn: Matrix = rotated ? [0, 1, -1, 0, width, 0] : [1, 0, 0, 1, 0, 0];
+  const turn: Matrix = rotated ? [0, 1, -1, 0, width, 0] : IDENTITY;
   const [dx, dy] = [-shiftLeft * BP_PER_INCH, shiftUp * BP_PER_INCH];
   const matrix = compose(mirrored ? [-1, 0, 0, 1, width + dx, dy] : [1, 0, 0, 1, dx, dy], turn);
   const clip = plotArea === undefined ? undefined : parseArea(plotArea);
@@ -39,7 +40,7 @@ export function plotted(page: Page, settings: PlotSettings): Page {
   const marks = page.marks.flatMap((mark): Mark[] => {
     if (mark.kind !== 'path') return [];
     const path = mapPath(mark.path, (point) => transformPoint(matrix, point));
-    return applyClip({ ...withPath(mark, path), nonZero: mark.nonZero, clip });
+    return applyClip({ ...withPath(mark, path), nonZero: mark.nonZero, clip }, budget);
   });
   const shown = marks.filter(
     (mark) => mark.kind === 'path' && mark.path.length > 0 && paintsSomething(mark),

@@ -1,33 +1,32 @@
+import type { Budget } from '../budget.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
 import type { Box } from '../geometry/box.ts';
 import { itemAt } from '../geometry/list.ts';
 import { solidColor } from '../model/color.ts';
 import { markBounds } from './bounds.ts';
-import { Budget } from './fallbacks/budget.ts';
-import { pageBounds } from './page.ts';
+import { cuttingMeter } from './costs.ts';
 import type { ImageMark, Mark, Page, PathMark, TextMark } from './scene.ts';
 
-interface Label {
-  readonly box: Box;
+interface Label extends Box {
   readonly mark: TextMark | ImageMark;
-  readonly sheet: number;
 }
 
 /**
  * For languages in which TeX sets text and pictures over the finished drawing. Divides the marks
  * into runs that look right if each is drawn that way, one over the other. There is at least one.
  */
-export function sheetsOf(page: Page): Mark[][] {
-  const labels = new BoxIndex<Label>(pageBounds(page));
-  const budget = new Budget();
+export function sheetsOf(page: Page, budget: Budget): Mark[][] {
   const sheets: Mark[][] = [[]];
+  let labels = new BoxIndex<Label>();
   for (const mark of page.marks) {
     const box = markBounds(mark);
-    const sheet = sheets.length - 1;
-    if (box && mark.kind !== 'path') labels.add({ box, mark, sheet });
+    if (box && mark.kind !== 'path') labels.add({ ...box, mark });
     if (box && mark.kind === 'path') {
-      const under = labels.meeting(box, budget.meter(mark));
-      if (under.some((label) => label.sheet === sheet && showsOver(mark, label))) sheets.push([]);
+      const under = labels.meeting(box, cuttingMeter(mark, budget));
+      if (under.some((label) => showsOver(mark, label))) {
+        sheets.push([]);
+        labels = new BoxIndex();
+      }
     }
     itemAt(sheets, -1).push(mark);
   }

@@ -1,3 +1,4 @@
+import type { Meter } from '../../geometry/meter.ts';
 import { asBuffer, readSample } from '../bytes.ts';
 import { damaged, truncated, unsupported } from '../faults.ts';
 import { joinSegments, readSegments } from '../jpeg-segments.ts';
@@ -17,17 +18,19 @@ const TRANSPOSES = [5, 6, 7, 8];
  * Gives the first page. utif2 is no use here: it prints when it meets tiles, needs a browser for
  * CMYK, and can loop for ever on a damaged directory or damaged LZW or fax data.
  */
-export async function decodeTiff(bytes: Buffer): Promise<Raster> {
+export async function decodeTiff(bytes: Buffer, meter?: Meter): Promise<Raster> {
   const directory = new Directory(bytes);
-  const layout = readLayout(directory);
+  const layout = readLayout(directory, meter);
   const isJpeg = directory.value('Compression', COMPRESSION.none) === COMPRESSION.jpeg;
-  const pixelAt = isJpeg ? await jpegPixels(directory, layout) : samplePixels(directory, layout);
+  const pixelAt = isJpeg
+    ? await jpegPixels(directory, layout, meter)
+    : samplePixels(directory, layout, meter);
   return paintUpright(layout, directory.value('Orientation', 1), pixelAt);
 }
 
-function samplePixels(directory: Directory, layout: Layout): PixelReader {
+function samplePixels(directory: Directory, layout: Layout, meter?: Meter): PixelReader {
   const { planes, interleavedSamples, blockWidth, blockHeight, rowLength, bitsPerSample } = layout;
-  const blocks = readBlocks(directory, layout).map((block) =>
+  const blocks = readBlocks(directory, layout, meter).map((block) =>
     unpackBlock(block, directory, layout),
   );
   return pixelReader(directory, layout, (x, y, channel) => {
@@ -38,7 +41,11 @@ function samplePixels(directory: Directory, layout: Layout): PixelReader {
 }
 
 /** Each block is a JPEG of its own, except that the blocks may share their coding tables. */
-async function jpegPixels(directory: Directory, layout: Layout): Promise<PixelReader> {
+async function jpegPixels(
+  directory: Directory,
+  layout: Layout,
+  meter?: Meter,
+): Promise<PixelReader> {
   const { blockWidth, blockHeight } = layout;
   if (layout.planes > 1) throw unsupported('tiff', 'JPEG in separate planes');
   const tables = directory.has('JPEGTables')
@@ -46,13 +53,13 @@ async function jpegPixels(directory: Directory, layout: Layout): Promise<PixelRe
     : [];
 
   const blocks: Buffer[] = [];
-  for (const { data, rows } of readBlocks(directory, layout)) {
+  for (const { data, rows } of readBlocks(directory, layout, meter)) {
     const jpeg = joinSegments([...tables, ...readSegments(data)]);
     const { width, height } = readJpegHeader(jpeg);
     if (width !== blockWidth || height < rows || height > blockHeight) {
       throw damaged('tiff', 'a strip or tile has the wrong size');
     }
-    blocks.push(asBuffer((await decodeJpeg(jpeg)).data));
+    blocks.push(asBuffer((await decodeJpeg(jpeg, meter)).data));
   }
   return (x, y) => {
     const index = (y % blockHeight) * blockWidth + (x % blockWidth);

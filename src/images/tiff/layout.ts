@@ -1,3 +1,4 @@
+import type { Meter } from '../../geometry/meter.ts';
 import { packedLength } from '../bytes.ts';
 import { damaged, truncated, unsupported } from '../faults.ts';
 import { checkSize, MAX_UNPACKED_BYTES, unpacksTooLarge } from '../limits.ts';
@@ -32,10 +33,10 @@ const SAMPLE_SIZES = [1, 2, 4, 8, 16];
 const UNSIGNED_SAMPLES = 1;
 const SEPARATE_PLANES = 2;
 
-export function readLayout(directory: Directory): Layout {
+export function readLayout(directory: Directory, meter?: Meter): Layout {
   const width = directory.value('ImageWidth');
   const height = directory.value('ImageLength');
-  checkSize('tiff', width, height);
+  checkSize('tiff', width, height, meter);
 
   const isTiled = directory.has('TileWidth');
   const blockWidth = isTiled ? directory.value('TileWidth') : width;
@@ -79,7 +80,7 @@ function readBitsPerSample(directory: Directory): number {
 }
 
 /** Plane by plane, and in reading order within each. */
-export function readBlocks(directory: Directory, layout: Layout): Block[] {
+export function readBlocks(directory: Directory, layout: Layout, meter?: Meter): Block[] {
   const { file } = directory;
   const { isTiled, height, blockHeight, blocksPerPlane } = layout;
   const count = layout.planes * blocksPerPlane;
@@ -104,5 +105,6 @@ export function readBlocks(directory: Directory, layout: Layout): Block[] {
   if (storedLength > file.length) throw damaged('tiff', 'its strips or tiles overlap');
   const unpackedLength = blocks.reduce((sum, { rows }) => sum + rows * layout.rowLength, 0);
   if (unpackedLength > MAX_UNPACKED_BYTES) throw unpacksTooLarge();
+  meter?.(unpackedLength);
   return blocks;
 }

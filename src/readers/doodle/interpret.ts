@@ -1,3 +1,4 @@
+import type { Budget } from '../../budget.ts';
 import { FigconvertError, type Place, type Reporter } from '../../diagnostics.ts';
 import { itemAt } from '../../geometry/list.ts';
 import { checkLimit } from '../../limits.ts';
@@ -70,9 +71,10 @@ export class Interpreter {
   private readonly parts: readonly (Block | Statement)[];
   private readonly labels: Labels;
   private readonly report: Reporter;
-  private work = 0;
+  private readonly budget: Budget;
 
-  constructor(parts: readonly (Block | Statement)[], report: Reporter) {
+  constructor(parts: readonly (Block | Statement)[], report: Reporter, budget: Budget) {
+    this.budget = budget;
     this.parts = parts;
     this.report = report;
     const steps = parts.filter(isBlock).filter(({ operator }) => operator === STEP);
@@ -132,6 +134,7 @@ export class Interpreter {
       this.spend(step, statement.place);
     }
 
+    this.budget.spend('scriptTokens', step.sheet.size, place);
     this.steps.push(step);
     state.sheet = step.sheet.carriedOver();
     state.lastStep = step;
@@ -141,8 +144,7 @@ export class Interpreter {
   /** A statement, and a step, each take time in proportion to what is on the sheet. */
   private spend({ sheet, tags }: Step, place: Place): void {
     checkLimit('sheetParts', sheet.size + tags.length, place);
-    this.work += sheet.size;
-    checkLimit('foldingWork', this.work, place);
+    this.budget.spend('folding', sheet.size, place);
   }
 
   private perform<Subject>(

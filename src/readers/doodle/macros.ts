@@ -30,7 +30,6 @@ export class Expander {
   private readonly context: ReadContext;
   private readonly includes: Includes;
   private readonly builtIn: ReadonlySet<string>;
-  private count = 0;
 
   constructor(context: ReadContext, builtIn: ReadonlySet<string>) {
     this.context = context;
@@ -63,7 +62,8 @@ export class Expander {
   private insert(tokens: Iterable<Token>, { macroDepth, file }: Origin): void {
     const inserted: Waiting[] = [];
     for (const { kind, text, place } of tokens) {
-      checkLimit('scriptTokens', ++this.count, place);
+      this.context.budget.spend('scriptTokens', 1, place);
+      if (kind === 'string') this.context.budget.spend('scriptCharacters', text.length, place);
       if (kind !== 'end' || !file) inserted.push({ kind, text, place, macroDepth, file });
     }
     for (const token of inserted.reverse()) this.waiting.push(token);

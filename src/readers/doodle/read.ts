@@ -12,10 +12,10 @@ import { Expander } from './macros.ts';
 import { parse } from './syntax.ts';
 
 export async function readDoodle(text: string, context: ReadContext): Promise<Figure> {
-  const { report, options, date = new Date() } = context;
+  const { report, options, budget, date = new Date() } = context;
   const tokens = await new Expander(context, BUILT_IN).expand(text);
-  const diagram = new Interpreter(parse(tokens), report).run(date);
-  const painter = new StepPainter(report);
+  const diagram = new Interpreter(parse(tokens), report, budget).run(date);
+  const painter = new StepPainter(report, budget);
   const pages =
     options.step === undefined
       ? layOut(diagram).map((cells, index) => drawPage(cells, index + 1, diagram.header, painter))
@@ -30,7 +30,7 @@ function loneStep({ steps }: Diagram, number: number, painter: StepPainter): Pag
   if (!step) {
     throw new FigconvertError(`there is no step ${number}: the diagram has ${steps.length}`);
   }
-  const sketch = new Sketch(BP_PER_MM);
+  const sketch = new Sketch(painter.budget, BP_PER_MM);
   painter.drawModel(sketch, step);
   return { objects: sketch.objects };
 }

@@ -1,3 +1,4 @@
+import type { Budget } from '../../budget.ts';
 import { FigconvertError, type Place } from '../../diagnostics.ts';
 import { itemAt } from '../../geometry/list.ts';
 import { checkLimit } from '../../limits.ts';
@@ -11,9 +12,9 @@ export interface ScriptLine {
 
 const BLOCK_WORD = /^\s*((begin|end)(loop|skip))/i;
 
-export function linesOf(text: string, file: string | undefined): ScriptLine[] {
+export function linesOf(text: string, file: string | undefined, budget: Budget): ScriptLine[] {
   const lines = text.split('\n');
-  checkLimit('scriptLines', lines.length, { file });
+  budget.spend('scriptTokens', lines.length);
   return lines.map((line, index) => {
     const place = { file, line: index + 1, column: 1 };
     checkLimit('lineLength', line.length, place);

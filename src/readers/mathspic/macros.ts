@@ -1,3 +1,4 @@
+import type { Budget } from '../../budget.ts';
 import { FigconvertError, type Place } from '../../diagnostics.ts';
 import { checkLimit } from '../../limits.ts';
 
@@ -21,7 +22,11 @@ export function withoutComment(line: string): string {
 /** The macros that `%def` defines and `&name` uses. */
 export class ScriptMacros {
   private readonly macros = new Map<string, Macro>();
-  private work = 0;
+  private readonly budget: Budget;
+
+  constructor(budget: Budget) {
+    this.budget = budget;
+  }
 
   /** Carries out a `%def` or `%undef`. Gives false for any other line. */
   define(line: string): boolean {
@@ -48,7 +53,8 @@ export class ScriptMacros {
       const after = index + use.length;
       const { values, length } = readArguments(text.slice(after), macro, name, place);
       const body = substitute(macro, values, place);
-      checkLimit('scriptTokens', (this.work += body.length + 1), place);
+      this.budget.spend('scriptTokens', 1, place);
+      this.budget.spend('scriptCharacters', macro.body.length + body.length, place);
       expanded += text.slice(done, index) + this.expand(body, place, depth + 1);
       checkLimit('lineLength', expanded.length, place);
       done = after + length;

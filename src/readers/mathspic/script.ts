@@ -1,5 +1,4 @@
 import { FigconvertError, type Place, quote } from '../../diagnostics.ts';
-import { checkLimit } from '../../limits.ts';
 import type { Figure } from '../../model/figure.ts';
 import { BP_PER_PT } from '../../model/units.ts';
 import { suggestion } from '../../suggest.ts';
@@ -21,12 +20,12 @@ import { RawTex } from './pictex/raw-tex.ts';
 const SPELLED = { ...DEFINITIONS, ...SETTINGS, ...DRAWING, ...SHOWING };
 const COMMANDS = new Map(Object.entries(SPELLED).map(([name, run]) => [name.toLowerCase(), run]));
 const COMMAND_NAME = /beginloop|[a-z]+/iy;
-/** A longer line counts as several towards the limit. */
-const USUAL_LINE_LENGTH = 100;
+/** Any line takes as long as this many characters do. */
+const LINE_OVERHEAD = 20;
 
 export async function readMathspic(text: string, context: ReadContext): Promise<Figure> {
   const script = new Script(context);
-  await script.run(intoBlocks(linesOf(text, context.fileName)));
+  await script.run(intoBlocks(linesOf(text, context.fileName, context.budget)));
   return { pages: await script.finish(), units: 'metric', textScale: BP_PER_PT };
 }
 
@@ -34,16 +33,17 @@ export async function readMathspic(text: string, context: ReadContext): Promise<
 class Script {
   private readonly context: ReadContext;
   private readonly includes: Includes;
-  private readonly plotter = new Plotter();
+  private readonly plotter: Plotter;
   private readonly tex: RawTex;
   private readonly names = new Names();
-  private readonly macros = new ScriptMacros();
-  private linesRun = 0;
+  private readonly macros: ScriptMacros;
   private skippedSystem = false;
 
   constructor(context: ReadContext) {
     this.context = context;
     this.includes = new Includes(context);
+    this.plotter = new Plotter(context.budget);
+    this.macros = new ScriptMacros(context.budget);
     this.tex = new RawTex(this.plotter, context.report);
   }
 
@@ -63,9 +63,12 @@ class Script {
     return this.plotter.pages;
   }
 
+  private linesIn({ text, fileName }: IncludedFile): ScriptLine[] {
+    return linesOf(text, fileName, this.context.budget);
+  }
+
   private count(place: Place, text = ''): void {
-    this.linesRun += 1 + Math.floor(text.length / USUAL_LINE_LENGTH);
-    checkLimit('scriptLines', this.linesRun, place);
+    this.context.budget.spend('scriptCharacters', LINE_OVERHEAD + text.length, place);
   }
 
   private async runCommand({ text, place, body }: ScriptLine, file?: IncludedFile): Promise<void> {
@@ -130,12 +133,12 @@ class Script {
       times = read.number();
       cursor.expect(']');
     }
-    if (file) await this.repeat(intoBlocks(linesOf(file.text, file.fileName)), times, place, file);
+    if (file) await this.repeat(intoBlocks(this.linesIn(file)), times, place, file);
   }
 
   private async inputVerbatim(cursor: Cursor, parent?: IncludedFile): Promise<void> {
     const file = await this.openFile(cursor, parent);
-    for (const { text, place } of file ? linesOf(file.text, file.fileName) : []) {
+    for (const { text, place } of file ? this.linesIn(file) : []) {
       this.count(place, text);
       this.tex.add(withoutComment(text), place);
     }

@@ -7,8 +7,9 @@ import {
   toRgb,
   WHITE,
 } from '../../model/color.ts';
+import type { SceneRequest } from '../context.ts';
 import type { Mark, PathMark } from '../scene.ts';
-import { type FallbackContext, warnOfLoss } from './context.ts';
+import { warnOfLoss } from './context.ts';
 
 /** A colour with no channel below this cannot be told from the paper. */
 const PALEST_INK = 250;
@@ -22,7 +23,7 @@ export function isWhite(color: Color): boolean {
 export const darkness = (color: Color): number => 1 - luminance(toRgb(color)) / MAX_CHANNEL;
 
 /** Fills become greys, and so do lines and text, unless the language has them only in black. */
-export function reduceColors(mark: Mark, context: FallbackContext): Mark[] {
+export function reduceColors(mark: Mark, context: SceneRequest): Mark[] {
   if (mark.kind === 'image') return [mark];
   const toInk = context.capabilities.colors === 'gray' ? toGray : toBlackOrWhite;
   const reduce = (color: Color, reduction: (color: Color) => Color): Color => {

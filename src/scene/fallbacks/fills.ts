@@ -1,15 +1,17 @@
 import { simplePolygons, windsOnce } from '../../geometry/areas.ts';
 import { boxAround, boxHeight } from '../../geometry/box.ts';
-import { Region } from '../../geometry/clip.ts';
-import { multiplesBetween } from '../../geometry/list.ts';
+import { itemAt, multiplesBetween } from '../../geometry/list.ts';
 import { type Path, polyline } from '../../geometry/path.ts';
 import { rotate } from '../../geometry/point.ts';
+import { scanlines } from '../../geometry/scanlines.ts';
 import { BLACK, type Color, WHITE } from '../../model/color.ts';
+import type { SceneRequest } from '../context.ts';
+import { cuttingMeter, payFor } from '../costs.ts';
 import { plainPen } from '../pens.ts';
 import type { PathMark } from '../scene.ts';
 import { darkness, isInkLike, isWhite } from './colors.ts';
-import { type FallbackContext, finestLine, warnOfLoss } from './context.ts';
-import { evenOddPolygons, filledArea, interiorOf, strokeOf, withPath } from './parts.ts';
+import { finestLine, warnOfLoss } from './context.ts';
+import { filledArea, interiorOf, strokeOf, withPath } from './parts.ts';
 
 /** Shading is slanted, so that it is not taken for the drawing's own level and upright lines. */
 const SHADING_ANGLE = Math.PI / 4;
@@ -19,7 +21,7 @@ const DARKEST_SHADING = 0.9;
 const SOLID_PITCH = 0.9;
 
 /** A grey fill as black lines on white, which cover as much of it as the grey is dark. */
-export function shadeFill(mark: PathMark, context: FallbackContext): PathMark[] {
+export function shadeFill(mark: PathMark, context: SceneRequest): PathMark[] {
   const { fill } = mark;
   if (!fill || fill === 'default' || fill === BLACK) return [mark];
   if (isWhite(fill)) return [{ ...mark, fill: WHITE }];
@@ -34,7 +36,7 @@ export function shadeFill(mark: PathMark, context: FallbackContext): PathMark[] 
 }
 
 /** A solid fill as strokes side by side. */
-export function hatchFill(mark: PathMark, context: FallbackContext): PathMark[] {
+export function hatchFill(mark: PathMark, context: SceneRequest): PathMark[] {
   const { fill, pen, path } = mark;
   if (!fill) return [mark];
   const lines = hatching(mark, SOLID_PITCH * finestLine(context), 0, context);
@@ -45,7 +47,7 @@ export function hatchFill(mark: PathMark, context: FallbackContext): PathMark[] 
 }
 
 /** What has no line around it gets one, so that it does not vanish with its fill. */
-export function dropFill(mark: PathMark, context: FallbackContext): PathMark[] {
+export function dropFill(mark: PathMark, context: SceneRequest): PathMark[] {
   const { fill, pen, path, role } = mark;
   if (!fill) return [mark];
   if (isInkLike(mark) && !isWhite(fill)) return hatchFill(mark, context);
@@ -58,43 +60,46 @@ export function dropFill(mark: PathMark, context: FallbackContext): PathMark[] {
 }
 
 /** One mark for each simple polygon of the fill, and then the stroke. */
-export function splitFill(mark: PathMark, { budget, capabilities }: FallbackContext): PathMark[] {
+export function splitFill(mark: PathMark, { budget, capabilities }: SceneRequest): PathMark[] {
   const hasNonZero = capabilities.holes === 'non-zero';
   if (!mark.fill || mark.shape || (hasNonZero && mark.nonZero)) return [mark];
-  const area = filledArea(mark);
-  const meter = budget.meter(mark);
+  const area = filledArea(mark, budget);
+  const meter = cuttingMeter(mark, budget);
   if ((hasNonZero || area.polygons.length === 1) && windsOnce(area.polygons, meter)) return [mark];
 
   const pieces = simplePolygons(area, [], meter).map((polygon, index) => ({
     ...withPath(interiorOf(mark), [polyline(polygon, true)]),
     comments: index === 0 ? mark.comments : undefined,
   }));
+  payFor(pieces, budget);
   return [...pieces, strokeOf(mark)];
 }
 
 const closed = (path: Path): Path => path.map((subpath) => ({ ...subpath, closed: true }));
 
-function penned(mark: PathMark, path: Path, color: Color, context: FallbackContext): PathMark {
+function penned(mark: PathMark, path: Path, color: Color, context: SceneRequest): PathMark {
   const { source, clip, comments } = mark;
   const pen = plainPen(color, finestLine(context));
   return { kind: 'path', role: 'pattern', source, clip, comments, path, pen };
 }
 
 /** Parallel lines across a mark's fill. Those of neighbouring fills line up. */
-function hatching(mark: PathMark, pitch: number, radians: number, context: FallbackContext): Path {
+function hatching(mark: PathMark, pitch: number, radians: number, context: SceneRequest): Path {
   const { budget } = context;
-  const meter = budget.meter(mark);
-  const polygons = evenOddPolygons(filledArea(mark), meter).map((polygon) =>
-    polygon.map((point) => rotate(point, -radians)),
-  );
+  const area = filledArea(mark, budget);
+  const polygons = area.polygons.map((polygon) => polygon.map((point) => rotate(point, -radians)));
   const box = boxAround(polygons.flat());
   if (!box) return [];
 
-  budget.spend('patternLines', boxHeight(box) / pitch, mark);
-  const region = new Region(polygons);
-  return multiplesBetween(box.minY, box.maxY, pitch).flatMap((y) => {
-    const lines = region.clipPolyline([box.minX - 1, box.maxX + 1].map((x) => ({ x, y })));
-    meter(lines.length ** 2);
-    return lines.map((line) => polyline(line.map((point) => rotate(point, radians))));
+  budget.spend('patternLines', boxHeight(box) / pitch, mark.source);
+  const heights = multiplesBetween(box.minY, box.maxY, pitch);
+  const rows = scanlines({ ...area, polygons }, heights, cuttingMeter(mark, budget));
+  return rows.flatMap((intervals, row) => {
+    const y = itemAt(heights, row);
+    // The first of each row has been paid for.
+    budget.spend('patternLines', intervals.length - 1, mark.source);
+    return intervals.map(({ left, right }) =>
+      polyline([left, right].map((x) => rotate({ x, y }, radians))),
+    );
   });
 }

@@ -1,12 +1,11 @@
 import { appendAll } from '../../geometry/list.ts';
-import { straighten } from '../../geometry/path.ts';
+import { flattenedSize, isStraight, straighten } from '../../geometry/path.ts';
 import type { SceneRequest } from '../context.ts';
 import type { Mark, Page, PathMark, TextMark } from '../scene.ts';
 import { paintsSomething } from '../shapes.ts';
-import type { Budget } from './budget.ts';
 import { applyClip } from './clipping.ts';
 import { reduceColors } from './colors.ts';
-import { type FallbackContext, warnOfLoss } from './context.ts';
+import { warnOfLoss } from './context.ts';
 import { drawDashes } from './dashes.ts';
 import { dropFill, hatchFill, shadeFill, splitFill } from './fills.ts';
 import { adaptLine } from './lines.ts';
@@ -14,14 +13,13 @@ import { dropWhite, removeHiddenParts } from './overpainting.ts';
 import { drawPattern } from './patterns.ts';
 import { adaptText } from './text.ts';
 
-type Fallback = (marks: readonly Mark[], context: FallbackContext) => Mark[];
-type Rewrite<Kind extends Mark> = (mark: Kind, context: FallbackContext) => Mark[];
+type Fallback = (marks: readonly Mark[], context: SceneRequest) => Mark[];
+type Rewrite<Kind extends Mark> = (mark: Kind, context: SceneRequest) => Mark[];
 
 /** Rewrites a page in the marks that a language can show. */
-export function applyFallbacks(page: Page, request: SceneRequest, budget: Budget): Page {
-  const context = { ...request, budget };
+export function applyFallbacks(page: Page, request: SceneRequest): Page {
   let { marks } = page;
-  for (const fallback of fallbacksFor(request)) marks = fallback(marks, context).filter(shows);
+  for (const fallback of fallbacksFor(request)) marks = fallback(marks, request).filter(shows);
   return { ...page, marks };
 }
 
@@ -33,7 +31,7 @@ function fallbacksFor({ capabilities }: SceneRequest): Fallback[] {
     [patterns === 'emulated' || capabilities.showsPattern !== undefined, onPaths(adaptPattern)],
     [patterns === 'lost', onPaths(dropPattern)],
     [dashes === 'emulated', onPaths((mark, { budget }) => drawDashes(mark, budget))],
-    [clipping === 'emulated', onMarks(applyClip)],
+    [clipping === 'emulated', onMarks((mark, { budget }) => applyClip(mark, budget))],
     [colors !== 'native', onMarks(reduceColors)],
     [true, onPaths(adaptLine)],
     [colors === 'black' && fills !== 'lost', onPaths(shadeFill)],
@@ -68,16 +66,18 @@ function shows(mark: Mark): boolean {
   return mark.kind !== 'path' || (mark.path.length > 0 && paintsSomething(mark));
 }
 
-function drawPolylines(mark: PathMark): PathMark[] {
+function drawPolylines(mark: PathMark, { budget }: SceneRequest): PathMark[] {
+  if (mark.path.every(isStraight)) return [mark];
+  budget.spend('points', flattenedSize(mark.path), mark.source);
   return [{ ...mark, path: mark.path.map((subpath) => straighten(subpath)) }];
 }
 
-function adaptPattern(mark: PathMark, { capabilities, budget }: FallbackContext): PathMark[] {
+function adaptPattern(mark: PathMark, { capabilities, budget }: SceneRequest): PathMark[] {
   const isNative = mark.pattern && capabilities.showsPattern?.(mark.pattern.name);
   return isNative ? [mark] : drawPattern(mark, budget);
 }
 
-function dropPattern(mark: PathMark, context: FallbackContext): PathMark[] {
+function dropPattern(mark: PathMark, context: SceneRequest): PathMark[] {
   if (!mark.pattern) return [mark];
   warnOfLoss('fill patterns', mark, context);
   return [{ ...mark, pattern: undefined }];

@@ -1,8 +1,10 @@
 import { parallelLine } from '../../geometry/offset.ts';
 import { hasCorners, polyline, type Subpath } from '../../geometry/path.ts';
+import type { SceneRequest } from '../context.ts';
+import { cuttingMeter } from '../costs.ts';
 import type { PathMark, Pen } from '../scene.ts';
 import { isWhite } from './colors.ts';
-import { type FallbackContext, finestLine, warnOfLoss } from './context.ts';
+import { finestLine, warnOfLoss } from './context.ts';
 import { drawDashes } from './dashes.ts';
 import {
   closedPath,
@@ -24,7 +26,7 @@ const ONLY_ENDS = {
 } as const;
 
 /** Makes up for the widths, caps and joins that a language lacks, and for a white pen. */
-export function adaptLine(mark: PathMark, context: FallbackContext): PathMark[] {
+export function adaptLine(mark: PathMark, context: SceneRequest): PathMark[] {
   const { pen } = mark;
   if (!pen) return [mark];
   const { lineWidths, capsAndJoins, fills, colors } = context.capabilities;
@@ -49,24 +51,24 @@ function looksAlike({ path }: PathMark, pen: Pen, other: Pick<Pen, 'cap' | 'join
   return (pen.cap === other.cap || !hasEnds) && (pen.join === other.join || !path.some(hasCorners));
 }
 
-function fillOutline(mark: PathMark, pen: Pen, { budget }: FallbackContext): PathMark[] {
-  const polygons = evenOddPolygons(strokedArea(mark, pen, budget), budget.meter(mark));
+function fillOutline(mark: PathMark, pen: Pen, { budget }: SceneRequest): PathMark[] {
+  const polygons = evenOddPolygons(strokedArea(mark, pen, budget), cuttingMeter(mark, budget));
   const outline = withPath(strokeOf(mark), closedPath(polygons));
   return [interiorOf(mark), { ...outline, pen: undefined, fill: pen.color }];
 }
 
-function strokeSideBySide(mark: PathMark, pen: Pen, context: FallbackContext): PathMark[] {
+function strokeSideBySide(mark: PathMark, pen: Pen, context: SceneRequest): PathMark[] {
   const width = finestLine(context);
   const count = Math.ceil(pen.width / width);
   const spread = pen.width - width;
   const solid = drawDashes(strokeOf(mark), context.budget).flatMap(({ path }) => path);
-  const segments = solid.reduce((sum, subpath) => sum + subpath.segments.length, 0);
-  context.budget.spend('patternLines', count * segments, mark);
+  context.budget.spend('patternLines', count * solid.length, mark.source);
+  const meter = context.budget.meter('points', mark.source);
 
   const offsets = Array.from({ length: count }, (_, index) => spread * (index / (count - 1) - 0.5));
   const path = solid.flatMap((subpath) =>
     offsets.flatMap((offset): Subpath[] => {
-      const points = parallelLine(subpath, offset, pen.join);
+      const points = parallelLine(subpath, offset, pen.join, meter);
       return points.length > 1 ? [polyline(points, subpath.closed)] : [];
     }),
   );

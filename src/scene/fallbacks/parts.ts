@@ -1,9 +1,11 @@
+import type { Budget } from '../../budget.ts';
 import { type Area, simplePolygons, windsOnce } from '../../geometry/areas.ts';
+import type { Meter } from '../../geometry/meter.ts';
 import { strokeOutline } from '../../geometry/offset.ts';
-import { flatten, type Path, polyline } from '../../geometry/path.ts';
-import type { Meter, Polygon } from '../../geometry/sweep.ts';
+import { flattenedSize, type Path, polyline } from '../../geometry/path.ts';
+import type { Polygon } from '../../geometry/sweep.ts';
+import { polylinesOf } from '../costs.ts';
 import type { PathMark, Pen } from '../scene.ts';
-import type { Budget } from './budget.ts';
 import { drawDashes } from './dashes.ts';
 
 /** A mark's fill and pattern alone. It takes the comments, unless it paints nothing. */
@@ -26,13 +28,18 @@ export function closedPath(polygons: readonly Polygon[]): Path {
   return polygons.map((polygon) => polyline(polygon, true));
 }
 
-export function filledArea({ path, nonZero }: PathMark): Area {
-  return { polygons: path.map((subpath) => flatten(subpath)), nonZero };
+export function filledArea(mark: PathMark, budget: Budget): Area {
+  return { polygons: polylinesOf(mark, budget), nonZero: mark.nonZero };
 }
 
 export function strokedArea(mark: PathMark, pen: Pen, budget: Budget): Area {
   const solid = drawDashes(strokeOf(mark), budget).flatMap(({ path }) => path);
-  return { polygons: solid.flatMap((subpath) => strokeOutline(subpath, pen)), nonZero: true };
+  const meter = budget.meter('points', mark.source);
+  meter(flattenedSize(solid));
+  return {
+    polygons: solid.flatMap((subpath) => strokeOutline(subpath, pen, meter)),
+    nonZero: true,
+  };
 }
 
 /** Polygons that enclose the area by the even-odd rule. */

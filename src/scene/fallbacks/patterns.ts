@@ -1,10 +1,11 @@
+import type { Budget } from '../../budget.ts';
 import { pathBounds } from '../../geometry/bounds.ts';
 import { Region } from '../../geometry/clip.ts';
 import { flatten, polyline } from '../../geometry/path.ts';
+import { cuttingMeter, polylinesOf } from '../costs.ts';
 import { patternLineCount, patternLines, patternTile } from '../patterns.ts';
 import { plainPen } from '../pens.ts';
 import type { PathMark } from '../scene.ts';
-import type { Budget } from './budget.ts';
 
 /** In bp. A pattern's small arcs are many, and need not be as smooth as the drawing's own curves. */
 const PATTERN_FLATNESS = 0.1;
@@ -16,11 +17,15 @@ export function drawPattern(mark: PathMark, budget: Budget): PathMark[] {
   if (!pattern || !box) return [mark];
 
   const tile = patternTile(pattern.name);
-  budget.spend('patternLines', patternLineCount(tile, box), mark);
-  const region = new Region(path.map((subpath) => flatten(subpath)));
+  budget.spend('patternLines', patternLineCount(tile, box), source);
+  const meter = cuttingMeter(mark, budget);
+  const region = new Region(polylinesOf(mark, budget), meter);
   const lines = patternLines(tile, box)
-    .flatMap((subpath) => region.clipPolyline(flatten(subpath, PATTERN_FLATNESS)))
-    .map((points) => polyline(points));
+    .flatMap((subpath) => region.clipPolyline(flatten(subpath, PATTERN_FLATNESS), meter))
+    .map((points) => {
+      budget.spend('points', points.length, source);
+      return polyline(points);
+    });
 
   const plain = { ...mark, pattern: undefined };
   return [

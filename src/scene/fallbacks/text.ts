@@ -1,19 +1,20 @@
 import { quote } from '../../diagnostics.ts';
 import { modulo } from '../../geometry/point.ts';
+import type { SceneRequest } from '../context.ts';
 import { textOutlines } from '../glyphs.ts';
 import type { Mark, TextMark } from '../scene.ts';
 import { isWhite } from './colors.ts';
-import { type FallbackContext, warnOfLoss } from './context.ts';
+import { warnOfLoss } from './context.ts';
 
 /** Text stays text where the language can show it, and becomes outlines where it cannot. */
-export function adaptText(mark: TextMark, context: FallbackContext): Mark[] {
+export function adaptText(mark: TextMark, context: SceneRequest): Mark[] {
   const { turnedText } = context.capabilities;
   const isTurned = modulo(mark.angle, 360) !== 0;
   const needsOutlines = (isTurned && turnedText === 'emulated') || !canShow(mark, context);
   // The outlines of LaTeX source would show the source, not what it stands for.
   if (needsOutlines && !mark.tex) {
     if (mark.setByTex && !canShow(mark, context)) reportUnsettable(mark, context);
-    return [textOutlines(mark)];
+    return [textOutlines(mark, context.budget)];
   }
   if (!isTurned || turnedText === 'native') return [mark];
   warnOfLoss('text at an angle', mark, context);
@@ -22,10 +23,7 @@ export function adaptText(mark: TextMark, context: FallbackContext): Mark[] {
 
 const UTF_8_HINT = 'with -E 0 it is passed on as UTF-8, for a document that has such fonts';
 
-function reportUnsettable(
-  { line: { missing }, source }: TextMark,
-  { report }: FallbackContext,
-): void {
+function reportUnsettable({ line: { missing }, source }: TextMark, { report }: SceneRequest): void {
   if (missing.length > 0) {
     report.warn(`no font has the characters ${quote(missing.join(''))}`, {
       line: source?.line,
@@ -38,7 +36,7 @@ function reportUnsettable(
   });
 }
 
-function canShow(mark: TextMark, { capabilities }: FallbackContext): boolean {
+function canShow(mark: TextMark, { capabilities }: SceneRequest): boolean {
   const { text, colors, overpainting, showsText } = capabilities;
   const lacksWhite = colors === 'gray-fills' || overpainting === 'emulated';
   if (text === 'emulated' || (lacksWhite && isWhite(mark.color))) return false;

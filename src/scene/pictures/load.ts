@@ -1,5 +1,7 @@
 import { quote } from '../../diagnostics.ts';
+import { fingerprint } from '../../fingerprint.ts';
 import { boxHeight, boxWidth } from '../../geometry/box.ts';
+import type { Meter } from '../../geometry/meter.ts';
 import type { Image, VectorImage } from '../../images/image.ts';
 import { ImageError } from '../../images/raster.ts';
 import { toRgb } from '../../model/color.ts';
@@ -28,11 +30,14 @@ class Unavailable extends Error {
 const VECTOR_PICTURE_DPI = 300;
 const MAX_VECTOR_PICTURE_SIDE = 4000;
 const MAX_NAME_LENGTH = 200;
+/** A file is input too: each byte pays for this many in decoding, more than a photograph needs. */
+const PREPAID_BYTES = 1000;
 
 /** Loads the pictures of one figure, each file once, in the form that the language needs. */
 export class PictureLoader {
   private readonly request: SceneRequest;
   private readonly loading = new Map<string, Promise<LoadedPicture>>();
+  private readonly byContent = new Map<string, Promise<Image>>();
 
   constructor(request: SceneRequest) {
     this.request = request;
@@ -68,8 +73,41 @@ export class PictureLoader {
         'put it beside the drawing, or name its folder with --picture-path DIR',
       );
     }
+    return { image: await this.imageOf(found.bytes, picture, magnification), file: found.file };
+  }
+
+  /** One picture may go by many names. */
+  private async imageOf(
+    bytes: Uint8Array,
+    picture: Picture,
+    magnification: number,
+  ): Promise<Image> {
+    const { budget, capabilities } = this.request;
+    const meter = budget.meter('pictureBytes', picture);
+    const key = `${bytes.length} ${fingerprint(bytes)}`;
+    const earlier = this.byContent.get(key);
+    if (!earlier) {
+      const prepaid = beyond(bytes.length * PREPAID_BYTES, meter);
+      const image = this.decode(bytes, picture, magnification, prepaid);
+      this.byContent.set(key, image);
+      return image;
+    }
+    meter(bytes.length);
+    const image = await earlier;
+    // An XBM takes its object's colour, and each link is to name its own file.
+    const isShared = image.format !== 'xbm' && capabilities.pictures === 'embedded';
+    return isShared ? image : this.decode(bytes, picture, magnification, meter);
+  }
+
+  private async decode(
+    bytes: Uint8Array,
+    picture: Picture,
+    magnification: number,
+    meter: Meter,
+  ): Promise<Image> {
+    const { capabilities, settings } = this.request;
     const { openImage } = await import('../../images/open.ts');
-    let image = await openImage(found.bytes, toRgb(picture.color ?? 'default'));
+    let image = await openImage(bytes, toRgb(picture.color ?? 'default'), meter);
     const isEmbedded = capabilities.pictures === 'embedded';
     if (image.kind === 'vector' && (isEmbedded || capabilities.vectorPictures)) {
       image = await this.embeddable(image, bitmapSize(picture, magnification));
@@ -77,7 +115,7 @@ export class PictureLoader {
     if (image.kind === 'bitmap' && isEmbedded && settings.grayscale) {
       image = await toGrayImage(image);
     }
-    return { image, file: found.file };
+    return image;
   }
 
   private async embeddable(image: VectorImage, bitmap: Target): Promise<Image> {
@@ -95,6 +133,14 @@ export class PictureLoader {
       'install Ghostscript, or convert the picture to PNG and import that',
     );
   }
+}
+
+function beyond(prepaid: number, meter: Meter): Meter {
+  let left = prepaid;
+  return (amount) => {
+    meter(Math.max(amount - left, 0));
+    left = Math.max(left - amount, 0);
+  };
 }
 
 function bitmapSize({ box, angle = 0 }: Picture, magnification: number): Target {

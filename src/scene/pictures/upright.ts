@@ -1,6 +1,8 @@
+import type { Budget } from '../../budget.ts';
 import { boxHeight, boxWidth } from '../../geometry/box.ts';
+import type { Image } from '../../images/image.ts';
 import { BYTES_PER_PIXEL, paintRaster, type Raster } from '../../images/raster.ts';
-import type { ImageMark } from '../scene.ts';
+import type { ImageMark, Mark } from '../scene.ts';
 import { imageMatrix } from './marks.ts';
 
 /**
@@ -31,4 +33,19 @@ export async function uprightPixels(
     const down = index(1 - (x * c + y * d) / (c * c + d * d), source.height);
     return view.getUint32((down * source.width + across) * BYTES_PER_PIXEL);
   });
+}
+
+/**
+ * For a language that cannot refer to a picture twice. The first of each has been paid for.
+ * @param weight is the cost of a pixel, against that of three plain bytes
+ */
+export function payForCopies(marks: readonly Mark[], weight: number, budget: Budget): void {
+  const shown = new Set<Image>();
+  for (const mark of marks) {
+    if (mark.kind !== 'image' || mark.image.kind !== 'bitmap') continue;
+    const { image, source } = mark;
+    if (shown.has(image))
+      budget.spend('pictureCopies', image.width * image.height * weight, source);
+    shown.add(image);
+  }
 }

@@ -1,5 +1,6 @@
 import { FigconvertError, quote, type Reporter } from '../../diagnostics.ts';
-import { placement } from '../../geometry/matrix.ts';
+import { placement, transformPoint } from '../../geometry/matrix.ts';
+import { mapPath } from '../../geometry/path.ts';
 import { polar, toRadians } from '../../geometry/point.ts';
 import type { Host } from '../../host.ts';
 import type { Text } from '../../model/figure.ts';
@@ -55,7 +56,7 @@ export function labelMarks({ box, size }: Label, literal: TextMark, view: View):
       role: 'glyphs',
       source,
       label,
-      path: item.path,
+      path: mapPath(item.outline.path, (point) => transformPoint(item.matrix, point)),
       fill: color,
       nonZero: true,
     };

@@ -76,7 +76,7 @@ export class TextSetter {
 
   /** Where TeX will set them, this is only to measure them. */
   private async typesetLabels(pages: readonly Page[]): Promise<void> {
-    const { settings, capabilities, host, report } = this.request;
+    const { settings, capabilities, host, report, budget } = this.request;
     const macroFiles = await Promise.all(
       (settings.macros ?? []).map((file) => loadMacros(file, host)),
     );
@@ -86,12 +86,12 @@ export class TextSetter {
     if (sources.length === 0) return;
 
     const { LabelTypesetter } = await import('../../text/tex/labels.ts');
-    const typesetter = new LabelTypesetter(this.typesetter, macroFiles);
+    const typesetter = new LabelTypesetter(this.typesetter, macroFiles, budget);
     const keepsDepth = depthFilter(settings.depths);
     for (const source of sources) {
       const size = settings.fontSize ?? source.size;
       const style = styleOf(this.fontOf(source), size, capabilities.text === 'tex-labels');
-      const box = await typesetter.typeset(printable(source.content), style);
+      const box = await typesetter.typeset(printable(source.content), style, source);
       if (!(box instanceof Error)) this.labels.set(source, { box, size });
       else if (!this.isSetByTex(source) && !source.hidden && keepsDepth(source.depth)) {
         warnOfLabel(box, source, report);

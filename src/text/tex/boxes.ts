@@ -1,5 +1,6 @@
-import { type Matrix, transformPoint } from '../../geometry/matrix.ts';
-import { mapPath, type Path } from '../../geometry/path.ts';
+import type { Box } from '../../geometry/box.ts';
+import { compose, IDENTITY, type Matrix, transformPoint } from '../../geometry/matrix.ts';
+import type { Path } from '../../geometry/path.ts';
 import { angleOf, magnitude, type Point, toDegrees } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/shapes.ts';
 import type { RgbColor } from '../../model/color.ts';
@@ -31,28 +32,39 @@ export interface Words {
   readonly color: RgbColor | undefined;
 }
 
+/** All uses of a glyph share one. */
+export interface Outline {
+  readonly path: Path;
+  readonly box: Box;
+}
+
 /** Maths and rules, filled by the non-zero rule. */
 export interface Ink {
   readonly kind: 'ink';
-  readonly path: Path;
+  readonly outline: Outline;
+  readonly matrix: Matrix;
   readonly color: RgbColor | undefined;
 }
 
 export const gap = (width: number): TexBox => ({ width, height: 0, depth: 0, items: [] });
 
 export function rule({ width, height, depth }: Dimensions, color: RgbColor | undefined): TexBox {
-  const path = [rectangle({ minX: 0, minY: -depth, maxX: width, maxY: height })];
+  const box = { minX: 0, minY: -depth, maxX: width, maxY: height };
+  const outline = { path: [rectangle(box)], box };
   const shows = width > 0 && height + depth > 0;
-  return { width, height, depth, items: shows ? [{ kind: 'ink', path, color }] : [] };
+  return {
+    width,
+    height,
+    depth,
+    items: shows ? [{ kind: 'ink', outline, matrix: IDENTITY, color }] : [],
+  };
 }
 
 /** The matrix may move, turn and scale, but not distort. */
 export function transformItems(items: readonly Item[], matrix: Matrix): Item[] {
   const axis = { x: matrix[0], y: matrix[1] };
   return items.map((item) => {
-    if (item.kind === 'ink') {
-      return { ...item, path: mapPath(item.path, (point) => transformPoint(matrix, point)) };
-    }
+    if (item.kind === 'ink') return { ...item, matrix: compose(matrix, item.matrix) };
     const position = transformPoint(matrix, item.position);
     return {
       ...item,

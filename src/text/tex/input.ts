@@ -1,34 +1,20 @@
-import { LabelError } from './error.ts';
+import { type Allowance, checkLabelLimit } from './allowance.ts';
 import { builtInMeaning, define, expansionOf, type Macros } from './macros.ts';
 import { type Token, TokenReader } from './tokens.ts';
-
-/** For one label. TeX's own limits are of the same order. */
-export const MAX_TOKENS = 20_000;
-export const MAX_NESTING = 60;
-
-/** What all parts of one label share. */
-interface Allowance {
-  tokens: number;
-}
 
 /** The tokens of a label, or of an argument in it, with macros expanded as they are read. */
 export class Input extends TokenReader {
   readonly macros: Macros;
-  private readonly allowance: Allowance;
+  readonly allowance: Allowance;
   private readonly nesting: number;
 
-  constructor(
-    tokens: readonly Token[],
-    macros: Macros,
-    allowance = { tokens: MAX_TOKENS },
-    nesting = 0,
-  ) {
+  constructor(tokens: readonly Token[], macros: Macros, allowance: Allowance, nesting = 0) {
     super(tokens);
     this.macros = macros;
     this.allowance = allowance;
     this.nesting = nesting;
     this.spend(tokens.length);
-    if (nesting > MAX_NESTING) throw new LabelError('its groups are nested too deeply');
+    checkLabelLimit('nesting', nesting);
   }
 
   inner(tokens: readonly Token[]): Input {
@@ -81,9 +67,6 @@ export class Input extends TokenReader {
   }
 
   private spend(tokens: number): void {
-    this.allowance.tokens -= tokens;
-    if (this.allowance.tokens < 0) {
-      throw new LabelError('it is too long, or a macro in it never ends');
-    }
+    this.allowance.spend('tokens', tokens);
   }
 }

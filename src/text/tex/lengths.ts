@@ -1,4 +1,5 @@
-import { pathBounds } from '../../geometry/bounds.ts';
+import { boxCorners } from '../../geometry/box.ts';
+import { transformPoint } from '../../geometry/matrix.ts';
 import { BP_PER_CM, BP_PER_INCH, BP_PER_MM, BP_PER_PT } from '../../model/units.ts';
 import type { Dimensions, Item, TexBox } from './boxes.ts';
 import { LabelError } from './error.ts';
@@ -23,7 +24,7 @@ export const POINTS_PER_UNIT: Readonly<Record<string, number>> = {
   mm: BP_PER_MM / BP_PER_PT,
 };
 
-const LENGTH = /^([-+]?)\s*(\d*[.,]?\d*)\s*(?:true)?(\\?[a-z]+)(?:\s*(?:plus|minus).*)?$/;
+const LENGTH = /^([-+]?)\s*(\d*(?:[.,]\d*)?)\s*(?:true)?(\\?[a-z]+)(?:\s*(?:plus|minus).*)?$/;
 
 /** In points. `box` is what \width, \height and \depth refer to. */
 export function parseLength(text: string, { size }: Style, box?: Dimensions): number {
@@ -66,6 +67,6 @@ export function checkSize({ width, height, depth, items }: TexBox): void {
 
 function lengthsOf(item: Item): number[] {
   if (item.kind === 'words') return [item.size, item.position.x, item.position.y];
-  const { minX = 0, minY = 0, maxX = 0, maxY = 0 } = pathBounds(item.path) ?? {};
-  return [minX, minY, maxX, maxY];
+  const corners = boxCorners(item.outline.box).map((corner) => transformPoint(item.matrix, corner));
+  return corners.flatMap(({ x, y }) => [x, y]);
 }

@@ -1,4 +1,5 @@
 import type { Matrix } from '../../geometry/matrix.ts';
+import type { Meter } from '../../geometry/meter.ts';
 import type { Dimensions, Ink } from './boxes.ts';
 
 /** A formula. Lengths are in ems. */
@@ -15,5 +16,10 @@ export interface MathLayout extends Dimensions {
 /**
  * In `source`, the argument of each \text and \mbox is an index into `texts`. A failure is given as
  * its message, because the engine is a bundle of its own and shares no classes with its caller.
+ * `meter` counts the nodes of the formula, and what it throws is such a failure too.
  */
-export type MathEngine = (source: string, texts: readonly Dimensions[]) => MathLayout | string;
+export type MathEngine = (
+  source: string,
+  texts: readonly Dimensions[],
+  meter: Meter,
+) => MathLayout | string;

@@ -1,5 +1,3 @@
-import { transformPoint, type Matrix } from '../../geometry/matrix.ts';
-import { mapPath } from '../../geometry/path.ts';
 import { toRgb } from '../../model/color.ts';
 import { type Item, type TexBox, transformItems } from './boxes.ts';
 import { readColor } from './colors.ts';
@@ -7,7 +5,7 @@ import { LabelError, unknownMacro } from './error.ts';
 import type { Input } from './input.ts';
 import type { MathLayout } from './math-layout.ts';
 import type { Command, Scope } from './scope.ts';
-import { sourceOf, type Token } from './tokens.ts';
+import { sourceOf, SPACE, type Token } from './tokens.ts';
 
 /** Their argument is text. In a subscript, the first kind keeps its size and the second shrinks. */
 const BOXES = /^\\([mhf]box|makebox|shortstack|raisebox|rotatebox|scalebox)$/;
@@ -21,6 +19,9 @@ const FOREIGN_LETTER = /^(?![\p{ASCII}\p{Script=Greek}\p{Script=Common}])\p{L}$|
 /** They have no meaning for MathJax, or would change it for later drawings. */
 const DROPPED = new Set(['\\xspace', '\\relax', '\\/', '\\boldmath', '\\unboldmath']);
 const REFUSED = new Set(['\\newcolumntype', '\\mmlToken', '\\label', '\\ref', '\\eqref']);
+
+/** To refuse a long formula before MathJax has spent any time on it. */
+const NODES_PER_SYMBOL = 2;
 
 const UNDEFINED = /^Undefined control sequence (\\.*)/;
 
@@ -48,11 +49,15 @@ export const MATH_COMMANDS: Record<string, Command> = {
 function setFormula(scope: Scope, input: Input, end: Token | undefined, isDisplay = false): void {
   const { size, boldMath } = scope.style;
   const texts: TexBox[] = [];
+  const { allowance } = input;
   let source = '';
+  let symbols = 0;
   for (let token = input.next('math'); token !== end; token = input.next('math')) {
     if (token === undefined) throw new LabelError(`a ${end ?? ''} is missing`);
     source += translate(token, input, scope, texts);
+    if (token !== SPACE && token !== '{' && token !== '}') symbols++;
   }
+  allowance.check('mathNodes', symbols * NODES_PER_SYMBOL);
   const styled =
     (isDisplay ? '\\displaystyle ' : '') + (boldMath ? `\\boldsymbol{${source}}` : source);
   const inEms = texts.map(({ width, height, depth }) => ({
@@ -60,7 +65,9 @@ function setFormula(scope: Scope, input: Input, end: Token | undefined, isDispla
     height: height / size,
     depth: depth / size,
   }));
-  const layout = scope.tools.math()(styled, inEms);
+  const layout = scope.tools.math()(styled, inEms, (nodes) => {
+    allowance.spend('mathNodes', nodes);
+  });
   if (typeof layout !== 'string') {
     scope.addBox(formulaBox(layout, texts, scope));
     return;
@@ -102,11 +109,7 @@ function withArguments(command: Token, input: Input): Token[] {
 
 function formulaBox(layout: MathLayout, texts: readonly TexBox[], { style }: Scope): TexBox {
   const { size } = style;
-  const toPoints: Matrix = [size, 0, 0, size, 0, 0];
-  const inks = layout.inks.map((ink) => ({
-    ...ink,
-    path: mapPath(ink.path, (point) => transformPoint(toPoints, point)),
-  }));
+  const inks = transformItems(layout.inks, [size, 0, 0, size, 0, 0]);
   const words = layout.texts.flatMap(({ index, matrix: [a, b, c, d, x, y], color }) =>
     transformItems(texts[index]?.items ?? [], [a, b, c, d, x * size, y * size]).map((item) => ({
       ...item,

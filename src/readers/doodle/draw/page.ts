@@ -25,7 +25,7 @@ export function drawPage(
   header: Header,
   painter: StepPainter,
 ): Page {
-  const sketch = new Sketch(BP_PER_MM, { x: 0, y: PAGE.height * BP_PER_MM });
+  const sketch = new Sketch(painter.budget, BP_PER_MM, { x: 0, y: PAGE.height * BP_PER_MM });
   if (number === 1) drawTitle(sketch, header);
   else drawRunningHead(sketch, header);
   for (const { step, center } of cells) painter.drawCell(sketch, step, center);

@@ -1,7 +1,7 @@
 import { simplePolygons, windsOnce } from '../../../geometry/areas.ts';
 import { crossing, type Line } from '../../../geometry/lines.ts';
+import type { Meter } from '../../../geometry/meter.ts';
 import { interpolate, type Point, samePoint } from '../../../geometry/point.ts';
-import type { Meter } from '../../../geometry/sweep.ts';
 import type { Stroke } from '../../../model/style.ts';
 import type { Sketch } from '../../sketch.ts';
 import type { Edge, EdgeStyle, Sheet, Trim } from '../sheet.ts';

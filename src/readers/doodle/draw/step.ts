@@ -1,6 +1,6 @@
+import type { Budget } from '../../../budget.ts';
 import type { Reporter } from '../../../diagnostics.ts';
 import { ORIGIN, type Point } from '../../../geometry/point.ts';
-import type { Meter } from '../../../geometry/sweep.ts';
 import { checkLimit } from '../../../limits.ts';
 import type { Sketch } from '../../sketch.ts';
 import type { Arrow, Step } from '../diagram.ts';
@@ -19,11 +19,12 @@ const CAPTION_LEADING = 1;
 
 /** Draws the steps of one diagram. */
 export class StepPainter {
+  readonly budget: Budget;
   private readonly report: Reporter;
-  private work = 0;
   private objects = 0;
 
-  constructor(report: Reporter) {
+  constructor(report: Reporter, budget: Budget) {
+    this.budget = budget;
     this.report = report;
   }
 
@@ -32,9 +33,7 @@ export class StepPainter {
     const { sheet, view, place } = step;
     const cell = page.from(center);
     const project = new Projection(step);
-    const meter: Meter = (steps) => {
-      checkLimit('points', (this.work += steps), place);
-    };
+    const meter = this.budget.meter('folding', place);
     drawFaces(cell, sheet, project, meter);
     drawEdges(cell, sheet, project);
     for (const arrow of step.arrows) {

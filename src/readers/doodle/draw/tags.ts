@@ -1,5 +1,6 @@
 import { type Box, boxBetween, growBox, intersectBoxes } from '../../../geometry/box.ts';
 import { itemAt } from '../../../geometry/list.ts';
+import type { Meter } from '../../../geometry/meter.ts';
 import {
   add,
   angleOf,
@@ -10,7 +11,6 @@ import {
   subtract,
   toRadians,
 } from '../../../geometry/point.ts';
-import type { Meter } from '../../../geometry/sweep.ts';
 import type { Color } from '../../../model/color.ts';
 import type { Sketch } from '../../sketch.ts';
 import type { Tag } from '../diagram.ts';

@@ -1,5 +1,4 @@
 import { multiplesBetween } from '../../../geometry/list.ts';
-import { checkLimit } from '../../../limits.ts';
 import { type Axis, drawAxis, numberedTicks, type Side, stepsBetween } from '../pictex/axis.ts';
 import { arrowShape, DEFAULT_ARROW, DEFAULT_WIDTH } from '../pictex/settings.ts';
 import type { Commands, Scope } from './command.ts';
@@ -46,7 +45,7 @@ function axisFor(code: string, { steps }: Paper, { plotter, cursor }: Scope): Ax
   const axis = { side, shiftedTo: throughOrigin ? 0 : undefined, ticks: [] };
   if (code.endsWith('*') || step <= 0) return axis;
 
-  checkLimit('ticks', (high - low) / step, cursor.place);
+  plotter.budget.spend('scriptObjects', (high - low) / step, cursor.place);
   const places = throughOrigin
     ? multiplesBetween(low, high, step).filter((place) => place !== 0)
     : stepsBetween(low, high, step);

@@ -8,7 +8,6 @@ import {
   subtract,
   toRadians,
 } from '../../../geometry/point.ts';
-import { checkLimit } from '../../../limits.ts';
 import { LabelError } from '../../../text/tex/error.ts';
 import { drawAxis, stepsBetween } from './axis.ts';
 import type { Plotter } from './plotter.ts';
@@ -80,7 +79,7 @@ export const DRAWING_COMMANDS: Record<string, TexCommand> = {
     const { minX, minY, maxX, maxY } = plotter.settings.area;
     const divisions = (low: number, high: number): number[] => {
       const count = words.number();
-      checkLimit('ticks', count, plotter.place);
+      plotter.budget.spend('scriptObjects', count, plotter.place);
       return stepsBetween(low, high, (high - low) / count);
     };
     const upright = divisions(minX, maxX).map((x): Line => [

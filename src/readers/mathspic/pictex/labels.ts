@@ -1,5 +1,5 @@
+import type { Budget } from '../../../budget.ts';
 import { FigconvertError, type Place } from '../../../diagnostics.ts';
-import { checkLimit } from '../../../limits.ts';
 import { printable, Typesetter } from '../../../text/layout.ts';
 import type { Dimensions } from '../../../text/tex/boxes.ts';
 import { LabelError } from '../../../text/tex/error.ts';
@@ -27,38 +27,32 @@ export interface Label extends Dimensions {
 /** Measures labels, and writes the script's own macros out in them, so that they stand alone. */
 export class Labels {
   readonly macros = new Macros();
-  private readonly typesetter = new LabelTypesetter(new Typesetter(), []);
-  private readonly measured = new Map<string, Label>();
-  private tokensSpent = 0;
+  private readonly typesetter: LabelTypesetter;
+  private readonly budget: Budget;
 
-  constructor() {
+  constructor(budget: Budget) {
+    this.typesetter = new LabelTypesetter(new Typesetter(), [], budget);
+    this.budget = budget;
     readMacros(PRELUDE, this.macros);
   }
 
   /** Replaces a macro of the script by its body. Gives false for any other token. */
   expand(token: Token, input: TokenReader, place: Place): boolean {
     const macro = this.macros.get(token);
-    const spend = (tokens: number): void => {
-      this.tokensSpent += tokens + 1;
-      checkLimit('scriptTokens', this.tokensSpent, { ...place, hint: `does ${token} use itself?` });
-    };
-    if (macro) input.putBack(expansionOf(macro, input, spend));
+    if (macro) {
+      this.budget.spend('scriptTokens', 1, place);
+      input.putBack(expansionOf(macro, input, this.budget.meter('scriptTokens', place)));
+    }
     return macro !== undefined;
   }
 
   async measure(source: string, size: number, place: Place): Promise<Label> {
     const content = printable(this.writtenOut(source, place));
-    const key = `${size} ${content}`;
-    const known = this.measured.get(key);
-    if (known) return known;
-
-    checkLimit('labels', this.measured.size + 1, place);
-    const box = await this.typesetter.typeset(content, styleOf('latex-default', size));
+    this.budget.spend('scriptCharacters', content.length, place);
+    const box = await this.typesetter.typeset(content, styleOf('latex-default', size), place);
     // The reason is reported where the label is drawn; in TeX languages it may need none.
     const { width, height, depth } = box instanceof Error ? guess(content, size) : box;
-    const label = { content, width, height, depth };
-    this.measured.set(key, label);
-    return label;
+    return { content, width, height, depth };
   }
 
   private writtenOut(source: string, place: Place): string {

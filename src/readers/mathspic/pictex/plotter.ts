@@ -1,3 +1,4 @@
+import type { Budget } from '../../../budget.ts';
 import { FigconvertError, type Place } from '../../../diagnostics.ts';
 import { parabolaThrough } from '../../../geometry/bezier.ts';
 import { boxBetween, boxCorners, boxHeight, boxWidth } from '../../../geometry/box.ts';
@@ -35,9 +36,16 @@ export class Plotter {
   settings = defaultSettings();
   /** Of the command that is drawing. */
   place: Place = { file: undefined, line: 1, column: 1 };
-  readonly labels = new Labels();
+  readonly budget: Budget;
+  readonly labels: Labels;
   private readonly outerSettings: Settings[] = [];
-  private readonly sketches = [new Sketch(BP_PER_PT)];
+  private readonly sketches: Sketch[] = [];
+
+  constructor(budget: Budget) {
+    this.budget = budget;
+    this.labels = new Labels(budget);
+    this.newPicture();
+  }
 
   /** One for each picture. */
   get pages(): Page[] {
@@ -46,7 +54,9 @@ export class Plotter {
   }
 
   newPicture(): void {
-    checkLimit('pages', this.sketches.push(new Sketch(BP_PER_PT)), this.place);
+    // The first sketch has what stands outside any picture.
+    checkLimit('pages', this.sketches.length, this.place);
+    this.sketches.push(new Sketch(this.budget, BP_PER_PT));
   }
 
   beginGroup(): void {

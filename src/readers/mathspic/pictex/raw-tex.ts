@@ -1,6 +1,5 @@
 import { type Place, quote, type Reporter } from '../../../diagnostics.ts';
 import { appendAll, itemAt } from '../../../geometry/list.ts';
-import { checkLimit } from '../../../limits.ts';
 import { LabelError } from '../../../text/tex/error.ts';
 import { define } from '../../../text/tex/macros.ts';
 import { isControl, SPACE, type Token, tokenize } from '../../../text/tex/tokens.ts';
@@ -36,7 +35,6 @@ export class RawTex {
   private tokens: Token[] = [];
   /** For each line that waits: where it stands, and the number of tokens before it. */
   private lines: { place: Place; start: number }[] = [];
-  private tokenCount = 0;
   private openPictures = 0;
 
   constructor(plotter: Plotter, report: Reporter) {
@@ -47,7 +45,7 @@ export class RawTex {
   /** A command may run over several lines, so they wait for `run`. */
   add(text: string, place: Place): void {
     const tokens = tokenize(`${text} `);
-    checkLimit('scriptTokens', (this.tokenCount += tokens.length), place);
+    this.plotter.budget.spend('scriptTokens', tokens.length, place);
     this.lines.push({ place, start: this.tokens.length });
     appendAll(this.tokens, tokens);
   }

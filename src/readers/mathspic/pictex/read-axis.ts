@@ -1,4 +1,3 @@
-import { checkLimit } from '../../../limits.ts';
 import { LabelError } from '../../../text/tex/error.ts';
 import {
   type Axis,
@@ -80,9 +79,9 @@ function readShift(words: Words, isUpright: boolean): number {
   return words.number();
 }
 
-function readPlaces(words: Words, low: number, high: number, { place }: Plotter): number[] {
+function readPlaces(words: Words, low: number, high: number, { place, budget }: Plotter): number[] {
   const steps = (first: number, last: number, step: number): number[] => {
-    checkLimit('ticks', Math.abs((last - first) / step), place);
+    budget.spend('scriptObjects', Math.abs((last - first) / step), place);
     return stepsBetween(first, last, step);
   };
   if (words.keyword('at')) return words.upToSlash(() => words.number());

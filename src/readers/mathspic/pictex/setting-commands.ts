@@ -1,6 +1,7 @@
 import { boxBetween } from '../../../geometry/box.ts';
 import { compose, type Matrix } from '../../../geometry/matrix.ts';
 import { ORIGIN } from '../../../geometry/point.ts';
+import { Allowance } from '../../../text/tex/allowance.ts';
 import { readColor } from '../../../text/tex/colors.ts';
 import { SIZES } from '../../../text/tex/commands/fonts.ts';
 import { Input } from '../../../text/tex/input.ts';
@@ -52,7 +53,7 @@ const CHANGES: Record<string, Change> = {
   color(words, { labels }) {
     const model = words.optional();
     const tokens = [...(model ? ['[', ...model, ']'] : []), '{', ...words.argument(), '}'];
-    return { color: readColor(new Input(tokens, labels.macros)) };
+    return { color: readColor(new Input(tokens, labels.macros, new Allowance())) };
   },
 
   /** Lines are rows of this symbol, which is nearly always a full stop of some size. */

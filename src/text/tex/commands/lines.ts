@@ -70,6 +70,7 @@ function table(scope: Scope): TexBox {
   const rows = linesOf(scope.listOf(environmentBody(scope))).map((line) =>
     splitAt(line, 'cell end').map((cell) => scope.pack(cell)),
   );
+  input.allowance.spend('tokens', rows.length * sides.length);
   const widths = Array.from(sides, (_, column) =>
     widest(rows.flatMap((cells) => cells[column] ?? [])),
   );

@@ -15,16 +15,31 @@ import type TexParser from '@mathjax/src/js/input/tex/TexParser.js';
 import '@mathjax/src/js/input/tex/units/UnitsConfiguration.js';
 import '@mathjax/src/js/input/tex/upgreek/UpgreekConfiguration.js';
 import { SVG } from '@mathjax/src/js/output/svg.js';
+import type { Meter } from '../../../geometry/meter.ts';
 import type { Dimensions } from '../boxes.ts';
 import type { MathEngine } from '../math-layout.ts';
+import {
+  METERED_PACKAGE,
+  meterAlignments,
+  MeteredFactory,
+  meterLayout,
+  meterParsing,
+} from './limits.ts';
 import { readLayout, TEXT_INDEX } from './read-svg.ts';
 
 /** None of them reads a file or keeps a definition. Macros are expanded before MathJax sees them. */
 const PACKAGES = ['base', 'ams', 'boldsymbol', 'cancel', 'color', 'gensymb', 'units', 'upgreek'];
+/** A priority ahead of MathJax's own filters. */
+const FIRST_FILTER = -100;
 
 export function createMathEngine(): MathEngine {
+  const factory = new MeteredFactory();
+  const meter: Meter = (nodes) => {
+    factory.meter(nodes);
+  };
+  meterAlignments(meter);
   const input = new TeX({
-    packages: PACKAGES,
+    packages: [...PACKAGES, METERED_PACKAGE],
     formatError(_jax: unknown, { message }: { message: string }) {
       throw new Error(message);
     },
@@ -37,9 +52,15 @@ export function createMathEngine(): MathEngine {
   const document = new HTMLHandler(liteAdaptor()).create('', {
     InputJax: input,
     OutputJax: output,
+    MmlFactory: factory,
   });
+  meterParsing(input.parseOptions, meter);
+  input.postFilters.add(() => {
+    meterLayout(input.parseOptions.root, meter);
+  }, FIRST_FILTER);
 
-  return (source, texts) => {
+  return (source, texts, formulaMeter) => {
+    factory.meter = formulaMeter;
     input.parseOptions.options.internalMath = (
       parser: TexParser,
       index: string,

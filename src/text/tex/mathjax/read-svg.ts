@@ -1,15 +1,23 @@
 // Only geometry is taken from MathJax's SVG, so no link, script or style can reach an output.
 
 import type { LiteElement } from '@mathjax/src/js/adaptors/lite/Element.js';
+import { pathBounds } from '../../../geometry/bounds.ts';
 import { clipPolygon } from '../../../geometry/clip.ts';
-import { compose, type Matrix, placement, transformPoint } from '../../../geometry/matrix.ts';
+import {
+  compose,
+  IDENTITY,
+  type Matrix,
+  placement,
+  transformPoint,
+} from '../../../geometry/matrix.ts';
+import { UNMETERED } from '../../../geometry/meter.ts';
 import { strokeOutline } from '../../../geometry/offset.ts';
 import { flatten, mapPath, type Path, polyline, type Subpath } from '../../../geometry/path.ts';
 import { ORIGIN } from '../../../geometry/point.ts';
 import { rectangle } from '../../../geometry/shapes.ts';
 import type { RgbColor } from '../../../model/color.ts';
 import { EM } from '../../face.ts';
-import type { Ink } from '../boxes.ts';
+import type { Ink, Outline } from '../boxes.ts';
 import type { MathLayout } from '../math-layout.ts';
 import { numbersIn, parsePathData } from './path-data.ts';
 
@@ -64,13 +72,27 @@ function collect(
   } else if (element.kind === 'g') {
     for (const child of childrenOf(element)) collect(child, matrix, color, found);
   } else {
-    const path = mapPath(outlineOf(element), (point) => transformPoint(matrix, point));
-    if (path.length > 0) found.inks.push({ kind: 'ink', path, color });
+    const outline = element.kind === 'path' ? glyphOf(element) : measured(pathOf(element));
+    if (outline) found.inks.push({ kind: 'ink', outline, matrix, color });
   }
 }
 
+/** By their path data. The font has only so many, and they never change. */
+const glyphs = new Map<string, Outline | undefined>();
+
+function glyphOf(element: LiteElement): Outline | undefined {
+  const data = attribute(element, 'd');
+  if (!glyphs.has(data)) glyphs.set(data, measured(parsePathData(data)));
+  return glyphs.get(data);
+}
+
+function measured(path: Path): Outline | undefined {
+  const box = pathBounds(path);
+  return box && { path, box };
+}
+
 function transformOf(element: LiteElement): Matrix {
-  let matrix: Matrix = [1, 0, 0, 1, 0, 0];
+  let matrix = IDENTITY;
   for (const [, kind, list = ''] of attribute(element, 'transform').matchAll(/(\w+)\(([^)]*)\)/g)) {
     const [first = 0, second] = numbersIn(list);
     if (kind === 'translate') matrix = compose(matrix, [1, 0, 0, 1, first, second ?? 0]);
@@ -80,10 +102,8 @@ function transformOf(element: LiteElement): Matrix {
   return matrix;
 }
 
-function outlineOf(element: LiteElement): Path {
+function pathOf(element: LiteElement): Path {
   switch (element.kind) {
-    case 'path':
-      return parsePathData(attribute(element, 'd'));
     case 'rect': {
       const [minX = 0, minY = 0, width = 0, height = 0] = numbers(
         element,
@@ -118,7 +138,7 @@ function outlineOf(element: LiteElement): Path {
 
 function stroked(outline: Subpath, element: LiteElement): Path {
   const width = numbers(element, 'stroke-width')[0] || TABLE_LINE;
-  return strokeOutline(outline, { width, cap: 'butt', join: 'miter' }).map((polygon) =>
+  return strokeOutline(outline, { width, cap: 'butt', join: 'miter' }, UNMETERED).map((polygon) =>
     polyline(polygon, true),
   );
 }
@@ -133,9 +153,10 @@ function throughViewport(svg: LiteElement): Path {
   }
   const window = { minX: x, minY: y, maxX: x + width, maxY: y + height };
   return inner.inks
-    .flatMap(({ path }) =>
-      path.map((subpath) => clipPolygon(flatten(subpath, CLIPPED_FLATNESS), window)),
+    .flatMap(({ outline, matrix }) =>
+      mapPath(outline.path, (point) => transformPoint(matrix, point)),
     )
+    .map((subpath) => clipPolygon(flatten(subpath, CLIPPED_FLATNESS), window))
     .filter((polygon) => polygon.length > 2)
     .map((polygon) => polyline(polygon, true));
 }

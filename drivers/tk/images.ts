@@ -1,0 +1,43 @@
+import type { Budget } from '../../src/budget.ts';
+import { boxHeight, boxWidth } from '../../src/geometry/box.ts';
+import { encodePng } from '../../src/images/encode/png.ts';
+import type { Image } from '../../src/images/image.ts';
+import { uprightPixels } from '../../src/scene/pictures/upright.ts';
+import type { ImageMark } from '../../src/scene/scene.ts';
+import { checkPixelLimit, type PixelGrid } from '../bitmap/grid.ts';
+import type { SizeSettings } from '../bitmap/options.ts';
+
+/** The images of a canvas. Tk cannot scale or turn one, so a picture has one for each size and turn. */
+export class Images {
+  /** PNG files in base 64. */
+  readonly files: string[] = [];
+  private readonly indices = new Map<Image, Map<string, number>>();
+  private readonly grid: PixelGrid;
+  private readonly settings: SizeSettings;
+  private readonly budget: Budget;
+
+  constructor(grid: PixelGrid, settings: SizeSettings, budget: Budget) {
+    this.grid = grid;
+    this.settings = settings;
+    this.budget = budget;
+  }
+
+  async indexOf(mark: ImageMark): Promise<number> {
+    const { grid } = this;
+    const { image, box, angle, mirrored, source } = mark;
+    const [width = 1, height = 1] = [boxWidth(box), boxHeight(box)].map(
+      (side) => Math.round(side * grid.pixelsPerBp) || 1,
+    );
+    const forms = this.indices.get(image) ?? new Map<string, number>();
+    const form = [width, height, angle, mirrored].join();
+    const known = forms.get(form);
+    if (known !== undefined) return known;
+
+    checkPixelLimit({ ...grid, width, height }, this.settings);
+    this.budget.spend('pictureCopies', width * height, source);
+    const png = await encodePng(await uprightPixels(mark, { width, height }));
+    const index = this.files.push(Buffer.from(png).toString('base64')) - 1;
+    this.indices.set(image, forms.set(form, index));
+    return index;
+  }
+}

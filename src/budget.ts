@@ -1,0 +1,123 @@
+import { FigconvertError, type Place } from './diagnostics.ts';
+import type { Meter } from './geometry/meter.ts';
+
+/** A step takes about 0.1 µs. Both are counted, not measured, so a refusal is the same everywhere. */
+interface Cost {
+  steps: number;
+  bytes: number;
+}
+
+const RESOURCES = { steps: 'steps of work', bytes: 'bytes of memory' } as const;
+
+/** What any conversion may spend, what each byte of its input adds, and the most that it comes to. */
+export const ALLOWANCE = {
+  base: { steps: 50_000_000, bytes: 500_000_000 },
+  perInputByte: { steps: 200, bytes: 2000 },
+  most: { steps: Infinity, bytes: 3_000_000_000 },
+} as const satisfies Record<string, Cost>;
+
+const EMULATED = 'lower the magnification, or choose a language that needs none, such as pdf';
+const SIMPLER = 'lower the magnification, or convert a part of the drawing with --depths';
+const ENDLESS = 'look for a long loop, or for a macro or a file that uses itself';
+
+/** Whatever can make much of a little input, with the cost of one of it. */
+export const WORK = {
+  unpackedBytes: { steps: 4, bytes: 60, what: 'unpacking', hint: 'unpack the file first' },
+  scriptCharacters: { steps: 10, bytes: 0, what: 'running the script', hint: ENDLESS },
+  scriptTokens: { steps: 20, bytes: 200, what: 'running the script', hint: ENDLESS },
+  scriptObjects: { steps: 100, bytes: 1000, what: 'running the script', hint: ENDLESS },
+  includes: { steps: 2000, bytes: 0, what: 'included files', hint: ENDLESS },
+  folding: { steps: 1, bytes: 0, what: 'folding the paper', hint: 'split the diagram' },
+  labelTokens: { steps: 10, bytes: 10, what: 'TeX labels', hint: 'try --tex-labels literal' },
+  mathNodes: { steps: 600, bytes: 0, what: 'TeX labels', hint: 'try --tex-labels literal' },
+  points: { steps: 8, bytes: 100, what: 'the points of lines and outlines', hint: SIMPLER },
+  dashes: { steps: 40, bytes: 400, what: 'dashes drawn one by one', hint: EMULATED },
+  patternLines: { steps: 60, bytes: 400, what: 'pattern lines drawn one by one', hint: EMULATED },
+  texPieces: { steps: 30, bytes: 200, what: 'dots and rules', hint: EMULATED },
+  cutting: { steps: 1, bytes: 0, what: 'cutting shapes apart', hint: EMULATED },
+  gridLines: { steps: 60, bytes: 400, what: 'the grid', hint: 'widen the --grid' },
+  painting: { steps: 1, bytes: 0, what: 'painting pixels', hint: 'lower -m, --dpi or --width' },
+  pictureBytes: { steps: 0.1, bytes: 1, what: 'imported pictures', hint: 'scale them down' },
+  pictureCopies: {
+    steps: 3,
+    bytes: 12,
+    what: 'copies of pictures',
+    hint: 'choose a language that stores a picture once, such as pdf, svg or eps',
+  },
+} as const satisfies Record<string, Cost & { what: string; hint: string }>;
+
+export type Work = keyof typeof WORK;
+
+/** A place in a script, or an object of a figure. */
+export type Where = Place | { readonly line?: number };
+
+/**
+ * The time and memory of one conversion. Work is paid for before it is done, so that a runaway is
+ * refused at once. The allowance grows with the input, so that a drawing is not refused for its size.
+ */
+export class Budget {
+  private inputBytes: number;
+  private spent: Cost = { steps: 0, bytes: 0 };
+  private amounts: Partial<Record<Work, number>> = {};
+
+  constructor(inputBytes = 0) {
+    this.inputBytes = inputBytes;
+  }
+
+  /** For each of several outputs of one reading. */
+  copy(): Budget {
+    const copy = new Budget(this.inputBytes);
+    copy.spent = { ...this.spent };
+    copy.amounts = { ...this.amounts };
+    return copy;
+  }
+
+  addInput(bytes: number): void {
+    this.inputBytes += bytes;
+  }
+
+  spend(work: Work, amount: number, where?: Where): void {
+    // An amount that is not a number comes of dividing nothing by nothing.
+    if (!(amount > 0)) return;
+    const { steps, bytes } = WORK[work];
+    this.amounts[work] = (this.amounts[work] ?? 0) + amount;
+    this.spent.steps += amount * steps;
+    this.spent.bytes += amount * bytes;
+    if (this.spent.steps > this.limit('steps')) throw this.refusal('steps', where);
+    if (this.spent.bytes > this.limit('bytes')) throw this.refusal('bytes', where);
+  }
+
+  /** For work whose amount shows only as it goes on. */
+  meter(work: Work, where?: Where): Meter {
+    return (amount) => {
+      this.spend(work, amount, where);
+    };
+  }
+
+  /** How much of this work is left to spend. */
+  room(work: Work): number {
+    const roomIn = (resource: keyof Cost): number =>
+      (this.limit(resource) - this.spent[resource]) / WORK[work][resource];
+    return Math.floor(Math.min(roomIn('steps'), roomIn('bytes')));
+  }
+
+  describeLimit(resource: keyof Cost): string {
+    const limit = this.limit(resource).toLocaleString('en');
+    return `the limit of ${limit} ${RESOURCES[resource]} for an input of this size`;
+  }
+
+  private limit(resource: keyof Cost): number {
+    const { base, perInputByte, most } = ALLOWANCE;
+    return Math.min(base[resource] + perInputByte[resource] * this.inputBytes, most[resource]);
+  }
+
+  private refusal(resource: keyof Cost, where: Where = {}): FigconvertError {
+    const costOf = (work: Work): number => (this.amounts[work] ?? 0) * WORK[work][resource] || 0;
+    const works = Object.keys(this.amounts) as Work[];
+    const { what, hint } = WORK[works.reduce((a, b) => (costOf(b) > costOf(a) ? b : a))];
+    return new FigconvertError(`more than ${this.describeLimit(resource)}, mostly for ${what}`, {
+      ...('column' in where ? where : { line: where.line }),
+      hint,
+    });
+  }
+}
