@@ -26,6 +26,12 @@ export interface DriverContext {
   addCompanion(name: string, content: Output): void;
 }
 
+export interface OtherHalf {
+  readonly language: string;
+  /** Both names are without a folder. */
+  fileName(outputName: string): string;
+}
+
 interface Declaration<Name extends string, Table extends OptionTable> {
   /** The language's name, then any other names for it. */
   readonly names: readonly [Name, ...Name[]];
@@ -37,6 +43,8 @@ interface Declaration<Name extends string, Table extends OptionTable> {
   readonly options: Table;
   /** The output is not text. */
   readonly binary?: boolean;
+  /** For a half of a pair. Its option `pair` makes the other half a companion. */
+  readonly otherHalf?: OtherHalf;
 }
 
 export type Adjustment = SceneSettings & { capabilities?: Partial<Capabilities> };

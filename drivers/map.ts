@@ -1,3 +1,4 @@
+import { nameAsText, nameInUrl } from '../src/file-names.ts';
 import { quote, type Reporter } from '../src/diagnostics.ts';
 import { transformPoint } from '../src/geometry/matrix.ts';
 import { UNMETERED } from '../src/geometry/meter.ts';
@@ -53,8 +54,8 @@ function writeMap(
   return [
     '<!DOCTYPE html>',
     '<meta charset="utf-8">',
-    `<title>${escapeXml(stem)}</title>`,
-    `<img src="${escapeXml(encodeURIComponent(stem))}.png" width="${grid.width}" height="${grid.height}" usemap="#${name}" alt="">`,
+    `<title>${escapeXml(nameAsText(stem))}</title>`,
+    `<img src="${escapeXml(nameInUrl(stem))}.png" width="${grid.width}" height="${grid.height}" usemap="#${name}" alt="">`,
     `<map name="${name}">`,
     ...areas,
     '</map>\n',

@@ -1,4 +1,4 @@
-import { basename, extname } from 'node:path';
+import { basename } from 'node:path';
 import { FigconvertError } from '../../src/diagnostics.ts';
 import { ORIGIN } from '../../src/geometry/point.ts';
 import { documentStyle } from '../../src/model/fonts.ts';
@@ -12,7 +12,7 @@ import { anchored } from '../tex/insets.ts';
 import { pictureEnvironment, put } from '../tex/picture-environment.ts';
 import { companionForLatex } from '../tex/pictures.ts';
 import { texText } from '../tex/text.ts';
-import type { Graphic, LabelSettings } from './index.ts';
+import type { LabelSettings, Pairing } from './index.ts';
 
 const FAMILIES = { roman: '\\rmdefault', sans: '\\sfdefault', typewriter: '\\ttdefault' } as const;
 
@@ -24,7 +24,7 @@ const SET_SIZE = '\\providecommand\\SetFigFont[2]{\\fontsize{#1}{#2pt}\\selectfo
 const isLabel = (mark: Mark): mark is TextMark => mark.kind === 'text' && mark.setByTex;
 
 export function writeGraphic(
-  graphic: Graphic,
+  { graphic, otherHalf }: Pairing,
   scene: Scene,
   settings: { pair?: boolean },
   context: DriverContext,
@@ -32,20 +32,19 @@ export function writeGraphic(
   if (settings.pair) {
     const name = outputFile(context);
     const labels = labelFile(scene, { graphic: companionForLatex(name, context) }, context);
-    context.addCompanion(`${name}_t`, labels);
+    context.addCompanion(otherHalf.fileName(name), labels);
   }
   return graphic.write(withoutLabels(scene), settings, context);
 }
 
 export async function writeLabels(
-  graphic: Graphic,
+  { graphic, otherHalf }: Pairing,
   scene: Scene,
   settings: LabelSettings,
   context: DriverContext,
 ): Promise<string> {
   if (!settings.pair) return labelFile(scene, settings, context);
-  const own = outputFile(context);
-  const name = basename(own, extname(own)) + graphic.suffixes[0];
+  const name = otherHalf.fileName(outputFile(context));
   context.addCompanion(name, await graphic.write(withoutLabels(scene), {}, context));
   return labelFile(
     scene,

@@ -1,7 +1,13 @@
 import { declareOptions, type OptionValues } from '../../src/options/declare.ts';
 import type { Capabilities } from '../../src/scene/capabilities.ts';
 import type { Scene } from '../../src/scene/scene.ts';
-import { defineDriver, type Driver, type DriverContext, type Output } from '../driver.ts';
+import {
+  defineDriver,
+  type Driver,
+  type DriverContext,
+  type OtherHalf,
+  type Output,
+} from '../driver.ts';
 import { pdf } from '../pdf/index.ts';
 import { eps } from '../postscript/index.ts';
 import { texOptions } from '../tex/options.ts';
@@ -34,24 +40,36 @@ export interface Graphic {
   write(scene: Scene, options: object, context: DriverContext): Output | Promise<Output>;
 }
 
+export interface Pairing {
+  readonly graphic: Graphic;
+  readonly otherHalf: OtherHalf;
+}
+
 const halves = () => import('./halves.ts');
 
-function graphicHalf(graphic: Graphic) {
+function graphicHalf(graphic: Graphic, labelLanguage: string) {
+  const otherHalf: OtherHalf = { language: labelLanguage, fileName: (own) => `${own}_t` };
   return {
+    otherHalf,
     capabilities: { ...graphic.capabilities, ...SPLIT },
     write: async (scene: Scene, options: { pair?: boolean }, context: DriverContext) =>
-      (await halves()).writeGraphic(graphic, scene, options, context),
+      (await halves()).writeGraphic({ graphic, otherHalf }, scene, options, context),
   };
 }
 
-function labelHalf(graphic: Graphic) {
+function labelHalf(graphic: Graphic, graphicLanguage: string) {
+  const otherHalf: OtherHalf = {
+    language: graphicLanguage,
+    fileName: (own) => own.replace(/(?<=.)\.[^.]*$/s, '') + graphic.suffixes[0],
+  };
   return {
+    otherHalf,
     capabilities: { ...graphic.capabilities, ...SPLIT },
     options: labelOptions,
     // The labels alone need no more of a picture than its box.
     adjust: ({ pair }: LabelSettings) => ({ skipPictures: !pair }),
     write: async (scene: Scene, options: LabelSettings, context: DriverContext) =>
-      (await halves()).writeLabels(graphic, scene, options, context),
+      (await halves()).writeLabels({ graphic, otherHalf }, scene, options, context),
   };
 }
 
@@ -63,14 +81,14 @@ export const pdftex = defineDriver({
   suffixes: ['.pdf', '.pdftex'],
   binary: true,
   options: { ...pdfOptions, ...pairOption },
-  ...graphicHalf(pdf),
+  ...graphicHalf(pdf, 'pdftex_t'),
 });
 
 export const pdftexLabels = defineDriver({
   names: ['pdftex_t'],
   description: 'the TeX labels, laid over the pdftex graphic',
   suffixes: ['.pdf_t', '.pdftex_t'],
-  ...labelHalf(pdf),
+  ...labelHalf(pdf, 'pdftex'),
 });
 
 export const pstex = defineDriver({
@@ -78,12 +96,12 @@ export const pstex = defineDriver({
   description: 'EPS without the TeX labels, to go under pstex_t',
   suffixes: ['.eps', '.pstex'],
   options: { ...eps.options, ...pairOption },
-  ...graphicHalf(eps),
+  ...graphicHalf(eps, 'pstex_t'),
 });
 
 export const pstexLabels = defineDriver({
   names: ['pstex_t'],
   description: 'the TeX labels, laid over the pstex graphic',
   suffixes: ['.pstex_t', '.ps_t', '.eps_t'],
-  ...labelHalf(eps),
+  ...labelHalf(eps, 'pstex'),
 });

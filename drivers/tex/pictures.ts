@@ -1,4 +1,5 @@
 import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'node:path';
+import { isUnicodeName } from '../../src/file-names.ts';
 import type { Image, ImageFormat } from '../../src/images/image.ts';
 import { encodePng } from '../../src/images/encode/png.ts';
 import { uprightSize } from '../../src/scene/pictures/marks.ts';
@@ -86,7 +87,13 @@ const besideDrawing = (file: string, { fileName = '' }: DriverContext): string =
 /** The name by which LaTeX finds a file that is written beside the output. */
 export function companionForLatex(name: string, context: DriverContext): string {
   const path = isAbsolute(name) ? name : join(dirname(context.outputName ?? ''), name);
-  return pathForLatex(path, context);
+  const link = pathForLatex(path, context);
+  if (!isUnicodeName(link)) {
+    context.report.warn(`LaTeX will not find ${link}, because the name is not in UTF-8`, {
+      hint: 'give the output another name',
+    });
+  }
+  return link;
 }
 
 /** A relative path holds where the converter ran, as LaTeX usually does. Others are made relative. */

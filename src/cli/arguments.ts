@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import parseWithYargs from 'yargs-parser';
 import type { AnyDriver } from '../../drivers/driver.ts';
 import { driverForFile, driverNamed } from '../../drivers/index.ts';
@@ -9,6 +8,7 @@ import { readOptions, type ReadSettings } from '../readers/options.ts';
 import { sceneOptions } from '../scene/options.ts';
 import { Grammar } from './grammar.ts';
 import { commandOptions, type CommandSettings } from './options.ts';
+import { absolutePath } from './paths.ts';
 
 /** An output language, with the values of the options that apply to it. */
 export interface Target {
@@ -113,9 +113,9 @@ function toValue(key: string, option: Option, texts: readonly string[]): unknown
     case 'choice':
       return option.choices.find((choice) => choice.toLowerCase() === text.toLowerCase()) ?? text;
     case 'path':
-      return resolve(text);
+      return absolutePath(text);
     case 'paths':
-      return texts.map((path) => resolve(path));
+      return texts.map((path) => absolutePath(path));
     default:
       return text;
   }

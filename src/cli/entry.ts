@@ -3,6 +3,6 @@
 export { main } from './main.ts';
 
 export async function serve(): Promise<void> {
-  const worker = await import('./batch/worker.ts');
+  const worker = await import('./workers/serve.ts');
   await worker.serve();
 }

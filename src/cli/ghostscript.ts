@@ -2,11 +2,28 @@ import { LIMITS } from '../limits.ts';
 import { errorCode } from './system-errors.ts';
 
 const PROGRAM_NAMES = process.platform === 'win32' ? ['gswin64c', 'gswin32c'] : ['gs'];
+const MILLISECONDS_PER_SECOND = 1000;
 /** PostScript is a programming language, and a picture may loop for ever. */
-const TIME_LIMIT_SECONDS = 20;
+export const GHOSTSCRIPT_SECONDS = { perDrawing: 20, perPicture: 1 } as const;
 
-/** Runs it directly, with no shell. Undefined if it is not installed. */
-export async function runGhostscript(
+/** Ghostscript, with the time that one drawing may take of it. */
+export class Ghostscript {
+  private seconds: number = GHOSTSCRIPT_SECONDS.perDrawing;
+
+  /** Runs it directly, with no shell. Undefined if it is not installed. */
+  async run(args: string[], input: Uint8Array): Promise<Uint8Array | undefined> {
+    const startedAt = Date.now();
+    try {
+      return await runWithin(this.seconds, args, input);
+    } finally {
+      const taken = (Date.now() - startedAt) / MILLISECONDS_PER_SECOND;
+      this.seconds = Math.max(this.seconds - taken, 0) + GHOSTSCRIPT_SECONDS.perPicture;
+    }
+  }
+}
+
+async function runWithin(
+  seconds: number,
   args: string[],
   input: Uint8Array,
 ): Promise<Uint8Array | undefined> {
@@ -14,7 +31,7 @@ export async function runGhostscript(
   for (const program of PROGRAM_NAMES) {
     const { error, status, stdout, stderr } = spawnSync(program, args, {
       input,
-      timeout: TIME_LIMIT_SECONDS * 1000,
+      timeout: Math.round(seconds * MILLISECONDS_PER_SECOND),
       killSignal: 'SIGKILL',
       maxBuffer: LIMITS.fileBytes.max,
       // GS_OPTIONS could lift -dSAFER.
@@ -22,7 +39,8 @@ export async function runGhostscript(
     });
     if (errorCode(error) === 'ENOENT') continue;
     if (errorCode(error) === 'ETIMEDOUT') {
-      throw new Error(`no result in ${TIME_LIMIT_SECONDS} seconds`);
+      const { perDrawing } = GHOSTSCRIPT_SECONDS;
+      throw new Error(`no result within the limit of ${perDrawing} seconds for a drawing`);
     }
     if (status === 0) return stdout;
     throw new Error(

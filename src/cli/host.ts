@@ -1,38 +1,41 @@
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { asLatin1Name } from '../file-names.ts';
 import type { Host } from '../host.ts';
-import { LIMITS } from '../limits.ts';
-import { statIfAny } from './files.ts';
-import { runGhostscript } from './ghostscript.ts';
+import { type Digest, digestOf, readPlainFile, statIfAny } from './files.ts';
+import { Ghostscript } from './ghostscript.ts';
+import { absolutePath } from './paths.ts';
 
 /** The user's files and programs, as seen from a drawing's folder. */
 export class LocalHost implements Host {
-  /** The absolute path of each file that has been read. */
-  readonly filesRead = new Set<string>();
-  /** Likewise each file that has been asked for, found or not. */
-  readonly filesSought = new Set<string>();
+  /** Each file that has been asked for, found or not, by its absolute path. */
+  readonly sources = new Map<string, Digest>();
   private readonly folder: string;
+  private readonly interpreter = new Ghostscript();
 
   constructor(folder: string) {
     this.folder = folder;
   }
 
-  /** Only plain files: a drawing that names a device or a pipe must not hang the conversion. */
   readFile(path: string): Uint8Array | undefined {
-    const absolute = resolve(this.folder, path);
-    this.filesSought.add(absolute);
-    const stats = statIfAny(absolute);
-    if (!stats?.isFile() || stats.size > LIMITS.fileBytes.max) return undefined;
-    try {
-      const bytes = readFileSync(absolute);
-      this.filesRead.add(absolute);
-      return bytes;
-    } catch {
-      return undefined;
+    for (const place of this.placesOf(path)) {
+      const bytes = readPlainFile(place);
+      if (!this.sources.has(place)) this.sources.set(place, digestOf(bytes));
+      if (bytes) return bytes;
     }
+    return undefined;
+  }
+
+  /** The absolute path of the file that `readFile` would read. */
+  locate(path: string): string | undefined {
+    return this.placesOf(path).find((place) => statIfAny(place)?.isFile());
   }
 
   ghostscript(args: string[], input: Uint8Array): Promise<Uint8Array | undefined> {
-    return runGhostscript(args, input);
+    return this.interpreter.run(args, input);
+  }
+
+  /** A drawing's text has been decoded, but the name on the disk may still be in Latin-1. */
+  private placesOf(path: string): string[] {
+    const spellings = new Set([path, asLatin1Name(path)]);
+    return Array.from(spellings, (spelling) => absolutePath(this.folder, spelling));
   }
 }

@@ -11,6 +11,7 @@ import { findPicture } from '../scene/pictures/find.ts';
 import { printable } from '../text/layout.ts';
 import { readInputBytes } from './files.ts';
 import { LocalHost } from './host.ts';
+import { forTerminal } from './messages.ts';
 
 const LABEL_WIDTH = 12;
 
@@ -49,7 +50,8 @@ export async function describeDrawing(
   ];
   const text = rows.map(
     ([label, lines]) =>
-      `${label}:`.padEnd(LABEL_WIDTH) + (lines.join(`\n${' '.repeat(LABEL_WIDTH)}`) || 'none'),
+      `${label}:`.padEnd(LABEL_WIDTH) +
+      (lines.map(forTerminal).join(`\n${' '.repeat(LABEL_WIDTH)}`) || 'none'),
   );
   return { text: `${text.join('\n')}\n`, diagnostics };
 }
@@ -83,7 +85,7 @@ function describePictures(objects: readonly Drawable[], host: LocalHost): Promis
   return Promise.all(
     Array.from(
       files,
-      async (file) => printable(file) + ((await findPicture(file, [], host)) ? '' : ' (not found)'),
+      async (file) => file + ((await findPicture(file, [], host)) ? '' : ' (not found)'),
     ),
   );
 }

@@ -1,20 +1,36 @@
 import packageFile from '../../package.json' with { type: 'json' };
 import { type Invocation, parseArguments } from './arguments.ts';
-import { hasFailed, runJob } from './job.ts';
+import { Converter } from './converter.ts';
+import { type Draft, makeDraft, type Order } from './draft.ts';
+import { hasFailed } from './job.ts';
 import { diagnosticOf, printDiagnostics } from './messages.ts';
+import { Plan } from './outputs/plan.ts';
+import { restoreArguments } from './paths.ts';
 import { pathOrStream, singleJob } from './single.ts';
 import { writeOutput } from './streams.ts';
 
 const SUCCESS = 0;
 const FAILURE = 1;
+/** A drawing of this size can fill the memory, and takes far longer than a worker does to start. */
+const LARGE_INPUT_BYTES = 4_000_000;
+
+export interface Launch {
+  /** The path by which the command was run. */
+  readonly ownPath: string;
+  /** Tells this program from other versions. */
+  readonly build: string;
+}
 
 /** Runs the command and gives its exit status. */
-export async function main(args: readonly string[], ownPath: string): Promise<number> {
+export async function main(args: readonly string[], { ownPath, build }: Launch): Promise<number> {
   try {
-    const invocation = parseArguments(args.length > 0 ? args : ['--help'], process.env);
+    const invocation = parseArguments(
+      args.length > 0 ? restoreArguments(args) : ['--help'],
+      process.env,
+    );
     const answer = await answerFor(invocation, ownPath);
     if (answer === undefined) {
-      return await (invocation.command.info ? describe(invocation) : convert(invocation));
+      return await (invocation.command.info ? describe(invocation) : convert(invocation, build));
     }
     writeOutput(answer);
     return SUCCESS;
@@ -56,13 +72,23 @@ async function describe({ command, reading, files }: Invocation): Promise<number
   return SUCCESS;
 }
 
-async function convert(invocation: Invocation): Promise<number> {
+async function convert(invocation: Invocation, build: string): Promise<number> {
   const { outDir, watch, report } = invocation.command;
   if (outDir !== undefined || watch || report === 'json') {
     const { runBatch } = await import('./batch/index.ts');
-    return (await runBatch(invocation)) ? SUCCESS : FAILURE;
+    return (await runBatch(invocation, build)) ? SUCCESS : FAILURE;
   }
-  const outcome = await runJob(singleJob(invocation));
+  const job = await singleJob(invocation);
+  const prepared = await new Converter(new Plan([job]), draftAlone, build).prepare(job);
+  const outcome = await prepared.finish();
   printDiagnostics(outcome.diagnostics, invocation.command.quiet);
   return hasFailed(outcome) ? FAILURE : SUCCESS;
+}
+
+/** A large drawing goes to a worker, so that someone is left to report its death. */
+async function draftAlone(order: Order): Promise<Draft> {
+  if (order.bytes.length < LARGE_INPUT_BYTES) return makeDraft(order);
+  const { Pool } = await import('./workers/pool.ts');
+  const pool = new Pool(1);
+  return pool.draft(order).finally(() => pool.close());
 }

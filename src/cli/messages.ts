@@ -1,7 +1,24 @@
 import { type Diagnostic, FigconvertError } from '../diagnostics.ts';
+import { bytesOfName } from '../file-names.ts';
 import { writeError } from './streams.ts';
 
 const COLOR_CODES = { error: 31, warning: 33, note: 36 } as const;
+/** Controls, marks that reorder or break the line, and the bytes of a name that is not UTF-8. */
+const UNSAFE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}\p{Cs}]/gu;
+
+const hexOf = (code: number, digits: number): string => code.toString(16).padStart(digits, '0');
+const unicodeEscape = (character: string): string => `\\u${hexOf(character.charCodeAt(0), 4)}`;
+
+/** Spells out whatever would steer a terminal, in the escapes of the shell's $'...'. */
+export const forTerminal = (text: string): string =>
+  text.replace(UNSAFE, (character) => {
+    const [byte = 0, ...more] = bytesOfName(character);
+    return more.length === 0 ? `\\x${hexOf(byte, 2)}` : unicodeEscape(character);
+  });
+
+/** JSON.stringify lets some controls through. */
+export const jsonForTerminal = (value: unknown): string =>
+  JSON.stringify(value).replace(UNSAFE, unicodeEscape);
 
 /** `file:line: severity: message`, which editors can jump to. */
 export function formatDiagnostic(
@@ -9,9 +26,12 @@ export function formatDiagnostic(
   colored = false,
 ): string {
   const place = [file ?? 'figconvert', line, column].filter((part) => part !== undefined).join(':');
+  // A stack trace keeps its lines.
+  const lines = process.env.FIGCONVERT_DEBUG ? message.split('\n') : [message];
+  const advice = hint === undefined ? '' : `  hint: ${forTerminal(hint)}\n`;
   const label = colored ? `\x1b[1;${COLOR_CODES[severity]}m${severity}\x1b[0m` : severity;
   const repeats = count === undefined ? '' : ` (${count} times)`;
-  return `${place}: ${label}: ${message}${repeats}\n${hint === undefined ? '' : `  hint: ${hint}\n`}`;
+  return `${forTerminal(place)}: ${label}: ${lines.map(forTerminal).join('\n')}${repeats}\n${advice}`;
 }
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[], quiet = false): void {

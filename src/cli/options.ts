@@ -34,7 +34,7 @@ export const commandOptions = declareOptions({
     integer: true,
     help: 'convert this many drawings at once; by default, one for each core where that pays',
   },
-  update: { type: 'flag', help: 'skip outputs that are newer than their drawing and its pictures' },
+  update: { type: 'flag', help: 'leave alone the outputs that are up to date' },
   watch: { type: 'flag', help: 'convert again on each save, until Ctrl-C' },
   gallery: { type: 'flag', help: 'with --out-dir, also write the contact sheet index.html' },
   report: {

@@ -1,26 +1,17 @@
 import { driverForFile, driverNamed } from '../../drivers/index.ts';
 import { FigconvertError } from '../diagnostics.ts';
+import { readerForSuffix } from '../readers/index.ts';
 import type { Invocation } from './arguments.ts';
 import { statIfAny } from './files.ts';
-import type { Job, JobSettings } from './job.ts';
-
-const MILLISECONDS_PER_SECOND = 1000;
+import { type Job, jobSettings } from './job.ts';
+import { formatByContent, formatByName } from './recognize.ts';
 
 /** A missing name, or `-`, is standard input or output. */
 export const pathOrStream = (name: string | undefined): string | undefined =>
   name === '-' ? undefined : name;
 
-export function jobSettings({ command, reading }: Invocation): JobSettings {
-  const epoch = process.env.SOURCE_DATE_EPOCH ?? '';
-  const date = /^\d{1,11}$/.test(epoch)
-    ? new Date(Number(epoch) * MILLISECONDS_PER_SECOND)
-    : undefined;
-  const { strict = false, update = false, outDir } = command;
-  return { reading, strict, update, makeFolders: outDir !== undefined, date };
-}
-
 /** The job of `figconvert [in [out]]`. */
-export function singleJob(invocation: Invocation): Job {
+export async function singleJob(invocation: Invocation): Promise<Job> {
   const { command, targets, files } = invocation;
   const [input, path] = files.map(pathOrStream);
   if (files.length > 2 || targets.length > 1) {
@@ -61,18 +52,39 @@ export function singleJob(invocation: Invocation): Job {
       hint: 'choose one with -L, as in -L tikz; figconvert -h lists them',
     });
   }
-  if (path?.toLowerCase().endsWith('.fig') && target.language !== 'fig') {
-    throw new FigconvertError(
-      `${path} looks like a drawing, and is not overwritten with ${target.language}`,
-      {
-        hint: 'to convert several drawings, add --out-dir DIR',
-      },
-    );
-  }
+  const guarded = path !== undefined && (await checkOutputName(path, target.language, invocation));
   if (path === undefined && driverNamed(target.language).binary && process.stdout.isTTY) {
     throw new FigconvertError(`${target.language} is not text, and is not written to a terminal`, {
       hint: 'name an output file',
     });
   }
-  return { input, destinations: [{ ...target, path }], settings: jobSettings(invocation) };
+  return { input, destinations: [{ ...target, path, guarded }], settings: jobSettings(invocation) };
+}
+
+/**
+ * A pattern such as `*.doo` that matches two drawings puts the second in the output's place. This
+ * throws where that has plainly happened, and tells whether it may have.
+ */
+async function checkOutputName(
+  path: string,
+  language: string,
+  { command, files: [input = ''] }: Invocation,
+): Promise<boolean> {
+  const formatOfSuffix = readerForSuffix(path)?.name;
+  const isFilled = (statIfAny(path)?.size ?? 0) > 0;
+  const isLikeInput = isFilled && formatOfSuffix && formatOfSuffix === readerForSuffix(input)?.name;
+  const hasOwnSuffix = driverNamed(language).suffixes.some((suffix) =>
+    path.toLowerCase().endsWith(suffix),
+  );
+  if (hasOwnSuffix) return Boolean(isLikeInput) && command.language === undefined;
+
+  const format = formatByName(path) ?? (isLikeInput ? formatOfSuffix : await formatByContent(path));
+  const isPacked = isFilled && /\.gz$/i.test(path);
+  if (format === undefined || (format === language && !isPacked)) return false;
+  throw new FigconvertError(
+    `${path} looks like a drawing, and is not overwritten with ${language}`,
+    {
+      hint: 'to convert several drawings, add --out-dir DIR',
+    },
+  );
 }

@@ -14,6 +14,10 @@ export function readerForSuffix(fileName: string): Reader | undefined {
   return READERS.find(({ suffixes }) => suffixes.some((suffix) => name.endsWith(suffix)));
 }
 
+export function readerForContent(text: string): Reader | undefined {
+  return READERS.find((reader) => reader.recognizes(text));
+}
+
 /** The input language is the one asked for, or the one that the content or else the suffix shows. */
 export async function readInput(
   input: Uint8Array | string,
@@ -29,7 +33,7 @@ export async function readInput(
   rejectForeignFile(source.text);
   const reader =
     READERS.find(({ name }) => name === context.options.from) ??
-    READERS.find((candidate) => candidate.recognizes(source.text)) ??
+    readerForContent(source.text) ??
     readerForSuffix(context.fileName ?? '') ??
     figReader;
   if (context.options.step !== undefined && reader !== doodleReader) {

@@ -1,50 +1,70 @@
 import { FigconvertError } from '../../diagnostics.ts';
 import type { Invocation } from '../arguments.ts';
-import { makeFolder } from '../files.ts';
-import { Gallery } from '../gallery/index.ts';
-import type { Job } from '../job.ts';
+import { Converter } from '../converter.ts';
+import { Gallery, galleryPath } from '../gallery/index.ts';
 import type { CommandSettings } from '../options.ts';
+import { Plan } from '../outputs/plan.ts';
+import { makeFolder } from '../outputs/write.ts';
 import { singleJob } from '../single.ts';
 import { writeError } from '../streams.ts';
+import { ORDERS_PER_WORKER, Pool } from '../workers/pool.ts';
 import { interruptibly } from './interrupt.ts';
-import { planBatch } from './plan.ts';
-import { runJobs } from './pool.ts';
+import { batchJobs } from './jobs.ts';
 import { reportFor } from './reports.ts';
+import { runJobs, workersThatPay } from './schedule.ts';
 import { addToTotals, type Observer, totalsAtStart } from './totals.ts';
-import { Watcher } from './watch.ts';
+import { type Round, Watcher } from './watch.ts';
+
+/** What all rounds of one command share. */
+interface Batch {
+  readonly command: CommandSettings;
+  readonly build: string;
+  readonly pool: Pool;
+  readonly observers: readonly Observer[];
+  readonly signal: AbortSignal;
+}
 
 /** Converts with a report, a gallery, many drawings or again and again. Tells whether all went well. */
-export async function runBatch(invocation: Invocation): Promise<boolean> {
+export async function runBatch(invocation: Invocation, build: string): Promise<boolean> {
   const { command, files } = invocation;
   const { outDir } = command;
-  const plan = (): Job[] =>
-    outDir === undefined ? [singleJob(invocation)] : planBatch(invocation, outDir);
+  const page = command.gallery && outDir !== undefined ? galleryPath(outDir) : undefined;
+  const makePlan = async (): Promise<Plan> =>
+    outDir === undefined
+      ? new Plan([await singleJob(invocation)])
+      : new Plan(await batchJobs(invocation, outDir), page);
 
-  const jobs = plan();
+  const plan = await makePlan();
+  const { jobs } = plan;
   if (jobs.length === 0 && !command.watch) {
     throw new FigconvertError(`found no drawings in ${files.join(', ')}`, {
       hint: 'folders are searched by suffix, such as .fig; name any other drawing as a file',
     });
   }
   if (outDir !== undefined) makeFolder(outDir);
-  const observers = command.gallery && outDir !== undefined ? [new Gallery(outDir, jobs)] : [];
+  const observers = page === undefined ? [] : [new Gallery(page)];
+  const pool = new Pool(command.jobs ?? workersThatPay(jobs));
 
   return interruptibly(async (signal) => {
-    if (!command.watch) return runRound(jobs, command, observers, signal);
-    await watch(new Watcher(plan), jobs, command, observers, signal);
-    return true;
+    const batch = { command, build, pool, observers, signal };
+    signal.addEventListener('abort', () => void pool.close());
+    try {
+      if (!command.watch) return await runRound({ plan, jobs }, batch);
+      await watch(new Watcher(makePlan), { plan, jobs }, batch);
+      return true;
+    } finally {
+      await pool.close();
+    }
   });
 }
 
-async function runRound(
-  jobs: readonly Job[],
-  command: CommandSettings,
-  observers: readonly Observer[],
-  signal: AbortSignal,
-): Promise<boolean> {
+async function runRound({ plan, jobs }: Round, batch: Batch): Promise<boolean> {
+  const { command, build, pool, observers, signal } = batch;
   const everyone = [...observers, reportFor(command, jobs)];
   const totals = totalsAtStart(jobs.length);
-  await runJobs(jobs, { threads: command.jobs, signal }, (job, outcome) => {
+  const converter = new Converter(plan, (order) => pool.draft(order), build, signal);
+  const width = pool.size * ORDERS_PER_WORKER;
+  await runJobs(jobs, { plan, converter, width, signal }, (job, outcome) => {
     addToTotals(totals, outcome);
     for (const observer of everyone) observer.jobDone(job, outcome);
   });
@@ -52,18 +72,13 @@ async function runRound(
   return totals.failed === 0;
 }
 
-async function watch(
-  watcher: Watcher,
-  firstJobs: readonly Job[],
-  command: CommandSettings,
-  observers: readonly Observer[],
-  signal: AbortSignal,
-): Promise<void> {
+async function watch(watcher: Watcher, first: Round, batch: Batch): Promise<void> {
+  const { command, observers, signal } = batch;
   if (!command.quiet && command.report !== 'json') {
     writeError('watching for changes; Ctrl-C stops\n');
   }
-  for (let jobs = firstJobs; !signal.aborted; jobs = await watcher.nextJobs(signal)) {
-    for (const job of jobs) watcher.willConvert(job);
-    await runRound(jobs, command, [...observers, watcher], signal);
+  for (let round: Round | undefined = first; round; round = await watcher.nextRound(signal)) {
+    for (const job of round.jobs) watcher.willConvert(job);
+    await runRound(round, { ...batch, observers: [...observers, watcher] });
   }
 }

@@ -1,6 +1,6 @@
 import type { CommandSettings } from '../options.ts';
 import type { Job } from '../job.ts';
-import { printDiagnostics } from '../messages.ts';
+import { jsonForTerminal, printDiagnostics } from '../messages.ts';
 import { writeError, writeOutput } from '../streams.ts';
 import { ProgressBar } from './progress.ts';
 import { describeTotals, type Observer, statusOf } from './totals.ts';
@@ -40,7 +40,7 @@ function jsonReport(write: (text: string) => void): Observer {
     jobDone({ input = '-' }, outcome) {
       const { written, upToDate, diagnostics } = outcome;
       const entry = { input, status: statusOf(outcome), written, upToDate, diagnostics };
-      write(`${separator}\n${JSON.stringify(entry)}`);
+      write(`${separator}\n${jsonForTerminal(entry)}`);
       separator = ',';
     },
     batchDone(totals) {

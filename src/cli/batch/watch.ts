@@ -2,11 +2,18 @@ import { setTimeout } from 'node:timers/promises';
 import { statIfAny } from '../files.ts';
 import type { Job, Outcome } from '../job.ts';
 import { diagnosticOf, formatDiagnostic, printDiagnostics } from '../messages.ts';
+import type { Plan } from '../outputs/plan.ts';
 import type { Observer } from './totals.ts';
 
 const MIN_PAUSE_MILLISECONDS = 100;
 /** In a large archive, looking takes no more than this share of the time. */
 const MAX_BUSY_SHARE = 0.1;
+
+/** Those jobs of a plan that are to be run now. */
+export interface Round {
+  readonly plan: Plan;
+  readonly jobs: readonly Job[];
+}
 
 /** The state of a drawing and of the files that it asked for, by path. */
 type Snapshot = ReadonlyMap<string, string>;
@@ -27,13 +34,13 @@ const isUnchanged = (snapshot: Snapshot | undefined): boolean =>
  * systems and editors, and do not cross network file systems.
  */
 export class Watcher implements Observer {
-  private readonly plan: () => readonly Job[];
+  private readonly makePlan: () => Promise<Plan>;
   private readonly converted = new Map<string | undefined, Snapshot>();
   private lastComplaint = '';
 
-  /** `plan` gives the jobs as the folders are now. */
-  constructor(plan: () => readonly Job[]) {
-    this.plan = plan;
+  /** `makePlan` goes by the folders as they are now. */
+  constructor(makePlan: () => Promise<Plan>) {
+    this.makePlan = makePlan;
   }
 
   /** Comes before the conversion, so that a save in the middle of it is seen afterwards. */
@@ -47,11 +54,12 @@ export class Watcher implements Observer {
     this.converted.set(input, new Map([...snapshotOf(dependencies), ...before]));
   }
 
-  /** Waits for changes, and then until their saves have ended. Gives no jobs once aborted. */
-  async nextJobs(signal: AbortSignal): Promise<Job[]> {
+  /** Waits for changes, and then until their saves have ended. Undefined once aborted. */
+  async nextRound(signal: AbortSignal): Promise<Round | undefined> {
     while (!signal.aborted) {
       const startedAt = Date.now();
-      const changed = this.currentJobs().filter(
+      const plan = await this.currentPlan();
+      const changed = (plan?.jobs ?? []).filter(
         ({ input }) => !isUnchanged(this.converted.get(input)),
       );
       const seen = changed.map(({ input }) => snapshotOf(input === undefined ? [] : [input]));
@@ -59,23 +67,23 @@ export class Watcher implements Observer {
       await pause(Math.max(idle, MIN_PAUSE_MILLISECONDS), signal);
 
       const settled = changed.filter((_job, index) => isUnchanged(seen[index]));
-      if (settled.length > 0) return settled;
+      if (plan && settled.length > 0) return { plan, jobs: settled };
     }
-    return [];
+    return undefined;
   }
 
   /** A new file may collide with another. That is said once, and watching goes on. */
-  private currentJobs(): readonly Job[] {
+  private async currentPlan(): Promise<Plan | undefined> {
     try {
-      const jobs = this.plan();
+      const plan = await this.makePlan();
       this.lastComplaint = '';
-      return jobs;
+      return plan;
     } catch (error) {
       const diagnostic = diagnosticOf(error);
       const complaint = formatDiagnostic(diagnostic);
       if (complaint !== this.lastComplaint) printDiagnostics([diagnostic]);
       this.lastComplaint = complaint;
-      return [];
+      return undefined;
     }
   }
 }

@@ -63,7 +63,8 @@ export function writeEntry(folder: string, name: string, makeData: () => Buffer)
 function removeOldEntries(folder: string): void {
   for (const name of readdirSync(folder)) {
     const path = join(folder, name);
-    const writtenAt = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
-    if (Date.now() - writtenAt > MAX_AGE_MILLISECONDS) rmSync(path, { force: true });
+    const stats = statSync(path, { throwIfNoEntry: false });
+    const isOld = stats?.isFile() && Date.now() - stats.mtimeMs > MAX_AGE_MILLISECONDS;
+    if (isOld) rmSync(path, { force: true });
   }
 }

@@ -17,19 +17,21 @@ type Wrapper = (module: object, require: (id: string) => unknown, folder: string
 
 export interface LoadedCommand {
   readonly command: typeof Command;
+  /** Tells this program from other versions. */
+  readonly build: string;
   /** Keeps the code that has been compiled so far for the next run, unless it came from the cache. */
   readonly saveCode: () => void;
 }
 
 /** Loads the command's bundle. Compiling it would take longer than a small conversion does. */
-export function loadCommand(args: readonly string[], tuning: Tuning): LoadedCommand {
+export function loadCommand(purpose: string, tuning: Tuning): LoadedCommand {
   if (process.env.FIGCONVERT_DEBUG) {
     const command = requireForBundle(READABLE_BUNDLE) as typeof Command;
-    return { command, saveCode: () => undefined };
+    return { command, build: BUNDLE_HASH, saveCode: () => undefined };
   }
 
   const folder = cacheFolder(process.env);
-  const name = [BUNDLE_HASH, process.version, process.arch, purposeOf(args), tuning].join('-');
+  const name = [BUNDLE_HASH, process.version, process.arch, purpose, tuning].join('-');
   const source = readBriefly(BUNDLE).toString();
   const cachedData = folder === undefined ? undefined : readEntry(folder, name);
 
@@ -41,7 +43,7 @@ export function loadCommand(args: readonly string[], tuning: Tuning): LoadedComm
     if (folder === undefined || (cachedData && !script.cachedDataRejected)) return;
     writeEntry(folder, name, () => script.createCachedData());
   };
-  return { command: module.exports, saveCode };
+  return { command: module.exports, build: BUNDLE_HASH, saveCode };
 }
 
 /** Like `createRequire(BUNDLE)`, which would first load all of node:module. */
@@ -51,7 +53,7 @@ function requireForBundle(id: string): unknown {
 }
 
 /** V8 compiles only what runs, so each language has an entry of its own. A wrong guess costs only time. */
-function purposeOf(args: readonly string[]): string {
+export function purposeOf(args: readonly string[]): string {
   const line = ` ${args.join(' ')}`;
   const match =
     / (-h|--help|--out-dir)\b/.exec(line) ??

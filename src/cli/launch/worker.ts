@@ -1,3 +1,8 @@
 import { loadCommand } from './load.ts';
+import { tuneFor } from './tuning.ts';
 
-void loadCommand(['--out-dir'], 'long').command.serve();
+const { command, saveCode } = loadCommand('worker', tuneFor(['--out-dir']));
+void command.serve().then(() => {
+  saveCode();
+  process.exit();
+});

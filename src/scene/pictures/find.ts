@@ -9,22 +9,26 @@ export interface FoundFile {
 /** The last part of a path from any system. */
 export const baseName = (path: string): string => path.replace(/^.*[/\\]/s, '');
 
-/** Tries the path as written, then its name beside the drawing, then its name in each folder. */
+/** The path as written, then its name beside the drawing, then its name in each folder. */
+export function placesOfPicture(written: string, folders: readonly string[]): string[] {
+  const name = baseName(written);
+  if (name === '') return [];
+  const inFolders = folders.flatMap((folder) => [`${folder}/${name}`, `${folder}/${written}`]);
+  // xfig finds a picture that has been compressed or unpacked since it was imported.
+  return [...new Set([written, name, ...inFolders])].flatMap((place) => [
+    place,
+    place.endsWith('.gz') ? place.replace(/\.gz$/, '') : `${place}.gz`,
+  ]);
+}
+
 export async function findPicture(
   written: string,
   folders: readonly string[],
   host: Host,
 ): Promise<FoundFile | undefined> {
-  const name = baseName(written);
-  if (name === '') return undefined;
-  const inFolders = folders.flatMap((folder) => [`${folder}/${name}`, `${folder}/${written}`]);
-  for (const place of new Set([written, name, ...inFolders])) {
-    // xfig finds a picture that has been compressed or unpacked since it was imported.
-    const otherForm = place.endsWith('.gz') ? place.replace(/\.gz$/, '') : `${place}.gz`;
-    for (const file of [place, otherForm]) {
-      const bytes = await host.readFile?.(file);
-      if (bytes) return { file, bytes };
-    }
+  for (const file of placesOfPicture(written, folders)) {
+    const bytes = await host.readFile?.(file);
+    if (bytes) return { file, bytes };
   }
   return undefined;
 }

@@ -1,9 +1,9 @@
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { driverNamed } from '../../../drivers/index.ts';
 import { FigconvertError } from '../../diagnostics.ts';
 import type { Invocation, Target } from '../arguments.ts';
-import type { Destination, Job } from '../job.ts';
-import { jobSettings } from '../single.ts';
+import { type Destination, type Job, jobSettings } from '../job.ts';
+import { Identities } from '../outputs/plan.ts';
 import { findDrawings, type FoundDrawing } from './discover.ts';
 
 interface FileDestination extends Destination {
@@ -24,29 +24,24 @@ interface Product extends Target {
 const PREVIEW_LANGUAGE = 'svg';
 const PREVIEW_FOLDER = 'previews';
 const SUFFIX = /(?<=[^/\\])\.[^./\\]*(\.gz)?$/i;
-const NAMES_IGNORE_CASE = process.platform === 'darwin' || process.platform === 'win32';
 
-/** The jobs of `figconvert --out-dir DIR FILE|FOLDER...`. It throws if two would write one file. */
-export function planBatch(invocation: Invocation, outDir: string): Job[] {
+/** The jobs of `figconvert --out-dir DIR FILE|FOLDER...`. */
+export async function batchJobs(invocation: Invocation, outDir: string): Promise<Job[]> {
   checkInvocation(invocation);
   const products = productsOf(invocation, outDir);
-  const found = findDrawings(invocation.files, outDir).map((drawing) => ({
+  const found = (await findDrawings(invocation.files, outDir)).map((drawing) => ({
     ...drawing,
     destinations: products.map(({ folder, suffix, ...target }) => ({
       ...target,
       path: join(folder, drawing.name.replace(SUFFIX, '') + suffix),
     })),
   }));
-  const drawings = withoutRepeats(withoutOwnOutputs(found));
-  refuseCollisions(drawings);
 
+  const identities = new Identities();
   const settings = jobSettings(invocation);
-  return drawings.map(({ path, name, destinations }) => ({
-    input: path,
-    name,
-    destinations,
-    settings,
-  }));
+  return withoutRepeats(withoutOwnOutputs(found, identities), identities).map(
+    ({ path, name, destinations }) => ({ input: path, name, destinations, settings }),
+  );
 }
 
 function checkInvocation({ command, files }: Invocation): void {
@@ -81,45 +76,35 @@ function productsOf({ command, targets, scene }: Invocation, outDir: string): Pr
   ];
 }
 
-function identity(path: string): string {
-  return NAMES_IGNORE_CASE ? resolve(path).normalize().toLowerCase() : resolve(path);
-}
+/** An earlier run may have written JSON beside the drawings. Or the user has, so it is guarded. */
+function withoutOwnOutputs(
+  drawings: readonly PlannedDrawing[],
+  identities: Identities,
+): readonly PlannedDrawing[] {
+  const identify = (files: readonly { path: string }[]): Set<string> =>
+    new Set(files.map(({ path }) => identities.of(path)));
+  const guesses = identify(drawings.filter(({ guessed }) => guessed));
+  if (guesses.size === 0) return drawings;
 
-/** An earlier run may have written JSON beside the drawings. */
-function withoutOwnOutputs(drawings: readonly PlannedDrawing[]): readonly PlannedDrawing[] {
-  if (!drawings.some(({ guessed }) => guessed)) return drawings;
-  const outputs = new Set(
-    drawings
-      .filter(({ guessed }) => !guessed)
-      .flatMap(({ destinations }) => destinations.map(({ path }) => identity(path))),
+  const outputs = identify(
+    drawings.filter(({ guessed }) => !guessed).flatMap(({ destinations }) => destinations),
   );
-  return drawings.filter(({ guessed, path }) => !guessed || !outputs.has(identity(path)));
+  return drawings
+    .filter(({ guessed, path }) => !guessed || !outputs.has(identities.of(path)))
+    .map((drawing) => ({
+      ...drawing,
+      destinations: drawing.destinations.map((destination) => ({
+        ...destination,
+        guarded: guesses.has(identities.of(destination.path)),
+      })),
+    }));
 }
 
 /** A drawing that is named twice is no collision. */
-function withoutRepeats(drawings: readonly PlannedDrawing[]): PlannedDrawing[] {
-  const key = ({ path, name }: PlannedDrawing): string => `${identity(path)}\0${name}`;
+function withoutRepeats(
+  drawings: readonly PlannedDrawing[],
+  identities: Identities,
+): PlannedDrawing[] {
+  const key = ({ path, name }: PlannedDrawing): string => `${identities.of(path)}\0${name}`;
   return [...new Map(drawings.map((drawing) => [key(drawing), drawing])).values()];
-}
-
-function refuseCollisions(drawings: readonly PlannedDrawing[]): void {
-  const inputs = new Set(drawings.map(({ path }) => identity(path)));
-  const makers = new Map<string, string>();
-  for (const { path: input, destinations } of drawings) {
-    for (const { path } of destinations) {
-      const output = identity(path);
-      if (inputs.has(output)) {
-        throw new FigconvertError(`${path} is also an input, and is not overwritten`, {
-          hint: 'choose another --out-dir',
-        });
-      }
-      const rival = makers.get(output);
-      if (rival !== undefined) {
-        throw new FigconvertError(`${rival} and ${input} would both be written to ${path}`, {
-          hint: 'rename one, or name a folder that holds both: its tree is mirrored',
-        });
-      }
-      makers.set(output, input);
-    }
-  }
 }

@@ -1,0 +1,105 @@
+import { type Diagnostic, FigconvertError } from '../diagnostics.ts';
+import { type Draft, type Drafter, emptyDraft } from './draft.ts';
+import { readInputBytes, statIfAny } from './files.ts';
+import type { Destination, Job, Outcome } from './job.ts';
+import { cacheFolder } from './launch/code-cache.ts';
+import { diagnosticOf } from './messages.ts';
+import { Delivery, type Product } from './outputs/deliver.ts';
+import { Guard } from './outputs/guard.ts';
+import { Ledger } from './outputs/ledger.ts';
+import { type Plan, setOf } from './outputs/plan.ts';
+
+const STANDARD_INPUT_NAME = '<stdin>';
+
+/** A job that has been rendered, as far as it needs to be. */
+export interface Prepared {
+  /** The absolute paths of the files that it asked for, whether they exist or not. */
+  readonly dependencies: string[];
+  finish(): Promise<Outcome>;
+}
+
+/** Takes the jobs of a plan from the drawing to the disk. Failures are among an outcome's diagnostics. */
+export class Converter {
+  private readonly drafter: Drafter;
+  private readonly delivery: Delivery;
+  private readonly signal: AbortSignal | undefined;
+
+  /** `build` tells this program from other versions. */
+  constructor(plan: Plan, drafter: Drafter, build: string, signal?: AbortSignal) {
+    const ledger = new Ledger(cacheFolder(process.env));
+    const guard = new Guard(plan, ledger, (job) => this.importsOf(job));
+    this.drafter = drafter;
+    this.signal = signal;
+    this.delivery = new Delivery(plan, guard, ledger, build);
+  }
+
+  async prepare(job: Job): Promise<Prepared> {
+    const wanted: Destination[] = [];
+    const upToDate: string[] = [];
+    const sources: Draft['sources'] = {};
+    for (const destination of job.destinations) {
+      const provenance = job.settings.update && this.delivery.provenanceIfCurrent(job, destination);
+      if (provenance && destination.path !== undefined) {
+        upToDate.push(destination.path);
+        Object.assign(sources, provenance.sources);
+      } else wanted.push(destination);
+    }
+
+    const draft = wanted.length > 0 ? await this.draft(job, wanted) : emptyDraft();
+    const dependencies = Object.keys({ ...sources, ...draft.sources });
+    const finish = async (): Promise<Outcome> => {
+      const { diagnostics } = draft;
+      const written: string[] = [];
+      for (const products of wholeSets(wanted, draft)) {
+        try {
+          const delivered = await this.delivery.deliver(job, products, draft);
+          written.push(...delivered.written);
+          upToDate.push(...delivered.upToDate);
+        } catch (error) {
+          diagnostics.push(diagnosticOf(error, job.input));
+        }
+      }
+      return { diagnostics: tidy(diagnostics, job.input), written, upToDate, dependencies };
+    };
+    return { dependencies, finish };
+  }
+
+  private async draft(job: Job, wanted: readonly Destination[]): Promise<Draft> {
+    try {
+      return await this.drafter({ job, bytes: readInputBytes(job.input), wanted });
+    } catch (error) {
+      return emptyDraft(diagnosticOf(error, job.input));
+    }
+  }
+
+  private async importsOf(job: Job): Promise<string[]> {
+    // A pipe cannot be read twice.
+    if (job.input === undefined || !statIfAny(job.input)?.isFile()) return [];
+    const { imports } = await this.draft(job, []);
+    if (this.signal?.aborted) throw new FigconvertError('interrupted');
+    return imports;
+  }
+}
+
+/** The outputs that are written together. Where one half of a pair has failed, the other is left out. */
+function wholeSets(wanted: readonly Destination[], { renderings }: Draft): Product[][] {
+  const products = wanted.map((destination, index) => ({
+    destination,
+    rendering: renderings[index],
+  }));
+  return Array.from(new Set(wanted.map(setOf)), (set) =>
+    products.filter(({ destination }) => setOf(destination) === set),
+  ).filter((set): set is Product[] => set.every(({ rendering }) => rendering !== undefined));
+}
+
+/** Each language repeats what the scene has to say, and the user need hear it only once. */
+function tidy(diagnostics: readonly Diagnostic[], fileName: string | undefined): Diagnostic[] {
+  const distinct = new Map(
+    diagnostics.map((diagnostic) => [JSON.stringify(diagnostic), diagnostic]),
+  );
+  return Array.from(distinct.values(), (diagnostic) =>
+    diagnostic.line === undefined
+      ? diagnostic
+      : { ...diagnostic, file: diagnostic.file ?? fileName ?? STANDARD_INPUT_NAME },
+  );
+}

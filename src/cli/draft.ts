@@ -1,0 +1,89 @@
+import { dirname } from 'node:path';
+import { readDrawing, renderFigure, type Rendering } from '../convert.ts';
+import { type Diagnostic, FigconvertError } from '../diagnostics.ts';
+import { drawablesIn, type Figure } from '../model/figure.ts';
+import type { SceneSettings } from '../scene/options.ts';
+import { placesOfPicture } from '../scene/pictures/find.ts';
+import { type Digest, digestOf } from './files.ts';
+import { LocalHost } from './host.ts';
+import { type Destination, hasWarning, type Job } from './job.ts';
+import { diagnosticOf } from './messages.ts';
+import { absolutePath } from './paths.ts';
+
+/** What a worker is asked to do. */
+export interface Order {
+  readonly job: Job;
+  /** The drawing. */
+  readonly bytes: Uint8Array;
+  /** Those of the job's destinations that are to be rendered. */
+  readonly wanted: readonly Destination[];
+}
+
+/** A job's outputs, before any is written. */
+export interface Draft {
+  readonly diagnostics: Diagnostic[];
+  /** For each destination that was wanted, unless it failed. Its diagnostics include the reading's. */
+  readonly renderings: (Rendering | undefined)[];
+  /** The drawing and each file that was asked for, by absolute path. */
+  readonly sources: Record<string, Digest>;
+  /** The absolute path of each file that the drawing uses, even if no language needed to read it. */
+  readonly imports: string[];
+}
+
+export type Drafter = (order: Order) => Promise<Draft>;
+
+export const emptyDraft = (...diagnostics: Diagnostic[]): Draft => ({
+  diagnostics,
+  renderings: [],
+  sources: {},
+  imports: [],
+});
+
+/** Reads the drawing once and renders each output. Failures are among the diagnostics; it never throws. */
+export async function makeDraft({ job, bytes, wanted }: Order): Promise<Draft> {
+  const { input, settings } = job;
+  const host = new LocalHost(dirname(input ?? '.'));
+  const surroundings = { fileName: input, host, date: settings.date };
+  const { diagnostics, renderings, sources, imports } = emptyDraft();
+  const orFailure = <T>(work: Promise<T>): Promise<T | undefined> =>
+    work.catch((error: unknown) => void diagnostics.push(diagnosticOf(error, input)));
+
+  const reading = await orFailure(readDrawing(bytes, settings.reading, surroundings));
+  if (reading) {
+    diagnostics.push(...reading.diagnostics);
+    for (const picture of locatePictures(reading.figure, job, host)) imports.push(picture);
+
+    const render = async ({ language, values, path }: Destination): Promise<Rendering> => {
+      const where = { ...surroundings, outputName: path };
+      const rendering = await renderFigure(reading, language, values, where);
+      diagnostics.push(...rendering.diagnostics);
+      const remarks = [...reading.diagnostics, ...rendering.diagnostics];
+      if (settings.strict && hasWarning(remarks)) throw strictError(input);
+      return { ...rendering, diagnostics: remarks };
+    };
+    for (const destination of wanted) renderings.push(await orFailure(render(destination)));
+  }
+
+  for (const [path, digest] of host.sources) {
+    sources[path] = digest;
+    if (digest !== null) imports.push(path);
+  }
+  if (input !== undefined) sources[absolutePath(input)] = digestOf(bytes);
+  return { diagnostics, renderings, sources, imports };
+}
+
+const strictError = (file: string | undefined): FigconvertError =>
+  new FigconvertError('nothing is written, because --strict treats warnings as errors', { file });
+
+function locatePictures({ pages }: Figure, { destinations }: Job, host: LocalHost): string[] {
+  const folders = destinations.flatMap(({ values }) => (values as SceneSettings).picturePath ?? []);
+  const objects = pages.flatMap((page) => drawablesIn(page.objects));
+  const names = new Set(
+    objects.filter((object) => object.kind === 'picture').map(({ file }) => file),
+  );
+  return [...names].flatMap((name) =>
+    placesOfPicture(name, folders)
+      .flatMap((place) => host.locate(place) ?? [])
+      .slice(0, 1),
+  );
+}

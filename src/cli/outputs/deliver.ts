@@ -1,0 +1,112 @@
+import { dirname } from 'node:path';
+import type { Rendering } from '../../convert.ts';
+import type { Draft } from '../draft.ts';
+import { digestOf, holds, statIfAny } from '../files.ts';
+import type { Destination, Job, Outcome } from '../job.ts';
+import { absolutePath } from '../paths.ts';
+import { writeOutput } from '../streams.ts';
+import { isNewerThan, recipeOf, stillHolds } from './freshness.ts';
+import type { Guard } from './guard.ts';
+import type { Ledger, Provenance } from './ledger.ts';
+import { companionPath, type Plan } from './plan.ts';
+import { makeFolder, type OutputFile, writeFiles } from './write.ts';
+
+export interface Product {
+  readonly destination: Destination;
+  readonly rendering: Rendering;
+}
+
+interface Parcel extends Product {
+  /** Undefined for standard output. */
+  readonly output: OutputFile | undefined;
+  readonly companions: readonly OutputFile[];
+}
+
+/** Puts a run's outputs on the disk, and knows which of them are there already. */
+export class Delivery {
+  private readonly plan: Plan;
+  private readonly guard: Guard;
+  private readonly ledger: Ledger;
+  private readonly build: string;
+
+  constructor(plan: Plan, guard: Guard, ledger: Ledger, build: string) {
+    this.plan = plan;
+    this.guard = guard;
+    this.ledger = ledger;
+    this.build = build;
+  }
+
+  /** How the output came about, if the ledger vouches that it is up to date. */
+  provenanceIfCurrent(job: Job, destination: Destination): Provenance | undefined {
+    const { path } = destination;
+    if (path === undefined) return undefined;
+    const { provenance } = this.ledger.entryOf(this.plan.identities.of(path)) ?? {};
+    const isCurrent =
+      provenance &&
+      isNewerThan(path, provenance.sources) &&
+      stillHolds(provenance, recipeOf(job, destination, this.build));
+    return isCurrent ? provenance : undefined;
+  }
+
+  /** Writes all of the products and their companions, or throws and writes none. */
+  async deliver(
+    job: Job,
+    products: readonly Product[],
+    { sources, imports }: Draft,
+  ): Promise<Pick<Outcome, 'written' | 'upToDate'>> {
+    const parcels = products.map((product) => this.pack(job, product));
+    const outputs = parcels.flatMap(({ output }) => output ?? []);
+    // Companions go first, so that an output never names a file that is not there.
+    const files = [...parcels.flatMap(({ companions }) => companions), ...outputs];
+    const toStream = parcels.find(({ output }) => !output);
+
+    if (toStream) this.guard.checkSources(undefined, job, imports);
+    for (const file of files) {
+      this.guard.checkSources(file.path, job, imports);
+      const isDrawing = job.destinations.some(({ path, guarded }) => guarded && path === file.path);
+      await this.guard.checkOwner(file, isDrawing);
+    }
+
+    const isCurrent =
+      job.settings.update &&
+      outputs.every(({ path }) => isNewerThan(path, sources)) &&
+      files.every(({ path, content }) => holds(path, content));
+    if (!isCurrent) {
+      if (job.settings.makeFolders) for (const { path } of files) makeFolder(dirname(path));
+      writeFiles(files);
+      if (toStream) writeOutput(toStream.rendering.output);
+    }
+    for (const parcel of parcels) this.record(job, parcel, sources);
+    return isCurrent
+      ? { written: [], upToDate: outputs.map(({ path }) => path) }
+      : { written: files.map(({ path }) => path), upToDate: [] };
+  }
+
+  private pack(job: Job, { destination, rendering }: Product): Parcel {
+    const { path } = destination;
+    const companions = rendering.companions
+      .map(({ name, content }) => ({ path: companionPath(name, destination), content }))
+      .filter((companion) => this.plan.claimCompanion(companion, job, destination));
+    const output = path === undefined ? undefined : { path, content: rendering.output };
+    return { destination, rendering, output, companions };
+  }
+
+  private record(job: Job, parcel: Parcel, sources: Draft['sources']): void {
+    const { destination, rendering, output } = parcel;
+    const companions: Draft['sources'] = {};
+    for (const { path, content } of parcel.companions) {
+      const digest = digestOf(content);
+      companions[absolutePath(path)] = digest;
+      this.ledger.record(this.plan.identities.of(path), { digest });
+    }
+    if (!output || !statIfAny(output.path)?.isFile()) return;
+
+    // A warning must be given again, or may have gone with its cause, such as a missing program.
+    const isClean = rendering.diagnostics.length === 0;
+    const recipe = recipeOf(job, destination, this.build);
+    this.ledger.record(this.plan.identities.of(output.path), {
+      digest: digestOf(output.content),
+      provenance: isClean ? { recipe, sources, companions } : undefined,
+    });
+  }
+}

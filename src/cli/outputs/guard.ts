@@ -1,0 +1,66 @@
+import { fstatSync, type Stats } from 'node:fs';
+import { FigconvertError } from '../../diagnostics.ts';
+import { holds, isSameFile, statIfAny } from '../files.ts';
+import type { Job } from '../job.ts';
+import { STANDARD_INPUT, STANDARD_OUTPUT } from '../streams.ts';
+import type { Ledger } from './ledger.ts';
+import { alsoAnInput, type Plan } from './plan.ts';
+import type { OutputFile } from './write.ts';
+
+/** Gives the absolute paths of the files that a drawing uses. */
+type Survey = (job: Job) => Promise<readonly string[]>;
+
+/** Keeps a run from overwriting the user's drawings, and the files that they import. */
+export class Guard {
+  private readonly plan: Plan;
+  private readonly ledger: Ledger;
+  private readonly survey: Survey;
+  private importers: Promise<Map<string, Job>> | undefined;
+
+  constructor(plan: Plan, ledger: Ledger, survey: Survey) {
+    this.plan = plan;
+    this.ledger = ledger;
+    this.survey = survey;
+  }
+
+  /** Throws if the file is the job's own drawing or import. An undefined path is standard output. */
+  checkSources(path: string | undefined, { input }: Job, imports: readonly string[]): void {
+    const existing = statOrStream(path, STANDARD_OUTPUT);
+    if (!existing?.isFile()) return;
+    const sources = [statOrStream(input, STANDARD_INPUT), ...imports.map(statIfAny)];
+    if (sources.some((source) => isSameFile(source, existing))) {
+      throw alsoAnInput(path ?? 'standard output');
+    }
+  }
+
+  /** Throws if the file is not ours, and is a drawing or another drawing's import. */
+  async checkOwner({ path, content }: OutputFile, isDrawing: boolean): Promise<void> {
+    if (!isDrawing && this.plan.jobs.length === 1) return;
+    const identity = this.plan.identities.of(path);
+    if (!statIfAny(path)?.isFile() || holds(path, content) || this.ledger.entryOf(identity)) return;
+
+    const importer = isDrawing ? undefined : await this.importerOf(identity);
+    if (!isDrawing && !importer) return;
+    const what = importer ? `is imported by ${importer.input ?? ''}` : 'is a drawing of its own';
+    throw new FigconvertError(`${path} ${what}, and is not overwritten`, {
+      hint: 'if it is an old output, delete it; otherwise give the output another name or folder',
+    });
+  }
+
+  /** Reading every drawing of the run takes time, so it waits until a file is at stake. */
+  private async importerOf(identity: string): Promise<Job | undefined> {
+    this.importers ??= this.findImporters();
+    return (await this.importers).get(identity);
+  }
+
+  private async findImporters(): Promise<Map<string, Job>> {
+    const importers = new Map<string, Job>();
+    for (const job of this.plan.jobs.toReversed()) {
+      for (const path of await this.survey(job)) importers.set(this.plan.identities.of(path), job);
+    }
+    return importers;
+  }
+}
+
+const statOrStream = (path: string | undefined, descriptor: number): Stats | undefined =>
+  path === undefined ? fstatSync(descriptor) : statIfAny(path);

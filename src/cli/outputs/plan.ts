@@ -1,0 +1,133 @@
+import { basename, dirname, isAbsolute, join } from 'node:path';
+import { driverNamed } from '../../../drivers/index.ts';
+import { FigconvertError } from '../../diagnostics.ts';
+import { digestOf, isLink, statIfAny } from '../files.ts';
+import type { Destination, Job } from '../job.ts';
+import { absolutePath, realPathIfAny } from '../paths.ts';
+import type { OutputFile } from './write.ts';
+
+/** Who is to write a file. */
+interface Claim {
+  /** For messages. */
+  readonly maker: string;
+  readonly job?: Job;
+  readonly destination?: Destination;
+  /** Set for a companion that only the rendering revealed. */
+  readonly digest?: string | null;
+}
+
+const NAMES_IGNORE_CASE = process.platform === 'darwin' || process.platform === 'win32';
+
+export const companionPath = (name: string, { path = '.' }: Destination): string =>
+  isAbsolute(name) ? name : join(dirname(path), name);
+
+/** The halves of a pair have one key, and are written together. */
+export function setOf({ language }: Destination): string {
+  const partner = driverNamed(language).otherHalf?.language ?? language;
+  return [language, partner].sort().join();
+}
+
+/** Gives all the names of a file one identity, whether it exists yet or not. */
+export class Identities {
+  private readonly realFolders = new Map<string, string>();
+
+  of(path: string): string {
+    const absolute = absolutePath(path);
+    const real = (isLink(absolute) ? realPathIfAny(absolute) : undefined) ?? this.within(absolute);
+    return NAMES_IGNORE_CASE ? real.normalize().toLowerCase() : real;
+  }
+
+  private within(path: string): string {
+    const folder = dirname(path);
+    if (folder === path) return path;
+    const real = this.realFolders.get(folder) ?? realPathIfAny(folder) ?? this.within(folder);
+    this.realFolders.set(folder, real);
+    return join(real, basename(path));
+  }
+}
+
+/** Every file that a run is to write. Making it throws if two are one, or if one is an input. */
+export class Plan {
+  readonly jobs: readonly Job[];
+  readonly identities = new Identities();
+  private readonly inputs = new Set<string>();
+  private readonly claims = new Map<string, Claim>();
+
+  constructor(jobs: readonly Job[], galleryPage?: string) {
+    this.jobs = jobs;
+    for (const { input } of jobs) {
+      if (input !== undefined) this.inputs.add(this.identities.of(input));
+    }
+    for (const job of jobs) {
+      for (const destination of job.destinations) {
+        if (destination.path !== undefined) this.claim(destination.path, claimOf(job, destination));
+      }
+      for (const destination of job.destinations) this.claimOtherHalf(job, destination);
+    }
+    if (galleryPage !== undefined) this.claim(galleryPage, { maker: 'the gallery' });
+  }
+
+  jobThatWrites(path: string): Job | undefined {
+    return this.claims.get(this.identities.of(path))?.job;
+  }
+
+  /**
+   * Claims a companion, such as the copy of a picture. Tells whether it is for this destination to
+   * write, or whether another does that.
+   */
+  claimCompanion({ path, content }: OutputFile, job: Job, destination: Destination): boolean {
+    const claim = { ...claimOf(job, destination), digest: digestOf(content) };
+    const earlier = this.claims.get(this.identities.of(path));
+    if (earlier?.destination === destination || earlier?.digest === claim.digest) return true;
+    if (isOfPartner(earlier, claim)) return false;
+    this.claim(path, claim);
+    return true;
+  }
+
+  /** Where both halves are asked for by name, each is left to its own language. */
+  private claimOtherHalf(job: Job, destination: Destination): void {
+    const { language, values, path } = destination;
+    const { otherHalf } = driverNamed(language);
+    if (!otherHalf || !values.pair || path === undefined) return;
+    const half = companionPath(otherHalf.fileName(basename(path)), destination);
+    const claim = { job, destination, maker: `the ${otherHalf.language} half of ${path}` };
+    if (!isOfPartner(this.claims.get(this.identities.of(half)), claim)) this.claim(half, claim);
+  }
+
+  private claim(path: string, claim: Claim): void {
+    const identity = this.identities.of(path);
+    const rival = this.claims.get(identity);
+    if (rival && !isStream(path)) throw collision(path, rival, claim);
+    if (this.inputs.has(identity) && !isStream(path)) throw alsoAnInput(path);
+    this.claims.set(identity, claim);
+  }
+}
+
+/** Any number of outputs may go to a terminal, or to /dev/null. */
+const isStream = (path: string): boolean => statIfAny(path)?.isFile() === false;
+
+function claimOf(job: Job, destination: Destination): Claim {
+  const drawing = job.input ?? 'standard input';
+  const maker = job.destinations.length > 1 ? `${drawing} as ${destination.language}` : drawing;
+  return { job, destination, maker };
+}
+
+function isOfPartner(earlier: Claim | undefined, { job, destination }: Claim): boolean {
+  if (!earlier?.destination || !destination || earlier.job !== job) return false;
+  return earlier.destination.language === driverNamed(destination.language).otherHalf?.language;
+}
+
+export const alsoAnInput = (name: string): FigconvertError =>
+  new FigconvertError(`${name} is also an input, and is not overwritten`, {
+    hint: 'give the output another name or another folder',
+  });
+
+function collision(path: string, first: Claim, second: Claim): FigconvertError {
+  const hint = !second.job
+    ? 'rename the drawing, or make the gallery in a run of its own'
+    : first.job === second.job
+      ? 'write them in two runs, to different names or folders'
+      : 'rename one, or name a folder that holds both: its tree is mirrored';
+  const message = `${first.maker} and ${second.maker} would both be written to ${path}`;
+  return new FigconvertError(message, { hint });
+}

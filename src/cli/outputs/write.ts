@@ -1,0 +1,148 @@
+import {
+  accessSync,
+  constants,
+  fchmodSync,
+  mkdirSync,
+  readlinkSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+  utimesSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { nameFromBytes } from '../../file-names.ts';
+import { holds, isLink, withOpen } from '../files.ts';
+import { absolutePath, realPathIfAny, systemPath } from '../paths.ts';
+import { writeAll } from '../streams.ts';
+import { attempt } from '../system-errors.ts';
+
+export interface OutputFile {
+  readonly path: string;
+  readonly content: Uint8Array;
+}
+
+/** A file's new content, which waits under a temporary name beside it. */
+interface Replacement {
+  /** As the user knows it. */
+  readonly path: string;
+  /** Where its links lead. */
+  readonly target: string;
+  readonly temporary: string;
+  readonly existed: boolean;
+}
+
+const PERMISSION_BITS = 0o777;
+const MILLISECONDS_PER_SECOND = 1000;
+/** Paths such as /dev/stdout lead to a file that is already open, and must not be replaced. */
+const OPEN_DESCRIPTOR = /^\/(dev\/(fd\/|stdout|stderr)|proc\/)/;
+
+export function makeFolder(path: string): void {
+  attempt(`make the folder ${path}`, () => mkdirSync(systemPath(path), { recursive: true }));
+}
+
+/**
+ * Replaces all of the files, whole and in their order, or none of them. A device or a pipe is written
+ * to, and a link is followed.
+ */
+export function writeFiles(files: readonly OutputFile[]): void {
+  const streams: OutputFile[] = [];
+  const unchanged: OutputFile[] = [];
+  const replacements: Replacement[] = [];
+  try {
+    forEachFile(files, (file) => {
+      const existing = statSync(systemPath(file.path), { throwIfNoEntry: false });
+      if ((existing && !existing.isFile()) || OPEN_DESCRIPTOR.test(file.path)) streams.push(file);
+      else if (existing && needsOnlyTouching(file, existing)) unchanged.push(file);
+      else replacements.push(stage(file, existing));
+    });
+    // What has gone down a stream cannot be taken back, so it goes when little else can fail.
+    forEachFile(streams, append);
+    commit(replacements);
+  } catch (error) {
+    for (const { temporary } of replacements) remove(temporary);
+    throw error;
+  }
+  forEachFile(unchanged, touch);
+}
+
+function forEachFile(files: readonly OutputFile[], write: (file: OutputFile) => void): void {
+  for (const file of files) {
+    attempt(`write ${file.path}`, () => {
+      write(file);
+    });
+  }
+}
+
+/** Replacing a file makes ext4 write it out at once, which costs more than converting it did. */
+function needsOnlyTouching({ path, content }: OutputFile, existing: Stats): boolean {
+  // A rename would succeed on a file that its owner has protected.
+  accessSync(systemPath(path), constants.W_OK);
+  const maySetTime = !process.getuid || existing.uid === process.getuid();
+  return maySetTime && holds(path, content);
+}
+
+function touch({ path }: OutputFile): void {
+  const now = Date.now() / MILLISECONDS_PER_SECOND;
+  utimesSync(systemPath(path), now, now);
+}
+
+function append({ path, content }: OutputFile): void {
+  withOpen(path, 'a', (descriptor) => {
+    writeAll(descriptor, content);
+  });
+}
+
+function stage({ path, content }: OutputFile, existing: Stats | undefined): Replacement {
+  const target = followLinks(path);
+  const temporary = temporaryBeside(target);
+  withOpen(temporary, 'wx', (descriptor) => {
+    try {
+      if (existing) fchmodSync(descriptor, existing.mode & PERMISSION_BITS);
+      writeAll(descriptor, content);
+    } catch (error) {
+      remove(temporary);
+      throw error;
+    }
+  });
+  return { path, target, temporary, existed: existing !== undefined };
+}
+
+/** An old file is set aside until all that follow it are in place. */
+function commit([first, ...rest]: readonly Replacement[]): void {
+  if (!first) return;
+  const { path, target, temporary, existed } = first;
+  const rename = (from: string, to: string): void => {
+    attempt(`write ${path}`, () => {
+      renameSync(systemPath(from), systemPath(to));
+    });
+  };
+
+  const old = existed && rest.length > 0 ? temporaryBeside(target) : undefined;
+  if (old) rename(target, old);
+  try {
+    rename(temporary, target);
+    commit(rest);
+  } catch (error) {
+    if (old) rename(old, target);
+    else if (!existed) remove(target);
+    throw error;
+  }
+  if (old) remove(old);
+}
+
+/** Also follows a link whose target does not exist yet. */
+function followLinks(path: string): string {
+  if (!isLink(path)) return path;
+  const folder = realPathIfAny(dirname(path)) ?? dirname(path);
+  return followLinks(absolutePath(folder, nameFromBytes(readlinkSync(systemPath(path), 'buffer'))));
+}
+
+function temporaryBeside(path: string): string {
+  const unique = `${process.pid}-${Math.random().toString(36).slice(2)}`;
+  return join(dirname(path), `.figconvert-${unique}.tmp`);
+}
+
+function remove(path: string): void {
+  rmSync(systemPath(path), { force: true });
+}

@@ -1,0 +1,75 @@
+// Where the command's names meet the system's. Node takes every name for UTF-8, and not all are.
+
+import { type Dirent, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { bytesOfName, isUnicodeName, nameFromBytes } from '../file-names.ts';
+
+/** What Node puts in place of bytes that it cannot decode. */
+const REPLACEMENT = '\ufffd';
+
+/** Every path goes through this on its way to node:fs. */
+export const systemPath = (path: string): string | Buffer =>
+  isUnicodeName(path) ? path : bytesOfName(path);
+
+/** Undefined for a path that leads nowhere. */
+export function realPathIfAny(path: string): string | undefined {
+  try {
+    return nameFromBytes(realpathSync.native(systemPath(path), 'buffer'));
+  } catch {
+    return undefined;
+  }
+}
+
+export function absolutePath(...parts: string[]): string {
+  const path = resolve(...parts);
+  return path.includes(REPLACEMENT) ? resolve(realPathIfAny('.') ?? '.', ...parts) : path;
+}
+
+export interface FolderEntry {
+  readonly name: string;
+  readonly kind: Pick<Dirent, 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
+}
+
+/** Undefined if it cannot be read. */
+export function listFolder(folder: string): FolderEntry[] | undefined {
+  try {
+    // The types of Node 20 do not know that the two options go together.
+    const options = { withFileTypes: true, encoding: 'buffer' as BufferEncoding } as const;
+    return readdirSync(systemPath(folder), options).map((kind) => ({
+      name: nameFromBytes(kind.name as unknown as Buffer),
+      kind,
+    }));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The arguments as they were typed, with the bytes that Node could not decode. */
+export function restoreArguments(args: readonly string[]): readonly string[] {
+  if (!args.some((arg) => arg.includes(REPLACEMENT))) return args;
+  const typed = rawCommandLine().slice(-args.length);
+  return args.map((arg, index) => {
+    const raw = typed[index];
+    return restorePath(raw?.toString() === arg ? nameFromBytes(raw) : arg);
+  });
+}
+
+/** Only Linux has it. */
+function rawCommandLine(): Buffer[] {
+  try {
+    const words = readFileSync('/proc/self/cmdline', 'latin1').split('\0').slice(0, -1);
+    return words.map((word) => Buffer.from(word, 'latin1'));
+  } catch {
+    return [];
+  }
+}
+
+/** Where the bytes were lost before, as npm loses them: the one file whose name could have had them. */
+function restorePath(path: string): string {
+  if (!path.includes(REPLACEMENT)) return path;
+  const folder = restorePath(dirname(path));
+  const [match, ...others] = (listFolder(folder) ?? []).filter(
+    ({ name }) => bytesOfName(name).toString() === basename(path),
+  );
+  return join(folder, match && others.length === 0 ? match.name : basename(path));
+}

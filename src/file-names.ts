@@ -1,0 +1,48 @@
+// A file's name is bytes, and in old archives often not UTF-8. As in Python, each byte of such a name
+// that is not ASCII is held as a lone surrogate, U+DC80 to U+DCFF, so that the bytes can be had again.
+
+const RAW_BYTE_BASE = 0xdc00;
+const RAW_BYTE = /([\udc80-\udcff])/u;
+const HIGH_BYTES = /[\x80-\xff]/g;
+
+export const isUnicodeName = (name: string): boolean => !RAW_BYTE.test(name);
+
+/** The name that a system with Latin-1 names would have given the file. */
+export const asLatin1Name = (name: string): string =>
+  name.replace(HIGH_BYTES, (byte) => String.fromCharCode(RAW_BYTE_BASE + byte.charCodeAt(0)));
+
+/** Each part of a path is judged alone, so that a folder has one name in all paths through it. */
+export function nameFromBytes(bytes: Buffer): string {
+  const decodePart = (part: string): string => {
+    const raw = Buffer.from(part, 'latin1');
+    const text = raw.toString();
+    return Buffer.from(text).equals(raw) ? text : asLatin1Name(part);
+  };
+  const text = bytes.toString();
+  if (!text.includes('\ufffd')) return text;
+  return bytes.toString('latin1').split('/').map(decodePart).join('/');
+}
+
+export const bytesOfName = (name: string): Buffer =>
+  Buffer.concat(
+    mapName(
+      name,
+      (text) => Buffer.from(text),
+      (byte) => Buffer.of(byte),
+    ),
+  );
+
+/** For a title. A name that is not UTF-8 is most likely Latin-1. */
+export const nameAsText = (name: string): string =>
+  mapName(name, String, (byte) => String.fromCharCode(byte)).join('');
+
+export const nameInUrl = (name: string): string =>
+  mapName(name, encodeURIComponent, (byte) => `%${byte.toString(16).toUpperCase()}`).join('');
+
+function mapName<T>(name: string, ofText: (text: string) => T, ofByte: (byte: number) => T): T[] {
+  return name
+    .split(RAW_BYTE)
+    .map((part) =>
+      isUnicodeName(part) ? ofText(part) : ofByte(part.charCodeAt(0) - RAW_BYTE_BASE),
+    );
+}
