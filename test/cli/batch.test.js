@@ -94,7 +94,7 @@ test.serial('a folder without drawings is an error', async (t) => {
   t.regex(stderr, /found no drawings in \./);
 });
 
-test.serial('threads give the same files and the same report as one does', async (t) => {
+test.serial('several workers give the same files and the same report as one does', async (t) => {
   const folder = scratchFolder(
     t,
     many(300, (n) => (n % 7 === 0 ? BROKEN : square(100 + n))),

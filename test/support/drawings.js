@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Budget } from '../../src/budget.ts';
 import { Reporter } from '../../src/diagnostics.ts';
 import { convert, read } from '../../src/index.ts';
 import { buildScene } from '../../src/scene/build.ts';
@@ -73,6 +74,7 @@ export async function pageOf(input, settings = {}, capabilities = {}, host = {})
     capabilities: { ...FULL_SUPPORT, ...capabilities },
     language: 'test',
     host,
+    budget: new Budget(),
     report,
   };
   const { pages } = await buildScene(figure, request);

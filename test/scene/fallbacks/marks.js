@@ -1,9 +1,9 @@
+import { Budget } from '../../../src/budget.ts';
 import { Reporter } from '../../../src/diagnostics.ts';
 import { flatten, polyline, subpathLength } from '../../../src/geometry/path.ts';
 import { cross } from '../../../src/geometry/point.ts';
 import { rectangle } from '../../../src/geometry/shapes.ts';
 import { FULL_SUPPORT } from '../../../src/scene/capabilities.ts';
-import { Budget } from '../../../src/scene/fallbacks/budget.ts';
 import { applyFallbacks } from '../../../src/scene/fallbacks/index.ts';
 import { drawing, pageOf, text } from '../../support/drawings.js';
 
@@ -30,8 +30,8 @@ export async function label(content, changes = {}) {
 /** What a language that lacks something is given in place of these marks. */
 export function adapt(marks, lacks) {
   const report = new Reporter();
-  const request = { capabilities: { ...FULL_SUPPORT, ...lacks }, language: 'poor', report };
-  const page = applyFallbacks({ marks }, request, new Budget());
+  const request = { capabilities: { ...FULL_SUPPORT, ...lacks }, language: 'poor', report, budget: new Budget() };
+  const page = applyFallbacks({ marks }, request);
   return { marks: page.marks, warnings: report.diagnostics.map(({ message }) => message) };
 }
 
