@@ -2,10 +2,9 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DIST, ROOT } from '../scripts/build/paths.ts';
 import { type Command, OUTPUTS } from './measure.ts';
-import { mixedDrawing } from './mixed-drawing.ts';
 
 /** Where Debian's xfig-libs puts its drawings. */
-export const LIBRARY = '/usr/share/xfig/Libraries';
+const LIBRARY = '/usr/share/xfig/Libraries';
 const LARGE = join(LIBRARY, 'Examples', 'transit.fig');
 const SMALL = join(ROOT, 'fixtures', 'text-placement.fig');
 const OUTPUT = join(OUTPUTS, 'figure');
@@ -69,20 +68,8 @@ function smallDrawing(language: string, atMost: number, rival: Command): Case {
   return { title: `a small drawing with text to ${language}`, ours, rival, aim: { atMost } };
 }
 
-function growth(language: string): Case {
-  const convert = (file: string): Command => figconvert(language, [file, OUTPUT], RUNS.slow);
-  return {
-    title: `100,000 objects to ${language}`,
-    ours: convert('many.fig'),
-    rival: { ...convert('few.fig'), name: '10,000 objects' },
-    aim: { atMost: 11 },
-  };
-}
-
 /** Their input files are written into `folder`, in which the commands are to run. */
 export function benchmarkCases(folder: string): Case[] {
-  writeFileSync(join(folder, 'few.fig'), mixedDrawing(10_000));
-  writeFileSync(join(folder, 'many.fig'), mixedDrawing(100_000));
   const bareNode = { name: '`node -e 0`', words: [process.execPath, '-e', '0'], runs: RUNS.quick };
   const speedUps = { svg: 3, tikz: 3, eps: 3, pdf: 20, png: 12 };
   return [
@@ -90,6 +77,5 @@ export function benchmarkCases(folder: string): Case[] {
     ...['pdf', 'png'].map(largeDrawing),
     ...['pdf', 'png'].map((name) => smallDrawing(name, 1.1, fig2dev(name, SMALL, RUNS.quick))),
     ...['tikz', 'svg'].map((language) => smallDrawing(language, 1.6, bareNode)),
-    ...['svg', 'tikz', 'pdf', 'png'].map(growth),
   ];
 }

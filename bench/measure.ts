@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { isInstalled } from '../scripts/fidelity/programs.ts';
 
 export interface Command {
   readonly name: string;
@@ -8,9 +9,26 @@ export interface Command {
   readonly runs: number;
 }
 
+export interface Usage {
+  readonly cpuSeconds: number;
+  /** The largest resident set of any one process. */
+  readonly peakMegabytes: number;
+}
+
 /** The folder that commands write into. */
 export const OUTPUTS = 'outputs';
 const KILOBYTES_PER_MEGABYTE = 1024;
+
+/** Ends the benchmark if one of these programs is missing. */
+export function prepareToMeasure(programs: readonly string[]): void {
+  const missing = programs.filter((program) => !isInstalled(program));
+  if (missing.length > 0) {
+    console.error(`the benchmark needs ${missing.join(', ')}`);
+    process.exit(1);
+  }
+  // With it, Node parses certificates at every start.
+  delete process.env.NODE_EXTRA_CA_CERTS;
+}
 
 const quoted = (word: string): string => `'${word.replaceAll("'", String.raw`'\''`)}'`;
 
@@ -32,15 +50,19 @@ export function secondsOf({ words, runs }: Command, folder: string): number {
   return report.results[0].median;
 }
 
-/** The largest resident set, threads included. */
-export function peakMegabytes({ words }: Command, folder: string): number {
-  const result = join(folder, 'memory.txt');
+/** Of one run, with the processes that it starts. */
+export function usageOf(words: readonly string[], folder: string): Usage {
+  const result = join(folder, 'usage.txt');
   mkdirSync(join(folder, OUTPUTS), { recursive: true });
-  execFileSync('time', ['--format=%M', `--output=${result}`, ...words], {
+  execFileSync('time', ['--format=%U %S %M', `--output=${result}`, ...words], {
     cwd: folder,
     stdio: 'pipe',
   });
-  return Math.round(Number(readFileSync(result, 'utf8')) / KILOBYTES_PER_MEGABYTE);
+  const [user = 0, system = 0, kilobytes = 0] = readFileSync(result, 'utf8').split(' ').map(Number);
+  return {
+    cpuSeconds: user + system,
+    peakMegabytes: Math.round(kilobytes / KILOBYTES_PER_MEGABYTE),
+  };
 }
 
 /** The size of all that the last timed run wrote. */

@@ -9,6 +9,7 @@ import { strokeOutline } from '../../src/geometry/offset.ts';
 import { openImage } from '../../src/images/open.ts';
 import { ImageError } from '../../src/images/raster.ts';
 import { convert, FigconvertError, languages, read, render } from '../../src/index.ts';
+import { Budget } from '../../src/budget.ts';
 import { Reporter } from '../../src/diagnostics.ts';
 import { buildScene } from '../../src/scene/build.ts';
 import { FULL_SUPPORT } from '../../src/scene/capabilities.ts';
@@ -82,7 +83,11 @@ function inkPoints({ path, pen }) {
   return path.flatMap((subpath) => {
     const points = flatten(subpath, FLATNESS);
     if (!pen) return points;
-    return strokeOutline(polyline(points, subpath.closed), { ...pen, join: 'bevel' }).flat();
+    return strokeOutline(
+      polyline(points, subpath.closed),
+      { ...pen, join: 'bevel' },
+      () => {},
+    ).flat();
   });
 }
 
@@ -114,6 +119,7 @@ export const PROPERTIES = {
         capabilities,
         language: 'test',
         host: {},
+        budget: new Budget(),
         report: new Reporter(),
       })
     ).pages;

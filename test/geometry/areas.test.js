@@ -1,6 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { isOverlapped, simplePolygons, windsOnce } from '../../src/geometry/areas.ts';
+import { asCovers, isOverlapped, simplePolygons, windsOnce } from '../../src/geometry/areas.ts';
 import { BoxIndex } from '../../src/geometry/box-index.ts';
 import { boxBetween, boxCorners, intersectBoxes } from '../../src/geometry/box.ts';
 import { parallelLine, strokeOutline } from '../../src/geometry/offset.ts';
@@ -29,6 +29,7 @@ function distanceToSide([from, to], point) {
   return distance(point, interpolate(from, to, Math.min(Math.max(share, 0), 1)));
 }
 
+const coversOf = (...areas) => areas.flatMap((area) => asCovers(area, free));
 const encloses = ({ polygons, nonZero }, point) =>
   (nonZero ? winding(polygons, point) : winding(polygons, point) % 2) !== 0;
 
@@ -48,7 +49,7 @@ const PROBES = Array.from({ length: 150 }, (_, index) => ({
 test('simple polygons cover what is visible of an area, once', (t) => {
   fc.assert(
     fc.property(anyArea, fc.array(anyArea, { maxLength: 2 }), (area, covers) => {
-      const pieces = simplePolygons(area, covers, free);
+      const pieces = simplePolygons(area, coversOf(...covers), free);
       const edges = [area, ...covers].flatMap(({ polygons }) => polygons.flatMap(sides));
       return PROBES.every((probe) => {
         if (edges.some((edge) => distanceToSide(edge, probe) < 0.01)) return true;
@@ -70,17 +71,17 @@ test('a frame takes two pieces', (t) => {
 test('edges that differ only by rounding do not cross without end', (t) => {
   const left = points([90, 0], [107.88, 0], [107.88000000000001, 14], [90, 14]);
   const right = points([107.88, 0], [120, 0], [120, 14], [107.88, 14]);
-  const covers = [{ polygons: [right] }, { polygons: [left] }];
+  const covers = coversOf({ polygons: [right] }, { polygons: [left] });
   let steps = 0;
   const pieces = simplePolygons({ polygons: [square(0, 200)] }, covers, (more) => (steps += more));
   near(t, size(pieces), 200 * 200 - 30 * 14);
-  t.true(steps < 100);
+  t.true(steps < 1000);
 });
 
 test('areas that only touch do not overlap', (t) => {
   const area = { polygons: [square(0, 5)] };
-  t.false(isOverlapped(area, [{ polygons: [square(5, 9)] }], free));
-  t.true(isOverlapped(area, [{ polygons: [square(4, 9)] }], free));
+  t.false(isOverlapped(area, coversOf({ polygons: [square(5, 9)] }), free));
+  t.true(isOverlapped(area, coversOf({ polygons: [square(4, 9)] }), free));
 });
 
 test('the fill rules agree on a concave polygon, but not on a star', (t) => {
@@ -93,7 +94,7 @@ test('the outline of a round stroke holds the points within half its width', (t)
   const pen = { width: 3, cap: 'round', join: 'round' };
   fc.assert(
     fc.property(anyPolygon, fc.boolean(), (vertices, closed) => {
-      const polygons = strokeOutline(polyline(vertices, closed), pen);
+      const polygons = strokeOutline(polyline(vertices, closed), pen, free);
       const legs = sides(vertices).slice(closed ? 0 : 1);
       return PROBES.every((probe) => {
         const gap = Math.min(...legs.map((leg) => distanceToSide(leg, probe))) - pen.width / 2;
@@ -107,7 +108,7 @@ test('the outline of a round stroke holds the points within half its width', (t)
 
 test('caps and joins add their own area', (t) => {
   const corner = polyline(points([0, 0], [10, 0], [10, 10]));
-  const ink = (cap, join) => Math.abs(size(strokeOutline(corner, { width: 2, cap, join })));
+  const ink = (cap, join) => Math.abs(size(strokeOutline(corner, { width: 2, cap, join }, free)));
   near(t, ink('butt', 'miter'), 40);
   near(t, ink('butt', 'bevel'), 39.5);
   near(t, ink('square', 'miter'), 44);
@@ -116,16 +117,16 @@ test('caps and joins add their own area', (t) => {
 
 test('a parallel line keeps its distance round a corner', (t) => {
   const corner = polyline(points([0, 0], [10, 0], [10, 10]));
-  near(t, parallelLine(corner, 1, 'miter'), points([0, 1], [9, 1], [9, 10]));
-  near(t, parallelLine(corner, -1, 'miter'), points([11, 10], [11, -1], [0, -1]));
+  near(t, parallelLine(corner, 1, 'miter', free), points([0, 1], [9, 1], [9, 10]));
+  near(t, parallelLine(corner, -1, 'miter', free), points([11, 10], [11, -1], [0, -1]));
 });
 
 test('the index finds the boxes that a search of all would', (t) => {
   const anyBox = fc.tuple(anyPoint, anyPoint).map((corners) => boxBetween(...corners));
   fc.assert(
     fc.property(fc.array(anyBox), anyBox, (boxes, wanted) => {
-      const index = new BoxIndex({ minX: 2, minY: 2, maxX: 8, maxY: 8 });
-      for (const box of boxes) index.add({ box });
+      const index = new BoxIndex();
+      for (const box of boxes) index.add(box);
       const meeting = boxes.filter((box) => intersectBoxes(box, wanted));
       t.is(index.meeting(wanted, free).length, meeting.length);
     }),

@@ -239,6 +239,6 @@ test('macros and includes that never end are refused', async (t) => {
   const host = { readFile: () => Buffer.from(raw`\include(again);`) };
   const refusal = async (script) => (await refusalOf(t, script, { from: 'doodle', host })).message;
   t.regex(await refusal(raw`\define \a { \a } \a`), /200 levels of macros/);
-  t.regex(await refusal(raw`\define \a(x) { \a(x x) } \a(1)`), /2,000,000 words and marks/);
+  t.regex(await refusal(raw`\define \a(x) { \a(x x) } \a(1)`), /limit of .* running the script/);
   t.regex(await refusal(raw`\include(again);`), /32 levels of included files/);
 });

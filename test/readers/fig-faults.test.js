@@ -75,14 +75,14 @@ test('past a limit, the refusal names it', async (t) => {
     /limit of 500 levels/,
   );
   const bomb = Buffer.concat(Array(17).fill(gzipSync(Buffer.alloc(2 ** 24, ' '))));
-  t.regex((await refusal(t, bomb)).message, /limit of 268,435,456 bytes/);
+  t.regex((await refusal(t, bomb)).message, /limit of .* unpacking/);
 
   const endless = drawing(
     line([0, 0, 99_000_000, 0], { style: 1, dash: 1 }),
     box(0, 0, 99_000_000, 99_000_000, { fill: 58 }),
   );
   await t.throwsAsync(convert(endless, { language: 'gbx' }), {
-    message: /limit of .* to draw one by one/,
+    message: /limit of .* drawn one by one/,
   });
 });
 

@@ -236,8 +236,8 @@ test('an error has its place and a hint', async (t) => {
 
 test('what never ends is refused', async (t) => {
   const refusal = async (...lines) => (await refusalOf(t, script(...lines))).message;
-  t.regex(await refusal('beginLoop 1e99', 'endLoop'), /500,000 lines/);
+  t.regex(await refusal('beginLoop 1e99', 'endLoop'), /limit of .* running the script/);
   t.regex(await refusal('%def a() &a', '&a'), /200 levels of macros/);
-  t.regex(await refusal(raw`\def\a{\a}\a`), /2,000,000 words and marks/);
+  t.regex(await refusal(raw`\def\a{\a}\a`), /limit of .* running the script/);
   t.regex(await refusal('paper{xrange(0,1), axes(B), ticks(1e-9,1)}'), /10,000 ticks/);
 });

@@ -34,7 +34,7 @@ test('too many dashes are refused', (t) => {
   const endless = mark(through([0, 0], [1e8, 0]), { pen: pen({ dash }) });
   t.throws(() => adapt([endless], { dashes: 'emulated' }), {
     instanceOf: FigconvertError,
-    message: /limit of 2,000,000 dashes/,
+    message: /limit of 50,000,000 steps .* dashes drawn one by one/,
   });
 });
 

@@ -30,7 +30,12 @@ export async function label(content, changes = {}) {
 /** What a language that lacks something is given in place of these marks. */
 export function adapt(marks, lacks) {
   const report = new Reporter();
-  const request = { capabilities: { ...FULL_SUPPORT, ...lacks }, language: 'poor', report, budget: new Budget() };
+  const request = {
+    capabilities: { ...FULL_SUPPORT, ...lacks },
+    language: 'poor',
+    report,
+    budget: new Budget(),
+  };
   const page = applyFallbacks({ marks }, request);
   return { marks: page.marks, warnings: report.diagnostics.map(({ message }) => message) };
 }

@@ -1,5 +1,4 @@
 import test from 'ava';
-import { FigconvertError } from '../../../src/diagnostics.ts';
 import { circle } from '../../../src/geometry/shapes.ts';
 import { near } from '../../support/drawings.js';
 import {
@@ -70,7 +69,7 @@ test('lost white gives a warning only where it lies over something', (t) => {
   t.deepEqual(warnings, ['poor cannot show white over other objects']);
 });
 
-test('a heap of overlapping shapes is refused', (t) => {
+test('of a heap of boxes, only the top one is left', (t) => {
   const heap = Array.from({ length: 2000 }, () => whiteBox);
-  t.throws(() => adapt(heap, ADDITIVE), { instanceOf: FigconvertError, message: /limit/ });
+  near(t, lengthOf(...adapt(heap, ADDITIVE).marks), lengthOf(whiteBox));
 });
