@@ -30,19 +30,19 @@ export const WORK = {
   folding: { steps: 1, bytes: 0, what: 'folding the paper', hint: 'split the diagram' },
   labelTokens: { steps: 10, bytes: 10, what: 'TeX labels', hint: 'try --tex-labels literal' },
   mathNodes: { steps: 600, bytes: 0, what: 'TeX labels', hint: 'try --tex-labels literal' },
-  points: { steps: 8, bytes: 100, what: 'the points of lines and outlines', hint: SIMPLER },
+  points: { steps: 12, bytes: 220, what: 'the points of lines and outlines', hint: SIMPLER },
   dashes: { steps: 40, bytes: 400, what: 'dashes drawn one by one', hint: EMULATED },
   patternLines: { steps: 60, bytes: 400, what: 'pattern lines drawn one by one', hint: EMULATED },
   texPieces: { steps: 30, bytes: 200, what: 'dots and rules', hint: EMULATED },
-  cutting: { steps: 1, bytes: 0, what: 'cutting shapes apart', hint: EMULATED },
+  cutting: { steps: 1.5, bytes: 0, what: 'cutting shapes apart', hint: EMULATED },
   gridLines: { steps: 60, bytes: 400, what: 'the grid', hint: 'widen the --grid' },
   painting: { steps: 1, bytes: 0, what: 'painting pixels', hint: 'lower -m, --dpi or --width' },
   pictureBytes: { steps: 0.1, bytes: 1, what: 'imported pictures', hint: 'scale them down' },
   pictureCopies: {
-    steps: 3,
+    steps: 2,
     bytes: 12,
-    what: 'copies of pictures',
-    hint: 'choose a language that stores a picture once, such as pdf, svg or eps',
+    what: 'pictures written pixel by pixel',
+    hint: 'choose a language that packs a picture and stores it once, such as pdf, svg or eps',
   },
 } as const satisfies Record<string, Cost & { what: string; hint: string }>;
 
@@ -56,64 +56,67 @@ export type Where = Place | { readonly line?: number };
  * refused at once. The allowance grows with the input, so that a drawing is not refused for its size.
  */
 export class Budget {
-  private inputBytes: number;
+  private inputBytes = 0;
+  private limits: Cost = ALLOWANCE.base;
   private spent: Cost = { steps: 0, bytes: 0 };
-  private amounts: Partial<Record<Work, number>> = {};
+  private readonly amounts = new Map<Work, { total: number }>();
 
   constructor(inputBytes = 0) {
-    this.inputBytes = inputBytes;
+    this.addInput(inputBytes);
   }
 
   /** For each of several outputs of one reading. */
   copy(): Budget {
     const copy = new Budget(this.inputBytes);
     copy.spent = { ...this.spent };
-    copy.amounts = { ...this.amounts };
+    for (const [work, { total }] of this.amounts) copy.amounts.set(work, { total });
     return copy;
   }
 
   addInput(bytes: number): void {
     this.inputBytes += bytes;
+    const { base, perInputByte, most } = ALLOWANCE;
+    const limitOf = (resource: keyof Cost): number =>
+      Math.min(base[resource] + perInputByte[resource] * this.inputBytes, most[resource]);
+    this.limits = { steps: limitOf('steps'), bytes: limitOf('bytes') };
   }
 
   spend(work: Work, amount: number, where?: Where): void {
-    // An amount that is not a number comes of dividing nothing by nothing.
-    if (!(amount > 0)) return;
-    const { steps, bytes } = WORK[work];
-    this.amounts[work] = (this.amounts[work] ?? 0) + amount;
-    this.spent.steps += amount * steps;
-    this.spent.bytes += amount * bytes;
-    if (this.spent.steps > this.limit('steps')) throw this.refusal('steps', where);
-    if (this.spent.bytes > this.limit('bytes')) throw this.refusal('bytes', where);
+    this.meter(work, where)(amount);
   }
 
   /** For work whose amount shows only as it goes on. */
   meter(work: Work, where?: Where): Meter {
+    const { steps, bytes } = WORK[work];
+    const account = this.amounts.get(work) ?? { total: 0 };
+    this.amounts.set(work, account);
     return (amount) => {
-      this.spend(work, amount, where);
+      // An amount that is not a number comes of dividing nothing by nothing.
+      if (!(amount > 0)) return;
+      account.total += amount;
+      this.spent.steps += amount * steps;
+      this.spent.bytes += amount * bytes;
+      if (this.spent.steps > this.limits.steps) throw this.refusal('steps', where);
+      if (this.spent.bytes > this.limits.bytes) throw this.refusal('bytes', where);
     };
   }
 
   /** How much of this work is left to spend. */
   room(work: Work): number {
     const roomIn = (resource: keyof Cost): number =>
-      (this.limit(resource) - this.spent[resource]) / WORK[work][resource];
+      (this.limits[resource] - this.spent[resource]) / WORK[work][resource];
     return Math.floor(Math.min(roomIn('steps'), roomIn('bytes')));
   }
 
   describeLimit(resource: keyof Cost): string {
-    const limit = this.limit(resource).toLocaleString('en');
+    const limit = this.limits[resource].toLocaleString('en');
     return `the limit of ${limit} ${RESOURCES[resource]} for an input of this size`;
   }
 
-  private limit(resource: keyof Cost): number {
-    const { base, perInputByte, most } = ALLOWANCE;
-    return Math.min(base[resource] + perInputByte[resource] * this.inputBytes, most[resource]);
-  }
-
   private refusal(resource: keyof Cost, where: Where = {}): FigconvertError {
-    const costOf = (work: Work): number => (this.amounts[work] ?? 0) * WORK[work][resource] || 0;
-    const works = Object.keys(this.amounts) as Work[];
+    const costOf = (work: Work): number =>
+      (this.amounts.get(work)?.total ?? 0) * WORK[work][resource] || 0;
+    const works = [...this.amounts.keys()];
     const { what, hint } = WORK[works.reduce((a, b) => (costOf(b) > costOf(a) ? b : a))];
     return new FigconvertError(`more than ${this.describeLimit(resource)}, mostly for ${what}`, {
       ...('column' in where ? where : { line: where.line }),

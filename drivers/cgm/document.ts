@@ -20,6 +20,7 @@ import type { Output } from '../driver.ts';
 import { blendedWithWhite } from '../print/samples.ts';
 import {
   binary,
+  cellRow,
   clearText,
   color,
   type Element,
@@ -47,8 +48,8 @@ const ALIGNMENTS = {
 const CAP_LINE = keyword('cap', 2);
 /** A real number: its whole part and its fraction. */
 const NO_SHIFT = keyword('0.0', 0, 0);
-/** A pixel is held in both encodings, and takes a dozen characters in one. */
-const PIXEL_WEIGHT = 8;
+/** A pixel takes a dozen characters of clear text. */
+const PIXEL_WEIGHT = 3;
 
 export async function writeCgm(page: Page, budget: Budget, inBinary = false): Promise<Output> {
   payForCopies(page.marks, PIXEL_WEIGHT, budget);
@@ -139,10 +140,7 @@ class Picture {
     const corners = [upperLeft, lowerRight, upperRight].map((corner) => this.point(corner));
     // Clear text gives the largest level; the binary encoding gives the bits, and that rows are not packed in runs.
     const precision = keyword('255', 8, 1);
-    const rows = splitRows(rgbRows(raster)).map((row) => ({
-      text: `(${row.join(' ').replace(/.{80}\S* /g, '$&\n  ')})`,
-      bytes: row.length % 2 === 0 ? [...row] : [...row, 0],
-    }));
+    const rows = splitRows(rgbRows(raster)).map(cellRow);
     this.elements.push([
       'CELLARRAY',
       [...corners, integer(raster.width), integer(raster.height), precision, ...rows],

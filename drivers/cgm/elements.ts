@@ -41,7 +41,7 @@ const ELEMENTS = {
 /** A parameter in both encodings. */
 export interface Parameter {
   readonly text: string;
-  readonly bytes: readonly number[];
+  readonly bytes: readonly number[] | Uint8Array;
 }
 
 export type Element = readonly [name: keyof typeof ELEMENTS, parameters?: readonly Parameter[]];
@@ -76,6 +76,16 @@ export function float(value: number): Parameter {
   return { text: formatNumber(value, 6), bytes: [...bytes] };
 }
 
+/** A row of a picture's samples. It is large, so only the encoding that is asked for is made. */
+export const cellRow = (samples: Uint8Array): Parameter => ({
+  get text() {
+    return `(${samples.join(' ').replace(/.{80}\S* /g, '$&\n  ')})`;
+  },
+  get bytes() {
+    return Buffer.concat([samples, Buffer.alloc(samples.length % 2)]);
+  },
+});
+
 export function clearText(elements: readonly Element[]): string {
   return elements
     .map(
@@ -96,7 +106,7 @@ export function binary(elements: readonly Element[]): Uint8Array {
 
 function binaryElement([name, parameters = []]: Element): Uint8Array[] {
   const [kind, number] = ELEMENTS[name];
-  const data = Buffer.from(parameters.flatMap(({ bytes }) => bytes));
+  const data = Buffer.concat(parameters.map(({ bytes }) => Buffer.from(bytes)));
   const parts = [
     Buffer.from(word((kind << 12) | (number << 5) | Math.min(data.length, LONG_FORM))),
   ];

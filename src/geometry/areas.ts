@@ -21,13 +21,18 @@ interface Piece {
 
 /** Anything narrower is an error of rounding. */
 const SLIVER = 1e-4;
+/** For the meter: a corner of a piece. */
+const COST_OF_KEEPING = 15;
 
 /**
  * Simple polygons that do not overlap, and make up an area less what the `covers` hide of it. Covers
  * may overlap, but must all be made by `asCovers`.
  */
 export function simplePolygons(area: Area, covers: readonly Polygon[], meter: Meter): Polygon[] {
-  return [...partsOf(area, covers, false, meter)];
+  return Array.from(partsOf(area, covers, false, meter), (piece) => {
+    meter(COST_OF_KEEPING * piece.length);
+    return piece;
+  });
 }
 
 /** Whether the `covers` hide any part of the area. */
@@ -38,6 +43,18 @@ export function isOverlapped(area: Area, covers: readonly Polygon[], meter: Mete
 /** Whether the `covers` hide all of the area. */
 export function isHidden(area: Area, covers: readonly Polygon[], meter: Meter): boolean {
   return partsOf(area, covers, false, meter).next().done === true;
+}
+
+/** Whether they are given alike, point for point. */
+export function isSameArea(a: Area, b: Area): boolean {
+  const alike = (polygon: Polygon, index: number): boolean => {
+    const other = itemAt(b.polygons, index);
+    if (polygon.length !== other.length) return false;
+    return polygon.every((point, at) => samePoint(point, itemAt(other, at)));
+  };
+  return (
+    a.nonZero === b.nonZero && a.polygons.length === b.polygons.length && a.polygons.every(alike)
+  );
 }
 
 /** Polygons that go once counter-clockwise round the area, where y is up. */
@@ -74,10 +91,10 @@ function partsOf(
 /** Positive for a polygon that runs counter-clockwise. */
 function signedArea(polygon: Polygon): number {
   let twice = 0;
-  for (let index = 2; index < polygon.length; index++) {
-    const first = itemAt(polygon, 0);
-    const [from, to] = [itemAt(polygon, index - 1), itemAt(polygon, index)];
-    twice += cross(subtract(from, first), subtract(to, first));
+  for (let index = 0; index < polygon.length; index++) {
+    const from = itemAt(polygon, index - 1);
+    const to = itemAt(polygon, index);
+    twice += (from.x + to.x) * (to.y - from.y);
   }
   return twice / 2;
 }

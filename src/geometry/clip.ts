@@ -10,7 +10,7 @@ type Edge = readonly [from: Point, to: Point];
 const MAX_BANDS = 256;
 const END_SLACK = 1e-9;
 /** For the meter. */
-const COST = { query: 10, edge: 0.3 };
+const COST = { query: 10, edge: 0.5 };
 
 /** The area inside some polygons, by the even-odd rule. */
 export class Region {

@@ -18,7 +18,7 @@ interface Crossing {
 /** An edge that rises by less than this is level. */
 const LEVEL = 1e-6;
 /** For the meter. */
-const COST = { row: 3, crossing: 8 };
+const COST = { row: 3, crossing: 10 };
 
 /** For each of the rising `heights`, where a level line there is inside the area, left to right. */
 export function scanlines(

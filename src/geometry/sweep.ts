@@ -56,8 +56,12 @@ const LEVELS_PER_UNIT = 1024;
 /** Edges that pass each other by less coincide. Rounding would have them cross again and again. */
 const LEAST_OVERSHOOT = 1e-6;
 const OUTSIDE: Readonly<Winding> = { area: 0, covers: 0 };
+const TURNS = {
+  area: { falling: { area: 1, covers: 0 }, rising: { area: -1, covers: 0 } },
+  covers: { falling: { area: 0, covers: 1 }, rising: { area: 0, covers: -1 } },
+} as const;
 /** For the meter, in looks at one edge. */
-const COST = { change: 30, movingAnEdge: 0.01 };
+const COST = { corner: 10, change: 30, movingAnEdge: 0.01 };
 
 export const xAt = (edge: Edge, y: number): number => edge.x + edge.slope * (y - edge.bottom);
 
@@ -71,7 +75,8 @@ export function* sweep(
   for (const ends of balancedGroups(endsOf(layers, meter))) {
     const { y } = itemAt(ends, 0);
     for (let change = line.crossUpTo(y); change; change = line.crossUpTo(y)) yield change;
-    yield line.passEnds(ends, y);
+    const change = line.passEnds(ends, y);
+    if (change.below.length + change.above.length > 0) yield change;
   }
 }
 
@@ -82,8 +87,14 @@ function endsOf({ area, covers }: Layers, meter: Meter): End[] {
   const ends: End[] = [];
   const addEdges = (layer: keyof Winding, polygon: Polygon, low: number, high: number): void => {
     meter(polygon.length);
-    for (const [index, to] of polygon.entries()) {
-      const edge = edgeBetween(itemAt(polygon, index - 1), to, layer, low, high);
+    for (let index = 0; index < polygon.length; index++) {
+      const edge = edgeBetween(
+        itemAt(polygon, index - 1),
+        itemAt(polygon, index),
+        layer,
+        low,
+        high,
+      );
       if (!edge) continue;
       ends.push({ x: edge.x, y: edge.bottom, edge, isStart: true });
       ends.push({ x: xAt(edge, edge.top), y: edge.top, edge, isStart: false });
@@ -109,8 +120,7 @@ function edgeBetween(
   const top = Math.min(Math.max(fromY, toY), high);
   if (bottom >= top) return undefined;
   const slope = (to.x - from.x) / (toY - fromY);
-  const sign = Math.sign(fromY - toY);
-  const turn = layer === 'area' ? { area: sign, covers: 0 } : { area: 0, covers: sign };
+  const turn = TURNS[layer][fromY > toY ? 'falling' : 'rising'];
   const x = from.x + slope * (bottom - fromY);
   return { x, bottom, top, slope, turn, winding: { area: 0, covers: 0 } };
 }
@@ -119,7 +129,8 @@ function edgeBetween(
 function* balancedGroups(ends: readonly End[]): Generator<End[]> {
   let first = 0;
   const balance = { area: 0, covers: 0 };
-  for (const [index, { edge, isStart }] of ends.entries()) {
+  for (let index = 0; index < ends.length; index++) {
+    const { edge, isStart } = itemAt(ends, index);
     const sign = isStart ? 1 : -1;
     balance.area += sign * edge.turn.area;
     balance.covers += sign * edge.turn.covers;
@@ -162,6 +173,12 @@ class SweepLine {
 
   /** Takes in the edges that start, and drops those that end. */
   passEnds(ends: readonly End[], y: number): Change {
+    const [first, last] = [itemAt(ends, 0), itemAt(ends, -1)];
+    if (ends.length === 2 && first.isStart !== last.isStart && last.x - first.x < LEAST_OVERSHOOT) {
+      const [ending, starting] = first.isStart ? [last, first] : [first, last];
+      return this.passCorner(ending.edge, starting.edge, y);
+    }
+
     let [from, to] = [Infinity, 0];
     const starting: Edge[] = [];
     const ending = new Set<Edge>();
@@ -175,6 +192,23 @@ class SweepLine {
     const edges = this.edges.slice(from, to).filter((edge) => !ending.has(edge));
     const inOrder = (a: Edge, b: Edge): number => xAt(a, y) - xAt(b, y) || a.slope - b.slope;
     return this.replace(from, to, edges.concat(starting).sort(inOrder), y);
+  }
+
+  /** At most corners one edge takes over from another, and no winding changes. */
+  private passCorner(ending: Edge, starting: Edge, y: number): Change {
+    this.meter(COST.corner);
+    const index = this.indexOf(ending, y);
+    this.edges[index] = starting;
+    this.updateWinding(index);
+    this.expectCrossing(index, y);
+    this.expectCrossing(index + 1, y);
+    if (!this.isBorder(index)) return { y, below: [], above: [] };
+
+    const step = this.isInsideAfter(index) ? 1 : -1;
+    const other = this.nextBorder(index + step, step);
+    const spanOf = (edge: Edge): Span =>
+      step > 0 ? { left: edge, right: other } : { left: other, right: edge };
+    return { y, below: [spanOf(ending)], above: [spanOf(starting)] };
   }
 
   private replace(from: number, to: number, edges: readonly Edge[], y: number): Change {

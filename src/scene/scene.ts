@@ -63,6 +63,8 @@ export interface PathMark extends MarkBase {
   readonly pen?: Pen;
   /** Glyphs are filled by the non-zero rule, everything else by the even-odd rule. */
   readonly nonZero?: boolean;
+  /** The subpaths are simple polygons that do not overlap, so each can be filled alone. */
+  readonly inPieces?: boolean;
   /** The same outline as `path`, for a language that has a word for it. */
   readonly shape?: ShapeHint;
   /** For a language that has arrow tips. Others draw the marks as they come. */

@@ -3,6 +3,7 @@ import {
   asCovers,
   isHidden,
   isOverlapped,
+  isSameArea,
   simplePolygons,
 } from '../../geometry/areas.ts';
 import { BoxIndex } from '../../geometry/box-index.ts';
@@ -28,14 +29,21 @@ const WHOLE_SEGMENT: readonly Interval[] = [{ left: 0, right: 1 }];
 export class Covers {
   private readonly index = new BoxIndex<Cover>();
 
-  /** What is wholly hidden hides nothing more. Without those, a heap costs no more than one layer. */
-  addUnder(area: Area, color: Color, meter: Meter): void {
+  addUnder(area: Area, color: Color): void {
     const box = boxAround(area.polygons.flat());
     if (!box) return;
-    const above = this.index.meeting(box, meter);
-    if (reachAround(above, box) && isHidden(area, polygonsOf(above, meter), meter)) return;
     const { minX, minY, maxX, maxY } = box;
     this.index.add({ minX, minY, maxX, maxY, color: solidColor(color), area });
+  }
+
+  /** Whatever their colours. */
+  hideAllOf(area: Area, meter: Meter): boolean {
+    const box = boxAround(area.polygons.flat());
+    if (!box) return false;
+    const above = this.index.meeting(box, meter);
+    // A copy on top of its original needs no sweep.
+    if (above.some((cover) => isSameArea(cover.area, area))) return true;
+    return reachAround(above, box) && isHidden(area, polygonsOf(above, meter), meter);
   }
 
   comeNear(box: Box | undefined): boolean {

@@ -11,7 +11,7 @@ import { plainPen } from '../pens.ts';
 import type { PathMark } from '../scene.ts';
 import { darkness, isInkLike, isWhite } from './colors.ts';
 import { finestLine, warnOfLoss } from './context.ts';
-import { filledArea, interiorOf, strokeOf, withPath } from './parts.ts';
+import { closedPath, filledArea, interiorOf, strokeOf, withPath } from './parts.ts';
 
 /** Shading is slanted, so that it is not taken for the drawing's own level and upright lines. */
 const SHADING_ANGLE = Math.PI / 4;
@@ -60,19 +60,27 @@ export function dropFill(mark: PathMark, context: SceneRequest): PathMark[] {
 }
 
 /** One mark for each simple polygon of the fill, and then the stroke. */
-export function splitFill(mark: PathMark, { budget, capabilities }: SceneRequest): PathMark[] {
-  const hasNonZero = capabilities.holes === 'non-zero';
-  if (!mark.fill || mark.shape || (hasNonZero && mark.nonZero)) return [mark];
-  const area = filledArea(mark, budget);
-  const meter = cuttingMeter(mark, budget);
-  if ((hasNonZero || area.polygons.length === 1) && windsOnce(area.polygons, meter)) return [mark];
-
-  const pieces = simplePolygons(area, [], meter).map((polygon, index) => ({
-    ...withPath(interiorOf(mark), [polyline(polygon, true)]),
+export function splitFill(mark: PathMark, context: SceneRequest): PathMark[] {
+  if (!mark.fill || mark.shape) return [mark];
+  const outlines = piecesOfFill(mark, context);
+  if (!outlines) return [mark];
+  const pieces = outlines.map((outline, index) => ({
+    ...withPath(interiorOf(mark), [outline]),
     comments: index === 0 ? mark.comments : undefined,
   }));
-  payFor(pieces, budget);
+  payFor(pieces, context.budget);
   return [...pieces, strokeOf(mark)];
+}
+
+/** Undefined where the language can fill the path as it is. */
+function piecesOfFill(mark: PathMark, { budget, capabilities }: SceneRequest): Path | undefined {
+  const hasNonZero = capabilities.holes === 'non-zero';
+  if (hasNonZero && mark.nonZero) return undefined;
+  if (mark.inPieces) return mark.path;
+  const area = filledArea(mark, budget);
+  const meter = cuttingMeter(mark, budget);
+  const isWhole = (hasNonZero || area.polygons.length === 1) && windsOnce(area.polygons, meter);
+  return isWhole ? undefined : closedPath(simplePolygons(area, [], meter));
 }
 
 const closed = (path: Path): Path => path.map((subpath) => ({ ...subpath, closed: true }));

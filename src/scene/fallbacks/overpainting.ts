@@ -1,3 +1,4 @@
+import type { Area } from '../../geometry/areas.ts';
 import { pathBounds } from '../../geometry/bounds.ts';
 import { BoxIndex } from '../../geometry/box-index.ts';
 import { type Box, boxCorners } from '../../geometry/box.ts';
@@ -14,10 +15,10 @@ import { closedPath, filledArea, interiorOf, strokedArea, strokeOf, withPath } f
 /** For ink that can only be added: cuts away what later marks would hide, and leaves out white. */
 export function removeHiddenParts(marks: readonly Mark[], context: SceneRequest): Mark[] {
   const covers = new Covers();
-  const visible = marks.toReversed().map((mark) => {
-    const parts = withoutWhite(mark).flatMap((ink) => visibleParts(ink, covers, context));
-    if (mark.kind === 'path') addCovers(mark, covers, context);
-    return parts;
+  const visible = marks.toReversed().map((mark): Mark[] => {
+    if (mark.kind === 'path') return layUnder(mark, covers, context);
+    if (mark.kind === 'image') return [mark];
+    return isWhite(mark.color) ? [] : visibleText(mark, covers, context);
   });
   return visible.reverse().flat();
 }
@@ -36,7 +37,7 @@ export function dropWhite(marks: readonly Mark[], context: SceneRequest): Mark[]
   });
 }
 
-function withoutWhite(mark: Mark): Mark[] {
+function withoutWhite<Kind extends Mark>(mark: Kind): Kind[] {
   if (mark.kind === 'image') return [mark];
   if (mark.kind === 'text') return isWhite(mark.color) ? [] : [mark];
   const fill = mark.fill && isWhite(mark.fill) ? undefined : mark.fill;
@@ -45,20 +46,38 @@ function withoutWhite(mark: Mark): Mark[] {
   return (fill ?? pen ?? mark.pattern) ? [{ ...mark, fill, pen }] : [];
 }
 
-/** Lines of ink may cross each other, so only fills and white lines cover anything. */
-function addCovers(mark: PathMark, covers: Covers, { budget }: SceneRequest): void {
+/** Gives what shows of a mark, and adds it to the covers. Lines of ink may cross, and cover nothing. */
+function layUnder(mark: PathMark, covers: Covers, context: SceneRequest): PathMark[] {
   const { fill, pen } = mark;
-  const meter = cuttingMeter(mark, budget);
-  if (pen && isWhite(pen.color)) covers.addUnder(strokedArea(mark, pen, budget), pen.color, meter);
-  if (fill) covers.addUnder(filledArea(mark, budget), fill, meter);
+  const { budget } = context;
+  // What is wholly hidden hides nothing more. Without it, a heap costs no more than one layer.
+  const unlessHidden = (area: Area): Area | undefined =>
+    covers.hideAllOf(area, cuttingMeter(mark, budget)) ? undefined : area;
+  const filled = fill && unlessHidden(filledArea(mark, budget));
+  const erased = pen && isWhite(pen.color) && unlessHidden(strokedArea(mark, pen, budget));
+
+  const rest = fill && !filled ? { ...mark, fill: undefined } : mark;
+  const parts = withoutWhite(rest).flatMap((ink) => visibleParts(ink, filled, covers, context));
+  if (erased) covers.addUnder(erased, pen.color);
+  if (filled) covers.addUnder(filled, fill);
+  return parts;
 }
 
-function visibleParts(mark: Mark, covers: Covers, context: SceneRequest): Mark[] {
-  if (mark.kind === 'image') return [mark];
-  if (mark.kind === 'text') return visibleText(mark, covers, context);
-  const [interior, stroke] = [interiorOf(mark), strokeOf(mark)];
-  const parts = [visibleFill(interior, covers, context), visibleStroke(stroke, covers, context)];
-  if (parts[0] === interior && parts[1] === stroke) return [mark];
+function visibleParts(
+  mark: PathMark,
+  filled: Area | undefined,
+  covers: Covers,
+  context: SceneRequest,
+): PathMark[] {
+  const meter = cuttingMeter(mark, context.budget);
+  const pieces = mark.fill && filled && covers.cutArea(filled, mark.fill, meter);
+  const stroke = strokeOf(mark);
+  const strokeLeft = visibleStroke(stroke, covers, context);
+  if (!pieces && strokeLeft === stroke) return [mark];
+
+  const interior = interiorOf(mark);
+  const fillLeft = pieces && { ...withPath(interior, closedPath(pieces)), inPieces: true };
+  const parts = [fillLeft ?? interior, strokeLeft];
   payFor(parts, context.budget);
   return parts;
 }
@@ -71,12 +90,6 @@ function visibleText(mark: TextMark, covers: Covers, context: SceneRequest): Tex
   if (left?.length === 0) return [];
   if (left) warnOfLoss('text as partly hidden', mark, context);
   return [mark];
-}
-
-function visibleFill(mark: PathMark, covers: Covers, { budget }: SceneRequest): PathMark {
-  if (!mark.fill || !covers.comeNear(pathBounds(mark.path))) return mark;
-  const left = covers.cutArea(filledArea(mark, budget), mark.fill, cuttingMeter(mark, budget));
-  return left ? withPath(mark, closedPath(left)) : mark;
 }
 
 function visibleStroke(mark: PathMark, covers: Covers, { budget }: SceneRequest): PathMark {

@@ -21,7 +21,14 @@ export function strokeOf(mark: PathMark): PathMark {
 
 /** The mark along another path, of which its hints are no longer true. */
 export function withPath(mark: PathMark, path: Path): PathMark {
-  return { ...mark, path, shape: undefined, arrows: undefined, nonZero: undefined };
+  return {
+    ...mark,
+    path,
+    shape: undefined,
+    arrows: undefined,
+    nonZero: undefined,
+    inPieces: undefined,
+  };
 }
 
 export function closedPath(polygons: readonly Polygon[]): Path {

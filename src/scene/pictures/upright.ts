@@ -1,6 +1,5 @@
 import type { Budget } from '../../budget.ts';
 import { boxHeight, boxWidth } from '../../geometry/box.ts';
-import type { Image } from '../../images/image.ts';
 import { BYTES_PER_PIXEL, paintRaster, type Raster } from '../../images/raster.ts';
 import type { ImageMark, Mark } from '../scene.ts';
 import { imageMatrix } from './marks.ts';
@@ -36,16 +35,12 @@ export async function uprightPixels(
 }
 
 /**
- * For a language that cannot refer to a picture twice. The first of each has been paid for.
+ * For a language that spells out each pixel, as often as its picture is used.
  * @param weight is the cost of a pixel, against that of three plain bytes
  */
 export function payForCopies(marks: readonly Mark[], weight: number, budget: Budget): void {
-  const shown = new Set<Image>();
   for (const mark of marks) {
     if (mark.kind !== 'image' || mark.image.kind !== 'bitmap') continue;
-    const { image, source } = mark;
-    if (shown.has(image))
-      budget.spend('pictureCopies', image.width * image.height * weight, source);
-    shown.add(image);
+    budget.spend('pictureCopies', mark.image.width * mark.image.height * weight, mark.source);
   }
 }
