@@ -61,7 +61,7 @@ const TURNS = {
   covers: { falling: { area: 0, covers: 1 }, rising: { area: 0, covers: -1 } },
 } as const;
 /** For the meter, in looks at one edge. */
-const COST = { corner: 10, change: 30, movingAnEdge: 0.01 };
+const COST = { comparison: 0.3, corner: 10, change: 30, movingAnEdge: 0.01 };
 
 export const xAt = (edge: Edge, y: number): number => edge.x + edge.slope * (y - edge.bottom);
 
@@ -104,7 +104,7 @@ function endsOf({ area, covers }: Layers, meter: Meter): End[] {
   const low = ends.reduce((least, { y }) => Math.min(least, y), Infinity);
   const high = ends.reduce((most, { y }) => Math.max(most, y), -Infinity);
   for (const polygon of covers) addEdges('covers', polygon, low, high);
-  meter(ends.length * Math.log2(ends.length + 1));
+  meter(ends.length * Math.log2(ends.length + 1) * COST.comparison);
   return ends.sort((a, b) => a.y - b.y || a.x - b.x);
 }
 
