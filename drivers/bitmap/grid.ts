@@ -21,7 +21,7 @@ const NEGLIGIBLE = 0.001;
 
 export const MAX_PIXELS = 100_000_000;
 /** Some readers of PCX and GIF take a side for a signed 16-bit number. */
-const MAX_SIDE = 32_766;
+export const MAX_SIDE = 32_766;
 
 export function pixelGrid(page: Page, settings: SizeSettings): PixelGrid {
   const dpi = resolution(page, settings);

@@ -20,7 +20,8 @@ const EXAMPLES = {
 export const ENVIRONMENT = {
   NO_COLOR: 'Messages are not coloured.',
   SOURCE_DATE_EPOCH: 'The date for formats that can hold one. Without it they have none.',
-  FIGCONVERT_NO_CACHE: "Compiled code is not kept in the user's cache folder.",
+  FIGCONVERT_NO_CACHE:
+    "Neither compiled code nor the record of outputs is kept in the user's cache folder.",
   FIGCONVERT_DEBUG: 'An internal error shows its stack.',
 };
 

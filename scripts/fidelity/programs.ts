@@ -62,10 +62,12 @@ export function run(
   });
 }
 
-export function isInstalled(program: string): boolean {
+export function findProgram(program: string): string | undefined {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
-  return folders.some((folder) => fs.existsSync(path.resolve(folder, program)));
+  return folders.map((folder) => path.resolve(folder, program)).find((file) => fs.existsSync(file));
 }
+
+export const isInstalled = (program: string): boolean => findProgram(program) !== undefined;
 
 export function debianPackageFiles(name: string): string[] {
   try {

@@ -12,7 +12,7 @@ import {
   pageOf,
   text,
 } from '../support/drawings.js';
-import { run, scratchFolder, testWith } from '../support/tools.js';
+import { PYTHON, run, scratchFolder, testWith } from '../support/tools.js';
 
 /** From the lower left corner of a page of two inches by one, half way along its lower edge. */
 const STROKE = drawing(
@@ -61,7 +61,7 @@ test('Gerber takes its unit, digits, geometry and polarity from the options', as
   });
 });
 
-testWith(['ezdxf'])(
+testWith(["Python's ezdxf"])(
   'DXF has a layer for each depth, true scale, y up, and real text',
   async (t) => {
     const source = drawing(
@@ -72,7 +72,7 @@ testWith(['ezdxf'])(
     const script = `import ezdxf, json
 print(json.dumps([[e.dxftype(), e.dxf.layer, e.dxf.text if e.dxftype() == 'TEXT' else list(e.vertices())] for e in ezdxf.readfile('out.dxf').modelspace()]))`;
     const [words, stroke] = JSON.parse(
-      await run(await convertInto(t, 'out.dxf', source), '/usr/bin/python3', '-c', script),
+      await run(await convertInto(t, 'out.dxf', source), PYTHON, '-c', script),
     );
     t.deepEqual(
       [words, stroke.slice(0, 2)],

@@ -62,7 +62,7 @@ for (const [language, [program, script]] of Object.entries(READ_BACK)) {
   });
 }
 
-testWith(['soffice', 'mutool', 'pdftotext'])('in emf', async (t) => {
+testWith(['LibreOffice Draw', 'mutool', 'pdftotext'])('in emf', async (t) => {
   const folder = await convertInto(t, 'figure.emf', SOURCE);
   await throughLibreOffice(folder, 'figure.emf');
   t.is(await wordsIn(folder, 'figure.pdf'), TYPED);

@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { article, buildDocument, distill, textOf } from './documents.js';
 import { line } from './drawings.js';
-import { execute, run } from './tools.js';
+import { execute, PYTHON, run } from './tools.js';
 
 export const CHECKER_DPI = 200;
 const DPI = String(CHECKER_DPI);
@@ -57,8 +57,8 @@ const SAVE_TCL_CANVAS =
 const SAVE_PERL_CANVAS = `use strict; use Tk; my $c = (do './figure.ptk' or die $@)->(MainWindow->new);
 $c->update; system('xwd', '-silent', '-id', $c->id, '-out', 'out.xwd');`;
 
-const onScreen = (program, script) => ({
-  tools: [program, 'xvfb-run', 'xwd', 'convert'],
+const onScreen = (program, script, ...modules) => ({
+  tools: [program, ...modules, 'xvfb-run', 'xwd', 'convert'],
   trueScale: true,
   options: { dpi: CHECKER_DPI },
   async render(folder) {
@@ -83,11 +83,10 @@ export const CHECKERS = {
   eepicemu: byDvips('eepicemu.sty'),
   pictex: byDvips('pictex.sty'),
   dxf: {
-    tools: ['ezdxf'],
+    tools: ["Python's ezdxf", "Python's matplotlib"],
     trueScale: true,
     async render(folder, name) {
-      // Debian's packages serve its own Python, whichever comes first on the PATH.
-      await run(folder, '/usr/bin/python3', '-c', RENDER_DXF, name);
+      await run(folder, PYTHON, '-c', RENDER_DXF, name);
     },
   },
   emf: {
@@ -98,7 +97,7 @@ export const CHECKERS = {
     },
   },
   cgm: {
-    tools: ['soffice', 'mutool'],
+    tools: ['LibreOffice Impress', 'mutool'],
     options: { binaryEncoding: true },
     // LibreOffice cuts off the bottom of a picture that is not at least as wide as a 16:9 slide.
     padding: line([0, 0, 14_000, 0], { thickness: 0 }),
@@ -176,7 +175,7 @@ export const CHECKERS = {
     },
   },
   tk: onScreen('wish', SAVE_TCL_CANVAS),
-  ptk: onScreen('perl', SAVE_PERL_CANVAS),
+  ptk: onScreen('perl', SAVE_PERL_CANVAS, "Perl's Tk"),
   sld: {
     tools: ['sldtoppm', 'convert'],
     trueScale: true,

@@ -1,25 +1,59 @@
 import { execFile, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, sep } from 'node:path';
+import { dirname, isAbsolute, join, sep } from 'node:path';
 import test from 'ava';
-import { isInstalled } from '../../scripts/fidelity/programs.ts';
+import { findProgram, isInstalled } from '../../scripts/fidelity/programs.ts';
 
-const TEX_FILE = /\.(sty|cls|tex|mp|mf|mkii)$/;
+const TEX_FILE = /\.(sty|cls|tex|mp|mf|mkii|tfm|pfb)$/;
+/** Debian's packages serve its own Python, whichever comes first on the PATH. */
+export const PYTHON = '/usr/bin/python3';
+
+const succeeds = (program, ...args) => spawnSync(program, args).status === 0;
+
+/** Its parts are packaged apart, and each adds a file to its registry. */
+function hasLibreOfficePart(name) {
+  const program = findProgram('soffice');
+  const registry = program && join(dirname(realpathSync(program)), '..', 'share');
+  return ['registry', '.registry'].some(
+    (folder) => registry && existsSync(join(registry, folder, `${name}.xcd`)),
+  );
+}
+
+/** For what a program of that name on the PATH would not prove. */
+const PROBES = {
+  "Perl's Tk": () => succeeds('perl', '-MTk', '-e', '1'),
+  "Python's ezdxf": () => succeeds(PYTHON, '-c', 'import ezdxf'),
+  "Python's matplotlib": () => succeeds(PYTHON, '-c', 'import matplotlib.pyplot'),
+  'LibreOffice Draw': () => hasLibreOfficePart('draw'),
+  'LibreOffice Impress': () => hasLibreOfficePart('impress'),
+  'xvfb-run': () => ['xvfb-run', 'Xvfb', 'xauth'].every(isInstalled),
+};
+
 const found = new Map();
 
 function isPresent(tool) {
-  if (!found.has(tool)) {
-    found.set(
-      tool,
-      TEX_FILE.test(tool) ? spawnSync('kpsewhich', [tool]).status === 0 : isInstalled(tool),
-    );
-  }
+  if (!found.has(tool)) found.set(tool, probe(tool));
   return found.get(tool);
 }
 
+function probe(tool) {
+  if (tool in PROBES) return PROBES[tool]();
+  if (isAbsolute(tool)) return existsSync(tool);
+  return TEX_FILE.test(tool) ? succeeds('kpsewhich', tool) : isInstalled(tool);
+}
+
 /**
- * A serial test that needs programs, or TeX files such as `tikz.sty`. Where one is missing the test is
+ * A serial test that needs programs, files, or TeX's files such as `tikz.sty`. Where one is missing the test is
  * skipped and says which, unless FIGCONVERT_REQUIRE_TOOLS is set: then it fails.
  */
 export function testWith(tools, isThere = isPresent) {

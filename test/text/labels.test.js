@@ -134,8 +134,8 @@ test('a faulty or runaway label is stopped, and says why', async (t) => {
     [String.raw`\def\a#1{\a{#1#1}}$\a x$`, /limit of 20,000 tokens/],
     [String.raw`\def\a{{\a}}\a`, /limit of 60 levels/],
     [String.raw`\definecolor{a}{named}{a}\color{a}`, /limit of 60 levels/],
-    [String.raw`\scalebox{999}{\scalebox{999}{\smash{\rlap{x}}}}`, /too large/],
-    [String.raw`$\hspace{99999999999999999999999em}x$`, /too large/],
+    [String.raw`\scalebox{999}{\scalebox{999}{\smash{\rlap{x}}}}`, /limit of 16,384 points/],
+    [String.raw`$\hspace{99999999999999999999999em}x$`, /limit of 16,384 points/],
   ];
   for (const [source, reason] of faults) {
     t.regex((await typeset(source)).diagnostics[0].message, reason);

@@ -4,6 +4,7 @@ import { LabelError } from './error.ts';
 export const LABEL_LIMITS = {
   tokens: { max: 20_000, what: 'tokens in a TeX label, with its macros expanded' },
   mathNodes: { max: 10_000, what: 'parts of formulae in a TeX label, about two to a symbol' },
+  side: { max: 16_384, what: 'points in the width or height of a TeX label' },
   nesting: { max: 60, what: 'levels of groups in a TeX label' },
 } as const;
 

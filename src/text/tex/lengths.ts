@@ -1,12 +1,11 @@
 import { boxCorners } from '../../geometry/box.ts';
 import { transformPoint } from '../../geometry/matrix.ts';
 import { BP_PER_CM, BP_PER_INCH, BP_PER_MM, BP_PER_PT } from '../../model/units.ts';
+import { checkLabelLimit, LABEL_LIMITS } from './allowance.ts';
 import type { Dimensions, Item, TexBox } from './boxes.ts';
 import { LabelError } from './error.ts';
 import type { Style } from './style.ts';
 
-/** In points: TeX's largest. */
-const MAX_LENGTH = 16_384;
 const X_HEIGHT = 0.43;
 export const LEADING = 1.2;
 
@@ -45,7 +44,7 @@ export function parseLength(text: string, { size }: Style, box?: Dimensions): nu
     }),
   );
   const length = Number(sign + (number.replace(',', '.') || '1')) * (units.get(unit) ?? NaN);
-  if (Math.abs(length) < MAX_LENGTH) return length;
+  if (Math.abs(length) < LABEL_LIMITS.side.max) return length;
   throw new LabelError(`${text} is not a length that can be used`);
 }
 
@@ -60,9 +59,7 @@ export function parseNumber(text: string): number {
 /** Repeated scaling could take a box past any page, or its ink, where the box itself has no size. */
 export function checkSize({ width, height, depth, items }: TexBox): void {
   const lengths = [width, height, depth, ...items.flatMap(lengthsOf)];
-  if (!lengths.every((length) => Math.abs(length) < MAX_LENGTH)) {
-    throw new LabelError('it is too large');
-  }
+  for (const length of lengths) checkLabelLimit('side', Math.abs(length));
 }
 
 function lengthsOf(item: Item): number[] {
