@@ -6,20 +6,21 @@ export function wrapPieces(
   continuation: string,
   width = LINE_WIDTH,
 ): string {
-  let text = '';
+  // A string built with += would keep each of its pieces alive.
+  const parts: string[] = [];
   let column = 0;
   for (const piece of pieces) {
     if (column > 0 && column + piece.length >= width) {
-      text += `\n${continuation}`;
+      parts.push('\n', continuation);
       column = continuation.length;
     } else if (column > 0) {
-      text += ' ';
+      parts.push(' ');
       column++;
     }
-    text += piece;
+    parts.push(piece);
     column += piece.length;
   }
-  return text;
+  return parts.join('');
 }
 
 /** A command and its points. TeX packages allow a line break between two, but not before the first. */

@@ -56,8 +56,8 @@ function probe(tool) {
  * A serial test that needs programs, files, or TeX's files such as `tikz.sty`. Where one is missing the test is
  * skipped and says which, unless FIGCONVERT_REQUIRE_TOOLS is set: then it fails.
  */
-export function testWith(tools, isThere = isPresent) {
-  const missing = tools.filter((tool) => !isThere(tool)).join(', ');
+export function testWith(tools) {
+  const missing = tools.filter((tool) => !isPresent(tool)).join(', ');
   if (!missing) return test.serial;
   if (!process.env.FIGCONVERT_REQUIRE_TOOLS) {
     return (title, body) => test.skip(`${title} (needs ${missing})`, body);

@@ -39,7 +39,8 @@ export function meterAlignments(meter: Meter): void {
     parser.i = start;
     return AmsMethods.AlignAt?.(parser, begin, numbered, taggable);
   };
-  new EnvironmentMap(METERED_PACKAGE, ParseMethods.environment as ParseMethod, {
+  const parse = ParseMethods.environment.bind(ParseMethods) as ParseMethod;
+  new EnvironmentMap(METERED_PACKAGE, parse, {
     alignat: [alignAt, null, true, true],
     'alignat*': [alignAt, null, false, true],
     alignedat: [alignAt, null, false, false],
