@@ -18,9 +18,10 @@ const GROWTH = `Time and memory grow in proportion to the objects, as the [measu
 language needs shapes cut apart, they also grow with the places where edges cross: a scribble of 1,000 points has
 over 100,000.`;
 
-const SIZES = `Past one of these, the drawing is refused. The largest drawings need 3 GB of memory, and in a language that needs
-text as outlines or fills in pieces, the budget may end first. Node allows itself less on a small machine; a conversion
-that dies of that is reported, and \`NODE_OPTIONS=--max-old-space-size=4000\` gives it more.`;
+const SIZES = `Past one of these, the drawing is refused. The largest drawings need about 3 GB of memory in the main languages,
+and up to 4 GB in others. In one that needs text as outlines or fills in pieces, the budget may end first. Node allows
+itself less on a small machine; a conversion that dies of that is reported, and
+\`NODE_OPTIONS=--max-old-space-size=4000\` gives it more.`;
 
 const BITMAP_OUTPUT = [
   { max: MAX_PIXELS, what: 'pixels in a bitmap output' },
