@@ -73,7 +73,7 @@ for (const [limit, what, conversion] of REFUSING) {
 const LABELS = {
   '20,000 tokens': [19_900, 20_100].map((count) => `x${raw`\relax`.repeat(count)}`),
   '60 levels': [59, 61].map((count) => `${'{'.repeat(count)}x${'}'.repeat(count)}`),
-  '10,000 parts': [4500, 5500].map((count) => `$${'.'.repeat(count)}$`),
+  '10,000 parts': [4000, 5000].map((count) => `$${'.'.repeat(count)}$`),
   // An m of Computer Modern at 12 pt is about 10 pt wide.
   '16,384 points': [1500, 1800].map((count) => 'm'.repeat(count)),
 };

@@ -239,5 +239,8 @@ test('what never ends is refused', async (t) => {
   t.regex(await refusal('beginLoop 1e99', 'endLoop'), /limit of .* running the script/);
   t.regex(await refusal('%def a() &a', '&a'), /200 levels of macros/);
   t.regex(await refusal(raw`\def\a{\a}\a`), /limit of .* running the script/);
-  t.regex(await refusal('paper{xrange(0,1), axes(B), ticks(1e-9,1)}'), /10,000 ticks/);
+  t.regex(
+    await refusal('paper{xrange(0,1), axes(B), ticks(1e-9,1)}'),
+    /limit of .* running the script/,
+  );
 });

@@ -69,7 +69,9 @@ test('lost white gives a warning only where it lies over something', (t) => {
   t.deepEqual(warnings, ['poor cannot show white over other objects']);
 });
 
-test('of a heap of boxes, only the top one is left', (t) => {
-  const heap = Array.from({ length: 2000 }, () => whiteBox);
-  near(t, lengthOf(...adapt(heap, ADDITIVE).marks), lengthOf(whiteBox));
+test('of a heap of fills, only the top one is left', (t) => {
+  const heap = Array.from({ length: 2000 }, (_, level) =>
+    mark(square(10, 30), { fill: level % 2 ? RED : BLUE }),
+  );
+  t.deepEqual(adapt(heap, ADDITIVE).marks, [heap.at(-1)]);
 });
