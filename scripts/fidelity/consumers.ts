@@ -13,14 +13,15 @@ export interface Consumer {
   readonly typeset: boolean;
   /** Every program that the recipe runs, but for the converter. */
   readonly programs: readonly string[];
-  /** The TeX and MetaPost files that it needs, as kpsewhich finds them. */
+  /** The TeX and MetaPost files that it needs beyond `basicFilesOf` its programs, as kpsewhich finds them. */
   readonly texFiles: readonly string[];
   readonly recipe: (bench: Workbench) => Promise<Page>;
 }
 
 const PDFLATEX_PROGRAMS = ['pdflatex', ...PDF_PROGRAMS];
 const DVIPS_PROGRAMS = ['latex', 'dvips', 'gs', ...PDF_PROGRAMS];
-const GRAPHICS_FILES = ['graphicx.sty', 'color.sty'];
+/** What the documents take for granted. The last two stand for the 35 PostScript fonts. */
+const LATEX_FILES = ['graphicx.sty', 'color.sty', 'geometry.sty', 'ptmr8t.tfm', 'utmr8a.pfb'];
 /** A whole document, with a border for ink that overhangs the drawing. */
 const WHOLE_DOCUMENT = ['-P', '-b', '9'];
 
@@ -68,7 +69,7 @@ const RECIPES = {
   tikz: {
     typeset: true,
     programs: PDFLATEX_PROGRAMS,
-    texFiles: ['tikz.sty', 'geometry.sty'],
+    texFiles: ['tikz.sty'],
     async recipe(bench) {
       await bench.convert('tikz', 'out.tex', WHOLE_DOCUMENT);
       await bench.pdflatex();
@@ -78,7 +79,7 @@ const RECIPES = {
   pict2e: {
     typeset: true,
     programs: PDFLATEX_PROGRAMS,
-    texFiles: ['pict2e.sty', 'geometry.sty', ...GRAPHICS_FILES],
+    texFiles: ['pict2e.sty'],
     async recipe(bench) {
       await bench.convert('pict2e', 'out.tex', WHOLE_DOCUMENT);
       await bench.pdflatex();
@@ -88,7 +89,7 @@ const RECIPES = {
   pstricks: {
     typeset: true,
     programs: DVIPS_PROGRAMS,
-    texFiles: ['graphicx.sty', 'pstricks.sty', 'pstricks-add.sty'],
+    texFiles: ['pstricks.sty', 'pstricks-add.sty'],
     async recipe(bench) {
       await bench.convert('pstricks', 'fig.tex');
       bench.writeDocument(String.raw`\usepackage{graphicx,pstricks,pstricks-add}`);
@@ -99,7 +100,7 @@ const RECIPES = {
   mp: {
     typeset: true,
     programs: ['mpost', 'latex', 'gs', ...PDF_PROGRAMS],
-    texFiles: ['plain.mp'],
+    texFiles: [],
     async recipe(bench) {
       await bench.convert('mp', 'fig.mp');
       await bench.metapost('fig.mp', ['-s', 'prologues=3', '-s', 'outputtemplate="fig.eps"']);
@@ -110,7 +111,7 @@ const RECIPES = {
   pdftex_t: {
     typeset: false,
     programs: PDFLATEX_PROGRAMS,
-    texFiles: GRAPHICS_FILES,
+    texFiles: [],
     async recipe(bench) {
       await bench.convert('pdftex', 'fig.pdf');
       await bench.convert('pdftex_t', 'fig.tex', ['-p', 'fig.pdf']);
@@ -122,7 +123,7 @@ const RECIPES = {
   pstex_t: {
     typeset: false,
     programs: DVIPS_PROGRAMS,
-    texFiles: GRAPHICS_FILES,
+    texFiles: [],
     async recipe(bench) {
       await bench.convert('pstex', 'fig.eps');
       await bench.convert('pstex_t', 'fig.tex', ['-p', 'fig.eps']);
@@ -134,7 +135,7 @@ const RECIPES = {
   asy: {
     typeset: true,
     programs: ['asy', 'gs', ...PDFLATEX_PROGRAMS],
-    texFiles: GRAPHICS_FILES,
+    texFiles: [],
     async recipe(bench) {
       await bench.convert('asy', 'out.asy');
       await bench.run('asy', '-f', 'pdf', '-o', 'out', 'out.asy');
@@ -144,7 +145,7 @@ const RECIPES = {
   texdraw: {
     typeset: true,
     programs: DVIPS_PROGRAMS,
-    texFiles: ['texdraw.sty', ...GRAPHICS_FILES],
+    texFiles: ['texdraw.sty'],
     async recipe(bench) {
       await bench.convert('texdraw', 'fig.tex');
       bench.writeDocument(String.raw`\usepackage{texdraw,graphicx,color}`);
@@ -155,7 +156,7 @@ const RECIPES = {
   mfpic: {
     typeset: true,
     programs: ['mpost', 'latex', ...PDFLATEX_PROGRAMS],
-    texFiles: ['mfpic.sty', 'grafbase.mp', 'supp-pdf.mkii', ...GRAPHICS_FILES],
+    texFiles: ['mfpic.sty', 'grafbase.mp', 'supp-pdf.mkii'],
     async recipe(bench) {
       await bench.convert('mfpic', 'fig.tex');
       bench.writeDocument(
@@ -178,12 +179,19 @@ export function isLanguage(name: string): name is Language {
   return Object.hasOwn(consumers, name);
 }
 
+/** TeX's distributions package these apart from the program, which is of no use without them. */
+export function basicFilesOf(program: string): readonly string[] {
+  if (program === 'mpost') return ['plain.mp'];
+  return program.endsWith('latex') ? LATEX_FILES : [];
+}
+
 /** The programs and TeX files that the language's recipe needs and that are not installed. */
 export function missingTools(language: Language): string[] {
   const { programs, texFiles } = consumers[language];
+  const files = new Set([...programs.flatMap(basicFilesOf), ...texFiles]);
   return [
     ...programs.filter((program) => !isInstalled(program)),
-    ...texFiles.filter((file) => spawnSync('kpsewhich', [file]).status !== 0),
+    ...[...files].filter((file) => spawnSync('kpsewhich', [file]).status !== 0),
   ];
 }
 

@@ -51,15 +51,16 @@ for (const [line, expected] of CALLS) {
 }
 
 for (const [language, packages] of [
-  ['pstex', ''],
-  ['eepic', ',epic,eepic'],
-  ['pictex', ',pictex'],
-  ['latex', ''],
+  ['pstex', []],
+  ['eepic', ['epic', 'eepic']],
+  ['pictex', ['pictex']],
+  ['latex', []],
 ]) {
-  testWith(['transfig', 'make', 'latex'])(
+  const loaded = ['graphicx', 'color', ...packages];
+  testWith(['transfig', 'make', 'latex', ...loaded.map((name) => `${name}.sty`)])(
     `a Makefile from transfig -L ${language} runs`,
     async (t) => {
-      const paper = article(`\\usepackage{graphicx,color${packages}}`, '\\input{in}');
+      const paper = article(`\\usepackage{${loaded.join(',')}}`, '\\input{in}');
       const { cwd, call } = await asFig2dev(t, { 'paper.tex': paper });
       await run(cwd, 'transfig', '-L', language, 'in.fig');
       // The target "all" of Debian's transfig names files for which it writes no rule.

@@ -110,7 +110,7 @@ test('the version, the title and the date are as asked, and no date is written o
   t.regex(marked, /\/ID\[/);
 });
 
-testWith(['pdflatex', 'graphicx.sty'])('pdflatex includes it without a warning', async (t) => {
+testWith(['pdflatex'])('pdflatex includes it without a warning', async (t) => {
   const folder = await convertInto(t, 'figure.pdf', fixture('pipeline'));
   const body = String.raw`\noindent\includegraphics{figure.pdf}`;
   t.notRegex(

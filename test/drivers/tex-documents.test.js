@@ -200,7 +200,7 @@ for (const [language, options] of [
   });
 }
 
-testWith(['pdflatex', 'mpost', 'pdfinfo', 'mfpic.sty'])(
+testWith(['pdflatex', 'mpost', 'pdfinfo', 'mfpic.sty', 'grafbase.mp', 'supp-pdf.mkii'])(
   'mfpic -P is a document of one page',
   async (t) => {
     const folder = await convertInto(t, 'figure.tex', fixture('pipeline'), {

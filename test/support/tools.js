@@ -12,6 +12,7 @@ import {
 import { tmpdir } from 'node:os';
 import { dirname, isAbsolute, join, sep } from 'node:path';
 import test from 'ava';
+import { basicFilesOf } from '../../scripts/fidelity/consumers.ts';
 import { findProgram, isInstalled } from '../../scripts/fidelity/programs.ts';
 
 const TEX_FILE = /\.(sty|cls|tex|mp|mf|mkii|tfm|pfb)$/;
@@ -57,7 +58,8 @@ function probe(tool) {
  * skipped and says which, unless FIGCONVERT_REQUIRE_TOOLS is set: then it fails.
  */
 export function testWith(tools) {
-  const missing = tools.filter((tool) => !isPresent(tool)).join(', ');
+  const needed = new Set([...tools, ...tools.flatMap(basicFilesOf)]);
+  const missing = [...needed].filter((tool) => !isPresent(tool)).join(', ');
   if (!missing) return test.serial;
   if (!process.env.FIGCONVERT_REQUIRE_TOOLS) {
     return (title, body) => test.skip(`${title} (needs ${missing})`, body);
