@@ -89,7 +89,8 @@ const RECIPES = {
   pstricks: {
     typeset: true,
     programs: DVIPS_PROGRAMS,
-    texFiles: ['pstricks.sty', 'pstricks-add.sty'],
+    // pstricks-add loads siunitx, which is packaged apart.
+    texFiles: ['pstricks.sty', 'pstricks-add.sty', 'siunitx.sty'],
     async recipe(bench) {
       await bench.convert('pstricks', 'fig.tex');
       bench.writeDocument(String.raw`\usepackage{graphicx,pstricks,pstricks-add}`);

@@ -30,7 +30,9 @@ const TOOLS = [
   'tikz.sty',
   'pict2e.sty',
   'pstricks.sty',
+  'siunitx.sty',
   'texdraw.sty',
+  'lmodern.sty',
 ];
 const withLatex = testWith(TOOLS);
 const FRAME = box(0, 0, 1200, 600, { thickness: 0, fill: 10 });
