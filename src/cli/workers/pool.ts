@@ -5,8 +5,8 @@ import type { Draft, Order } from '../draft.ts';
 
 /** Relative to the command's bundle. */
 const WORKER_FILE = join(import.meta.dirname, '..', 'worker.js');
-/** One to work on, and one at hand, so that a worker never waits for the command. */
-export const ORDERS_PER_WORKER = 2;
+/** Enough that a worker never waits for the command, and few enough that none is left with a backlog. */
+export const ORDERS_PER_WORKER = 4;
 
 interface Errand {
   readonly order: Order;
