@@ -58,6 +58,13 @@ test('refuses a size that the data does not bear out', async (t) => {
   );
 });
 
+test('refuses what would unpack to more than 500 MB', async (t) => {
+  // At 16 bits, a row of 9,000 RGB pixels takes 54,001 bytes.
+  const ofHeight = (height) => png({ width: 9000, height, colorType: 2, depth: 16, rows: [[0]] });
+  await refuses(t, ofHeight(9259), 'the PNG data is truncated');
+  await refuses(t, ofHeight(9260), 'the picture unpacks to more than 500 MB');
+});
+
 const MORE_THAN_A_PALETTE = Array.from(
   { length: 257 },
   (_, index) => (0x10000 + index).toString(16).padStart(6, '0') + 'ff',
