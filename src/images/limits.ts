@@ -33,6 +33,10 @@ export function checkSize(
   meter?.(width * height * BYTES_PER_USED_PIXEL);
 }
 
+export function checkUnpackedLength(bytes: number): void {
+  if (bytes > MAX_UNPACKED_BYTES) throw unpacksTooLarge();
+}
+
 export function unpacksTooLarge(): ImageError {
   const megabytes = MAX_UNPACKED_BYTES / BYTES_PER_MEGABYTE;
   return new ImageError(`the picture unpacks to more than ${megabytes} MB`);

@@ -1,7 +1,7 @@
 import type { Meter } from '../geometry/meter.ts';
 import { packedLength, readSample, scaleToByte } from './bytes.ts';
 import { damaged, truncated, unsupported } from './faults.ts';
-import { checkSize, MAX_UNPACKED_BYTES, unpacksTooLarge } from './limits.ts';
+import { checkSize, checkUnpackedLength } from './limits.ts';
 import { BYTES_PER_PALETTE_ENTRY, lookUp, readPalette } from './palette.ts';
 import {
   END_PALETTE_MARK,
@@ -55,7 +55,7 @@ function readBody(bytes: Buffer, length: number): { samples: Buffer; rest: Buffe
   const isRunLengthCoded = bytes.readUInt8(FIELD.encoding) !== 0;
   const mostPossible = isRunLengthCoded ? Math.ceil(body.length / 2) * MAX_RUN : body.length;
   if (length > mostPossible) throw truncated('pcx');
-  if (length > MAX_UNPACKED_BYTES) throw unpacksTooLarge();
+  checkUnpackedLength(length);
   if (!isRunLengthCoded) return { samples: body, rest: body.subarray(length) };
 
   // Runs may cross the ends of rows, so the body is decoded as a whole.

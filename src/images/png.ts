@@ -2,7 +2,7 @@ import { inflateSync } from 'node:zlib';
 import type { Meter } from '../geometry/meter.ts';
 import { packedLength } from './bytes.ts';
 import { damaged, truncated } from './faults.ts';
-import { checkSize, MAX_UNPACKED_BYTES, unpacksTooLarge } from './limits.ts';
+import { checkSize, checkUnpackedLength } from './limits.ts';
 import { COLOR_TYPE, SIGNATURE } from './png-format.ts';
 import type { Raster } from './raster.ts';
 
@@ -91,7 +91,7 @@ function checkImageData(header: Buffer, chunks: readonly Chunk[], meter?: Meter)
     if (columns > 0) expectedLength += rows * (1 + packedLength(columns, bitsPerPixel));
   }
 
-  if (expectedLength > MAX_UNPACKED_BYTES) throw unpacksTooLarge();
+  checkUnpackedLength(expectedLength);
   meter?.(expectedLength * INFLATED_COPIES);
   const deflated = chunks.filter(({ type }) => type === 'IDAT').map(({ data }) => data);
   const inflated = inflateSync(Buffer.concat(deflated), { maxOutputLength: expectedLength });

@@ -11,6 +11,7 @@ import {
   textOf,
 } from '../support/documents.js';
 import { box, drawing, fixture, line, near, text } from '../support/drawings.js';
+import { toolsFor } from '../support/pictures.js';
 import { run, testWith } from '../support/tools.js';
 
 const ENGINES = {
@@ -202,19 +203,16 @@ for (const [language, options] of [
   });
 }
 
-testWith(['pdflatex', 'mpost', 'pdfinfo', 'mfpic.sty', 'grafbase.mp', 'supp-pdf.mkii'])(
-  'mfpic -P is a document of one page',
-  async (t) => {
-    const folder = await convertInto(t, 'figure.tex', fixture('pipeline'), {
-      language: 'mfpic',
-      standalone: true,
-    });
-    await buildDocument(folder, 'pdflatex', textOf(folder, 'figure.tex'));
-    await run(folder, 'mpost', '-interaction=nonstopmode', 'out.mp');
-    t.regex(await buildDocument(folder, 'pdflatex', textOf(folder, 'figure.tex')), /out\.1/);
-    t.is((await pageSizes(folder)).length, 1);
-  },
-);
+testWith(['pdfinfo', ...toolsFor('mfpic')])('mfpic -P is a document of one page', async (t) => {
+  const folder = await convertInto(t, 'figure.tex', fixture('pipeline'), {
+    language: 'mfpic',
+    standalone: true,
+  });
+  await buildDocument(folder, 'pdflatex', textOf(folder, 'figure.tex'));
+  await run(folder, 'mpost', '-interaction=nonstopmode', 'out.mp');
+  t.regex(await buildDocument(folder, 'pdflatex', textOf(folder, 'figure.tex')), /out\.1/);
+  t.is((await pageSizes(folder)).length, 1);
+});
 
 testWith(['pdflatex', 'pict2e.sty', 'eepic.sty', 'mutool'])(
   'pict2e can share a document with eepic',

@@ -1,7 +1,7 @@
 import type { Meter } from '../../geometry/meter.ts';
 import { packedLength } from '../bytes.ts';
 import { damaged, truncated, unsupported } from '../faults.ts';
-import { checkSize, MAX_UNPACKED_BYTES, unpacksTooLarge } from '../limits.ts';
+import { checkSize, checkUnpackedLength } from '../limits.ts';
 import type { Directory } from './directory.ts';
 
 /** How the samples are cut into blocks: tiles, or strips, which are tiles of the full width. */
@@ -104,7 +104,7 @@ export function readBlocks(directory: Directory, layout: Layout, meter?: Meter):
   const storedLength = blocks.reduce((sum, { data }) => sum + data.length, 0);
   if (storedLength > file.length) throw damaged('tiff', 'its strips or tiles overlap');
   const unpackedLength = blocks.reduce((sum, { rows }) => sum + rows * layout.rowLength, 0);
-  if (unpackedLength > MAX_UNPACKED_BYTES) throw unpacksTooLarge();
+  checkUnpackedLength(unpackedLength);
   meter?.(unpackedLength);
   return blocks;
 }
