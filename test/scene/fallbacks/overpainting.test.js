@@ -75,3 +75,10 @@ test('of a heap of fills, only the top one is left', (t) => {
   );
   t.deepEqual(adapt(heap, ADDITIVE).marks, [heap.at(-1)]);
 });
+
+test('a heap of outlined white boxes is not refused, and the top outline stays whole', (t) => {
+  const heap = Array.from({ length: 2000 }, () => whiteBox);
+  const { marks } = adapt(heap, ADDITIVE);
+  t.deepEqual(marks.at(-1), { ...whiteBox, fill: undefined });
+  t.false(marks.some(({ fill }) => fill));
+});
