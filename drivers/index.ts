@@ -83,6 +83,14 @@ export const DRIVERS: readonly AnyDriver[] = TABLE;
 export function driverNamed(name: string): AnyDriver {
   const driver = DRIVERS.find(({ names }) => names.includes(name.toLowerCase()));
   if (driver) return driver;
+  if (name.toLowerCase() === 'ge') {
+    throw new FigconvertError(
+      'fig2dev\'s language "ge" is not written: no program of today reads it',
+      {
+        hint: 'for a drawing to edit in another program, use svg, dxf or emf',
+      },
+    );
+  }
   const known = DRIVERS.flatMap(({ names }) => names);
   throw new FigconvertError(`unknown language ${quote(name)}`, {
     hint: suggestion(name, known) ?? 'figconvert -h lists the languages',

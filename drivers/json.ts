@@ -1,5 +1,7 @@
 import type { FigureObject, Page } from '../src/model/figure.ts';
 import { FORMAT_NAME, FORMAT_VERSION } from '../src/model/schema.ts';
+import { sceneOptions } from '../src/scene/options.ts';
+import { withScaledLines } from '../src/scene/restyle.ts';
 import { defineFigureDriver } from './driver.ts';
 
 const INDENT = '  ';
@@ -10,8 +12,9 @@ export const json = defineFigureDriver({
   names: ['json'],
   description: "the drawing in figconvert's own format, which it also reads",
   suffixes: ['.json'],
-  options: {},
-  writeFigure({ pages, ...settings }) {
+  options: { lineScale: sceneOptions.lineScale },
+  writeFigure(figure, { lineScale }) {
+    const { pages, ...settings } = withScaledLines(figure, lineScale);
     const fields = Object.entries<unknown>({
       format: FORMAT_NAME,
       version: FORMAT_VERSION,

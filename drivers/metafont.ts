@@ -40,6 +40,7 @@ const metafontOptions = declareOptions({
     value: 'FACTOR',
     min: 0.01,
     max: 100,
+    forgiving: true,
     help: 'scale the widths of lines',
   },
   xMin: {

@@ -64,6 +64,7 @@ export const jpegOptions = declareOptions({
     min: 0,
     max: 100,
     integer: true,
+    forgiving: true,
     help: 'trade the size of the file for quality (75 by default)',
   },
 });

@@ -26,6 +26,7 @@ export const emf = defineDriver({
       letter: 'l',
       type: 'choice',
       choices: ['win95', 'win98', 'winnt'],
+      forgiving: true,
       help: noEffect('the same records serve every version'),
     },
   },

@@ -30,6 +30,7 @@ const metapostOptions = declareOptions({
     min: 0,
     max: 3,
     integer: true,
+    forgiving: true,
     help: "set MetaPost's prologues; 3 embeds the fonts",
   },
   documentFont,

@@ -1,40 +1,42 @@
 import { basename } from 'node:path';
-import { FigconvertError } from '../../src/diagnostics.ts';
-import { ORIGIN } from '../../src/geometry/point.ts';
-import { documentStyle } from '../../src/model/fonts.ts';
-import type { Mark, Scene, TextMark } from '../../src/scene/scene.ts';
+import { FigconvertError, quote } from '../../src/diagnostics.ts';
+import { itemAt } from '../../src/geometry/list.ts';
+import { centeredOnMeetingPoint, meetingPointOf } from '../../src/scene/pair.ts';
+import type { Page, Scene, TextMark } from '../../src/scene/scene.ts';
 import type { DriverContext, Output } from '../driver.ts';
 import { ColorNames } from '../tex/colors.ts';
 import { markComments } from '../tex/comments.ts';
 import { grouped, texFile, usePackages } from '../tex/document.ts';
-import { sizeAndLeading } from '../tex/fonts.ts';
 import { anchored } from '../tex/insets.ts';
 import { pictureEnvironment, put } from '../tex/picture-environment.ts';
 import { companionForLatex } from '../tex/pictures.ts';
 import { texText } from '../tex/text.ts';
-import type { LabelSettings, Pairing } from './index.ts';
-
-const FAMILIES = { roman: '\\rmdefault', sans: '\\sfdefault', typewriter: '\\ttdefault' } as const;
-
-// A document may bring its own \SetFigFont, and must find the arguments that fig2dev gives it.
-const SET_FONT =
-  '\\providecommand\\SetFigFont[5]{\\fontsize{#1}{#2pt}\\fontfamily{#3}\\fontseries{#4}\\fontshape{#5}\\selectfont}%';
-const SET_SIZE = '\\providecommand\\SetFigFont[2]{\\fontsize{#1}{#2pt}\\selectfont}%';
-
-const isLabel = (mark: Mark): mark is TextMark => mark.kind === 'text' && mark.setByTex;
+import type { Graphic, GraphicSettings, LabelSettings, Pairing } from './index.ts';
+import { coveredLabel, layersOfPair } from './layers.ts';
+import { provideSetFigFont, setFigFont } from './set-fig-font.ts';
 
 export function writeGraphic(
   { graphic, otherHalf }: Pairing,
   scene: Scene,
-  settings: { pair?: boolean },
+  settings: GraphicSettings,
   context: DriverContext,
-): Output | Promise<Output> {
-  if (settings.pair) {
-    const name = outputFile(context);
-    const labels = labelFile(scene, { graphic: companionForLatex(name, context) }, context);
-    context.addCompanion(otherHalf.fileName(name), labels);
+): Promise<Output> {
+  const { boundingBox, relativeBox, wholePage, paper } = settings;
+  const isOnPaper = graphic.capabilities.pages && (wholePage ?? paper);
+  if (isOnPaper || (boundingBox ?? relativeBox) !== undefined) {
+    context.report.warn('a box or a paper of its own may move the graphic against its labels', {
+      hint: 'for a margin, give -b to both halves',
+    });
   }
-  return graphic.write(withoutLabels(scene), settings, context);
+  if (settings.pair) {
+    const name = outputFile('--pair', context);
+    const labelSettings = { layers: settings.layers, graphic: companionForLatex(name, context) };
+    context.addCompanion(
+      otherHalf.fileName(name),
+      labelFile(graphic, scene, labelSettings, context),
+    );
+  }
+  return graphicFile(graphic, scene, settings, context);
 }
 
 export async function writeLabels(
@@ -43,58 +45,110 @@ export async function writeLabels(
   settings: LabelSettings,
   context: DriverContext,
 ): Promise<string> {
-  if (!settings.pair) return labelFile(scene, settings, context);
-  const name = otherHalf.fileName(outputFile(context));
-  context.addCompanion(name, await graphic.write(withoutLabels(scene), {}, context));
-  return labelFile(
-    scene,
-    { ...settings, graphic: settings.graphic ?? companionForLatex(name, context) },
-    context,
-  );
+  if (!settings.pair) return labelFile(graphic, scene, settings, context);
+  const name = otherHalf.fileName(outputFile('--pair', context));
+  const { layers } = settings;
+  context.addCompanion(name, await graphicFile(graphic, scene, { layers }, context, name));
+  const link = settings.graphic ?? companionForLatex(name, context);
+  return labelFile(graphic, scene, { ...settings, graphic: link }, context);
 }
 
-function outputFile({ outputName }: DriverContext): string {
+function outputFile(option: string, { outputName }: DriverContext): string {
   if (outputName !== undefined) return basename(outputName);
-  throw new FigconvertError('--pair names the other half after the output, which has no name', {
+  throw new FigconvertError(`${option} names further files after the output, which has no name`, {
     hint: 'name an output file',
   });
 }
 
-function withoutLabels(scene: Scene): Scene {
-  const [page] = scene.pages;
-  return { ...scene, pages: [{ ...page, marks: page.marks.filter((mark) => !isLabel(mark)) }] };
+/** Layers are pages or, in a language that has none, further files. */
+async function graphicFile(
+  graphic: Graphic,
+  scene: Scene,
+  settings: GraphicSettings,
+  context: DriverContext,
+  name?: string,
+): Promise<Output> {
+  const page = centeredOnMeetingPoint(scene.pages[0]);
+  const layers = layersOfPair(page.marks, settings.layers);
+  const lowest = { ...page, marks: itemAt(layers, 0).graphics };
+  const clear = { ...page, background: undefined, grid: undefined };
+  const upper = layers.slice(1).map(({ graphics }) => ({ ...clear, marks: graphics }));
+  const write = (first: Page, ...rest: Page[]): Output | Promise<Output> =>
+    graphic.write({ ...scene, pages: [first, ...rest] }, settings, context);
+
+  if (graphic.capabilities.pages) return write(lowest, ...upper);
+  for (const [index, layer] of upper.entries()) {
+    const file = layerFile(name ?? outputFile('--layers', context), index + 2);
+    context.addCompanion(file, await write(layer));
+  }
+  return write(lowest);
 }
 
-function labelFile(scene: Scene, settings: LabelSettings, context: DriverContext): string {
-  const [page] = scene.pages;
-  const { graphic, documentFont } = settings;
-  const colors = new ColorNames();
-  const labels = page.marks.filter(isLabel);
-  const body = labels.flatMap((mark) => {
-    const { body: source } = texText(mark, { texFonts: true }, context);
-    const text = setFigFont(mark, documentFont) + colors.selection(mark.color) + source;
-    return [...markComments(mark), put({ position: mark.position, box: anchored(mark, text) })];
-  });
+/** The second layer of `x.eps` is `x-2.eps`. LaTeX may be given the name without its suffix. */
+const layerFile = (name: string, number: number): string =>
+  name.replace(/(\.(eps|ps|pstex))?$/i, `-${number}$&`);
 
-  const under = graphic ? [put({ position: ORIGIN, box: `\\includegraphics{${graphic}}` })] : [];
-  const figure = grouped([
-    documentFont ? SET_SIZE : SET_FONT,
-    ...colors.setup(),
-    ...pictureEnvironment(page, [...under, ...body]),
+function includeLayer(graphic: Graphic, name: string, number: number): string {
+  if (number === 1) return `\\includegraphics{${name}}`;
+  if (graphic.capabilities.pages) return `\\includegraphics[page=${number}]{${name}}`;
+  return `\\includegraphics{${layerFile(name, number)}}`;
+}
+
+function labelFile(
+  graphic: Graphic,
+  scene: Scene,
+  settings: LabelSettings,
+  context: DriverContext,
+): string {
+  const [page] = scene.pages;
+  const { graphic: name, documentFont, verbose } = settings;
+  checkLayers(page, settings, context);
+  const colors = new ColorNames();
+  const putLabel = (mark: TextMark): string[] => {
+    const { body } = texText(mark, { texFonts: true }, context);
+    const text = setFigFont(mark, documentFont) + colors.selection(mark.color) + body;
+    const box = anchored(mark, text);
+    return [...markComments(mark, verbose), put({ position: mark.position, box })];
+  };
+  const putLayer = (number: number): string[] => {
+    if (!name) return [];
+    const box = `\\makebox(0,0){${includeLayer(graphic, name, number)}}`;
+    return [put({ position: meetingPointOf(page), box })];
+  };
+
+  const layers = layersOfPair(page.marks, settings.layers);
+  const body = layers.flatMap(({ labels }, index) => [
+    ...putLayer(index + 1),
+    ...labels.flatMap(putLabel),
   ]);
+  const figure = grouped([
+    ...provideSetFigFont(documentFont),
+    ...colors.setup(),
+    ...pictureEnvironment(page, body),
+  ]);
+  const isTurned = layers.some(({ labels }) => labels.some(({ angle }) => angle !== 0));
   const packages = [
-    ...(under.length > 0 || labels.some(({ angle }) => angle !== 0) ? ['graphicx'] : []),
+    ...(name || isTurned ? ['graphicx'] : []),
     ...(colors.needPackage() ? ['color'] : []),
   ];
   return texFile(scene, usePackages(packages), figure, {});
 }
 
-function setFigFont({ size, font }: TextMark, sizeOnly = false): string {
-  const { family, bold, italic } = documentStyle(font);
-  const selection = [
-    font === 'latex-default' ? '\\familydefault' : FAMILIES[family],
-    bold ? '\\bfdefault' : '\\mddefault',
-    italic ? '\\itdefault' : '\\updefault',
-  ];
-  return `\\SetFigFont{${[...sizeAndLeading(size), ...(sizeOnly ? [] : selection)].join('}{')}}`;
+function checkLayers(
+  { marks }: Page,
+  { layers, graphic }: LabelSettings,
+  { report, budget }: DriverContext,
+): void {
+  if (layers && !graphic) {
+    throw new FigconvertError("--layers needs the graphic's name", { hint: 'add -p or --pair' });
+  }
+  const covered = layers ? undefined : coveredLabel(marks, budget);
+  if (!covered) return;
+  report.warn(
+    `the label ${quote(covered.content)} shows over a shape that covers it in the drawing`,
+    {
+      line: covered.source?.line,
+      hint: 'give --layers to both halves',
+    },
+  );
 }

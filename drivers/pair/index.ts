@@ -8,7 +8,7 @@ import {
   type OtherHalf,
   type Output,
 } from '../driver.ts';
-import { pdf } from '../pdf/index.ts';
+import { pdf, type PdfSettings } from '../pdf/index.ts';
 import { eps } from '../postscript/index.ts';
 import { texOptions } from '../tex/options.ts';
 import { MAX_TEX_SIDE } from '../tex/units.ts';
@@ -16,12 +16,16 @@ import { MAX_TEX_SIDE } from '../tex/units.ts';
 /** What both halves must share for their boxes to be the same. */
 const SPLIT: Partial<Capabilities> = { text: 'tex-labels', maxSide: MAX_TEX_SIDE, pages: false };
 
-const pairOption = declareOptions({
+const pairOptions = declareOptions({
   pair: { type: 'flag', help: 'also write the other half of the pair, beside the output' },
+  layers: {
+    type: 'flag',
+    help: 'let shapes cover deeper labels, with graphics and labels in turn; both halves need it',
+  },
 });
 
 const labelOptions = declareOptions({
-  ...pairOption,
+  ...pairOptions,
   graphic: {
     letter: 'p',
     type: 'text',
@@ -29,8 +33,10 @@ const labelOptions = declareOptions({
     help: 'the graphic to lay the labels over, as LaTeX is to find it',
   },
   documentFont: texOptions.documentFont,
+  verbose: texOptions.verbose,
 });
 
+export type GraphicSettings = OptionValues<typeof pairOptions> & PdfSettings;
 export type LabelSettings = OptionValues<typeof labelOptions>;
 
 /** The language of the graphic in a pair. */
@@ -52,7 +58,7 @@ function graphicHalf(graphic: Graphic, labelLanguage: string) {
   return {
     otherHalf,
     capabilities: { ...graphic.capabilities, ...SPLIT },
-    write: async (scene: Scene, options: { pair?: boolean }, context: DriverContext) =>
+    write: async (scene: Scene, options: GraphicSettings, context: DriverContext) =>
       (await halves()).writeGraphic({ graphic, otherHalf }, scene, options, context),
   };
 }
@@ -80,7 +86,7 @@ export const pdftex = defineDriver({
   description: 'PDF without the TeX labels, to go under pdftex_t',
   suffixes: ['.pdf', '.pdftex'],
   binary: true,
-  options: { ...pdfOptions, ...pairOption },
+  options: { ...pdfOptions, ...pairOptions },
   ...graphicHalf(pdf, 'pdftex_t'),
 });
 
@@ -95,7 +101,7 @@ export const pstex = defineDriver({
   names: ['pstex'],
   description: 'EPS without the TeX labels, to go under pstex_t',
   suffixes: ['.eps', '.pstex'],
-  options: { ...eps.options, ...pairOption },
+  options: { ...eps.options, ...pairOptions },
   ...graphicHalf(eps, 'pstex_t'),
 });
 

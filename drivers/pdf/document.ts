@@ -19,7 +19,8 @@ export async function writePdf(
 ): Promise<Uint8Array> {
   const { report, date } = context;
   const { pdfVersion = DEFAULT_VERSION, title } = settings;
-  const pages = settings.wholePage ? onPaper(scene, settings, context) : cropped(scene, settings);
+  const isOnPaper = settings.wholePage === true || settings.paper !== undefined;
+  const pages = (isOnPaper ? onPaper : cropped)(scene, settings, context);
   const file = new PdfFile();
   const resources = new Resources(file);
   for (const { marks } of pages) await resources.addPictures(marks, Number(pdfVersion), report);

@@ -3,11 +3,13 @@ import { FULL_SUPPORT } from '../../src/scene/capabilities.ts';
 import { defineDriver } from '../driver.ts';
 import { cropOptions, documentOptions, paperOptions } from '../print/options.ts';
 
+const FIRST_VERSIONS = ['1.2', '1.3', '1.4', '1.5', '1.6', '1.7'] as const;
+
 const pdfOptions = declareOptions({
   wholePage: {
     letter: 'P',
     type: 'flag',
-    help: 'print on a sheet of paper; the options for paper need this',
+    help: 'print on a sheet of paper; the options for paper need this or -z',
   },
   ...paperOptions,
   ...cropOptions,
@@ -15,9 +17,11 @@ const pdfOptions = declareOptions({
   pdfVersion: {
     letter: 'Y',
     type: 'choice',
-    choices: ['1.2', '1.3', '1.4', '1.5', '1.6', '1.7', '2.0'],
+    choices: [...FIRST_VERSIONS, '2.0'],
+    aliases: new Map(FIRST_VERSIONS.map((version) => [version.replace('1.', ''), version])),
     value: 'VERSION',
-    help: 'the version of PDF, from 1.2 to 2.0 (1.4 by default)',
+    forgiving: true,
+    help: 'the version of PDF, from 1.2 to 2.0 (1.4 by default); 7 is short for 1.7',
   },
   overlays: { type: 'flag', help: 'show one more depth on each page, deepest first' },
 });
@@ -29,7 +33,7 @@ export const pdf = defineDriver({
   description: 'Portable Document Format, with embedded fonts',
   suffixes: ['.pdf'],
   binary: true,
-  capabilities: { ...FULL_SUPPORT, vectorPictures: 'pdf', pages: true },
+  capabilities: { ...FULL_SUPPORT, vectorPictures: 'pdf', roundedToPixels: true, pages: true },
   options: pdfOptions,
   write: async (...job) => (await import('./document.ts')).writePdf(...job),
 });

@@ -1,6 +1,7 @@
 import { type Font, POSTSCRIPT_FONTS } from '../../src/model/fonts.ts';
 import { declareOptions, noEffect } from '../../src/options/declare.ts';
 import { FULL_SUPPORT, INK_ONLY } from '../../src/scene/capabilities.ts';
+import { sceneOptions } from '../../src/scene/options.ts';
 import { isStandardText } from '../desktop-fonts.ts';
 import { defineDriver } from '../driver.ts';
 import { TEX_SUPPORT } from '../tex/capabilities.ts';
@@ -32,6 +33,7 @@ export const pic = defineDriver({
       letter: 'f',
       type: 'choice',
       choices: ['R', 'B', 'I', 'H', 'C'],
+      forgiving: true,
       help: 'replace the default font: roman, bold, italic, sans serif or typewriter',
     },
     extensions: {
@@ -80,7 +82,17 @@ export const tpic = defineDriver({
     showsText: TEX_SUPPORT.showsText,
     maxSide: TEX_SUPPORT.maxSide,
   },
-  options: { documentFont, documentFontSize, texFonts, allTex },
+  options: {
+    documentFont,
+    documentFontSize,
+    texFonts,
+    allTex,
+    font: {
+      ...sceneOptions.font,
+      check: (name: string) => fromTpicName(name) ?? sceneOptions.font.check(name),
+      help: "replace the default font; tpic's names, such as helvb, are known too",
+    },
+  },
   adjust: (settings) => ({
     ...texSceneSettings(settings),
     font: settings.font && (fromTpicName(settings.font) ?? settings.font),

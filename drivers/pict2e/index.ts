@@ -17,6 +17,7 @@ const pict2eOptions = declareOptions({
     value: 'NUMBER',
     min: 1,
     integer: true,
+    forgiving: true,
     help: "replace only the arrowhead with this number in xfig's list (3 is the filled triangle)",
   },
 });

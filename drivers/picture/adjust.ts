@@ -1,12 +1,5 @@
-import { FigconvertError, quote } from '../../src/diagnostics.ts';
 import { widthInPixels } from '../../src/model/fig-codes.ts';
-import {
-  BP_PER_CM,
-  BP_PER_INCH,
-  BP_PER_MM,
-  BP_PER_PT,
-  pixelLength,
-} from '../../src/model/units.ts';
+import { pixelLength } from '../../src/model/units.ts';
 import type { Capabilities } from '../../src/scene/capabilities.ts';
 import {
   type Restyle,
@@ -18,7 +11,7 @@ import {
 import type { Adjustment } from '../driver.ts';
 import { scaledByTwelfths, texSceneSettings, type TexSettings } from '../tex/options.ts';
 import type { EpicSettings, LatexSettings, PictexSettings } from './options.ts';
-import { THICK_LINE, THIN_LINE } from './widths.ts';
+import { parseWidth, THICK_LINE, THIN_LINE } from './widths.ts';
 
 /** The writer builds fills from rules itself, as finely as TeX's memory allows for the whole page. */
 function withOwnFills(settings: TexSettings, more: Partial<Capabilities> = {}): Adjustment {
@@ -100,22 +93,4 @@ function withSmallerArrowheads(divisor: number): Restyle {
     width: head.width / divisor,
     length: head.length / divisor,
   }));
-}
-
-const TEX_UNITS = new Map([
-  ['pt', BP_PER_PT],
-  ['pc', 12 * BP_PER_PT],
-  ['bp', 1],
-  ['in', BP_PER_INCH],
-  ['cm', BP_PER_CM],
-  ['mm', BP_PER_MM],
-]);
-
-function parseWidth(dimension: string): number {
-  const [, number, unit = ''] = /^\s*([\d.]+)\s*([a-z]+)\s*$/.exec(dimension.toLowerCase()) ?? [];
-  const width = Number(number) * (TEX_UNITS.get(unit) ?? NaN);
-  if (width > 0 && width <= BP_PER_INCH) return width;
-  throw new FigconvertError(`${quote(dimension)} is not a line width`, {
-    hint: `give up to one inch, as a number and one of ${[...TEX_UNITS.keys()].join(', ')}`,
-  });
 }

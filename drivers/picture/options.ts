@@ -1,9 +1,10 @@
 import { declareOptions, noEffect, type OptionValues } from '../../src/options/declare.ts';
 import { anonymousOption } from '../print/options.ts';
 import { texOptions, twelfthsOption } from '../tex/options.ts';
+import { parseWidth } from './widths.ts';
 
 const MAX_THICKNESS = 1000;
-const FACTOR = { type: 'number', value: 'FACTOR', min: 0.01, max: 100 } as const;
+const FACTOR = { type: 'number', value: 'FACTOR', min: 0.01, max: 100, forgiving: true } as const;
 const THICKNESS = {
   letter: 'l',
   type: 'number',
@@ -11,6 +12,7 @@ const THICKNESS = {
   min: 0,
   max: MAX_THICKNESS,
   integer: true,
+  forgiving: true,
 } as const;
 
 export const latexOptions = declareOptions({
@@ -64,6 +66,8 @@ export const pictexOptions = declareOptions({
     letter: 'l',
     type: 'text',
     value: 'DIMEN',
+    forgiving: true,
+    check: parseWidth,
     help: 'draw all lines this wide, such as 1pt or 0.2mm',
   },
   plotSymbol: {

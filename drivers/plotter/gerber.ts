@@ -16,24 +16,34 @@ const gerberOptions = declareOptions({
     letter: 'd',
     type: 'choice',
     choices: ['mm', 'in'],
+    forgiving: true,
     help: 'the unit of the output (mm by default)',
   },
   polarity: {
     letter: 'p',
     type: 'choice',
     choices: ['pos', 'neg'],
+    aliases: new Map([
+      ['+', 'pos'],
+      ['-', 'neg'],
+    ] as const),
+    forgiving: true,
     help: 'whether what is drawn is material (the default) or is taken away',
   },
   geometry: {
     letter: 'g',
     type: 'text',
     value: 'SXxSY+X+Y',
+    forgiving: true,
+    check: parseGeometry,
     help: 'scale and move the drawing, whose y runs downwards (1x-1+0+0 by default, which is upright)',
   },
   digits: {
     letter: 'f',
     type: 'text',
     value: 'N.M',
+    forgiving: true,
+    check: parseDigits,
     help: 'the digits of a coordinate before and after its point (3.5 by default, or as many as it takes)',
   },
   verbose: { letter: 'v', type: 'flag', help: 'name each object in a comment' },
@@ -70,13 +80,7 @@ class Film {
     { pages: [{ width, height }] }: Scene,
     { unit, geometry = '1x-1', digits }: Settings,
   ) {
-    const [, ...terms] = GEOMETRY.exec(geometry) ?? [];
-    const [x = 0, y = 0, left = 0, bottom = 0] = terms.filter(Boolean).map(Number);
-    if (x * y === 0) {
-      throw new FigconvertError(`--geometry takes scales and offsets, not ${quote(geometry)}`, {
-        hint: 'write 1x-1+0+0',
-      });
-    }
+    const { x, y, left, bottom } = parseGeometry(geometry);
     const bpPerUnit = unit === 'in' ? BP_PER_INCH : BP_PER_MM;
     this.scale = { x: x / bpPerUnit, y: -y / bpPerUnit };
     this.offset = { x: left, y: bottom };
@@ -103,19 +107,29 @@ class Film {
   }
 }
 
+function parseGeometry(spec: string): Record<'x' | 'y' | 'left' | 'bottom', number> {
+  const [, ...terms] = GEOMETRY.exec(spec) ?? [];
+  const [x = 0, y = 0, left = 0, bottom = 0] = terms.filter(Boolean).map(Number);
+  if (x * y !== 0) return { x, y, left, bottom };
+  throw new FigconvertError(`--geometry takes scales and offsets, not ${quote(spec)}`, {
+    hint: 'write 1x-1+0+0',
+  });
+}
+
+function parseDigits(spec: string): typeof DEFAULT_DIGITS {
+  const [, whole, fraction] = /^([1-6])\.([0-6])$/.exec(spec)?.map(Number) ?? [];
+  if (whole !== undefined && fraction !== undefined) return { whole, fraction };
+  throw new FigconvertError(`--digits takes two digits up to ${MOST_DIGITS}, not ${quote(spec)}`, {
+    hint: 'write 3.5',
+  });
+}
+
 function chooseDigits(spec: string | undefined, needed: number): typeof DEFAULT_DIGITS {
   const usual = {
     ...DEFAULT_DIGITS,
     whole: Math.min(Math.max(DEFAULT_DIGITS.whole, needed), MOST_DIGITS),
   };
-  const [, whole = NaN, fraction = NaN] = /^([1-6])\.([0-6])$/.exec(spec ?? '')?.map(Number) ?? [];
-  const digits = spec === undefined ? usual : { whole, fraction };
-  if (Number.isNaN(digits.whole)) {
-    throw new FigconvertError(
-      `--digits takes two digits up to ${MOST_DIGITS}, not ${quote(spec ?? '')}`,
-      { hint: 'write 3.5' },
-    );
-  }
+  const digits = spec === undefined ? usual : parseDigits(spec);
   if (digits.whole >= needed) return digits;
   throw new FigconvertError(`the drawing needs ${needed} digits before the point`, {
     hint: 'allow more with -f, or scale it down with -m',

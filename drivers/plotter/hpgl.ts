@@ -5,12 +5,15 @@ import type { Point } from '../../src/geometry/point.ts';
 import { type Color, STANDARD_COLORS, toRgb } from '../../src/model/color.ts';
 import { BP_PER_MM } from '../../src/model/units.ts';
 import { declareOptions, noEffect, type OptionValues } from '../../src/options/declare.ts';
+import { markBounds } from '../../src/scene/bounds.ts';
 import { INK_ONLY } from '../../src/scene/capabilities.ts';
+import { onPaper } from '../../src/scene/paper.ts';
 import { plotted } from '../../src/scene/plotting.ts';
-import type { PathMark, Scene } from '../../src/scene/scene.ts';
+import type { Mark, Page, PathMark, Scene } from '../../src/scene/scene.ts';
 import { Changes } from '../changes.ts';
 import { defineDriver, type DriverContext } from '../driver.ts';
 import { formatNumber } from '../numbers.ts';
+import { sheetOptions } from '../print/options.ts';
 import { nearestIn } from './autocad-colors.ts';
 import { plotterOptions } from './options.ts';
 
@@ -22,10 +25,16 @@ const SHIFT = { type: 'number', value: 'INCHES', min: -1000, max: 1000 } as cons
 /** xfig's first seven colours, in the pens 1 to 7. White is no ink. */
 const PEN_COLORS = STANDARD_COLORS.slice(0, 7).map(([, color]) => toRgb(color));
 const PEN_TABLE = { entries: 9, pens: 8 };
-const PCL = { enter: '\x1bE\x1b%0B', leave: '\x1b%0A\x1bE' };
+const PCL = { reset: '\x1bE', landscape: '\x1b&l1O', enterHpgl: '\x1b%0B', leaveHpgl: '\x1b%0A' };
 
 const hpglOptions = declareOptions({
   ...plotterOptions,
+  paper: {
+    ...sheetOptions.paper,
+    forgiving: true,
+    help: 'place the drawing on a sheet of this paper, and not in its corner',
+  },
+  ansiPaper: { ...plotterOptions.ansiPaper, help: 'the same as -z Letter' },
   basicPlotter: {
     letter: 'c',
     type: 'flag',
@@ -44,6 +53,7 @@ const hpglOptions = declareOptions({
     value: 'CM/S',
     min: 1,
     max: 1000,
+    forgiving: true,
     help: "the pen's speed",
   },
   shiftLeft: { ...SHIFT, letter: 'x', help: 'move the drawing to the left' },
@@ -83,7 +93,7 @@ async function writeHpgl(
   settings: Settings,
   context: DriverContext,
 ): Promise<string> {
-  const { basicPlotter, penSpeed, pcl } = settings;
+  const { basicPlotter, penSpeed, pcl, rotated } = settings;
   const pens = await penNumbers(settings, context);
   const state = new Changes();
   const select = (color: Color, width: number): string[] => {
@@ -103,7 +113,8 @@ async function writeHpgl(
       : []),
   ];
 
-  const { marks } = plotted(scene.pages[0], settings, context.budget);
+  const { marks } = plotted(sheetOf(scene, settings, context), settings, context.budget);
+  warnIfOffBed(marks, settings, context);
   const plot = [
     'IN;',
     // Round ends and corners, as a real pen makes them.
@@ -112,7 +123,30 @@ async function writeHpgl(
     ...marks.flatMap((mark) => (mark.kind === 'path' ? paint(mark) : [])),
     'PU;SP0;\n',
   ].join('\n');
-  return pcl ? PCL.enter + plot + PCL.leave : plot;
+  if (!pcl) return plot;
+  const orientation = rotated ? '' : PCL.landscape;
+  return [PCL.reset, orientation, PCL.enterHpgl, plot, PCL.leaveHpgl, PCL.reset].join('');
+}
+
+/** A plotter's bed is wide, so a portrait sheet is one that gets turned. */
+function sheetOf(scene: Scene, settings: Settings, context: DriverContext): Page {
+  const paper = settings.paper ?? (settings.ansiPaper ? 'Letter' : undefined);
+  if (paper === undefined) return scene.pages[0];
+  return itemAt(onPaper(scene, { paper, landscape: !settings.rotated, poster: false }, context), 0);
+}
+
+function warnIfOffBed(
+  marks: readonly Mark[],
+  { shiftLeft, shiftUp }: Settings,
+  { report }: DriverContext,
+): void {
+  if (!shiftLeft && !shiftUp) return;
+  const bounds = marks.flatMap((mark) => markBounds(mark) ?? []);
+  if (bounds.some(({ minX, minY }) => Math.min(minX, minY) < -FILL_PEN)) {
+    report.warn("the shift takes part of the drawing off the plotter's bed", {
+      hint: 'without -z, the drawing starts in the lower left corner',
+    });
+  }
 }
 
 const point = ({ x, y }: Point): string =>

@@ -1,4 +1,5 @@
 import { declareOptions, noEffect } from '../../src/options/declare.ts';
+import { parseArea } from '../../src/scene/plotting.ts';
 
 export const plotterOptions = declareOptions({
   ansiPaper: { letter: 'a', type: 'flag', help: noEffect('the drawing is not tied to a paper') },
@@ -6,6 +7,8 @@ export const plotterOptions = declareOptions({
     letter: 'd',
     type: 'text',
     value: 'X1,Y1,X2,Y2',
+    forgiving: true,
+    check: parseArea,
     help: 'draw only between these lower left and upper right corners, in inches',
   },
   rotated: { letter: 'P', type: 'flag', help: 'turn the drawing by a quarter turn, for portrait' },

@@ -26,7 +26,8 @@ export function writeEps(
   settings: PostScriptSettings & CropSettings,
   context: DriverContext,
 ): Promise<Uint8Array> {
-  return write({ scene, pages: cropped(scene, settings), encapsulated: true, settings, context });
+  const pages = cropped(scene, settings, context);
+  return write({ scene, pages, encapsulated: true, settings, context });
 }
 
 export function writePs(

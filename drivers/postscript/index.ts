@@ -29,7 +29,7 @@ export const eps = defineDriver({
   names: ['eps'],
   description: 'Encapsulated PostScript',
   suffixes: ['.eps'],
-  capabilities: CAPABILITIES,
+  capabilities: { ...CAPABILITIES, roundedToPixels: true },
   options: {
     ...cropOptions,
     ...sharedOptions,

@@ -3,7 +3,10 @@ import { declareOptions, noEffect, type OptionValues } from '../../src/options/d
 
 const MAX_OFFSET = 100_000;
 const OFFSET = { type: 'number', value: 'BP', min: -MAX_OFFSET, max: MAX_OFFSET } as const;
-const BOX = { type: 'text', value: "'W [H X Y]'" } as const;
+const BOX = { type: 'text', value: "'W [H X Y]'", group: 'box' } as const;
+const ORIENTATION = { type: 'flag', dummyArgument: true, group: 'orientation' } as const;
+const PLACEMENT = { type: 'flag', group: 'placement' } as const;
+const SHEETS = { type: 'flag', group: 'sheets' } as const;
 
 export const sheetOptions = declareOptions({
   paper: {
@@ -13,21 +16,26 @@ export const sheetOptions = declareOptions({
     value: 'SIZE',
     help: 'the paper: Letter, Legal, Tabloid, Ledger, A to E, A0 to A9 or B0 to B10',
   },
-  landscape: { letter: 'l', type: 'flag', dummyArgument: true, help: 'turn the paper on its side' },
-  portrait: { letter: 'p', type: 'flag', dummyArgument: true, help: 'keep the paper upright' },
+  landscape: { ...ORIENTATION, letter: 'l', help: 'turn the paper on its side' },
+  portrait: { ...ORIENTATION, letter: 'p', help: 'keep the paper upright' },
 });
 
 export const paperOptions = declareOptions({
   ...sheetOptions,
-  center: { letter: 'c', type: 'flag', help: 'centre the drawing on the paper' },
+  center: { ...PLACEMENT, letter: 'c', help: 'centre the drawing on the paper' },
   flushLeft: {
+    ...PLACEMENT,
     letter: 'e',
-    type: 'flag',
     help: "put the drawing's origin on the paper's top left corner",
   },
   offsetX: { ...OFFSET, letter: 'x', help: 'move the drawing to the right on the paper' },
   offsetY: { ...OFFSET, letter: 'y', help: 'move the drawing up on the paper' },
-  poster: { letter: 'M', type: 'flag', help: 'spread a large drawing over several sheets' },
+  poster: { ...SHEETS, letter: 'M', help: 'spread a large drawing over several sheets' },
+  singleSheet: {
+    ...SHEETS,
+    letter: 'o',
+    help: 'print on one sheet, even if the drawing asks for a poster',
+  },
   overlap: { letter: 'O', type: 'flag', help: "let a poster's sheets overlap by a tenth" },
 });
 

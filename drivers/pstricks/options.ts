@@ -1,7 +1,7 @@
 import { declareOptions, noEffect, type OptionValues } from '../../src/options/declare.ts';
 import { texOptions, twelfthsOption } from '../tex/options.ts';
 
-const MARGIN = { type: 'number', value: 'CM', min: 0, max: 100 } as const;
+const MARGIN = { type: 'number', value: 'CM', min: 0, max: 100, forgiving: true } as const;
 
 export const pstricksOptions = declareOptions({
   ...texOptions,
@@ -11,18 +11,21 @@ export const pstricksOptions = declareOptions({
     letter: 'n',
     type: 'choice',
     choices: ['0', '1', '2', '3'],
+    forgiving: true,
     help: 'write a pspicture (0), its bare commands (1), a document that fits the figure (2), or one that scales it to 7.5 by 10 inches (3)',
   },
   arrowStyle: {
     letter: 'R',
     type: 'choice',
     choices: ['0', '1', '2'],
+    forgiving: true,
     help: "draw arrowheads as shapes (0), or as PSTricks' own, with their sizes (1) or without (2)",
   },
   fontCommands: {
     letter: 'z',
     type: 'choice',
     choices: ['0', '1', '2'],
+    forgiving: true,
     help: 'set the font and its size (0), the size alone (1), or neither (2)',
   },
   lineWeight: {
@@ -31,6 +34,7 @@ export const pstricksOptions = declareOptions({
     value: 'WEIGHT',
     min: 0,
     max: 100,
+    forgiving: true,
     help: 'scale line widths: 0.5 leaves them as they are, and 1 doubles them',
   },
   numberedGrid: {

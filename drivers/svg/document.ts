@@ -3,9 +3,11 @@ import { fingerprint } from '../../src/fingerprint.ts';
 import { MITER_LIMIT } from '../../src/geometry/bounds.ts';
 import { itemAt } from '../../src/geometry/list.ts';
 import type { Image } from '../../src/images/image.ts';
+import type { PaperName } from '../../src/model/paper.ts';
 import { layersOf } from '../../src/scene/layers.ts';
+import { sheetSize } from '../../src/scene/paper.ts';
 import type { Mark, Scene } from '../../src/scene/scene.ts';
-import { formatNumber } from '../numbers.ts';
+import { formatNumber, formatNumbers } from '../numbers.ts';
 import { Canvas, ID_PREFIX } from './canvas.ts';
 import { encodeImages, imageElement } from './image.ts';
 import { boxAttributes, pathElements } from './shape.ts';
@@ -30,7 +32,7 @@ interface Job {
 
 export async function writeSvg(
   scene: Scene,
-  textAsOutlines: boolean,
+  { textAsOutlines, paper }: { textAsOutlines: boolean; paper?: PaperName },
   budget: Budget,
 ): Promise<string> {
   const [page] = scene.pages;
@@ -46,8 +48,9 @@ export async function writeSvg(
     ].join('\n');
   });
 
-  const [width, height] = [formatNumber(page.width), formatNumber(page.height)];
-  const size = `width="${width}pt" height="${height}pt" viewBox="0 0 ${width} ${height}"`;
+  const { width, height } = paper ? sheetSize(scene, { paper }) : page;
+  const viewBox = formatNumbers([0, 0, page.width, page.height]);
+  const size = `width="${formatNumber(width)}pt" height="${formatNumber(height)}pt" viewBox="${viewBox}"`;
   const definitions =
     canvas.definitions.length > 0 ? ['<defs>', ...canvas.definitions, '</defs>'] : [];
   const document = [

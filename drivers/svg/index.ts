@@ -1,5 +1,6 @@
 import { FULL_SUPPORT } from '../../src/scene/capabilities.ts';
 import { defineDriver } from '../driver.ts';
+import { sheetOptions } from '../print/options.ts';
 import { writeSvg } from './document.ts';
 
 export const svg = defineDriver({
@@ -13,6 +14,8 @@ export const svg = defineDriver({
       choices: ['text', 'outlines'],
       help: "write real text, shown in the viewer's fonts (the default), or draw the glyphs",
     },
+    paper: { ...sheetOptions.paper, help: 'scale the picture to fit a sheet of this paper' },
   },
-  write: (scene, { text }, { budget }) => writeSvg(scene, text === 'outlines', budget),
+  write: (scene, { text, paper }, { budget }) =>
+    writeSvg(scene, { textAsOutlines: text === 'outlines', paper }, budget),
 });

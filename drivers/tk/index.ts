@@ -9,6 +9,7 @@ const tkOptions = declareOptions({
   ...sizeOptions,
   wholePage: { letter: 'P', type: 'flag', help: 'make the canvas as large as a sheet of paper' },
   ...sheetOptions,
+  paper: { ...sheetOptions.paper, forgiving: true },
 });
 
 export type TkSettings = OptionValues<typeof tkOptions>;

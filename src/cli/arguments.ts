@@ -2,13 +2,13 @@ import parseWithYargs from 'yargs-parser';
 import type { AnyDriver } from '../../drivers/driver.ts';
 import { driverForFile, driverNamed } from '../../drivers/index.ts';
 import { optionsFor, type Values } from '../convert.ts';
-import { badValue, checkOptions } from '../options/check.ts';
-import { longName, type Option, type OptionTable } from '../options/declare.ts';
+import { type Diagnostic, Reporter } from '../diagnostics.ts';
+import { longName, type OptionTable } from '../options/declare.ts';
 import { readOptions, type ReadSettings } from '../readers/options.ts';
 import { sceneOptions } from '../scene/options.ts';
 import { Grammar } from './grammar.ts';
 import { commandOptions, type CommandSettings } from './options.ts';
-import { absolutePath } from './paths.ts';
+import { toValue } from './values.ts';
 
 /** An output language, with the values of the options that apply to it. */
 export interface Target {
@@ -24,6 +24,8 @@ export interface Invocation {
   /** Empty where neither -L nor a suffix names a language. */
   readonly targets: readonly Target[];
   readonly files: readonly string[];
+  /** What was ignored, or not taken as it was written. */
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 export const GENERAL_OPTIONS: OptionTable = { ...commandOptions, ...readOptions, ...sceneOptions };
@@ -38,7 +40,8 @@ export function parseArguments(
   const languages = drivers.map(({ names }) => names[0]);
   const tables = drivers.map((driver) => ({ ...commandOptions, ...optionsFor(driver) }));
   const grammar = new Grammar(tables.length > 0 ? tables : [GENERAL_OPTIONS], languages);
-  const { parsed, files } = parseLongForm(grammar.toLongForm(args), grammar);
+  const report = new Reporter();
+  const { parsed, files } = parseLongForm(grammar.toLongForm(args, report), grammar);
 
   const command: CommandSettings = valuesFor(commandOptions, parsed);
   const reading: ReadSettings = valuesFor(readOptions, parsed);
@@ -47,7 +50,8 @@ export function parseArguments(
     language: driver.names[0],
     values: { ...valuesFor(optionsFor(driver), parsed), ...reading },
   }));
-  return { command, reading, scene: valuesFor(sceneOptions, parsed), targets, files };
+  const scene = valuesFor(sceneOptions, parsed);
+  return { command, reading, scene, targets, files, diagnostics: report.diagnostics };
 }
 
 /** The language comes first, because it decides what the other arguments mean. */
@@ -93,32 +97,10 @@ function valuesFor(table: OptionTable, parsed: Parsed): Values {
   const values: Record<string, unknown> = {};
   for (const [key, option] of Object.entries(table)) {
     const given = parsed[longName(key).slice(2)];
-    if (given !== undefined) {
-      values[key] = typeof given === 'boolean' ? given : toValue(key, option, given);
-    }
+    const value = Array.isArray(given) ? toValue(key, option, given) : given;
+    if (value !== undefined) values[key] = value;
   }
-  checkOptions(values, table);
   return values;
-}
-
-/** Where an option that takes one value is repeated, the last counts. */
-function toValue(key: string, option: Option, texts: readonly string[]): unknown {
-  const text = texts.at(-1) ?? '';
-  switch (option.type) {
-    case 'number':
-      if (!/^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i.test(text)) {
-        throw badValue(key, option, text);
-      }
-      return Number(text);
-    case 'choice':
-      return option.choices.find((choice) => choice.toLowerCase() === text.toLowerCase()) ?? text;
-    case 'path':
-      return absolutePath(text);
-    case 'paths':
-      return texts.map((path) => absolutePath(path));
-    default:
-      return text;
-  }
 }
 
 /** The codeset of a locale such as ja_JP.eucJP. UTF-8 needs no help to be recognised. */

@@ -1,12 +1,12 @@
 import { dirname } from 'node:path';
 import { readDrawing, renderFigure, type Rendering } from '../convert.ts';
-import { type Diagnostic, FigconvertError } from '../diagnostics.ts';
+import type { Diagnostic } from '../diagnostics.ts';
 import { drawablesIn, type Figure } from '../model/figure.ts';
 import type { SceneSettings } from '../scene/options.ts';
 import { placesOfPicture } from '../scene/pictures/find.ts';
 import { type Digest, digestOf } from './files.ts';
 import { LocalHost } from './host.ts';
-import { type Destination, hasWarning, type Job } from './job.ts';
+import { type Destination, hasWarning, type Job, strictError } from './job.ts';
 import { diagnosticOf } from './messages.ts';
 import { absolutePath } from './paths.ts';
 
@@ -71,9 +71,6 @@ export async function makeDraft({ job, bytes, wanted }: Order): Promise<Draft> {
   if (input !== undefined) sources[absolutePath(input)] = digestOf(bytes);
   return { diagnostics, renderings, sources, imports };
 }
-
-const strictError = (file: string | undefined): FigconvertError =>
-  new FigconvertError('nothing is written, because --strict treats warnings as errors', { file });
 
 function locatePictures({ pages }: Figure, { destinations }: Job, host: LocalHost): string[] {
   const folders = destinations.flatMap(({ values }) => (values as SceneSettings).picturePath ?? []);

@@ -1,8 +1,16 @@
-import { FigconvertError } from '../diagnostics.ts';
+import { FigconvertError, type Reporter } from '../diagnostics.ts';
 import { longName, type Option, type OptionTable } from '../options/declare.ts';
 import { suggestion } from '../suggest.ts';
+import { passOver, takesValueInFig2dev, valueOfLetter } from './letters.ts';
 
 type Entry = readonly [key: string, option: Option];
+type TakeValue = (name: string) => string;
+
+/** An option as it was given. A flag has no value. */
+interface Given {
+  readonly entry: Entry;
+  readonly value?: string;
+}
 
 /** The options of some languages, by letter and by long name. */
 export class Grammar {
@@ -35,9 +43,9 @@ export class Grammar {
    * Rewrites fig2dev's getopt grammar as `--name=value`, with the files last. No general parser can:
    * only the language says whether `-lx` is two flags or a value, and a value may start with a minus.
    */
-  toLongForm(args: readonly string[]): string[] {
+  toLongForm(args: readonly string[], report: Reporter): string[] {
     const rest = [...args].reverse();
-    const options: string[] = [];
+    const options: Given[] = [];
     const files: string[] = [];
     const takeValue = (name: string): string => {
       const value = rest.pop();
@@ -51,51 +59,48 @@ export class Grammar {
       if (arg === '--') files.push(...rest.splice(0).reverse());
       else if (arg.startsWith('--')) options.push(this.longOption(arg, takeValue));
       else if (arg.startsWith('-') && arg !== '-') {
-        options.push(...this.letterOptions(arg, takeValue));
+        options.push(...this.letterOptions(arg, takeValue, report));
       } else files.push(arg);
     }
-    return [...options, '--', ...files];
+    return [...withoutUndone(options).map(longForm), '--', ...files];
   }
 
-  private longOption(arg: string, takeValue: (name: string) => string): string {
+  private longOption(arg: string, takeValue: TakeValue): Given {
     const [name = '', ...valueParts] = arg.split('=');
-    const [, option] = this.byLongName.get(name) ?? [];
-    if (!option) {
+    const entry = this.byLongName.get(name);
+    if (!entry) {
       const hint = suggestion(name, this.byLongName.keys()) ?? this.helpHint();
       throw new FigconvertError(`unknown option ${name}${this.forLanguages()}`, { hint });
     }
-    if (option.type !== 'flag') return valueParts.length > 0 ? arg : `${name}=${takeValue(name)}`;
-    if (valueParts.length > 0) throw new FigconvertError(`${name} takes no value`);
-    return name;
+    const attached = valueParts.length > 0 ? valueParts.join('=') : undefined;
+    if (entry[1].type !== 'flag') return { entry, value: attached ?? takeValue(name) };
+    if (attached !== undefined) throw new FigconvertError(`${name} takes no value`);
+    return { entry };
   }
 
-  private letterOptions(arg: string, takeValue: (name: string) => string): string[] {
-    const options: string[] = [];
+  private letterOptions(arg: string, takeValue: TakeValue, report: Reporter): Given[] {
+    const options: Given[] = [];
     for (let index = 1; index < arg.length; index++) {
       const letter = arg.charAt(index);
-      const entries = this.entriesOf(letter, arg);
-      const value = entries.some(takesArgument)
-        ? arg.slice(index + 1) || takeValue(`-${letter}`)
-        : undefined;
-      for (const [key, { type }] of entries) {
-        options.push(type === 'flag' ? longName(key) : `${longName(key)}=${value ?? ''}`);
-      }
-      if (value !== undefined) break;
+      const entries = this.entriesOf(letter, arg, report);
+      const hasValue =
+        entries.length > 0 ? entries.some(takesArgument) : takesValueInFig2dev(letter);
+      const text = hasValue ? arg.slice(index + 1) || takeValue(`-${letter}`) : '';
+      options.push(...entries.flatMap((entry) => givenByLetter(entry, text, report)));
+      if (hasValue) break;
     }
     return options;
   }
 
-  private entriesOf(letter: string, arg: string): Entry[] {
+  /** None for a letter that is ignored. */
+  private entriesOf(letter: string, arg: string, report: Reporter): Entry[] {
     const entries = this.byLetter.get(letter);
     if (!entries) {
-      const otherCase =
-        letter === letter.toLowerCase() ? letter.toUpperCase() : letter.toLowerCase();
-      const hint = this.byLongName.has(`-${arg}`)
-        ? `did you mean -${arg}?`
-        : this.byLetter.has(otherCase)
-          ? `did you mean -${otherCase}? ${this.helpHint()}`
-          : this.helpHint();
-      throw new FigconvertError(`unknown option -${letter}${this.forLanguages()}`, { hint });
+      const lacksDash = this.byLongName.has(`-${arg}`);
+      if (!lacksDash && passOver(letter, this.languages, report)) return [];
+      throw new FigconvertError(`unknown option -${letter}${this.forLanguages()}`, {
+        hint: lacksDash ? `did you mean -${arg}?` : this.letterHint(letter),
+      });
     }
     if (new Set(entries.map(takesArgument)).size > 1) {
       const names = entries.map(([key]) => longName(key)).join(' or ');
@@ -110,6 +115,12 @@ export class Grammar {
     return this.languages.length > 0 ? ` for ${this.languages.join(' and ')}` : '';
   }
 
+  private letterHint(letter: string): string {
+    const otherCase = letter === letter.toLowerCase() ? letter.toUpperCase() : letter.toLowerCase();
+    const guess = this.byLetter.has(otherCase) ? `did you mean -${otherCase}? ` : '';
+    return guess + this.helpHint();
+  }
+
   private helpHint(): string {
     const [language] = this.languages;
     return language
@@ -120,4 +131,23 @@ export class Grammar {
 
 function takesArgument([, option]: Entry): boolean {
   return option.type !== 'flag' || option.dummyArgument === true;
+}
+
+function givenByLetter(entry: Entry, text: string, report: Reporter): Given[] {
+  if (entry[1].type === 'flag') return [{ entry }];
+  const value = valueOfLetter(entry, text, report);
+  return value === undefined ? [] : [{ entry, value }];
+}
+
+/** Of the options in one group, only the last is left. */
+function withoutUndone(options: readonly Given[]): Given[] {
+  const groupOf = ({ entry: [, option] }: Given): string | undefined => option.group;
+  const lastOfGroup = new Map(options.map((given) => [groupOf(given), given]));
+  return options.filter(
+    (given) => groupOf(given) === undefined || lastOfGroup.get(groupOf(given)) === given,
+  );
+}
+
+function longForm({ entry: [key], value }: Given): string {
+  return value === undefined ? longName(key) : `${longName(key)}=${value}`;
 }

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../diagnostics.ts';
+import { type Diagnostic, FigconvertError } from '../diagnostics.ts';
 import type { ReadSettings } from '../readers/options.ts';
 import type { Invocation, Target } from './arguments.ts';
 
@@ -57,3 +57,6 @@ export const hasFailed = ({ diagnostics }: Outcome): boolean =>
 
 export const hasWarning = (diagnostics: readonly Diagnostic[]): boolean =>
   diagnostics.some(({ severity }) => severity === 'warning');
+
+export const strictError = (file: string | undefined): FigconvertError =>
+  new FigconvertError('nothing is written, because --strict treats warnings as errors', { file });

@@ -2,7 +2,7 @@ import packageFile from '../../package.json' with { type: 'json' };
 import { type Invocation, parseArguments } from './arguments.ts';
 import { Converter } from './converter.ts';
 import { type Draft, makeDraft, type Order } from './draft.ts';
-import { hasFailed } from './job.ts';
+import { hasFailed, hasWarning, strictError } from './job.ts';
 import { diagnosticOf, printDiagnostics } from './messages.ts';
 import { Plan } from './outputs/plan.ts';
 import { restoreArguments } from './paths.ts';
@@ -28,9 +28,13 @@ export async function main(args: readonly string[], { ownPath, build }: Launch):
       args.length > 0 ? restoreArguments(args) : ['--help'],
       process.env,
     );
+    const { diagnostics, command } = invocation;
+    printDiagnostics(diagnostics, command.quiet);
+    if (command.strict && hasWarning(diagnostics)) throw strictError(undefined);
+
     const answer = await answerFor(invocation, ownPath);
     if (answer === undefined) {
-      return await (invocation.command.info ? describe(invocation) : convert(invocation, build));
+      return await (command.info ? describe(invocation) : convert(invocation, build));
     }
     writeOutput(answer);
     return SUCCESS;

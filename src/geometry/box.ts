@@ -11,6 +11,10 @@ export interface Box {
 export const boxWidth = (box: Box): number => box.maxX - box.minX;
 export const boxHeight = (box: Box): number => box.maxY - box.minY;
 
+export function boxCenter({ minX, minY, maxX, maxY }: Box): Point {
+  return { x: (minX + maxX) / 2, y: (minY + maxY) / 2 };
+}
+
 export function boxBetween(a: Point, b: Point): Box {
   return {
     minX: Math.min(a.x, b.x),

@@ -7,6 +7,12 @@ interface Declared {
   readonly letter?: string;
   /** A phrase that starts in lower case and has no full stop. */
   readonly help: string;
+  /** Options of one group undo each other: on a command line, the last counts. */
+  readonly group?: string;
+  /** On a command line, this value is the same as leaving the option out. */
+  readonly off?: string;
+  /** As in fig2dev, the letter with a value that cannot be used is ignored, with a warning. */
+  readonly forgiving?: boolean;
 }
 
 export interface FlagOption extends Declared {
@@ -27,6 +33,8 @@ export interface NumberOption extends Declared {
 export interface ChoiceOption<Choice extends string = string> extends Declared {
   readonly type: 'choice';
   readonly choices: readonly Choice[];
+  /** fig2dev's spellings of choices, for the command line. */
+  readonly aliases?: ReadonlyMap<string, Choice>;
   /** Stands for the value in the help, where the choices are too many to list. */
   readonly value?: string;
 }
@@ -35,6 +43,8 @@ export interface TextOption extends Declared {
   /** The command resolves a `path` against the working directory. */
   readonly type: 'text' | 'path';
   readonly value: string;
+  /** Throws if the text cannot be used. It tells `forgiving` what to ignore. */
+  readonly check?: (text: string) => unknown;
 }
 
 /** May be given several times. */
@@ -70,8 +80,8 @@ export const noEffect = (reason: string): string => `has no effect: ${reason}`;
 
 /** The same options, accepted and ignored. */
 export function withoutEffect<Table extends OptionTable>(table: Table, reason: string): Table {
-  const help = noEffect(reason);
-  const entries = Object.entries(table).map(([key, option]) => [key, { ...option, help }]);
+  const ignored = { help: noEffect(reason), forgiving: true };
+  const entries = Object.entries(table).map(([key, option]) => [key, { ...option, ...ignored }]);
   return Object.fromEntries(entries) as Table;
 }
 

@@ -5,16 +5,30 @@ import type { Point } from '../geometry/point.ts';
 import { glyphOutlines, glyphSpace } from './glyphs.ts';
 import type { Mark, PathMark, TextMark } from './scene.ts';
 
-/** Most marks of a large drawing lie well inside it, and are not measured at all. */
-export function growAround(extent: Extent, mark: Mark): void {
-  if (!liesWellWithin(extent, mark)) extent.addBox(markBounds(mark));
+/**
+ * In bp: half a pixel at 48 dpi. Ghostscript rounds a page to the nearest pixel at its top and right,
+ * and loses a line whose middle is nearer to the edge than that.
+ */
+export const LINE_CLEARANCE = 0.75;
+
+/**
+ * Grows around a mark, and to `clearance` above and right of a line's middle. Most marks of a large
+ * drawing lie well inside it, and are not measured at all.
+ */
+export function growAround(extent: Extent, mark: Mark, clearance = 0): void {
+  const box = liesWellWithin(extent, mark, clearance) ? undefined : markBounds(mark);
+  if (!box) return;
+  // A picture's box must not depend on whether a frame stands in for it.
+  const pen = mark.kind === 'path' && mark.source?.kind !== 'picture' ? mark.pen : undefined;
+  const slack = pen ? Math.max(clearance - pen.width / 2, 0) : 0;
+  extent.addBox({ ...box, maxX: box.maxX + slack, maxY: box.maxY + slack });
 }
 
-function liesWellWithin(extent: Extent, mark: Mark): boolean {
+function liesWellWithin(extent: Extent, mark: Mark, clearance: number): boolean {
   if (mark.kind === 'image') return false;
   if (mark.kind === 'text') return textCorners(mark).every((corner) => extent.holds(corner));
   // A curve stays among its control points, and nothing reaches further from it than a mitre.
-  const reach = ((mark.pen?.width ?? 0) * MITER_LIMIT) / 2;
+  const reach = ((mark.pen?.width ?? 0) * MITER_LIMIT) / 2 + clearance;
   for (const { start, segments } of mark.path) {
     if (!extent.holds(start, reach)) return false;
     for (const segment of segments) {

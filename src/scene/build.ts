@@ -6,6 +6,7 @@ import { PagePainter } from './drawing.ts';
 import { applyFallbacks } from './fallbacks/index.ts';
 import { drawToScale, statedMagnification } from './magnification.ts';
 import { layOutPage, overlayPages } from './page.ts';
+import { drawHalfOfPair } from './pair.ts';
 import { PictureLoader } from './pictures/load.ts';
 import type { Scene } from './scene.ts';
 import { selectPages } from './select-pages.ts';
@@ -22,7 +23,10 @@ export async function buildScene(figure: Figure, sceneRequest: SceneRequest): Pr
   const loader = new PictureLoader(request);
   for (const painter of painters) await painter.loadPictures(loader, statedMagnification(request));
 
-  const { drawings, magnification } = drawToScale(painters, request);
+  const { drawings, magnification } =
+    capabilities.text === 'tex-labels'
+      ? await drawHalfOfPair(itemAt(selected, 0), itemAt(painters, 0), request)
+      : drawToScale(painters, request);
   text.reportMissingCharacters();
   if (drawings.every(({ box }) => !box)) {
     const reason =

@@ -58,6 +58,8 @@ export interface Capabilities {
   readonly vectorPictures?: 'eps' | 'pdf';
   /** The output describes areas or a size, and shows none of the marks. */
   readonly drawsNothing?: boolean;
+  /** Its renderers round the page to the nearest pixel, so thin lines are kept clear of the edge. */
+  readonly roundedToPixels?: boolean;
   /** One output holds several pages. */
   readonly pages?: boolean;
   /** The longest side that the language can describe, in bp. A larger drawing is scaled down. */

@@ -21,6 +21,8 @@ export interface SceneRequest {
 /** How the figure maps to marks. These have y up, but are not yet moved onto their page. */
 export interface View {
   readonly magnification: number;
+  /** Line widths are multiplied by this too. */
+  readonly lineScale: number;
   /** The length of a dot in a dash pattern. */
   readonly dotLength: number;
   point(point: Point): Point;

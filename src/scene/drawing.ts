@@ -1,7 +1,8 @@
 import { type Box, Extent } from '../geometry/box.ts';
 import { appendAll } from '../geometry/list.ts';
+import type { Point } from '../geometry/point.ts';
 import type { Drawable, Page as FigurePage, Picture } from '../model/figure.ts';
-import { growAround } from './bounds.ts';
+import { growAround, LINE_CLEARANCE } from './bounds.ts';
 import type { FigureRequest, View } from './context.ts';
 import { payFor } from './costs.ts';
 import { depthFilter } from './depths.ts';
@@ -20,6 +21,7 @@ export interface Drawing {
   /** The page's frame, or else the box around its objects. Undefined if it has neither. */
   readonly box: Box | undefined;
   readonly framed: boolean;
+  readonly meetingPoint?: Point;
 }
 
 /** Draws one page of a figure, at as many magnifications as it takes to find the right one. */
@@ -57,10 +59,11 @@ export class PagePainter {
     const marks: Mark[] = [];
     const invisible: PathMark[] = [];
     const extent = new Extent();
+    const clearance = this.request.capabilities.roundedToPixels ? LINE_CLEARANCE : 0;
     for (const placed of this.objects) {
       const own = this.marksOf(placed, view);
       payFor(own, this.request.budget);
-      for (const mark of own) growAround(extent, mark);
+      for (const mark of own) growAround(extent, mark, clearance);
       if (placed.object.kind === 'text') {
         for (const mark of this.text.reservedMarks(placed.object, view)) growAround(extent, mark);
       }
@@ -70,7 +73,12 @@ export class PagePainter {
       else appendAll(marks, own);
     }
     const frame = this.page.frame && viewBox(this.page.frame, view);
-    return { marks, invisible, box: frame ?? extent.box, framed: frame !== undefined };
+    return {
+      marks,
+      invisible,
+      box: frame ?? extent.box,
+      framed: frame !== undefined,
+    };
   }
 
   private isShown(object: Drawable): boolean {

@@ -5,13 +5,7 @@ import { multiplesBetween } from '../geometry/list.ts';
 import { polyline, type Subpath } from '../geometry/path.ts';
 import { BP_PER_CM, BP_PER_INCH, BP_PER_MM, unitLength, type Units } from '../model/units.ts';
 import { plainPen } from './pens.ts';
-import type { PathMark } from './scene.ts';
-
-/** Spacings in bp before magnification. Zero means no such lines. */
-export interface Grid {
-  readonly minor: number;
-  readonly major: number;
-}
+import type { Grid, PathMark } from './scene.ts';
 
 const GRID_COLOR = '#808080';
 const LINE_WIDTHS = { minor: 0.45, major: 1.35 } as const;

@@ -12,7 +12,7 @@ export interface Scaled {
 
 /** Text of a fixed size and hairlines do not follow the magnification, so one step may fall short. */
 const FITTING_ROUNDS = 8;
-const FITTING_TOLERANCE = 0.01;
+export const FITTING_TOLERANCE = 0.01;
 
 export function statedMagnification({ settings, figure }: FigureRequest): number {
   if (settings.magnification !== undefined && settings.maxSize !== undefined) {

@@ -1,6 +1,9 @@
 import { MAX_MAGNIFICATION, MIN_MAGNIFICATION } from '../limits.ts';
+import { parseColor } from '../options/color.ts';
 import { declareOptions, type OptionValues } from '../options/declare.ts';
+import { parseGrid } from './grid.ts';
 import type { Restyle } from './restyle.ts';
+import { parseFont } from './text/fonts.ts';
 
 const MAX_MARGIN = 10_000;
 
@@ -41,19 +44,33 @@ export const sceneOptions = declareOptions({
     letter: 'g',
     type: 'text',
     value: 'COLOR',
-    help: 'paint the page in this colour: #rrggbb or an X11 name',
+    off: 'none',
+    forgiving: true,
+    check: parseColor,
+    help: 'paint the page in this colour: #rrggbb, an X11 name, or none',
   },
   grid: {
     letter: 'G',
     type: 'text',
     value: 'MINOR[:MAJOR][UNIT]',
+    forgiving: true,
+    check: (spec: string) => parseGrid(spec, 'inches'),
     help: 'draw a grid behind the drawing, such as .25:1cm or :1/2in',
+  },
+  lineScale: {
+    type: 'number',
+    value: 'FACTOR',
+    min: 0.01,
+    max: 100,
+    help: 'multiply the width of every line by this',
   },
   grayscale: { letter: 'N', type: 'flag', help: 'turn all colours into greys' },
   font: {
     letter: 'f',
     type: 'text',
     value: 'NAME',
+    forgiving: true,
+    check: parseFont,
     help: 'replace the default font: rm, bf, it, sf, tt or one of the 35 PostScript names',
   },
   fontSize: {
@@ -62,7 +79,9 @@ export const sceneOptions = declareOptions({
     value: 'POINTS',
     min: 0.1,
     max: 10_000,
-    help: 'set all text in this size, before magnification',
+    off: '0',
+    forgiving: true,
+    help: "set all text in this size, before magnification; 0 keeps the drawing's sizes",
   },
   trueFontSize: {
     letter: 'F',

@@ -1,6 +1,7 @@
 import type { Budget } from '../budget.ts';
 import { FigconvertError } from '../diagnostics.ts';
 import { type Box, boxHeight, boxWidth, growBox } from '../geometry/box.ts';
+import { add } from '../geometry/point.ts';
 import { rectangle } from '../geometry/shapes.ts';
 import { checkLimit } from '../limits.ts';
 import { type RgbColor, solidColor, toGray } from '../model/color.ts';
@@ -28,19 +29,17 @@ export function layOutPage(
   const background = chosen && settings.grayscale ? solidColor(toGray(chosen)) : chosen;
   const grid =
     settings.grid === undefined ? undefined : parseGrid(settings.grid, figure.units ?? 'inches');
-  const marks = [
-    ...(background ? [backgroundMark(box, background)] : []),
-    ...(grid ? gridMarks(grid, box, magnification, budget) : []),
-    ...drawing.marks,
-  ];
+  const marks = [...backdrop({ background, grid }, box, magnification, budget), ...drawing.marks];
 
   const origin = { x: -box.minX, y: -box.minY };
   return {
     width: boxWidth(box),
     height: boxHeight(box),
     origin,
+    meetingPoint: drawing.meetingPoint && add(drawing.meetingPoint, origin),
     framed: drawing.framed,
     background,
+    grid,
     marks: marks.map((mark) => moveMark(mark, origin)),
     invisible: drawing.invisible.map((mark) => movePathMark(mark, origin)),
   };
@@ -65,7 +64,20 @@ export function pageBounds({ width, height }: Pick<Page, 'width' | 'height'>): B
   return { minX: 0, minY: 0, maxX: width, maxY: height };
 }
 
-export function backgroundMark(box: Box, fill: RgbColor): PathMark {
+/** What lies behind the drawing, all over a box that is measured from the drawing's origin. */
+export function backdrop(
+  { background, grid }: Pick<Page, 'background' | 'grid'>,
+  box: Box,
+  magnification: number,
+  budget: Budget,
+): PathMark[] {
+  return [
+    ...(background ? [backgroundMark(box, background)] : []),
+    ...(grid ? gridMarks(grid, box, magnification, budget) : []),
+  ];
+}
+
+function backgroundMark(box: Box, fill: RgbColor): PathMark {
   const shape = { kind: 'rectangle', box, cornerRadius: 0 } as const;
   return { kind: 'path', role: 'background', path: [rectangle(box)], shape, fill };
 }

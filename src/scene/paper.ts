@@ -15,7 +15,7 @@ import { unitLength } from '../model/units.ts';
 import { markBounds } from './bounds.ts';
 import { payFor } from './costs.ts';
 import { moveMark } from './move.ts';
-import { backgroundMark, pageBounds } from './page.ts';
+import { backdrop } from './page.ts';
 import type { Page, Scene } from './scene.ts';
 
 /** What overrides the author's choice of paper. */
@@ -28,6 +28,7 @@ export interface PaperSettings {
   readonly offsetX?: number;
   readonly offsetY?: number;
   readonly poster?: boolean;
+  readonly singleSheet?: boolean;
   readonly overlap?: boolean;
 }
 
@@ -35,6 +36,7 @@ export interface PaperSettings {
 export interface CropSettings {
   readonly boundingBox?: string;
   readonly relativeBox?: string;
+  readonly border?: number;
 }
 
 /** The sheets of an overlapping poster are this share of a sheet apart. */
@@ -52,10 +54,10 @@ export function onPaper(
 ): Page[] {
   const sheets = scene.pages.flatMap((page) => {
     if (page.framed && settings.paper === undefined) return [page];
-    if (settings.poster ?? scene.paper.tiled) {
+    if (settings.poster ?? (scene.paper.tiled && !settings.singleSheet)) {
       return tiles(page, scene, settings).map((window) => {
         budget.spend('cutting', page.marks.length * MEASURING_A_MARK);
-        const sheet = pageWithin(page, window);
+        const sheet = pageWithin(page, window, scene, budget);
         payFor(sheet.marks, budget);
         return sheet;
       });
@@ -66,14 +68,18 @@ export function onPaper(
         hint: 'choose a larger paper with -z, scale with -m or -Z, or print a poster with -M',
       });
     }
-    return [pageWithin(page, window)];
+    return [pageWithin(page, window, scene, budget)];
   });
   checkLimit('pages', sheets.length);
   return sheets;
 }
 
 /** The scene's pages as they are, or cut to the box that the user gives. */
-export function cropped(scene: Scene, { boundingBox, relativeBox }: CropSettings): readonly Page[] {
+export function cropped(
+  scene: Scene,
+  { boundingBox, relativeBox, border = 0 }: CropSettings,
+  { budget }: { budget: Budget },
+): readonly Page[] {
   const spec = relativeBox ?? boundingBox;
   if (spec === undefined) return scene.pages;
   const [width = 0, height = 0, x = 0, y = 0] = parseLengths(spec, unitLength(scene.units));
@@ -81,7 +87,12 @@ export function cropped(scene: Scene, { boundingBox, relativeBox }: CropSettings
     // As in fig2dev, -B measures x from the drawing's origin, but y from its lower edge.
     const minX = relativeBox === undefined ? x + page.origin.x : x;
     const maxX = minX + (width > 0 ? width : page.width);
-    return pageWithin(page, { minX, minY: y, maxX, maxY: y + (height > 0 ? height : page.height) });
+    const maxY = y + (height > 0 ? height : page.height);
+    const window = growBox({ minX, minY: y, maxX, maxY }, border);
+    if (boxWidth(window) <= 0 || boxHeight(window) <= 0) {
+      throw new FigconvertError(`a border of ${border} leaves nothing of the box`);
+    }
+    return pageWithin(page, window, scene, budget);
   });
 }
 
@@ -98,11 +109,18 @@ function parseLengths(spec: string, unit: number): number[] {
   });
 }
 
-/** A sheet whose top left corner is on the drawing's origin, before it is shifted. */
-function cornerSheet({ origin }: Page, { paper }: Scene, settings: PaperSettings): Box {
+export function sheetSize(
+  { paper }: Scene,
+  settings: PaperSettings,
+): Pick<Page, 'width' | 'height'> {
   const [short, long] = PAPER_SIZES[settings.paper ?? paper.size];
   const landscape = settings.landscape ?? (paper.landscape && !settings.portrait);
-  const [width, height] = landscape ? [long, short] : [short, long];
+  return landscape ? { width: long, height: short } : { width: short, height: long };
+}
+
+/** A sheet whose top left corner is on the drawing's origin, before it is shifted. */
+function cornerSheet({ origin }: Page, scene: Scene, settings: PaperSettings): Box {
+  const { width, height } = sheetSize(scene, settings);
   return { minX: origin.x, minY: origin.y - height, maxX: origin.x + width, maxY: origin.y };
 }
 
@@ -123,8 +141,10 @@ function singleSheet(page: Page, scene: Scene, settings: PaperSettings): Box {
 
 /** Row by row from the top, on a grid that starts at the drawing's origin. */
 function tiles(page: Page, scene: Scene, settings: PaperSettings): Box[] {
-  const first = shifted(cornerSheet(page, scene, settings), settings);
+  const sheet = shifted(cornerSheet(page, scene, settings), settings);
   const share = settings.overlap ? OVERLAP_STEP : 1;
+  // As in fig2dev, a sheet repeats what lies above it and to its right.
+  const first = moveBox(sheet, { x: 0, y: (1 - share) * boxHeight(sheet) });
   const across = stepsToCover(-first.minX, page.width, boxWidth(first), share);
   const down = stepsToCover(first.maxY - page.height, page.height, boxHeight(first), share);
   checkLimit('pages', across.length * down.length);
@@ -146,19 +166,23 @@ function holds(window: Box, page: Page): boolean {
 }
 
 /** What shows of a page through a window, as a page of its own. */
-function pageWithin(page: Page, window: Box): Page {
+function pageWithin(page: Page, window: Box, { magnification }: Scene, budget: Budget): Page {
   const offset: Point = { x: -window.minX, y: -window.minY };
-  const size = { width: boxWidth(window), height: boxHeight(window) };
+  const origin = add(page.origin, offset);
   const shown = page.marks.filter((mark) => {
-    if (mark.kind === 'path' && mark.role === 'background') return false;
+    if (mark.kind === 'path' && (mark.role === 'background' || mark.role === 'grid')) return false;
     const bounds = markBounds(mark);
     return bounds !== undefined && intersectBoxes(bounds, window) !== undefined;
   });
-  const background = page.background ? [backgroundMark(pageBounds(size), page.background)] : [];
+  const fromOrigin = moveBox(window, { x: -page.origin.x, y: -page.origin.y });
   return {
     ...page,
-    ...size,
-    origin: add(page.origin, offset),
-    marks: [...background, ...shown.map((mark) => moveMark(mark, offset))],
+    width: boxWidth(window),
+    height: boxHeight(window),
+    origin,
+    marks: [
+      ...backdrop(page, fromOrigin, magnification, budget).map((mark) => moveMark(mark, origin)),
+      ...shown.map((mark) => moveMark(mark, offset)),
+    ],
   };
 }

@@ -19,7 +19,7 @@ const DASH_RHYTHMS: Record<DashStyle, readonly (number | typeof DOT)[]> = {
 };
 
 export function lineWidth(width: number, view: View): number {
-  return width > 0 ? width * view.magnification : HAIRLINE;
+  return (width > 0 ? width * view.magnification : HAIRLINE) * view.lineScale;
 }
 
 export function penFor(stroke: Stroke, view: View): Pen {

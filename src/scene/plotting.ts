@@ -48,7 +48,7 @@ export function plotted(page: Page, settings: PlotSettings, budget: Budget): Pag
   return { ...page, width, height, marks: shown };
 }
 
-function parseArea(spec: string): Box {
+export function parseArea(spec: string): Box {
   const lengths = spec.split(',').map((inches) => Number(inches || NaN) * BP_PER_INCH);
   const [minX = NaN, minY = NaN, maxX = NaN, maxY = NaN] = lengths;
   if (lengths.length === 4 && minX < maxX && minY < maxY) return { minX, minY, maxX, maxY };

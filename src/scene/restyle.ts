@@ -1,4 +1,4 @@
-import type { Shape } from '../model/figure.ts';
+import type { Figure, FigureObject, Shape } from '../model/figure.ts';
 import type { Arrowhead, Stroke } from '../model/style.ts';
 
 /** For the options that change how an author's lines look. The result is not yet magnified. */
@@ -35,4 +35,16 @@ export function withLineWidth(choose: (width: number, magnification: number) => 
     withStroke((stroke, scale) => ({ ...stroke, width: unmagnified(stroke.width, scale) })),
     withArrowheads((head, scale) => ({ ...head, lineWidth: unmagnified(head.lineWidth, scale) })),
   );
+}
+
+/** A copy of the figure in which every line is `factor` times as wide. */
+export function withScaledLines(figure: Figure, factor: number | undefined): Figure {
+  if (factor === undefined) return figure;
+  const widen = withLineWidth((width) => width * factor);
+  const restyled = (object: FigureObject): FigureObject => {
+    if (object.kind === 'group') return { ...object, objects: object.objects.map(restyled) };
+    return object.kind === 'text' || object.kind === 'picture' ? object : widen(object, 1);
+  };
+  const pages = figure.pages.map((page) => ({ ...page, objects: page.objects.map(restyled) }));
+  return { ...figure, pages };
 }

@@ -31,14 +31,24 @@ export interface Page {
   readonly height: number;
   /** Where the drawing's own origin lies. It may be far outside the page. */
   readonly origin: Point;
+  /** In a half of a pair, the point that lies on the same point of the other half. */
+  readonly meetingPoint?: Point;
   /** The page has the size that its author set, not that of its contents. */
   readonly framed: boolean;
   /** The first mark already paints it. It is here for outputs that are larger than the page. */
   readonly background: RgbColor | undefined;
+  /** Likewise, marks already draw it. */
+  readonly grid?: Grid;
   /** In paint order. */
   readonly marks: readonly Mark[];
   /** The outlines of objects that draw nothing, for languages that describe areas. */
   readonly invisible: readonly PathMark[];
+}
+
+/** Spacings in bp before magnification. Zero means no such lines. */
+export interface Grid {
+  readonly minor: number;
+  readonly major: number;
 }
 
 export type Mark = PathMark | TextMark | ImageMark;

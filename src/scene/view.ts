@@ -9,6 +9,7 @@ export function createView({ figure, settings }: FigureRequest, magnification: n
     number === undefined ? undefined : (STANDARD_COLORS[number]?.[1] ?? figure.palette?.[number]);
   return {
     magnification,
+    lineScale: settings.lineScale ?? 1,
     dotLength: pixelLength(figure.units ?? 'inches') * magnification,
     point: ({ x, y }) => ({ x: x * magnification, y: -y * magnification }),
     color(color: Color) {

@@ -25,7 +25,7 @@ async function asFig2dev(t, files = {}) {
 const CALLS = [
   ['-Lpdftex -p1 in.fig out', /^%PDF(?![^]*\/Font)/],
   ['-Lpdftex_t -pbase in.fig out', /\\includegraphics\{base\}[^]*\$x_2\^\\alpha\$/],
-  ['-L pdftex -l landscape in.fig out', /MediaBox\[0 0 1\d\d\.\d+ 1\d\d/],
+  ['-L pdftex -l landscape in.fig out', /MediaBox\[0 0 1\d\d 1\d\d\]/],
   ['-L ps -c -p dummy in.fig out', /^%!PS-Adobe-3.0\n[^]*%%BoundingBox: 0 0 612 792/],
   ['-L pdf -m 2 -D +50 in.fig out', /^%PDF(?![^]*\/Font)[^]*MediaBox\[0 0 3\d\d/],
   ['-m7.5 -Lgif -t#ffffff in.fig', /^GIF89a[^]*!\xf9.[^]/],

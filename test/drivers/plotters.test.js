@@ -41,7 +41,7 @@ test('HP-GL takes its pens from a table, and -c keeps to the oldest commands', a
     penSpeed: 20,
     pcl: true,
   });
-  t.is(plot, '\x1bE\x1b%0BIN;\nVS20;\nSP8;\nPU508,254;PD1016,254;\nPU;SP0;\n\x1b%0A\x1bE');
+  t.is(plot, '\x1bE\x1b&l1O\x1b%0BIN;\nVS20;\nSP8;\nPU508,254;PD1016,254;\nPU;SP0;\n\x1b%0A\x1bE');
   await t.throwsAsync(convert(STROKE, { language: 'hpgl', host, penFile: 'bad' }), {
     message: /not a pen table/,
   });

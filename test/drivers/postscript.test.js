@@ -26,7 +26,7 @@ test('the header follows the conventions', async (t) => {
     '%%Title: in.fig',
     '%%Creator: figconvert',
     '%%BoundingBox: 0 0 73 37',
-    '%%HiResBoundingBox: 0 0 72.45 36.45',
+    '%%HiResBoundingBox: 0 0 72.975 36.975',
     '%%LanguageLevel: 2',
     '%%DocumentNeededResources: font Helvetica',
     '%%Pages: 1',
