@@ -38,6 +38,10 @@ const CALLS = [
   ['-L pdf -P -z A4 -l xxx -x 10 -y -10 -M -O in.fig out', /MediaBox\[0 0 842 595\]/],
   ['-L pstex_t -p out -b 2 in.fig out', /\\includegraphics\{out\}/],
   ['-L tikz -E 1 in.fig out', /\\begin\{tikzpicture\}/],
+  ['-L ibmgl -z A4 -m 1 in.fig out', /^IN;/],
+  ['-L ps -P -s 0 -g none in.fig out', /^%!PS-Adobe-3.0\n/],
+  ['-L pdf -Y 7 in.fig out', /^%PDF-1\.7/],
+  ['-L pstex_t -v -d 2 in.fig out', /^% text$/m],
   ['-h', /pdftex_t/],
 ];
 

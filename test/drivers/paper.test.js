@@ -63,6 +63,7 @@ for (const language of ['pdf', 'ps']) {
 
   onPaper(`${language}: overlapping sheets are nine tenths of a sheet apart`, async (t) => {
     const { inks } = await sheets(t, language, LARGE, { poster: true, overlap: true });
+    // As in fig2dev, the first row begins a tenth of a sheet above the origin.
     near(t, inks[3], [0, 612 - (720 - 0.8 * 612), 1080 - 0.9 * 792, 612], 0.1);
   });
 }
