@@ -28,6 +28,7 @@ export const WORK = {
   scriptObjects: { steps: 100, bytes: 1000, what: 'running the script', hint: ENDLESS },
   includes: { steps: 2000, bytes: 0, what: 'included files', hint: ENDLESS },
   folding: { steps: 1, bytes: 0, what: 'folding the paper', hint: 'split the diagram' },
+  macroBytes: { steps: 10, bytes: 100, what: 'reading --macros', hint: ENDLESS },
   labelTokens: { steps: 10, bytes: 10, what: 'TeX labels', hint: 'try --tex-labels literal' },
   mathNodes: { steps: 600, bytes: 0, what: 'TeX labels', hint: 'try --tex-labels literal' },
   points: { steps: 12, bytes: 220, what: 'the points of lines and outlines', hint: SIMPLER },

@@ -103,6 +103,7 @@ async function runDriver(
     settings: { ...values, ...adjusted },
     capabilities: { ...driver.capabilities, ...capabilities },
     language: driver.names[0],
+    outputName: context.outputName,
     host: context.host,
     report: context.report,
     budget: context.budget,

@@ -16,7 +16,7 @@ import {
   type PointWriter,
 } from '../tex/paths.ts';
 import { DVIPS_ROUTE } from '../tex/pictures.ts';
-import { texText } from '../tex/text.ts';
+import { labelPackages, texText } from '../tex/text.ts';
 import { wrapPieces } from '../wrap.ts';
 import { Pens } from './pens.ts';
 
@@ -48,7 +48,7 @@ export async function writeAsymptote(
   );
 
   const texts = page.marks.filter((mark) => mark.kind === 'text');
-  const packages = texts.some(({ tex }) => tex) ? LABEL_PACKAGES : [];
+  const packages = texts.some(({ tex }) => tex) ? [...LABEL_PACKAGES, ...labelPackages(texts)] : [];
   const sections = [
     [
       ...comments(scene.comments),

@@ -66,10 +66,14 @@ async function latexPreamble({ page, settings, context }: Job): Promise<string[]
   ].map(keptAsTex);
   // For fig2dev the user's header is the whole preamble, so it may bring its own class.
   const has = (command: string): boolean => own.some((text) => text.includes(command));
+  // It may also define a \unit or \url of its own, which a package's would be in the way of.
+  const packages = own.length > 0 ? [] : undefined;
   return [
     'verbatimtex',
     '%&latex',
-    ...(has('\\documentclass') ? [] : [...documentClass(page.marks), ...usePackages(['graphicx'])]),
+    ...(has('\\documentclass')
+      ? []
+      : [...documentClass(page.marks, packages), ...usePackages(['graphicx'])]),
     ...own,
     ...(has('\\begin{document}') ? [] : ['\\begin{document}']),
     'etex',

@@ -2,6 +2,7 @@ import { isLatexFont } from '../../src/model/fonts.ts';
 import type { Mark, Page, Scene } from '../../src/scene/scene.ts';
 import { texComments } from './comments.ts';
 import type { TexSettings } from './options.ts';
+import { labelPackages } from './text.ts';
 import { inBp } from './units.ts';
 
 /** In bp. A figure that rounding makes larger than its page would be moved to a second one. */
@@ -11,7 +12,7 @@ export const usePackages = (names: readonly string[]): string[] =>
   names.length > 0 ? [`\\usepackage{${names.join(',')}}`] : [];
 
 /** The start of a document of ours, in which the text among these marks can be set. */
-export function documentClass(marks: readonly Mark[]): string[] {
+export function documentClass(marks: readonly Mark[], packages = labelPackages(marks)): string[] {
   const texts = marks.filter((mark) => mark.kind === 'text');
   const hasLabels = texts.some(({ tex }) => tex);
   // Without fix-cm, LaTeX has its own fonts in only a few sizes.
@@ -19,7 +20,7 @@ export function documentClass(marks: readonly Mark[]): string[] {
   return [
     ...(anySize ? ['\\RequirePackage{fix-cm}'] : []),
     '\\documentclass{article}',
-    ...(hasLabels ? usePackages(['amsmath', 'amssymb', 'xcolor']) : []),
+    ...(hasLabels ? usePackages(['amsmath', 'amssymb', 'xcolor', ...packages]) : []),
   ];
 }
 

@@ -8,6 +8,7 @@ import {
   T1_SYMBOLS,
   TEXT_SYMBOLS,
 } from '../../src/text/tex/characters.ts';
+import { URL_COMMAND } from '../../src/text/tex/tokens.ts';
 
 export interface Spelling {
   /** The font is known to be in the T1 encoding. */
@@ -62,16 +63,21 @@ function accented(character: string): string | undefined {
   return `${accent}{${losesDot ? '\\i' : letter}}`;
 }
 
+/** A label is the argument of a macro, where a % starts a comment even in \url. */
+const splitUrl = (url: string): string => url.replaceAll('%', '}\\texttt{\\%}\\url{');
+
 /** LaTeX source as it is, but for its characters beyond ASCII. */
 export function passSource(source: string, spelling: Spelling): string {
   let inMath = false;
-  const passed = source.replace(/\\[ -~]|\$\$?|[^ -~]/gu, (token) => {
-    if (token.startsWith('$') || token === '\\(' || token === '\\)') inMath = !inMath;
-    if (/^[ -~]/.test(token)) return token;
-    const spelled = spell(token, spelling);
-    if (!inMath || spelled === token || MATH_SYMBOLS.has(token)) return spelled;
-    return terminated(MATH_FORMS.get(token) ?? `\\mbox{${spelled}}`);
-  });
+  const passed = source
+    .replace(new RegExp(URL_COMMAND, 'g'), splitUrl)
+    .replace(/\\[ -~]|\$\$?|[^ -~]/gu, (token) => {
+      if (token.startsWith('$') || token === '\\(' || token === '\\)') inMath = !inMath;
+      if (/^[ -~]/.test(token)) return token;
+      const spelled = spell(token, spelling);
+      if (!inMath || spelled === token || MATH_SYMBOLS.has(token)) return spelled;
+      return terminated(MATH_FORMS.get(token) ?? `\\mbox{${spelled}}`);
+    });
   // A comment in the label must not swallow the braces that close it.
   return /(?<!\\)(\\\\)*%/.test(passed) ? `${passed}\n` : passed;
 }

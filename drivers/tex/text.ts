@@ -1,5 +1,5 @@
 import { isLatexFont, isSymbolFont } from '../../src/model/fonts.ts';
-import type { TextMark } from '../../src/scene/scene.ts';
+import type { Mark, TextMark } from '../../src/scene/scene.ts';
 import { NO_TRANSLATION } from '../../src/text/encodings.ts';
 import type { DriverContext } from '../driver.ts';
 import { canSpell, escapeSymbols, escapeText, passSource } from './escape.ts';
@@ -18,6 +18,22 @@ export interface TexText {
 export function isSettable({ content, font, tex }: TextMark): boolean {
   if (tex) return true;
   return isSymbolFont(font) ? escapeSymbols(content, font) !== undefined : canSpell(content);
+}
+
+/** For the commands of packages that we typeset too. */
+const PACKAGE_COMMANDS = {
+  graphicx: /\\(rotate|scale|resize|reflect)box\b/,
+  nicefrac: /\\nicefrac\b/,
+  siunitx: /\\(SI|si|qty|num|unit|ang|(SI|qty|num)range)(\[[^\]]*=[^\]]*\])?\{/,
+  url: /\\url\b/,
+};
+
+/** What a document must load for these labels, beyond maths and colours. */
+export function labelPackages(marks: readonly Mark[]): string[] {
+  const labels = marks.filter((mark): mark is TextMark => mark.kind === 'text' && mark.tex);
+  return Object.entries(PACKAGE_COMMANDS)
+    .filter(([, command]) => labels.some(({ content }) => command.test(content)))
+    .map(([name]) => name);
 }
 
 export function texText(

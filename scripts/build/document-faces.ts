@@ -18,7 +18,11 @@ const VARIANTS = {
   cmtt: ['monospace', 525, 0],
 } as const;
 
-const OWN_CHARACTERS = /^[!-~–—‘’“”ı†‡§]$/;
+/** These faces are upright ones, slanted. */
+const SLANTED = { cmsl: 'cmr', cmbxsl: 'cmbx', cmsltt: 'cmtt' } as const;
+const SLANT = 1 / 6;
+
+const OWN_CHARACTERS = /^[!-~–—‘’“”ıȷ†‡§]$/;
 const BLANKS = ' \u00a0';
 /** By combining mark: the accent as a character of its own, at the height for a small letter. */
 const SPACING_ACCENTS = new Map(
@@ -34,18 +38,45 @@ interface Shape {
   readonly path: Path;
 }
 
+type Shapes = (character: string) => Shape | undefined;
+type Variant = (typeof VARIANTS)[keyof typeof VARIANTS];
+
 export function documentFaces(): Map<string, Face> {
   const font = new MathJaxTexFont();
-  return new Map(
-    Object.entries(VARIANTS).map(([name, [variant, blank, slant]]) => {
-      const own = (character: string): Shape | undefined => shapeIn(font, variant, character);
-      const shapeOf = (character: string): Shape | undefined => {
-        if (BLANKS.includes(character)) return { advance: blank, path: [] };
-        return OWN_CHARACTERS.test(character) ? own(character) : accented(character, own, slant);
-      };
-      return [name, faceOf(name.toUpperCase(), shapeOf)];
-    }),
+  const shapesOf = ([variant, blank, slant]: Variant): Shapes => {
+    const own: Shapes = (character) => shapeIn(font, variant, character);
+    return (character) => {
+      if (BLANKS.includes(character)) return { advance: blank, path: [] };
+      if (character === '…') return ellipsis(own('.'), variant === 'monospace' ? 0 : blank / 2);
+      return OWN_CHARACTERS.test(character) ? own(character) : accented(character, own, slant);
+    };
+  };
+  const faces = [
+    ...Object.entries(VARIANTS).map(([name, variant]) => [name, shapesOf(variant)] as const),
+    ...Object.entries(SLANTED).map(
+      ([name, upright]) => [name, slanted(shapesOf(VARIANTS[upright]))] as const,
+    ),
+  ];
+  return new Map(faces.map(([name, shapes]) => [name, faceOf(name.toUpperCase(), shapes)]));
+}
+
+function slanted(upright: Shapes): Shapes {
+  return (character) => {
+    const shape = upright(character);
+    return (
+      shape && { ...shape, path: mapPath(shape.path, ({ x, y }) => ({ x: x + SLANT * y, y })) }
+    );
+  };
+}
+
+/** LaTeX's is three full stops, each with a space after it. */
+function ellipsis(stop: Shape | undefined, space: number): Shape | undefined {
+  if (!stop) return undefined;
+  const step = Math.round(stop.advance + space);
+  const path = [0, step, 2 * step].flatMap((dx) =>
+    mapPath(stop.path, ({ x, y }) => ({ x: x + dx, y })),
   );
+  return { advance: 3 * step, path };
 }
 
 function shapeIn(font: MathJaxTexFont, variant: string, character: string): Shape | undefined {
@@ -64,11 +95,7 @@ function shapeIn(font: MathJaxTexFont, variant: string, character: string): Shap
 }
 
 /** As TeX's \accent does it: centred, and raised by what the letter has above the x-height. */
-function accented(
-  character: string,
-  own: (character: string) => Shape | undefined,
-  slant: number,
-): Shape | undefined {
+function accented(character: string, own: Shapes, slant: number): Shape | undefined {
   const [, base, mark = ''] = /^([a-z])(\p{M})$/iu.exec(character.normalize('NFD')) ?? [];
   const spacing = SPACING_ACCENTS.get(mark);
   const [letter, accent] = base && spacing ? [own(base === 'i' ? 'ı' : base), own(spacing)] : [];
@@ -79,7 +106,7 @@ function accented(
   return { advance: letter.advance, path: [...letter.path, ...moved] };
 }
 
-function faceOf(name: string, shapeOf: (character: string) => Shape | undefined): Face {
+function faceOf(name: string, shapeOf: Shapes): Face {
   const outline = ({ character }: Pick<Glyph, 'character'>): Path =>
     mapPath(shapeOf(character)?.path ?? [], ({ x, y }) => ({ x: Math.round(x), y: Math.round(y) }));
   return {

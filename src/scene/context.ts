@@ -13,6 +13,7 @@ export interface SceneRequest {
   readonly capabilities: Capabilities;
   /** For messages. */
   readonly language: string;
+  readonly outputName?: string | undefined;
   readonly host: Host;
   readonly report: Reporter;
   readonly budget: Budget;

@@ -73,6 +73,20 @@ test.serial('a drawing restored from a backup, and edited macros, are noticed', 
   t.is(await here.update('-L svg --macros m.tex'), 'converted');
 });
 
+test.serial('files that the macros input are noticed, even when they first appear', async (t) => {
+  const here = archive(t, {
+    'in/a.fig': drawing(text(0, 0, String.raw`$\\name$`, { flags: 2 })),
+    'm.tex': String.raw`\input{defs}\usepackage{mine}`,
+    'defs.tex': String.raw`\def\name{x}`,
+  });
+  await here.update('-L svg --macros m.tex');
+  t.not(await here.update('-L svg --macros m.tex'), 'converted');
+  for (const file of ['defs.tex', 'mine.sty']) {
+    here.writeOld(file, String.raw`\def\name{${file}}`);
+    t.is(await here.update('-L svg --macros m.tex'), 'converted');
+  }
+});
+
 test.serial('a damaged output and a deleted companion are made again', async (t) => {
   const here = archive(t, { 'in/a.fig': square(600) });
   await here.update('-L pdftex --pair');

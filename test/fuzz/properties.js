@@ -92,7 +92,7 @@ function inkPoints({ path, pen }) {
 }
 
 const LABEL_PARTS =
-  String.raw`$ $ { } { } x 2 ^ _ & \\ [ ] # \frac \sqrt \left( \right) \text \mbox \textbf \color{red} \shortstack \hspace{1em} \def\a \a \begin{tabular}{cc} \end{tabular} \begin{array}{c} \end{array} \parbox{1cm} \rotatebox{30} \fbox \" \char \kern \verb| \ifmmode \fi \overline \underbrace \nicefrac \scalebox{0} \fontsize{0}{0} é ж`.split(
+  String.raw`$ $ { } { } x 2 ^ _ & \\ [ ] # \frac \sqrt \left( \right) \text \mbox \textbf \color{red} \shortstack \hspace{1em} \def\a \a \begin{tabular}{cc} \end{tabular} \begin{array}{c} \end{array} \parbox{1cm} \rotatebox{30} \fbox \" \char \kern \verb| \ifmmode \fi \overline \underbrace \nicefrac \scalebox{0} \fontsize{0}{0} \hline \cline{1-3} \multicolumn{2}{|c} \resizebox{1cm}{!} \reflectbox \frame \textcircled \makebox[1cm][s] \hfill \SI \num \per \url % é ж`.split(
     ' ',
   );
 

@@ -2,6 +2,7 @@ import test from 'ava';
 import { convert } from '../../src/index.ts';
 import { convertInto } from '../support/documents.js';
 import { convertToText, drawing, hostWith, near, pageOf, text } from '../support/drawings.js';
+import { toolsFor } from '../support/pictures.js';
 import { execute, ROOT, run, testWith } from '../support/tools.js';
 
 const label = (source, options) =>
@@ -178,9 +179,71 @@ test('labels are typeset by default, except in eps and ps', async (t) => {
   t.notRegex(await convertToText(source, 'eps', { texLabels: 'typeset' }), /\) show/);
 });
 
-test('where TeX sets a label, an unknown macro is no fault', async (t) => {
-  t.deepEqual((await convert(drawing(label('\\mine')), { language: 'tikz' })).diagnostics, []);
+test('where TeX sets a label, an unknown macro is no fault, and its size is estimated', async (t) => {
+  const inTex = (source) => pageOf(drawing(label(source)), {}, { text: 'tex' });
+  const likeness = [
+    [String.raw`$\mine{u}_{\other{reference}}$`, '$u_{reference}$'],
+    [String.raw`\mine{u} \symbolic`, 'u M'],
+    [String.raw`Fig.~\ref{fig:a_long_key}`, 'Fig.~M'],
+    [String.raw`\mine{x_1}`, 'x1'],
+    [String.raw`\textcolor{mine}{a}`, 'a'],
+    [String.raw`$\si_1$`, '$M_1$'],
+  ];
+  for (const [source, alike] of likeness) {
+    const page = await inTex(source);
+    near(t, page.width, (await inTex(alike)).width);
+    t.like(page.diagnostics, [{ severity: 'note', line: 10 }]);
+    t.regex(page.diagnostics[0].hint, /--macros/);
+  }
 });
+
+test('where TeX sets a label, one that it will reject is warned of', async (t) => {
+  const { diagnostics } = await convert(drawing(label(String.raw`\textbf{a_b}`)), {
+    language: 'tikz',
+  });
+  t.like(diagnostics, [{ severity: 'warning', line: 10 }]);
+  t.regex(diagnostics[0].message, /LaTeX will reject .*: _ works only/);
+});
+
+test('what is typeset otherwise than in LaTeX is warned of', async (t) => {
+  const differences = [
+    [String.raw`\num[round-mode=places]{1.234}`, /option round-mode is ignored/],
+    [String.raw`\SI{a few}{m}`, /no number/],
+    [String.raw`\rotatebox[x=1cm]{30}{a}`, /ignores its options/],
+    [String.raw`\begin{tabular}{>{\bf}c}a\end{tabular}`, /ignores the >/],
+    [String.raw`\centerline{a}`, /width of the page/],
+    [String.raw`\framebox(20,10){a}`, /unknown macro \\unitlength/],
+  ];
+  for (const [source, message] of differences) {
+    const { diagnostics } = await typeset(source);
+    t.like(diagnostics, [{ severity: 'warning' }], source);
+    t.regex(diagnostics[0].message, message);
+  }
+});
+
+test("siunitx's settings and units come from --macros", async (t) => {
+  const macros = String.raw`\sisetup{per-mode = symbol, output-decimal-marker={,}}
+    \DeclareSIUnit\mile{mi} \DeclareSIUnit{\mph}{\mile\per\hour} \def\hour{other}`;
+  t.deepEqual(
+    await paths(String.raw`\qty{1.5}{\mph}`, { macros }),
+    await paths(String.raw`$1{,}5\,\mathrm{mi}/\mathrm{h}$`),
+  );
+});
+
+test('the \\unit of the package units takes a value, and \\url any character', async (t) => {
+  t.deepEqual(await paths(String.raw`$\unit[3]{m}$`), await paths(String.raw`$3\,\mathrm{m}$`));
+  t.deepEqual(await contents(String.raw`\url{a%20b~c--d#e}`), ['a%20b~c--d#e']);
+});
+
+testWith([...toolsFor('tikz'), 'siunitx.sty', 'url.sty', 'pdftotext'])(
+  'a whole document loads the packages of its labels',
+  async (t) => {
+    const source = drawing(label(String.raw`\SI{3}{\km} \url{a%20b#c}`));
+    const folder = await convertInto(t, 'out.tex', source, { language: 'tikz', standalone: true });
+    await run(folder, 'pdflatex', '-halt-on-error', '-interaction=nonstopmode', 'out.tex');
+    t.regex(await run(folder, 'pdftotext', 'out.pdf', '-'), /3 ?km a%20b#c/);
+  },
+);
 
 testWith(['pdftotext'])("in PDF a label's words can be searched", async (t) => {
   const folder = await convertInto(

@@ -6,24 +6,16 @@ import { bundledFace } from '../../text/font-store.ts';
 import { printable, Typesetter } from '../../text/layout.ts';
 import { facesFor, styleOf } from '../../text/tex/style.ts';
 import type { FigureRequest, View } from '../context.ts';
-import { depthFilter } from '../depths.ts';
 import type { Mark, TextMark } from '../scene.ts';
 import { loadFace, parseFont } from './fonts.ts';
-import {
-  type Label,
-  labelMarks,
-  loadMacros,
-  measuredLine,
-  roughText,
-  warnOfLabel,
-} from './labels.ts';
+import { type Label, labelMarks, measuredLine, roughText } from './labels.ts';
 
 /** Turns the texts of one figure into marks. */
 export class TextSetter {
   private readonly request: FigureRequest;
   private readonly typesetter: Typesetter;
   private readonly defaultFont: Font | undefined;
-  private readonly labels = new Map<Text, Label>();
+  private labels = new Map<Text, Label>();
   /** The characters that no face has, each with the line on which it first stands. */
   private readonly missing = new Map<string, number | undefined>();
 
@@ -47,8 +39,10 @@ export class TextSetter {
   marks(source: Text, view: View): Mark[] {
     const mark = this.literalMark(source, view);
     const label = this.labels.get(source);
-    if (label && mark.setByTex) return [{ ...mark, line: measuredLine(label, mark.line) }];
-    const marks = label ? labelMarks(label, mark, view) : [mark];
+    if (label?.box && mark.setByTex) {
+      return [{ ...mark, line: measuredLine(label.box, label.style, mark.line) }];
+    }
+    const marks = label?.box ? labelMarks(label.box, label.style, mark, view) : [mark];
     if (!mark.setByTex && !source.hidden) this.noteMissing(marks);
     return marks;
   }
@@ -74,29 +68,19 @@ export class TextSetter {
     });
   }
 
-  /** Where TeX will set them, this is only to measure them. */
   private async typesetLabels(pages: readonly Page[]): Promise<void> {
-    const { settings, capabilities, host, report, budget } = this.request;
-    const macroFiles = await Promise.all(
-      (settings.macros ?? []).map((file) => loadMacros(file, host)),
+    const { settings, capabilities } = this.request;
+    const inPair = capabilities.text === 'tex-labels';
+    const styles = new Map(
+      pages
+        .flatMap(({ objects }) => drawablesIn(objects))
+        .filter((object): object is Text => object.kind === 'text' && this.isLabel(object))
+        .map((text) => [text, styleOf(this.fontOf(text), settings.fontSize ?? text.size, inPair)]),
     );
-    const sources = pages
-      .flatMap(({ objects }) => drawablesIn(objects))
-      .filter((object): object is Text => object.kind === 'text' && this.isLabel(object));
-    if (sources.length === 0) return;
-
-    const { LabelTypesetter } = await import('../../text/tex/labels.ts');
-    const typesetter = new LabelTypesetter(this.typesetter, macroFiles, budget);
-    const keepsDepth = depthFilter(settings.depths);
-    for (const source of sources) {
-      const size = settings.fontSize ?? source.size;
-      const style = styleOf(this.fontOf(source), size, capabilities.text === 'tex-labels');
-      const box = await typesetter.typeset(printable(source.content), style, source);
-      if (!(box instanceof Error)) this.labels.set(source, { box, size });
-      else if (!this.isSetByTex(source) && !source.hidden && keepsDepth(source.depth)) {
-        warnOfLabel(box, source, report);
-      }
-    }
+    if (styles.size === 0 && !settings.macros) return;
+    const { setLabels } = await import('./label-setting.ts');
+    const isSetByTex = inPair || capabilities.text === 'tex';
+    this.labels = await setLabels(styles, isSetByTex, this.typesetter, this.request);
   }
 
   private isLabel({ tex }: Text): boolean {
@@ -117,14 +101,14 @@ export class TextSetter {
   private literalMark(source: Text, view: View): TextMark {
     const { settings, figure } = this.request;
     const setByTex = this.isSetByTex(source);
-    const tex = setByTex && this.isLabel(source);
+    const label = this.labels.get(source);
+    const tex = setByTex && label?.source !== undefined;
     const font = this.fontOf(source);
-    const content = printable(source.content);
+    const content = label?.source ?? printable(source.content);
     const drawnUnit = settings.trueFontSize ? 1 : (figure.textScale ?? 1);
-    const faces =
-      setByTex && isLatexFont(font)
-        ? facesFor(styleOf(font, 1)).faces
-        : ([bundledFace(postScriptFontFor(font))] as const);
+    // Plain text among labels keeps to their fonts.
+    const style = label?.style ?? (setByTex && isLatexFont(font) ? styleOf(font, 1) : undefined);
+    const faces = style ? facesFor(style).faces : ([bundledFace(postScriptFontFor(font))] as const);
     const line = this.typesetter.setLine(tex ? roughText(content) : content, ...faces);
     return {
       kind: 'text',

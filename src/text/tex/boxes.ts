@@ -1,10 +1,17 @@
 import type { Box } from '../../geometry/box.ts';
-import { compose, IDENTITY, type Matrix, transformPoint } from '../../geometry/matrix.ts';
+import {
+  compose,
+  IDENTITY,
+  type Matrix,
+  placement,
+  transformPoint,
+} from '../../geometry/matrix.ts';
 import type { Path } from '../../geometry/path.ts';
 import { angleOf, magnitude, type Point, toDegrees } from '../../geometry/point.ts';
 import { rectangle } from '../../geometry/shapes.ts';
 import type { RgbColor } from '../../model/color.ts';
 import type { Font } from '../../model/fonts.ts';
+import { EM } from '../face.ts';
 import type { TextLine } from '../layout.ts';
 
 /** As in TeX. Lengths are in points from the left end of the baseline, with y up. */
@@ -60,7 +67,25 @@ export function rule({ width, height, depth }: Dimensions, color: RgbColor | und
   };
 }
 
-/** The matrix may move, turn and scale, but not distort. */
+/** The words as outlines, which can be stretched and mirrored. */
+export function inksOf({ line, position, angle, size, color }: Words): Ink[] {
+  const toBox = placement(position, angle, size / EM);
+  const inks: Ink[] = [];
+  for (const { face, glyphs, offset } of line.runs) {
+    let pen = offset;
+    for (const glyph of glyphs) {
+      const { box } = glyph;
+      const matrix = compose(toBox, [1, 0, 0, 1, pen, 0]);
+      if (box) {
+        inks.push({ kind: 'ink', outline: { path: face.outline(glyph), box }, matrix, color });
+      }
+      pen += glyph.advance;
+    }
+  }
+  return inks;
+}
+
+/** If there are words among the items, the matrix may move, turn and scale, but not distort. */
 export function transformItems(items: readonly Item[], matrix: Matrix): Item[] {
   const axis = { x: matrix[0], y: matrix[1] };
   return items.map((item) => {
@@ -103,7 +128,7 @@ export function sideBySide(boxes: readonly TexBox[]): TexBox {
 export const raised = (box: TexBox, y: number): TexBox => assemble(box.width, [{ box, x: 0, y }]);
 
 /** By LaTeX's letter for the side that a text keeps to: the share of the spare width before it. */
-const SHARES_BEFORE: Record<string, number> = { l: 0, s: 0, p: 0, r: 1 };
+const SHARES_BEFORE: Record<string, number> = { l: 0, s: 0, r: 1 };
 
 /** Any other letter centres the box. */
 export function toWidth(box: TexBox, width: number, side: string): TexBox {
@@ -124,6 +149,31 @@ export function stacked(
   });
   return assemble(widest(rows), parts.reverse());
 }
+
+/** In ems: the height about which a table or paragraph is centred. */
+const AXIS = 0.25;
+
+/** By LaTeX's `position`: the top or the bottom row is on the baseline, or else the middle near it. */
+export function onBaseline(
+  rows: readonly TexBox[],
+  step: Parameters<typeof stacked>[1],
+  position: string | undefined,
+  size: number,
+): TexBox {
+  const box = stacked(rows, step);
+  if (position === 'b') return box;
+  if (position === 't') return raised(box, (rows[0]?.height ?? 0) - box.height);
+  return raised(box, AXIS * size - (box.height - box.depth) / 2);
+}
+
+/** Of the least height of a line, the share above its baseline. */
+const STRUT_HEIGHT = 0.7;
+
+export const strut = (leading: number): TexBox => ({
+  ...gap(0),
+  height: STRUT_HEIGHT * leading,
+  depth: (1 - STRUT_HEIGHT) * leading,
+});
 
 export const widest = (boxes: readonly TexBox[]): number =>
   boxes.reduce((most, { width }) => Math.max(most, width), 0);

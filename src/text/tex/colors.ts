@@ -37,8 +37,8 @@ const MODELS = new Map<string, (values: number[]) => number[]>([
 ]);
 
 /** Reads the arguments of \color: a model and its numbers, a name, or a mixture such as `red!30!blue`. */
-export function readColor(input: Input): RgbColor {
-  const model = input.optionalWord();
+export function readColor(input: Input, usualModel?: string): RgbColor {
+  const model = input.optionalWord() ?? usualModel;
   const value = input.word();
   if (model !== undefined && model !== 'named') return inModel(model, value);
 
@@ -58,8 +58,10 @@ export function readColor(input: Input): RgbColor {
 function named(name: string, input: Input): RgbColor {
   const defined = input.macros.get(colorMacroName(name));
   const color = defined ? readColor(input.inner(defined.body)) : NAMED.get(name);
-  if (!color) throw new LabelError(`unknown colour ${name}`);
-  return color;
+  if (color) return color;
+  // A guess is only measured, so any colour will do.
+  if (input.isGuessing) return WHITE;
+  throw new LabelError(`unknown colour ${name}`, colorMacroName(name));
 }
 
 function inModel(model: string, value: string): RgbColor {

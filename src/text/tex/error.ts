@@ -10,5 +10,8 @@ export class LabelError extends Error {
   }
 }
 
+/** A fault that LaTeX would stop at too, whatever the document defines. */
+export class LabelSyntaxError extends LabelError {}
+
 export const unknownMacro = (name: string): LabelError =>
   new LabelError(`unknown macro ${name}`, name);

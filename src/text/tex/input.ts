@@ -1,44 +1,81 @@
-import { type Allowance, checkLabelLimit } from './allowance.ts';
-import { builtInMeaning, define, expansionOf, type Macros } from './macros.ts';
+import { Allowance, checkLabelLimit } from './allowance.ts';
+import { builtInMeaning, define, expansionOf, type Macro, type Macros } from './macros.ts';
+import { quantityFormula } from './quantities.ts';
 import { type Token, TokenReader } from './tokens.ts';
+
+/** What all parts of one label share. */
+export class LabelState {
+  readonly allowance = new Allowance();
+  /** Clauses that say where the label will differ from LaTeX's. */
+  readonly remarks = new Set<string>();
+  readonly macros: Macros;
+  /** Unknown macros, for which something of a likely size is to stand in. */
+  readonly guessed: ReadonlySet<Token>;
+
+  constructor(macros: Macros, guessed: ReadonlySet<Token> = new Set()) {
+    this.macros = macros;
+    this.guessed = guessed;
+  }
+}
+
+/** Their argument is a key, and they show a number. */
+const REFERENCE = /ref$|^\\cite/i;
 
 /** The tokens of a label, or of an argument in it, with macros expanded as they are read. */
 export class Input extends TokenReader {
   readonly macros: Macros;
   readonly allowance: Allowance;
+  private readonly label: LabelState;
   private readonly nesting: number;
 
-  constructor(tokens: readonly Token[], macros: Macros, allowance: Allowance, nesting = 0) {
+  constructor(tokens: readonly Token[], label: LabelState, nesting = 0) {
     super(tokens);
-    this.macros = macros;
-    this.allowance = allowance;
+    this.label = label;
+    this.macros = label.macros;
+    this.allowance = label.allowance;
     this.nesting = nesting;
     this.spend(tokens.length);
     checkLabelLimit('nesting', nesting);
   }
 
+  get isGuessing(): boolean {
+    return this.label.guessed.size > 0;
+  }
+
   inner(tokens: readonly Token[]): Input {
-    return new Input(tokens, this.macros, this.allowance, this.nesting + 1);
+    return new Input(tokens, this.label, this.nesting + 1);
+  }
+
+  remark(difference: string): void {
+    this.label.remarks.add(difference);
   }
 
   /** The next token that is no macro, definition or conditional. */
   next(mode: 'text' | 'math'): Token | undefined {
     for (let token = this.take(); token !== undefined; token = this.take()) {
       const macro = this.macros.get(token);
-      if (macro) {
-        this.spend(1);
-        this.putBack(
-          expansionOf(macro, this, (count) => {
-            this.spend(count);
-          }),
-        );
-      } else if (token === '\\ifmmode') {
-        this.chooseBranch(mode === 'math');
-      } else if (!define(token, this, this.macros)) {
-        return builtInMeaning(token) ?? token;
+      if (macro) this.expand(macro);
+      else if (this.label.guessed.has(token)) this.guessAt(token);
+      else if (token === '\\ifmmode') this.chooseBranch(mode === 'math');
+      else if (!define(token, this, this.macros)) {
+        const meaning = builtInMeaning(token) ?? token;
+        const formula = quantityFormula(meaning, this);
+        if (!formula) return meaning;
+        this.spend(formula.length);
+        this.putBack(formula);
       }
     }
     return undefined;
+  }
+
+  /** Reads a macro's arguments, and puts its expansion in their place. */
+  expand(macro: Macro): void {
+    this.spend(1);
+    this.putBack(
+      expansionOf(macro, this, (count) => {
+        this.spend(count);
+      }),
+    );
   }
 
   /** A name or a length may itself be a macro. */
@@ -58,6 +95,12 @@ export class Input extends TokenReader {
       text += token;
     }
     return text.trim();
+  }
+
+  /** Most macros either dress up their argument or stand for one symbol. */
+  private guessAt(name: Token): void {
+    if (REFERENCE.test(name) && this.peek() === '{') this.argument();
+    if (this.peek() !== '{') this.putBack(['M']);
   }
 
   private chooseBranch(condition: boolean): void {

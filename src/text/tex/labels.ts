@@ -1,16 +1,16 @@
 import type { Budget, Where } from '../../budget.ts';
 import type { Typesetter } from '../layout.ts';
-import { Allowance, LABEL_LIMITS } from './allowance.ts';
+import { LABEL_LIMITS } from './allowance.ts';
 import type { TexBox } from './boxes.ts';
 import { LabelError } from './error.ts';
-import { Input } from './input.ts';
+import { Input, LabelState } from './input.ts';
 import { checkSize } from './lengths.ts';
 import { Macros, readMacros } from './macros.ts';
 import type { MathEngine } from './math-layout.ts';
 import { Scope } from './scope.ts';
 import type { Style } from './style.ts';
 import { readText } from './text-mode.ts';
-import { tokenize } from './tokens.ts';
+import { type Token, tokenize } from './tokens.ts';
 
 /** Commands that are simplest to define in terms of others. */
 const PRELUDE = String.raw`
@@ -20,10 +20,15 @@ const PRELUDE = String.raw`
 \def\mathbbm{\mathbb}
 \def\coloneqq{\mathrel{:=}}
 \def\sfrac{\nicefrac}
-\def\url{\texttt}
 \def\TeX{\mbox{T\kern-.1667em\raisebox{-.5ex}{E}\kern-.125emX}}
 \def\LaTeX{\mbox{L\kern-.36em\raisebox{.2em}{\scalebox{.7}{A}}\kern-.15em\TeX}}
 `;
+
+export function standardMacros(): Macros {
+  const macros = new Macros();
+  readMacros(PRELUDE, macros);
+  return macros;
+}
 
 /** It keeps nothing from one formula to the next, so conversions can share it. */
 let mathEngine: MathEngine | undefined;
@@ -33,60 +38,87 @@ const RESERVE = 3 * LABEL_LIMITS.mathNodes.max;
 
 class MathNeeded extends Error {}
 
+/** Each unknown macro takes another attempt. */
+const MAX_GUESSES = 20;
+
+export interface TypesetLabel {
+  readonly box: TexBox;
+  /** Clauses that say where it differs from LaTeX's. */
+  readonly remarks: readonly string[];
+}
+
+/** The reason is given where a label cannot be typeset. */
+type Outcome = TypesetLabel | LabelError;
+
 /** Typesets the LaTeX labels of one figure. */
 export class LabelTypesetter {
-  private readonly macros = new Macros();
+  private readonly macros: Macros;
   private readonly typesetter: Typesetter;
   private readonly budget: Budget;
-  private readonly known = new Map<string, TexBox | LabelError>();
+  private readonly known = new Map<string, Outcome>();
 
-  /** `macroFiles` are the texts of LaTeX files. */
-  constructor(typesetter: Typesetter, macroFiles: readonly string[], budget: Budget) {
+  constructor(typesetter: Typesetter, budget: Budget, macros = standardMacros()) {
     this.budget = budget;
     this.typesetter = typesetter;
-    for (const source of [PRELUDE, ...macroFiles]) readMacros(source, this.macros);
+    this.macros = macros;
   }
 
-  /** Gives the reason where a label cannot be typeset. */
-  async typeset(source: string, style: Style, where?: Where): Promise<TexBox | LabelError> {
-    const key = JSON.stringify([source, style]);
-    const result = this.known.get(key) ?? (await this.typesetAnew(source, style, where));
+  async typeset(
+    source: string,
+    style: Style,
+    where: Where,
+    guessed: readonly Token[] = [],
+  ): Promise<Outcome> {
+    const key = JSON.stringify([source, style, guessed]);
+    const result = this.known.get(key) ?? (await this.typesetAnew(source, style, where, guessed));
     this.known.set(key, result);
     return result;
+  }
+
+  /** A box of about the size that LaTeX, which knows all its macros, will give a label. */
+  async estimate(source: string, style: Style, where: Where): Promise<TexBox | undefined> {
+    const guessed: Token[] = [];
+    while (guessed.length <= MAX_GUESSES) {
+      const outcome = await this.typeset(source, style, where, guessed);
+      if (!(outcome instanceof LabelError)) return outcome.box;
+      const { unknownMacro } = outcome;
+      if (unknownMacro === undefined || guessed.includes(unknownMacro)) break;
+      guessed.push(unknownMacro);
+    }
+    return undefined;
   }
 
   private async typesetAnew(
     source: string,
     style: Style,
-    where?: Where,
-  ): Promise<TexBox | LabelError> {
+    where: Where,
+    guessed: readonly Token[],
+  ): Promise<Outcome> {
     if (this.budget.room('mathNodes') < RESERVE) {
       return new LabelError(`the labels before it come near ${this.budget.describeLimit('steps')}`);
     }
-    const allowance = new Allowance();
+    // As in LaTeX, what a label defines ends with it.
+    const label = new LabelState(new Macros(this.macros), new Set(guessed));
     try {
-      return this.boxOf(source, style, allowance);
+      return { box: this.boxOf(source, style, label), remarks: [...label.remarks] };
     } catch (error) {
       if (error instanceof LabelError) return error;
       if (!(error instanceof MathNeeded)) throw error;
       const { createMathEngine } = await import('./mathjax/engine.ts');
       mathEngine ??= createMathEngine();
-      return await this.typesetAnew(source, style, where);
+      return await this.typesetAnew(source, style, where, guessed);
     } finally {
       // One label has limits of its own, and so may be paid for afterwards.
-      this.budget.spend('labelTokens', allowance.spent.tokens, where);
-      this.budget.spend('mathNodes', allowance.spent.mathNodes, where);
+      const { spent } = label.allowance;
+      this.budget.spend('labelTokens', spent.tokens, where);
+      this.budget.spend('mathNodes', spent.mathNodes, where);
     }
   }
 
-  private boxOf(source: string, style: Style, allowance: Allowance): TexBox {
-    // As in LaTeX, what a label defines ends with it.
-    const input = new Input(tokenize(source), new Macros(this.macros), allowance);
+  private boxOf(source: string, style: Style, label: LabelState): TexBox {
+    const input = new Input(tokenize(source), label);
     const scope = new Scope(input, style, { typesetter: this.typesetter, math, read: readText });
     readText(scope);
-    if (scope.pieces.some(({ kind }) => kind === 'cell end')) {
-      throw new LabelError('a & is out of place');
-    }
     const box = scope.pack(scope.pieces);
     checkSize(box);
     return box;

@@ -6,8 +6,8 @@ import type { Dimensions, Item, TexBox } from './boxes.ts';
 import { LabelError } from './error.ts';
 import type { Style } from './style.ts';
 
-const X_HEIGHT = 0.43;
-export const LEADING = 1.2;
+/** In ems. */
+export const X_HEIGHT = 0.43;
 
 const DIDOT = 1238 / 1157;
 
@@ -26,14 +26,16 @@ export const POINTS_PER_UNIT: Readonly<Record<string, number>> = {
 const LENGTH = /^([-+]?)\s*(\d*(?:[.,]\d*)?)\s*(?:true)?(\\?[a-z]+)(?:\s*(?:plus|minus).*)?$/;
 
 /** In points. `box` is what \width, \height and \depth refer to. */
-export function parseLength(text: string, { size }: Style, box?: Dimensions): number {
+export function parseLength(text: string, style: Style, box?: Dimensions): number {
+  const { size, leading, lineWidth } = style;
   const [, sign = '', number = '', unit = ''] = LENGTH.exec(text) ?? [];
   const units = new Map(
     Object.entries({
       ...POINTS_PER_UNIT,
       em: size,
       ex: X_HEIGHT * size,
-      '\\baselineskip': LEADING * size,
+      '\\baselineskip': leading,
+      ...(lineWidth !== undefined && { '\\linewidth': lineWidth, '\\hsize': lineWidth }),
       '\\fill': 0,
       ...(box && {
         '\\width': box.width,

@@ -11,6 +11,8 @@ export interface Macro {
   readonly body: readonly Token[];
 }
 
+const INTERNAL = /^\\(.+@|@.)/;
+
 /** Definitions over those of an outer table, which they never change. */
 export class Macros {
   private readonly own = new Map<Token, Macro>();
@@ -27,12 +29,26 @@ export class Macros {
   set(name: Token, macro: Macro): void {
     this.own.set(name, macro);
   }
+
+  /** Forgets each definition that needs one of LaTeX's internal macros, of a name that `isBuiltIn`. */
+  restoreBuiltIns(isBuiltIn: (name: Token) => boolean): void {
+    const isOutOfReach = (token: Token): boolean => INTERNAL.test(token) && !this.get(token);
+    for (const [name, { body }] of this.own) {
+      if (isBuiltIn(name) && body.some(isOutOfReach)) this.own.delete(name);
+    }
+  }
 }
 
 const plainMacro = (body: readonly Token[]): Macro => ({ delimiters: [], body });
 
 /** A defined colour is kept as the arguments that \color would take for it. */
 export const colorMacroName = (color: string): Token => `\\color ${color}`;
+
+/** A declared unit has its meaning only among units. */
+export const unitMacroName = (unit: Token): Token => `\\unit ${unit}`;
+/** Holds all options that \sisetup has been given. */
+export const QUANTITY_SETUP: Token = '\\siunitx options';
+const MAX_SETUP_TOKENS = 2000;
 
 type Definer = (input: TokenReader, macros: Macros) => void;
 
@@ -70,6 +86,15 @@ const DEFINERS = new Map<Token, Definer>(
       const name = readName(input);
       macros.set(name, plainMacro(['\\operatorname', ...star, '{', ...input.argument(), '}']));
     },
+    '\\DeclareSIUnit'(input, macros) {
+      input.optional();
+      const name = unitMacroName(readName(input));
+      macros.set(name, plainMacro(input.argument()));
+    },
+    '\\sisetup'(input, macros) {
+      const earlier = macros.get(QUANTITY_SETUP)?.body.slice(-MAX_SETUP_TOKENS) ?? [];
+      macros.set(QUANTITY_SETUP, plainMacro([...earlier, ',', ...input.argument()]));
+    },
     '\\definecolor'(input, macros) {
       const name = colorMacroName(input.word());
       macros.set(name, plainMacro(['[', ...input.argument(), ']', '{', ...input.argument(), '}']));
@@ -90,16 +115,11 @@ export function define(token: Token, input: TokenReader, macros: Macros): boolea
   return definer !== undefined;
 }
 
-/** Takes the definitions from any LaTeX file, and passes over everything else. */
+/** From a source of our own, which has nothing but definitions. */
 export function readMacros(source: string, macros: Macros): void {
   const input = new TokenReader(tokenize(source));
   for (let token = input.take(); token !== undefined; token = input.take()) {
-    try {
-      define(token, input, macros);
-    } catch (error) {
-      // A definition beyond us matters only if a label uses it, and is reported then.
-      if (!(error instanceof LabelError)) throw error;
-    }
+    define(token, input, macros);
   }
 }
 

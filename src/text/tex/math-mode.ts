@@ -1,16 +1,24 @@
 import { toRgb } from '../../model/color.ts';
 import { type Item, type TexBox, transformItems } from './boxes.ts';
 import { readColor } from './colors.ts';
-import { LabelError, unknownMacro } from './error.ts';
+import { LabelError, LabelSyntaxError, unknownMacro } from './error.ts';
 import type { Input } from './input.ts';
 import type { MathLayout } from './math-layout.ts';
 import type { Command, Scope } from './scope.ts';
 import { sourceOf, SPACE, type Token } from './tokens.ts';
 
 /** Their argument is text. In a subscript, the first kind keeps its size and the second shrinks. */
-const BOXES = /^\\([mhf]box|makebox|shortstack|raisebox|rotatebox|scalebox)$/;
-const TEXTS = /^\\(text(rm|sf|tt|md|bf|up|it|sl|sc|normal|superscript|subscript)?|emph)$/;
-const TWO_ARGUMENTS = /^\\(raise|rotate|scale)box$/;
+const BOXES = /^\\(([mhf]|make|frame|par|raise|rotate|scale|resize|reflect)box|shortstack|frame)$/;
+const TEXTS =
+  /^\\(text(rm|sf|tt|md|bf|up|it|sl|sc|normal|superscript|subscript|circled)?|emph|url)$/;
+/** Of those that take more than one. */
+const ARGUMENT_COUNTS: Readonly<Record<Token, number>> = {
+  '\\parbox': 2,
+  '\\raisebox': 2,
+  '\\rotatebox': 2,
+  '\\scalebox': 2,
+  '\\resizebox': 3,
+};
 /** Symbols of text mode that people also write in formulae. */
 const TEXT_SYMBOLS =
   /^\\(text(?!style|color)[a-z]+|ss|ae|AE|aa|AA|o|O|l|L|pounds|euro|copyright|dag|ddag)$/;
@@ -31,7 +39,7 @@ export function readFormula(scope: Scope): void {
   const isDisplay = input.peek() === '$';
   if (isDisplay) input.take();
   setFormula(scope, input, '$', isDisplay);
-  if (isDisplay && input.take() !== '$') throw new LabelError('a $ is missing');
+  if (isDisplay && input.take() !== '$') throw new LabelSyntaxError('a $ is missing');
 }
 
 export const MATH_COMMANDS: Record<string, Command> = {
@@ -53,7 +61,7 @@ function setFormula(scope: Scope, input: Input, end: Token | undefined, isDispla
   let source = '';
   let symbols = 0;
   for (let token = input.next('math'); token !== end; token = input.next('math')) {
-    if (token === undefined) throw new LabelError(`a ${end ?? ''} is missing`);
+    if (token === undefined) throw new LabelSyntaxError(`a ${end ?? ''} is missing`);
     source += translate(token, input, scope, texts);
     if (token !== SPACE && token !== '{' && token !== '}') symbols++;
   }
@@ -97,8 +105,8 @@ function translate(token: Token, input: Input, scope: Scope, texts: TexBox[]): s
 }
 
 function withArguments(command: Token, input: Input): Token[] {
-  const tokens = [command];
-  for (let left = TWO_ARGUMENTS.test(command) ? 2 : 1; left > 0; left--) {
+  const tokens = input.accept('*') ? [command, '*'] : [command];
+  for (let left = ARGUMENT_COUNTS[command] ?? 1; left > 0; left--) {
     for (let option = input.optional(); option; option = input.optional()) {
       tokens.push('[', ...option, ']');
     }

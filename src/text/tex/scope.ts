@@ -1,26 +1,27 @@
 import { ORIGIN } from '../../geometry/point.ts';
 import { EM } from '../face.ts';
 import type { Typesetter } from '../layout.ts';
-import { gap, sideBySide, type TexBox } from './boxes.ts';
+import { gap, sideBySide, type TexBox, toWidth } from './boxes.ts';
 import type { Input } from './input.ts';
 import { checkSize } from './lengths.ts';
 import type { MathEngine } from './math-layout.ts';
 import { facesFor, type Style } from './style.ts';
 import type { Token } from './tokens.ts';
 
-/** A horizontal list. The ends of lines and of cells count only within a stack, table or paragraph. */
+/** A horizontal list. A fill counts only in a box of a given width, and the last two only in a paragraph. */
 export type Piece =
   | { readonly kind: 'text'; text: string; readonly style: Style }
   | { readonly kind: 'box'; readonly box: TexBox }
+  | { readonly kind: 'fill' }
   | { readonly kind: 'line end'; readonly style: Style }
-  | { readonly kind: 'cell end' };
+  | { readonly kind: 'skip below'; readonly length: number };
 
 export interface Tools {
   readonly typesetter: Typesetter;
   /** Throws until the engine has been loaded. */
   math(): MathEngine;
-  /** Reads a scope's input to its end. */
-  read(scope: Scope): void;
+  /** Reads a scope's input to its end or to one of `stops`, which it gives. */
+  read(scope: Scope, stops?: readonly Token[]): Token | undefined;
 }
 
 /** A command of text mode. It reads its own arguments. */
@@ -31,6 +32,30 @@ const SMALL_CAPS_SCALE = 0.8;
 
 /** In glyph units. */
 const ITALIC_CLEARANCE = 40;
+
+const isFill = ({ kind }: Piece): boolean => kind === 'fill';
+
+function withElasticBlanks(piece: Piece): Piece[] {
+  if (piece.kind !== 'text') return isFill(piece) ? [] : [piece];
+  return piece.text
+    .split(/(?<= )/)
+    .flatMap((text): Piece[] => [
+      { ...piece, text },
+      ...(text.endsWith(' ') ? [{ kind: 'fill' } as const] : []),
+    ]);
+}
+
+/** Without the blanks at either end. */
+export function trimmed(pieces: readonly Piece[]): Piece[] {
+  return pieces.flatMap((piece, index): Piece[] => {
+    if (piece.kind !== 'text') return [piece];
+    const start = index === 0 ? piece.text.replace(/^ +/, '') : piece.text;
+    const text = index === pieces.length - 1 ? withoutLastBlank(start) : start;
+    return text === '' ? [] : [{ ...piece, text }];
+  });
+}
+
+const withoutLastBlank = (text: string): string => text.replace(/ $/, '');
 
 /** A group in text mode: what is left to read, the style in force, and the list that it adds to. */
 export class Scope {
@@ -50,10 +75,16 @@ export class Scope {
     this.style = { ...this.style, ...change };
   }
 
-  addText(text: string): void {
+  addText(text: string, change?: Partial<Style>): void {
+    const style = this.styleWith(change);
     const last = this.pieces.at(-1);
-    if (last?.kind === 'text' && last.style === this.style) last.text += text;
-    else this.pieces.push({ kind: 'text', text, style: this.style });
+    if (last?.kind === 'text' && last.style === style) last.text += text;
+    else this.pieces.push({ kind: 'text', text, style });
+  }
+
+  dropLastBlank(): void {
+    const last = this.pieces.at(-1);
+    if (last?.kind === 'text') last.text = withoutLastBlank(last.text);
   }
 
   addBox(box: TexBox): void {
@@ -66,11 +97,10 @@ export class Scope {
     this.readInto(this.pieces, tokens, change);
   }
 
-  /** Makes room for the overhang of a slanted last letter, as LaTeX does before upright text. */
+  /** Makes room for the overhang of a slanted last letter. */
   correctItalic(): void {
     const last = this.pieces.at(-1);
-    if (last?.kind !== 'text' || !last.style.italic || this.style.italic) return;
-    if ([',', '.'].includes(this.input.peek() ?? '')) return;
+    if (last?.kind !== 'text' || !last.style.italic) return;
     const { ink, advance } = this.tools.typesetter.setLine(
       last.text,
       ...facesFor(last.style).faces,
@@ -81,6 +111,21 @@ export class Scope {
 
   listOf(tokens: readonly Token[], change?: Partial<Style>): Piece[] {
     return this.readInto([], tokens, change);
+  }
+
+  /** Reads on, in a group and a list of their own, to one of `stops`. `style` is the last in force. */
+  listUntil(
+    stops: readonly Token[],
+    change?: Partial<Style>,
+  ): { pieces: Piece[]; style: Style; stop: Token | undefined } {
+    const inner = new Scope(this.input, this.styleWith(change), this.tools);
+    const stop = this.tools.read(inner, stops);
+    return { pieces: inner.pieces, style: inner.style, stop };
+  }
+
+  /** A scope for reading these tokens bit by bit. */
+  within(tokens: readonly Token[]): Scope {
+    return new Scope(this.input.inner(tokens), this.style, this.tools);
   }
 
   boxOf(tokens: readonly Token[], change?: Partial<Style>): TexBox {
@@ -101,9 +146,28 @@ export class Scope {
     );
   }
 
+  /** Fills take up the spare width. Without any, `side` is LaTeX's letter, and `s` stretches the blanks. */
+  packTo(pieces: readonly Piece[], width: number, side: string): TexBox {
+    const natural = this.pack(pieces);
+    const hasFill = pieces.some(isFill) && natural.width < width;
+    if (!hasFill && side !== 's') return toWidth(natural, width, side);
+
+    const elastic = hasFill ? pieces : pieces.flatMap(withElasticBlanks);
+    const fill: Piece = {
+      kind: 'box',
+      box: gap((width - natural.width) / elastic.filter(isFill).length),
+    };
+    return { ...this.pack(elastic.map((piece) => (isFill(piece) ? fill : piece))), width };
+  }
+
+  private styleWith(change: Partial<Style> | undefined): Style {
+    return change ? { ...this.style, ...change } : this.style;
+  }
+
   private readInto(pieces: Piece[], tokens: readonly Token[], change?: Partial<Style>): Piece[] {
-    const style = change ? { ...this.style, ...change } : this.style;
-    this.tools.read(new Scope(this.input.inner(tokens), style, this.tools, pieces));
+    this.tools.read(
+      new Scope(this.input.inner(tokens), this.styleWith(change), this.tools, pieces),
+    );
     return pieces;
   }
 

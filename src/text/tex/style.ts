@@ -18,35 +18,43 @@ export interface Style {
   readonly family: DocumentStyle['family'] | FontFamily;
   readonly bold: boolean;
   readonly italic: boolean;
+  /** The italic is the upright face, slanted. */
+  readonly slanted?: boolean;
   readonly smallCaps?: boolean;
   readonly boldMath?: boolean;
   /** In points. */
   readonly size: number;
+  /** From one baseline to the next, in points. */
+  readonly leading: number;
+  /** In points, within a paragraph. */
+  readonly lineWidth?: number;
   /** Undefined for the label's own. */
   readonly color?: RgbColor;
-  /** LaTeX's letter for the side that the lines of a paragraph keep to. */
+  /** LaTeX's letter for the side that the lines of a paragraph keep to. Without one they are justified. */
   readonly side?: 'l' | 'c' | 'r';
 }
+
+const LEADING = 1.2;
 
 /** `inDocumentFont` is for an output that gives up PostScript fonts for the document's nearest. */
 export function styleOf(font: Font, size: number, inDocumentFont = false): Style {
   const isOwn = !inDocumentFont && !isLatexFont(font) && !isSymbolFont(font);
-  return { ...(isOwn ? fontTraits(font) : documentStyle(font)), size };
+  return { ...(isOwn ? fontTraits(font) : documentStyle(font)), size, leading: LEADING * size };
 }
 
-/** The Computer Modern faces that the build prepares, by family and then by `bold` and `italic`. */
+/** The Computer Modern faces that the build prepares, by family and then by `bold`: upright, italic and slanted. */
 const DOCUMENT_FACES = {
   roman: [
-    ['cmr', 'cmti'],
-    ['cmbx', 'cmbxti'],
+    ['cmr', 'cmti', 'cmsl'],
+    ['cmbx', 'cmbxti', 'cmbxsl'],
   ],
   sans: [
-    ['cmss', 'cmssi'],
-    ['cmssbx', 'cmssbx'],
+    ['cmss', 'cmssi', 'cmssi'],
+    ['cmssbx', 'cmssbx', 'cmssbx'],
   ],
   typewriter: [
-    ['cmtt', 'cmtt'],
-    ['cmtt', 'cmtt'],
+    ['cmtt', 'cmsltt', 'cmsltt'],
+    ['cmtt', 'cmsltt', 'cmsltt'],
   ],
 } as const;
 
@@ -59,13 +67,15 @@ export interface Faces {
   readonly faces: readonly [Face, ...Face[]];
 }
 
-export function facesFor({ family, bold, italic }: Style): Faces {
+export function facesFor({ family, bold, italic, slanted }: Style): Faces {
   if (!isDocumentFamily(family)) {
     const font = standardFont(family, bold, italic);
     return { font, faces: [bundledFace(font)] };
   }
   const font = standardFont(fontTraits(`latex-${family}`).family, bold, italic);
-  const own = DOCUMENT_FACES[family][bold ? 1 : 0][italic ? 1 : 0];
+  const [upright, cursive, oblique] = DOCUMENT_FACES[family][bold ? 1 : 0];
+  const sloped = slanted ? oblique : cursive;
+  const own = italic ? sloped : upright;
   return { font, faces: [bundledFace(own), bundledFace(font)] };
 }
 

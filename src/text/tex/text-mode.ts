@@ -2,7 +2,8 @@ import { BOX_COMMANDS } from './commands/boxes.ts';
 import { FONT_COMMANDS } from './commands/fonts.ts';
 import { LINE_COMMANDS } from './commands/lines.ts';
 import { SYMBOL_COMMANDS } from './commands/symbols.ts';
-import { LabelError, unknownMacro } from './error.ts';
+import { TRANSFORM_COMMANDS } from './commands/transforms.ts';
+import { LabelSyntaxError, unknownMacro } from './error.ts';
 import { MATH_COMMANDS, readFormula } from './math-mode.ts';
 import type { Scope } from './scope.ts';
 import { isControl, type Token } from './tokens.ts';
@@ -12,6 +13,7 @@ const COMMANDS = new Map(
     ...FONT_COMMANDS,
     ...SYMBOL_COMMANDS,
     ...BOX_COMMANDS,
+    ...TRANSFORM_COMMANDS,
     ...LINE_COMMANDS,
     ...MATH_COMMANDS,
   }),
@@ -25,10 +27,14 @@ const LIGATURES = new Map<Token, readonly string[]>([
 ]);
 const NO_BREAK_SPACE = '\u00a0';
 
-/** Reads a group's input to its end. */
-export function readText(scope: Scope): void {
+/** Whether text mode knows this control sequence. */
+export const isCommand = (token: Token): boolean => COMMANDS.has(token.slice(1));
+
+/** Reads a group's input to its end or to one of `stops`, which it gives. */
+export function readText(scope: Scope, stops: readonly Token[] = []): Token | undefined {
   const { input } = scope;
   for (let token = input.next('text'); token !== undefined; token = input.next('text')) {
+    if (stops.includes(token)) return token;
     if (!isControl(token)) {
       readCharacter(token, scope);
       continue;
@@ -37,6 +43,7 @@ export function readText(scope: Scope): void {
     if (!command) throw unknownMacro(token);
     command(scope);
   }
+  return undefined;
 }
 
 function readCharacter(token: Token, scope: Scope): void {
@@ -48,19 +55,19 @@ function readCharacter(token: Token, scope: Scope): void {
     case '$':
       readFormula(scope);
       return;
-    case '&':
-      scope.pieces.push({ kind: 'cell end' });
-      return;
     case '~':
       scope.addText(NO_BREAK_SPACE);
       return;
     case '^':
     case '_':
-      throw new LabelError(`${token} works only between dollar signs`);
+      // A macro that is only guessed at may well have started a formula.
+      if (input.isGuessing) return;
+      throw new LabelSyntaxError(`${token} works only between dollar signs`);
+    case '&':
     case '}':
     case '#':
     case '\\':
-      throw new LabelError(`a ${token} is out of place`);
+      throw new LabelSyntaxError(`a ${token} is out of place`);
     default:
       scope.addText(ligature(token, scope));
   }

@@ -1,16 +1,26 @@
-import { LabelError } from './error.ts';
+import { LabelSyntaxError } from './error.ts';
 
 /** A control sequence with its backslash, or one character. */
 export type Token = string;
 
 export const SPACE: Token = ' ';
 
-const TOKEN = /%.*\n?[ \t]*|\\verb\*?([^a-z*\s])(.*?)\1|(\\[a-z@]+)\s*|\\\s+|(\\?\S)|\s+/giu;
+const COMMENT = /%.*\n?[ \t]*/;
+export const VERBATIM = /\\verb\*?(?<fence>[^a-z*\s])(?<verbatim>.*?)\k<fence>/;
+/** A % in an address starts no comment. */
+export const URL_COMMAND = /\\url\{(?<address>[^{}\\\n]*)\}/;
+const ORDINARY = /(?<word>\\[a-z@]+)\s*|\\\s+|(?<single>\\?\S)|\s+/;
+const TOKEN = new RegExp(
+  [COMMENT, VERBATIM, URL_COMMAND, ORDINARY].map(({ source }) => source).join('|'),
+  'giu',
+);
 const CONTROL_WORD = /^\\[a-z@]+$/i;
 
 /** As TeX reads a line: comments go, blanks merge, and those after a control word are dropped. */
 export function tokenize(source: string): Token[] {
-  return Array.from(source.matchAll(TOKEN)).flatMap(([whole, , verbatim, word, single]) => {
+  return Array.from(source.matchAll(TOKEN)).flatMap(({ 0: whole, groups = {} }) => {
+    const { verbatim, address, word, single } = groups;
+    if (address !== undefined) return ['\\url', '{', ...Array.from(address), '}'];
     if (verbatim !== undefined) {
       return ['\\texttt', '{', ...Array.from(verbatim).flatMap(literally), '}'];
     }
@@ -71,7 +81,7 @@ export class TokenReader {
   argument(): Token[] {
     this.skipSpaces();
     const first = this.take();
-    if (first === undefined || first === '}') throw new LabelError('an argument is missing');
+    if (first === undefined || first === '}') throw new LabelSyntaxError('an argument is missing');
     return first === '{' ? this.until('}') : [first];
   }
 
@@ -94,7 +104,7 @@ export class TokenReader {
     const tokens: Token[] = [];
     for (let depth = 0; ;) {
       const token = this.take();
-      if (token === undefined) throw new LabelError(`a ${end} is missing`);
+      if (token === undefined) throw new LabelSyntaxError(`a ${end} is missing`);
       if (token === end && depth === 0) return tokens;
       if (token === '{') depth++;
       if (token === '}') depth--;

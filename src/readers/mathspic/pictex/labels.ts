@@ -31,7 +31,7 @@ export class Labels {
   private readonly budget: Budget;
 
   constructor(budget: Budget) {
-    this.typesetter = new LabelTypesetter(new Typesetter(), [], budget);
+    this.typesetter = new LabelTypesetter(new Typesetter(), budget);
     this.budget = budget;
     readMacros(PRELUDE, this.macros);
   }
@@ -49,9 +49,9 @@ export class Labels {
   async measure(source: string, size: number, place: Place): Promise<Label> {
     const content = printable(this.writtenOut(source, place));
     this.budget.spend('scriptCharacters', content.length, place);
-    const box = await this.typesetter.typeset(content, styleOf('latex-default', size), place);
+    const outcome = await this.typesetter.typeset(content, styleOf('latex-default', size), place);
     // The reason is reported where the label is drawn; in TeX languages it may need none.
-    const { width, height, depth } = box instanceof Error ? guess(content, size) : box;
+    const { width, height, depth } = outcome instanceof Error ? guess(content, size) : outcome.box;
     return { content, width, height, depth };
   }
 

@@ -1,10 +1,9 @@
 import { boxBetween } from '../../../geometry/box.ts';
 import { compose, type Matrix } from '../../../geometry/matrix.ts';
 import { ORIGIN } from '../../../geometry/point.ts';
-import { Allowance } from '../../../text/tex/allowance.ts';
 import { readColor } from '../../../text/tex/colors.ts';
 import { SIZES } from '../../../text/tex/commands/fonts.ts';
-import { Input } from '../../../text/tex/input.ts';
+import { Input, LabelState } from '../../../text/tex/input.ts';
 import type { TexCommand } from './drawing-commands.ts';
 import type { Plotter } from './plotter.ts';
 import { DEFAULT_WIDTH, NORMAL_GRAPHS, type Settings } from './settings.ts';
@@ -53,15 +52,15 @@ const CHANGES: Record<string, Change> = {
   color(words, { labels }) {
     const model = words.optional();
     const tokens = [...(model ? ['[', ...model, ']'] : []), '{', ...words.argument(), '}'];
-    return { color: readColor(new Input(tokens, labels.macros, new Allowance())) };
+    return { color: readColor(new Input(tokens, new LabelState(labels.macros))) };
   },
 
   /** Lines are rows of this symbol, which is nearly always a full stop of some size. */
   setplotsymbol(words, { settings }) {
     words.expect('(');
     const symbol = words.until(')');
-    const size = Object.entries(SIZES).find(([name]) => symbol.includes(`\\${name}`))?.[1];
-    const isDefault = size === SIZES.tiny || symbol.includes('\\fiverm');
+    const size = Object.entries(SIZES).find(([name]) => symbol.includes(`\\${name}`))?.[1][0];
+    const isDefault = size === SIZES.tiny[0] || symbol.includes('\\fiverm');
     return { plotWidth: isDefault ? DEFAULT_WIDTH : DOT_SIZE * (size ?? settings.fontSize) };
   },
 
@@ -96,11 +95,11 @@ const CHANGES: Record<string, Change> = {
     const options = words.optionalWord()?.split(/\s*,\s*/) ?? [];
     words.argument();
     const fontSize = options.map((option) => NORMAL_SIZES.get(option)).find(Boolean);
-    return fontSize ? { fontSize, documentScale: fontSize / SIZES.normalsize } : {};
+    return fontSize ? { fontSize, documentScale: fontSize / SIZES.normalsize[0] } : {};
   },
 };
 
-for (const [name, size] of Object.entries(SIZES)) {
+for (const [name, [size]] of Object.entries(SIZES)) {
   CHANGES[name] = (_, { settings }) => ({ fontSize: size * settings.documentScale });
 }
 for (const name of FONT_DECLARATIONS) {

@@ -1,27 +1,24 @@
-import { boxAround, boxCorners } from '../../../geometry/box.ts';
-import { placement, transformPoint } from '../../../geometry/matrix.ts';
-import { ORIGIN } from '../../../geometry/point.ts';
+import { IDENTITY } from '../../../geometry/matrix.ts';
+import { mapPath } from '../../../geometry/path.ts';
+import { ORIGIN, type Point } from '../../../geometry/point.ts';
+import { circle } from '../../../geometry/shapes.ts';
 import type { RgbColor } from '../../../model/color.ts';
-import {
-  assemble,
-  gap,
-  raised,
-  rule,
-  sideBySide,
-  type TexBox,
-  toWidth,
-  transformItems,
-} from '../boxes.ts';
+import { assemble, gap, raised, rule, sideBySide, type TexBox, toWidth } from '../boxes.ts';
 import { readColor } from '../colors.ts';
-import { parseLength, parseNumber } from '../lengths.ts';
+import { unknownMacro } from '../error.ts';
+import { parseLength, parseNumber, X_HEIGHT } from '../lengths.ts';
 import type { Command, Scope } from '../scope.ts';
+import { readBareLength } from './symbols.ts';
 
 /** In points: LaTeX's \fboxrule and \fboxsep. */
-const RULE = 0.4;
+export const RULE = 0.4;
 const PADDING = 3;
+/** In points: TeX's \scriptspace. */
+const AFTER_SCRIPT = 0.5;
 /** In ems of the text around them. */
 const SCRIPT = { size: 0.7, up: 0.36, down: 0.15 };
-const NICE_FRACTION = { up: 0.25, beforeSlash: -0.11, afterSlash: -0.06 };
+const NICE_FRACTION = { up: 0.205, beforeSlash: -0.11, afterSlash: -0.055 };
+const BIG_CIRCLE = { width: 1.11, axis: 0.25, radius: 0.5, line: 0.04, lift: 0.07 * X_HEIGHT };
 
 /** A command that adds one box. */
 export const boxing =
@@ -30,11 +27,38 @@ export const boxing =
     scope.addBox(make(scope));
   };
 
-function sizedBox(scope: Scope): TexBox {
+/** Reads the arguments of \makebox. The width that they give includes a `margin` on either side. */
+function sizedBox(scope: Scope, margin = 0): TexBox {
   const { input, style } = scope;
   const [width, side = 'c'] = [input.optionalWord(), input.optionalWord()];
-  const box = scope.argumentBox();
-  return width === undefined ? box : toWidth(box, parseLength(width, style, box), side);
+  const pieces = scope.listOf(input.argument());
+  const box = scope.pack(pieces);
+  if (width === undefined) return box;
+  return scope.packTo(pieces, parseLength(width, style, box) - 2 * margin, side);
+}
+
+/** After the parenthesis of \makebox(0,0)[lb], which puts that point of its text on the baseline. */
+function pictureBox(scope: Scope): TexBox {
+  const { input } = scope;
+  const size = input.until(')').join('').split(',');
+  if (size.some((side) => parseNumber(side) !== 0)) throw unknownMacro('\\unitlength');
+  const sides = input.optionalWord() ?? '';
+  const box = toWidth(scope.argumentBox(), 0, /[lr]/.exec(sides)?.[0] ?? 'c');
+  const { y } = pointIn(box, sides);
+  return { ...raised(box, -y), height: 0, depth: 0 };
+}
+
+/** The point of a box that graphicx's letters name, such as `lt`. It is central where they are silent. */
+export function pointIn({ width, height, depth }: TexBox, letters: string): Point {
+  const places: Record<string, Partial<Point>> = {
+    l: { x: 0 },
+    r: { x: width },
+    t: { y: height },
+    b: { y: -depth },
+    B: { y: 0 },
+  };
+  const center = { x: width / 2, y: (height - depth) / 2 };
+  return Array.from(letters).reduce((point, letter) => ({ ...point, ...places[letter] }), center);
 }
 
 function onBackground(box: TexBox, margin: number, color: RgbColor | undefined): TexBox {
@@ -64,26 +88,40 @@ function framed(content: TexBox, color: RgbColor | undefined): TexBox {
   ]);
 }
 
-const frameBox = boxing((scope) =>
-  framed(onBackground(sizedBox(scope), PADDING, undefined), scope.style.color),
-);
+const padded = (box: TexBox): TexBox => onBackground(box, PADDING, undefined);
 
-/** As graphicx does it: about the left end of the baseline, and then moved to start at zero. */
-function transformed(
-  { width, height, depth, items }: TexBox,
-  degrees: number,
-  scale: number,
-): TexBox {
-  const corners = boxCorners({ minX: 0, minY: -depth, maxX: width, maxY: height });
-  const turn = placement(ORIGIN, degrees, scale);
-  const {
-    minX = 0,
-    minY = 0,
-    maxX = 0,
-    maxY = 0,
-  } = boxAround(corners.map((corner) => transformPoint(turn, corner))) ?? {};
-  const moved = transformItems(items, placement({ x: -minX, y: 0 }, degrees, scale));
-  return { width: maxX - minX, height: maxY, depth: -minY, items: moved };
+/** The frame of \frame touches its text, stands on the baseline and takes next to no room. */
+function tightFrame(scope: Scope): TexBox {
+  const content = scope.argumentBox();
+  const box = framed(content, scope.style.color);
+  const placed = assemble(content.width, [{ box, x: -RULE, y: content.depth - RULE / 2 }]);
+  return { ...placed, height: content.height + content.depth - RULE / 2, depth: 0 };
+}
+
+function circled(scope: Scope): TexBox {
+  const { size, color } = scope.style;
+  const { width, axis, radius, line, lift } = BIG_CIRCLE;
+  const center = { x: (width * size) / 2, y: axis * size };
+  // The inner circle runs the other way round, and so makes a hole.
+  const hole = mapPath([circle(ORIGIN, (radius - line) * size)], ({ x, y }) => ({
+    x: center.x - x,
+    y: center.y + y,
+  }));
+  const path = [circle(center, radius * size), ...hole];
+  const depth = (radius - axis) * size;
+  const box = { minX: 0, minY: -depth, maxX: width * size, maxY: (radius + axis) * size };
+  const ring: TexBox = {
+    width: box.maxX,
+    height: box.maxY,
+    depth,
+    items: [{ kind: 'ink', outline: { path, box }, matrix: IDENTITY, color }],
+  };
+  const content = scope.argumentBox({ italic: false, smallCaps: false });
+  const outer = Math.max(ring.width, content.width);
+  return assemble(outer, [
+    { box: toWidth(ring, outer, 'c'), ...ORIGIN },
+    { box: toWidth(content, outer, 'c'), x: 0, y: lift * size },
+  ]);
 }
 
 function script(scope: Scope, rise: number): TexBox {
@@ -91,26 +129,42 @@ function script(scope: Scope, rise: number): TexBox {
   return raised(scope.argumentBox({ size: size * SCRIPT.size }), rise * size);
 }
 
-const inGroup: Command = (scope) => {
-  scope.addGroup(scope.input.argument());
-};
+const plainBox = boxing((scope) => scope.argumentBox());
+
+/** TeX's own box, which may be made `to` a width. */
+function horizontalBox(scope: Scope): TexBox {
+  const { input } = scope;
+  if (!(input.accept('t') && input.accept('o'))) return scope.argumentBox();
+  const width = readBareLength(scope);
+  return scope.packTo(scope.listOf(input.argument()), width, 's');
+}
 
 export const BOX_COMMANDS: Record<string, Command> = {
-  mbox: inGroup,
-  hbox: inGroup,
-  text: inGroup,
-  centerline: inGroup,
-  makebox: boxing(sizedBox),
-  fbox: frameBox,
-  framebox: frameBox,
+  mbox: plainBox,
+  text: plainBox,
+  hbox: boxing(horizontalBox),
+  centerline: boxing((scope) => {
+    const box = scope.argumentBox();
+    const { lineWidth } = scope.style;
+    if (lineWidth === undefined) scope.input.remark('\\centerline lacks the width of the page');
+    return toWidth(box, lineWidth ?? box.width, 'c');
+  }),
+  makebox: boxing((scope) => (scope.input.accept('(') ? pictureBox(scope) : sizedBox(scope))),
+  fbox: boxing((scope) => framed(padded(scope.argumentBox()), scope.style.color)),
+  framebox: boxing((scope) => {
+    if (scope.input.accept('(')) throw unknownMacro('\\unitlength');
+    return framed(padded(sizedBox(scope, PADDING + RULE)), scope.style.color);
+  }),
+  frame: boxing(tightFrame),
+  textcircled: boxing(circled),
   rlap: boxing((scope) => toWidth(scope.argumentBox(), 0, 'l')),
   llap: boxing((scope) => toWidth(scope.argumentBox(), 0, 'r')),
   smash: boxing((scope) => ({ ...scope.argumentBox(), height: 0, depth: 0 })),
   phantom: boxing((scope) => ({ ...scope.argumentBox(), items: [] })),
   hphantom: boxing((scope) => gap(scope.argumentBox().width)),
   vphantom: boxing((scope) => ({ ...scope.argumentBox(), width: 0, items: [] })),
-  textsuperscript: boxing((scope) => script(scope, SCRIPT.up)),
-  textsubscript: boxing((scope) => script(scope, -SCRIPT.down)),
+  textsuperscript: boxing((scope) => sideBySide([script(scope, SCRIPT.up), gap(AFTER_SCRIPT)])),
+  textsubscript: boxing((scope) => sideBySide([script(scope, -SCRIPT.down), gap(AFTER_SCRIPT)])),
   nicefrac: boxing((scope) => {
     const { size } = scope.style;
     const { up, beforeSlash, afterSlash } = NICE_FRACTION;
@@ -122,16 +176,18 @@ export const BOX_COMMANDS: Record<string, Command> = {
     return onBackground(scope.argumentBox(), PADDING, color);
   }),
   fcolorbox: boxing((scope) => {
-    const [frame, background] = [readColor(scope.input), readColor(scope.input)];
+    const model = scope.input.optionalWord();
+    const [frame, background] = [readColor(scope.input, model), readColor(scope.input, model)];
     return framed(onBackground(scope.argumentBox(), PADDING, background), frame);
   }),
   underline: boxing((scope) => {
     const box = scope.argumentBox();
     const line = rule({ width: box.width, height: 0, depth: RULE }, scope.style.color);
-    return assemble(box.width, [
+    const underlined = assemble(box.width, [
       { box, ...ORIGIN },
       { box: line, x: 0, y: -box.depth - 3 * RULE },
     ]);
+    return { ...underlined, depth: underlined.depth + RULE };
   }),
   rule: boxing(({ input, style }) => {
     const texts = [input.optionalWord() ?? '0pt', input.word(), input.word()];
@@ -147,14 +203,5 @@ export const BOX_COMMANDS: Record<string, Command> = {
     );
     const box = raised(content, rise);
     return { ...box, height: height ?? box.height, depth: depth ?? box.depth };
-  }),
-  rotatebox: boxing((scope) => {
-    scope.input.optional();
-    const degrees = parseNumber(scope.input.word());
-    return transformed(scope.argumentBox(), degrees, 1);
-  }),
-  scalebox: boxing((scope) => {
-    const scale = parseNumber(scope.input.word());
-    return transformed(scope.argumentBox(), 0, scale);
   }),
 };

@@ -15,24 +15,24 @@ const AXES: readonly (readonly [letters: string, axis: string, change: Change])[
   ['md', 'series', { bold: false }],
   ['bf', 'series', { bold: true }],
   ['up', 'shape', { italic: false, smallCaps: false }],
-  ['it', 'shape', { italic: true }],
-  ['sl', 'shape', { italic: true }],
+  ['it', 'shape', { italic: true, slanted: false }],
+  ['sl', 'shape', { italic: true, slanted: true }],
   ['sc', 'shape', { smallCaps: true }],
 ];
 
-/** In points, as in a document of 10 pt. */
+/** In points, each with its leading, as in a document of 10 pt. */
 export const SIZES = {
-  tiny: 5,
-  scriptsize: 7,
-  footnotesize: 8,
-  small: 9,
-  normalsize: 10,
-  large: 12,
-  Large: 14.4,
-  LARGE: 17.28,
-  huge: 20.74,
-  Huge: 24.88,
-};
+  tiny: [5, 6],
+  scriptsize: [7, 8],
+  footnotesize: [8, 9.5],
+  small: [9, 11],
+  normalsize: [10, 12],
+  large: [12, 14],
+  Large: [14.4, 18],
+  LARGE: [17.28, 22],
+  huge: [20.74, 25],
+  Huge: [24.88, 30],
+} as const;
 
 const declaration =
   (change: Change): Command =>
@@ -43,8 +43,11 @@ const declaration =
 const onArgument =
   (change: Change): Command =>
   (scope) => {
+    if (change.italic === false) scope.correctItalic();
     scope.addGroup(scope.input.argument(), change);
-    scope.correctItalic();
+    if (!scope.style.italic && ![',', '.'].includes(scope.input.peek() ?? '')) {
+      scope.correctItalic();
+    }
   };
 
 export const FONT_COMMANDS: Record<string, Command> = {
@@ -56,7 +59,9 @@ export const FONT_COMMANDS: Record<string, Command> = {
       [letters, declaration({ ...NORMAL, ...change })],
     ]),
   ),
-  ...Object.fromEntries(Object.entries(SIZES).map(([name, size]) => [name, declaration({ size })])),
+  ...Object.fromEntries(
+    Object.entries(SIZES).map(([name, [size, leading]]) => [name, declaration({ size, leading })]),
+  ),
   normalfont: declaration(NORMAL),
   textnormal: onArgument(NORMAL),
   boldmath: declaration({ boldMath: true }),
@@ -65,15 +70,19 @@ export const FONT_COMMANDS: Record<string, Command> = {
   raggedright: declaration({ side: 'l' }),
   raggedleft: declaration({ side: 'r' }),
   em(scope) {
-    scope.restyle({ italic: !scope.style.italic });
+    scope.restyle({ italic: !scope.style.italic, slanted: false });
   },
   emph(scope) {
-    onArgument({ italic: !scope.style.italic })(scope);
+    onArgument({ italic: !scope.style.italic, slanted: false })(scope);
   },
   fontsize(scope) {
-    const size = Math.abs(parseLength(scope.input.word().replace(/\d$/, '$&pt'), scope.style));
-    scope.input.argument();
-    scope.restyle({ size });
+    const points = (): number =>
+      Math.abs(parseLength(scope.input.word().replace(/\d$/, '$&pt'), scope.style));
+    scope.restyle({ size: points(), leading: points() });
+  },
+  url(scope) {
+    const address = scope.input.argument().join('').replaceAll(' ', '');
+    scope.addText(address, { family: 'typewriter' });
   },
   color(scope) {
     scope.restyle({ color: readColor(scope.input) });

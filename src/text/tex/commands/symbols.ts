@@ -1,4 +1,4 @@
-import { gap } from '../boxes.ts';
+import { gap, strut } from '../boxes.ts';
 import { ACCENTS, T1_SYMBOLS, TEXT_SYMBOLS } from '../characters.ts';
 import { LabelError } from '../error.ts';
 import { parseLength } from '../lengths.ts';
@@ -43,7 +43,7 @@ const MORE_SYMBOLS = {
   rq: '’',
   glqq: '„',
   grqq: '“',
-  j: 'j',
+  j: 'ȷ',
 };
 
 /** In ems. */
@@ -62,7 +62,7 @@ const SPACES = {
 
 /** They do nothing in a label. */
 const IDLE =
-  '/ - @ relax selectfont noindent indent leavevmode nobreak hfill hfil hss vfill null strut sloppy frenchspacing ignorespaces unskip makeatletter makeatother global long hline'.split(
+  '- @ relax selectfont noindent indent leavevmode nobreak vfill null sloppy frenchspacing makeatletter makeatother global long'.split(
     ' ',
   );
 
@@ -110,9 +110,18 @@ function readBare({ input }: Scope, complete: (text: string, next: string) => bo
   return text.trim();
 }
 
+export const readBareLength = (scope: Scope): number =>
+  parseLength(
+    readBare(scope, (text) => /[a-z]{2}$/.test(text)),
+    scope.style,
+  );
+
 const bareGap: Command = (scope) => {
-  const length = readBare(scope, (text) => /[a-z]{2}$/.test(text));
-  scope.addBox(gap(parseLength(length, scope.style)));
+  scope.addBox(gap(readBareLength(scope)));
+};
+
+const fill: Command = ({ pieces }) => {
+  pieces.push({ kind: 'fill' });
 };
 
 const spelled = [...TEXT_SYMBOLS, ...T1_SYMBOLS].filter(([, command]) => !command.endsWith('}'));
@@ -132,11 +141,28 @@ export const SYMBOL_COMMANDS: Record<string, Command> = {
   hskip: bareGap,
   hspace(scope) {
     scope.input.accept('*');
-    scope.addBox(gap(parseLength(scope.input.word(), scope.style)));
+    const length = scope.input.word();
+    scope.addBox(gap(parseLength(length, scope.style)));
+    if (length.includes('fil')) fill(scope);
   },
-  vspace({ input }) {
+  hfill: fill,
+  hfil: fill,
+  hss: fill,
+  vspace({ input, pieces, style }) {
     input.accept('*');
-    input.argument();
+    pieces.push({ kind: 'skip below', length: parseLength(input.word(), style) });
+  },
+  strut(scope) {
+    scope.addBox(strut(scope.style.leading));
+  },
+  '/'(scope) {
+    scope.correctItalic();
+  },
+  ignorespaces({ input }) {
+    input.skipSpaces();
+  },
+  unskip(scope) {
+    scope.dropLastBlank();
   },
   xspace(scope) {
     if (/^[\p{L}\p{N}($]|^\\[a-z]/u.test(scope.input.peek() ?? '')) scope.addText(' ');
