@@ -41,7 +41,7 @@ const CALLS = [
   ['-L ibmgl -z A4 -m 1 in.fig out', /^IN;/],
   ['-L ps -P -s 0 -g none in.fig out', /^%!PS-Adobe-3.0\n/],
   ['-L pdf -Y 7 in.fig out', /^%PDF-1\.7/],
-  ['-L pstex_t -v -d 2 in.fig out', /^% text$/m],
+  ['-L pstex_t -v -d 2 in.fig out', /^% text at depth/m],
   ['-h', /pdftex_t/],
 ];
 

@@ -5,7 +5,7 @@ import { DRIVERS } from '../../drivers/index.ts';
 import { convert, read } from '../../src/index.ts';
 import { parseColor } from '../../src/options/color.ts';
 import { convertInto, distill, inkBoxes, pageSizes } from '../support/documents.js';
-import { box, convertToText, drawing, line, near, pageOf } from '../support/drawings.js';
+import { box, convertToText, drawing, line, near, pageOf, text } from '../support/drawings.js';
 import { execute, figconvert, run, scratchFolder, testWith } from '../support/tools.js';
 
 /** Four inches by two and a half, one inch right of the origin and two below it. */
@@ -75,6 +75,14 @@ test('the border goes round a box that the user gives', async (t) => {
 testWith(['gs'])('a grid rules the whole sheet', async (t) => {
   const folder = await convertInto(t, 'out.ps', BOXES, { grid: '1in' });
   near(t, await inkBoxes(folder, 'out.ps'), [[0, 0, 792, 612]], 0.1);
+});
+
+test("-f replaces Times in PostScript, but only LaTeX's default font in TeX", async (t) => {
+  const input = drawing(text(0, 0, 'times'), text(0, 300, 'latex', { flags: 0 }));
+  const fonts = async (font, capabilities) =>
+    (await pageOf(input, { font }, capabilities)).marks.map((mark) => mark.font);
+  t.deepEqual(await fonts('Courier', {}), ['Courier', 'Courier']);
+  t.deepEqual(await fonts('tt', { text: 'tex' }), ['Times-Roman', 'latex-typewriter']);
 });
 
 test('a colour may have up to four digits for each part, as in X11', (t) => {

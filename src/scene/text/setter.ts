@@ -93,9 +93,13 @@ export class TextSetter {
     return text === 'tex' || (text === 'tex-labels' && this.isLabel(source));
   }
 
-  private fontOf({ font }: Text): Font {
-    const isDefault = font === 'latex-default' || font === 'Times-Roman';
-    return (isDefault ? this.defaultFont : undefined) ?? font;
+  private fontOf(source: Text): Font {
+    const { font } = source;
+    const { defaultFont = font } = this;
+    if (font === 'latex-default') return defaultFont;
+    // Times is PostScript's default. As in fig2dev, TeX puts no font of LaTeX's in its place.
+    const keepsTimes = isLatexFont(defaultFont) && this.isSetByTex(source);
+    return font === 'Times-Roman' && !keepsTimes ? defaultFont : font;
   }
 
   private literalMark(source: Text, view: View): TextMark {
