@@ -4,6 +4,7 @@ import { fromRgb } from '../../model/color.ts';
 import { alphaOf, OPAQUE, type Pixel, rgbOf } from '../raster.ts';
 import type { IndexedRaster } from '../reduce/indexed.ts';
 import { indexRows, splitRows } from './rows.ts';
+import { xpmSpelling } from './xpm-colors.ts';
 
 const BYTES_PER_LINE = 12;
 /** Without the quote and the backslash, and without what could start a comment or a trigraph. */
@@ -37,17 +38,25 @@ export function encodeXpm(indexed: IndexedRaster, name: string): string {
   const { width, height, palette } = indexed;
   const codeLength = palette.length <= XPM_SYMBOLS.length ? 1 : 2;
   const codes = palette.map((_, place) => xpmCode(place).slice(-codeLength));
-  const strings = [
-    `${width} ${height} ${palette.length} ${codeLength}`,
-    ...palette.map((pixel, place) => `${codes[place] ?? ''} c ${xpmColor(pixel)}`),
-    ...splitRows(indexRows(indexed, 8)).map((row) => Array.from(row, (at) => codes[at]).join('')),
-  ];
+  const colors = palette.map((pixel, place) => `${codes[place] ?? ''} c ${xpmColor(pixel)}`);
+  const rows = splitRows(indexRows(indexed, 8)).map((row) =>
+    Array.from(row, (at) => codes[at]).join(''),
+  );
+  // The comments keep each part on the line that it has in fig2dev's output.
   return `/* XPM */
 static char *${name}[] = {
-${strings.map((string) => `"${string}"`).join(',\n')}
+/* width height ncolors chars_per_pixel */
+"${width} ${height} ${palette.length} ${codeLength}",
+/* colors */
+${stringList(colors)},
+/* pixels */
+${stringList(rows)}
 };
 `;
 }
+
+const stringList = (strings: readonly string[]): string =>
+  strings.map((string) => `"${string}"`).join(',\n');
 
 function xpmCode(place: number): string {
   const base = XPM_SYMBOLS.length;
@@ -55,5 +64,5 @@ function xpmCode(place: number): string {
 }
 
 function xpmColor(pixel: Pixel): string {
-  return alphaOf(pixel) === OPAQUE ? fromRgb(rgbOf(pixel)) : 'None';
+  return alphaOf(pixel) === OPAQUE ? xpmSpelling(fromRgb(rgbOf(pixel))) : 'None';
 }
