@@ -5,6 +5,7 @@ import { readHeader } from './header.ts';
 import { ObjectReader } from './objects.ts';
 import { Palette } from './palette.ts';
 import { Parser } from './parser.ts';
+import { warnOfMixedPages } from './r-pages.ts';
 import { Scanner } from './scanner.ts';
 import { chooseFileEncoding, ENCODING_COMMENT, StringDecoder } from './strings.ts';
 
@@ -21,12 +22,13 @@ export const figReader: Reader = {
     const strings = new StringDecoder(choice);
     const palette = new Palette(source.text);
     const parser = new Parser(scanner, header, palette, strings, report);
-    const objects = new ObjectReader(parser).readAll(options.salvage ?? false);
+    const pages = new ObjectReader(parser, source.text).readAll(options.salvage ?? false);
+    warnOfMixedPages(source.text, report);
     strings.warnOfLikelyMistake(report);
 
     // A font size counts xfig's pixels, although it is called points.
     const figure: Figure = {
-      pages: [{ objects }],
+      pages,
       units,
       magnification,
       textScale: parser.pixel,

@@ -1,10 +1,11 @@
 import { checkLimit } from '../../limits.ts';
 import { OBJECT, PAINT_RANK } from '../../model/fig-codes.ts';
-import type { Drawable, FigureObject, Group } from '../../model/figure.ts';
+import type { Drawable, FigureObject, Group, Page } from '../../model/figure.ts';
 import type { ByteString } from '../../text/encodings.ts';
 import type { Parser } from './parser.ts';
 import { OBJECT_LINE } from './points.ts';
 import { readPolyline } from './polyline.ts';
+import { hasPageMarks, isPageMark, startsLaterPage } from './r-pages.ts';
 import { readArc, readEllipse } from './round.ts';
 import { FigSyntaxError } from './scanner.ts';
 import { readSpline } from './spline.ts';
@@ -19,25 +20,28 @@ const DRAWABLE_READERS = new Map<number, (parser: Parser) => Drawable | undefine
 ]);
 
 const OBJECT_CODE = /(?:[0-6]|-6)(?:[.,]0*)?(?![!-~])/y;
-const COLOR_DEFINITION = /^\s*\d+(?:\.0*)?\s+#[\da-f]{6}/i;
+const COLOR_DEFINITION = /^\s*(\d+)(?:\.0*)?\s+(#[\da-f]{6})/i;
 
 /** Reads everything after the header. The objects of each group come out in paint order. */
 export class ObjectReader {
   private readonly parser: Parser;
-  private readonly root: Group = { kind: 'group', objects: [] };
+  private readonly paged: boolean;
+  private page: Page = { objects: [] };
+  private readonly pages = [this.page];
   /** The compounds that are open, outermost first. */
   private readonly open: Group[] = [];
   private comments: ByteString[] = [];
   private count = 0;
 
-  constructor(parser: Parser) {
+  constructor(parser: Parser, text: ByteString) {
     this.parser = parser;
+    this.paged = hasPageMarks(text);
   }
 
-  readAll(salvage: boolean): FigureObject[] {
+  readAll(salvage: boolean): Page[] {
     const { parser } = this;
     const { scanner } = parser;
-    scanner.skipToWord(this.comments);
+    this.readComments();
     while (!scanner.atEnd) {
       try {
         this.readRecord();
@@ -46,7 +50,7 @@ export class ObjectReader {
         parser.warn(`${error.message}; the object is skipped`);
         this.skipToNextObject();
       }
-      scanner.skipToWord(this.comments);
+      this.readComments();
     }
 
     for (const group of this.open) {
@@ -54,8 +58,23 @@ export class ObjectReader {
       parser.warn('a compound is still open at the end of the file', 'the file may be truncated');
       sortForPainting(group);
     }
-    sortForPainting(this.root);
-    return this.root.objects;
+    for (const page of this.pages) sortForPainting(page);
+    return this.pages;
+  }
+
+  private readComments(): void {
+    const { scanner } = this.parser;
+    const found: ByteString[] = [];
+    scanner.skipToWord(found);
+    for (const comment of found) {
+      if (!this.paged || !isPageMark(comment)) this.comments.push(comment);
+      else if (startsLaterPage(comment)) this.startPage();
+    }
+  }
+
+  private startPage(): void {
+    this.page = { objects: [] };
+    checkLimit('pages', this.pages.push(this.page), { line: this.parser.scanner.line });
   }
 
   private readRecord(): void {
@@ -94,7 +113,7 @@ export class ObjectReader {
       object.comments = comments.map((comment) => parser.strings.decode(comment));
       this.comments = [];
     }
-    (this.open.at(-1) ?? this.root).objects.push(object);
+    (this.open.at(-1) ?? this.page).objects.push(object);
   }
 
   private openCompound(): void {
@@ -118,9 +137,12 @@ export class ObjectReader {
   /** The palette has been read already. */
   private checkColorDefinition(): void {
     const { parser } = this;
-    const wellFormed = COLOR_DEFINITION.test(parser.scanner.takeLine());
-    if (!wellFormed) parser.warn('a colour definition is not of the form "0 32 #rrggbb"; ignored');
-    else if (this.count > 0) {
+    const [, number, color] = COLOR_DEFINITION.exec(parser.scanner.takeLine()) ?? [];
+    if (!color) {
+      parser.warn('a colour definition is not of the form "0 32 #rrggbb"; ignored');
+    } else if (this.count > 0 && parser.color(Number(number)) !== color.toLowerCase()) {
+      parser.warn(`colour ${Number(number)} is defined again; it keeps its first value`);
+    } else if (this.page.objects.length > 0) {
       parser.warn('a colour is defined after the first object; used all the same');
     }
   }
@@ -132,6 +154,6 @@ export class ObjectReader {
   }
 }
 
-function sortForPainting({ objects }: Group): void {
+function sortForPainting({ objects }: Group | Page): void {
   objects.sort((a, b) => PAINT_RANK[a.kind] - PAINT_RANK[b.kind]);
 }
