@@ -1,7 +1,7 @@
 import type { Budget } from '../../src/budget.ts';
 import { solidColor } from '../../src/model/color.ts';
 import { type FontFamily, fontTraits, isSymbolFont } from '../../src/model/fonts.ts';
-import { textOutlines } from '../../src/scene/glyphs.ts';
+import { textOutlines, textWidth } from '../../src/scene/glyphs.ts';
 import type { TextMark } from '../../src/scene/scene.ts';
 import { formatNumber } from '../numbers.ts';
 import type { Canvas } from './canvas.ts';
@@ -60,12 +60,22 @@ function textElement(mark: TextMark, fill: string, canvas: Canvas): string {
     attribute('y', canvas.y(position)),
     canvas.rotation(mark.angle, position),
     attribute('text-anchor', ANCHORS[mark.align]),
+    heldWidth(mark),
     attribute('fill', fill),
     attribute('font-size', formatNumber(mark.size, 3)),
     attribute('font-family', FAMILIES[family]),
+    family === 'Helvetica-Narrow' ? ' font-stretch="condensed"' : '',
     bold ? ' font-weight="bold"' : '',
     italic ? ' font-style="italic"' : '',
     SIGNIFICANT_BLANKS.test(content) ? ' xml:space="preserve"' : '',
   ];
   return `<text${attributes.join('')}>${escapeXml(content)}</text>`;
+}
+
+/** The viewer may substitute a wider font, which would run into its neighbours or off the page. */
+function heldWidth(mark: TextMark): string {
+  const width = textWidth(mark);
+  // A character that we lack has a whole em of room, to which most scripts should not be stretched.
+  if (width <= 0 || mark.line.missing.length > 0) return '';
+  return ` textLength="${formatNumber(width)}" lengthAdjust="spacingAndGlyphs"`;
 }

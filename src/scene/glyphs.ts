@@ -9,7 +9,7 @@ import type { PathMark, TextMark } from './scene.ts';
 /** The share of a text's width that lies before its position. */
 export const ALIGNMENT_SHARE = { left: 0, center: 0.5, right: 1 } as const;
 
-const textWidth = ({ line, size }: TextMark): number => (line.advance * size) / EM;
+export const textWidth = ({ line, size }: TextMark): number => (line.advance * size) / EM;
 
 /** The left end of the baseline. */
 export function textStart(mark: TextMark): Point {

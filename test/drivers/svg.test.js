@@ -1,7 +1,9 @@
+import { join } from 'node:path';
 import test from 'ava';
+import { inChromium } from '../support/chromium.js';
 import { convertInto } from '../support/documents.js';
-import { box, convertToText, drawing, fixture, FIXTURES, text } from '../support/drawings.js';
-import { run, testWith } from '../support/tools.js';
+import { box, convertToText, drawing, fixture, FIXTURES, near, text } from '../support/drawings.js';
+import { run, scratchFolder, testWith } from '../support/tools.js';
 
 testWith(['xmllint'])('every fixture is well-formed, and so is awkward text', async (t) => {
   const awkward = drawing(
@@ -42,4 +44,45 @@ test('two figures share no id', async (t) => {
     (await convertToText(drawing(box(0, 0, width, 600, { fill: 44 })), 'svg')).match(/ id="[^"]*/g);
   const [first, second] = [await ids(600), await ids(900)];
   t.is(new Set([...first, ...second]).size, 4);
+});
+
+/** In thousandths of an em, from Adobe's metrics: the width of "AVA  To " in each font. */
+const WIDTHS = [
+  { font: 0, width: 3 * 722 + 611 + 500 + 3 * 250, align: 0 },
+  { font: 20, width: 3 * 547 + 501 + 456 + 3 * 228, align: 1 },
+  { font: 16, width: 3 * 667 + 611 + 556 + 3 * 278, align: 2, radians: 1 },
+];
+
+testWith(['chromium'])(
+  'in Chromium, text holds its width and its anchor in any font',
+  async (t) => {
+    const source = drawing(
+      ...WIDTHS.map((style) => text(0, 0, 'AVA  To ', { ...style, size: 20 })),
+    );
+    const svg = (await convertToText(source, 'svg')).replace(/<\?xml.*/, '');
+    const folder = scratchFolder(t, {
+      'page.html': `<style>text{font-family:monospace}</style>${svg}`,
+    });
+    const spans = await inChromium(t, join(folder, 'page.html'), () =>
+      Array.from(globalThis.document.querySelectorAll('text'), (element) => {
+        const anchor = Number(element.getAttribute('x'));
+        const last = element.getNumberOfChars() - 1;
+        return [
+          element.getStartPositionOfChar(0).x - anchor,
+          element.getEndPositionOfChar(last).x - anchor,
+        ];
+      }),
+    );
+    const expected = WIDTHS.map(({ width, align }) => {
+      const length = (width * 20 * 0.9) / 1000;
+      return [(-align / 2) * length, (1 - align / 2) * length];
+    });
+    near(t, spans, expected, 0.3);
+  },
+);
+
+test('text is not stretched to a width that is only a guess', async (t) => {
+  const hebrew = Buffer.from('שלום').toString('latin1');
+  t.regex(await convertToText(drawing(text(0, 0, 'i')), 'svg'), /textLength="3"/);
+  t.notRegex(await convertToText(drawing(text(0, 0, hebrew)), 'svg'), /textLength/);
 });
