@@ -41,7 +41,7 @@ export interface Capabilities {
   readonly capsAndJoins: 'native' | 'round' | 'butt' | 'lost';
   /** The width of the pen that emulates fills and wide lines, in bp. By default 0.4. */
   readonly finestLine?: number;
-  /** Emulated by cutting the marks themselves. */
+  /** Emulated by cutting paths, and text as outlines. Pictures and LaTeX source stay whole. */
   readonly clipping: 'native' | 'emulated';
   /**
    * `native`: the driver shows the glyphs that we set. `emulated`: it gets their outlines as paths.

@@ -3,20 +3,37 @@ import { type Box, boxContains, boxCorners, intersectBoxes } from '../../geometr
 import { clipPolygon, Region } from '../../geometry/clip.ts';
 import { polyline } from '../../geometry/path.ts';
 import { unclippedBounds } from '../bounds.ts';
+import type { SceneRequest } from '../context.ts';
 import { cuttingMeter, polylinesOf } from '../costs.ts';
 import type { Mark, PathMark } from '../scene.ts';
+
+/** Where a mark lies in relation to its clip box. */
+export function placeInClip(mark: Mark): 'inside' | 'across' | 'outside' {
+  const { clip } = mark;
+  if (!clip) return 'inside';
+  const bounds = unclippedBounds(mark);
+  if (!bounds || !intersectBoxes(bounds, clip)) return 'outside';
+  return boxCorners(bounds).every((corner) => boxContains(clip, corner)) ? 'inside' : 'across';
+}
 
 /** Cuts paths to their clip box. A text or an image that reaches into the box stays whole. */
 export function applyClip(mark: Mark, budget: Budget): Mark[] {
   const { clip } = mark;
   if (!clip) return [mark];
-  const bounds = unclippedBounds(mark);
-  if (!bounds || !intersectBoxes(bounds, clip)) return [];
-
-  const inside = boxCorners(bounds).every((corner) => boxContains(clip, corner));
-  return inside || mark.kind !== 'path'
+  const place = placeInClip(mark);
+  if (place === 'outside') return [];
+  return place === 'inside' || mark.kind !== 'path'
     ? [{ ...mark, clip: undefined }]
     : cutPath(mark, clip, budget);
+}
+
+/** The same, with a warning for what stays whole. */
+export function clipOrWarn(mark: Mark, { language, report, budget }: SceneRequest): Mark[] {
+  if (mark.kind !== 'path' && placeInClip(mark) === 'across') {
+    const what = mark.kind === 'image' ? 'a picture' : 'this text';
+    report.warn(`${language} cannot clip ${what}; it is shown whole`, { line: mark.source?.line });
+  }
+  return applyClip(mark, budget);
 }
 
 function cutPath(mark: PathMark, clip: Box, budget: Budget): PathMark[] {

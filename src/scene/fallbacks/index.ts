@@ -3,7 +3,7 @@ import { flattenedSize, isStraight, straighten } from '../../geometry/path.ts';
 import type { SceneRequest } from '../context.ts';
 import type { Mark, Page, PathMark, TextMark } from '../scene.ts';
 import { paintsSomething } from '../shapes.ts';
-import { applyClip } from './clipping.ts';
+import { clipOrWarn } from './clipping.ts';
 import { reduceColors } from './colors.ts';
 import { warnOfLoss } from './context.ts';
 import { drawDashes } from './dashes.ts';
@@ -25,13 +25,15 @@ export function applyFallbacks(page: Page, request: SceneRequest): Page {
 
 /** In an order in which none brings back what an earlier one removed. */
 function fallbacksFor({ capabilities }: SceneRequest): Fallback[] {
-  const { patterns, dashes, clipping, colors, overpainting, fills, holes, curves } = capabilities;
+  const { text, patterns, dashes, clipping, colors, overpainting, fills, holes, curves } =
+    capabilities;
   const fallbacks: [needed: boolean, Fallback][] = [
     [true, onTexts(adaptText)],
     [patterns === 'emulated' || capabilities.showsPattern !== undefined, onPaths(adaptPattern)],
     [patterns === 'lost', onPaths(dropPattern)],
     [dashes === 'emulated', onPaths((mark, { budget }) => drawDashes(mark, budget))],
-    [clipping === 'emulated', onMarks((mark, { budget }) => applyClip(mark, budget))],
+    [clipping === 'emulated', onMarks(clipOrWarn)],
+    [text === 'tex-labels', onTexts(clipLabel)],
     [colors !== 'native', onMarks(reduceColors)],
     [true, onPaths(adaptLine)],
     [colors === 'black' && fills !== 'lost', onPaths(shadeFill)],
@@ -64,6 +66,11 @@ function onTexts(rewrite: Rewrite<TextMark>): Fallback {
 
 function shows(mark: Mark): boolean {
   return mark.kind !== 'path' || (mark.path.length > 0 && paintsSomething(mark));
+}
+
+/** The labels of a pair lie over the graphic, where its clipping does not reach them. */
+function clipLabel(mark: TextMark, context: SceneRequest): Mark[] {
+  return mark.setByTex ? clipOrWarn(mark, context) : [mark];
 }
 
 function drawPolylines(mark: PathMark, { budget }: SceneRequest): PathMark[] {

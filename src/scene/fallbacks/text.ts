@@ -3,6 +3,7 @@ import { modulo } from '../../geometry/point.ts';
 import type { SceneRequest } from '../context.ts';
 import { textOutlines } from '../glyphs.ts';
 import type { Mark, TextMark } from '../scene.ts';
+import { placeInClip } from './clipping.ts';
 import { isWhite } from './colors.ts';
 import { warnOfLoss } from './context.ts';
 
@@ -10,7 +11,10 @@ import { warnOfLoss } from './context.ts';
 export function adaptText(mark: TextMark, context: SceneRequest): Mark[] {
   const { turnedText } = context.capabilities;
   const isTurned = modulo(mark.angle, 360) !== 0;
-  const needsOutlines = (isTurned && turnedText === 'emulated') || !canShow(mark, context);
+  const needsOutlines =
+    (isTurned && turnedText === 'emulated') ||
+    !canShow(mark, context) ||
+    needsCutting(mark, context);
   // The outlines of LaTeX source would show the source, not what it stands for.
   if (needsOutlines && !mark.tex) {
     if (mark.setByTex && !canShow(mark, context)) reportUnsettable(mark, context);
@@ -19,6 +23,12 @@ export function adaptText(mark: TextMark, context: SceneRequest): Mark[] {
   if (!isTurned || turnedText === 'native') return [mark];
   warnOfLoss('text at an angle', mark, context);
   return [{ ...mark, angle: 0 }];
+}
+
+/** Only outlines can be cut. Characters that we lack would be lost in them. */
+function needsCutting(mark: TextMark, { capabilities }: SceneRequest): boolean {
+  if (capabilities.clipping === 'native' || mark.line.missing.length > 0) return false;
+  return placeInClip(mark) === 'across';
 }
 
 const UTF_8_HINT = 'with -E 0 it is passed on as UTF-8, for a document that has such fonts';

@@ -34,3 +34,43 @@ test('text that can be neither turned nor drawn is set level, with a warning', a
     });
   }
 });
+
+/** It ends 10 bp after the start of a label. */
+const CLIP = { minX: 0, minY: 0, maxX: 30, maxY: 50 };
+
+test('a clip cuts the text that crosses it, and leaves other text as text, or out', async (t) => {
+  const texts = await Promise.all([
+    label('i', { clip: CLIP }),
+    label('HHHH', { clip: CLIP }),
+    label('away', { clip: CLIP, position: { x: 40, y: 20 } }),
+  ]);
+  const { marks, warnings } = adapt(texts, { clipping: 'emulated' });
+  t.deepEqual(
+    marks.map(({ kind }) => kind),
+    ['text', 'path'],
+  );
+  near(t, markBounds(marks[1]).maxX, CLIP.maxX);
+  t.deepEqual(warnings, []);
+});
+
+test('a picture or LaTeX source that crosses a clip is warned of', async (t) => {
+  const picture = (minX, maxX) => ({ kind: 'image', box: { ...CLIP, minX, maxX }, clip: CLIP });
+  const formula = await label('$xxxx$', { clip: CLIP, tex: true, setByTex: true });
+  const lacks = { clipping: 'emulated' };
+  t.deepEqual(adapt([formula, picture(20, 40)], lacks).warnings, [
+    'poor cannot clip this text; it is shown whole',
+    'poor cannot clip a picture; it is shown whole',
+  ]);
+  const { marks, warnings } = adapt([picture(10, 20), picture(40, 50)], lacks);
+  t.deepEqual([marks.length, warnings], [1, []]);
+});
+
+test("the labels of a pair are beyond the reach of the graphic's clip", async (t) => {
+  const formula = await label('$xxxx$', { clip: CLIP, tex: true, setByTex: true });
+  const plain = await label('HHHH', { clip: CLIP });
+  const outside = { ...formula, position: { x: 40, y: 20 } };
+  t.deepEqual(adapt([formula, outside, plain], { text: 'tex-labels' }), {
+    marks: [{ ...formula, clip: undefined }, plain],
+    warnings: ['poor cannot clip this text; it is shown whole'],
+  });
+});
