@@ -4,7 +4,7 @@ import test from 'ava';
 import { parsePpm } from '../../scripts/fidelity/page.ts';
 import { convert } from '../../src/index.ts';
 import { png } from '../images/pictures.js';
-import { box, drawing, line, near, picture, text } from '../support/drawings.js';
+import { box, convertToText, drawing, line, near, picture, text } from '../support/drawings.js';
 import { execute, figconvert, filesIn, scratchFolder, testWith } from '../support/tools.js';
 
 const solid = (fillColor) => ({ thickness: 0, fill: 20, fillColor });
@@ -133,4 +133,24 @@ test('all eleven languages need nothing but node on the PATH', async (t) => {
   );
   t.like(result, { status: 0, stderr: '' });
   t.is(filesIn(join(folder, 'out')).length, 11);
+});
+
+test("XPM's colours are spelled as by fig2dev, where X11 knows that name", async (t) => {
+  const spellings = {
+    '#000000': 'Black',
+    '#ffffff': 'White',
+    '#00ff00': 'Green',
+    '#ff00ff': 'Magenta',
+    '#cccccc': 'Gray80',
+    '#696969': 'DimGray',
+    '#87ceff': 'SkyBlue1',
+    '#c08040': '#C08040',
+    // fig2dev has netpbm's BlueMedium for it.
+    '#0000cd': '#0000CD',
+  };
+  for (const [color, spelling] of Object.entries(spellings)) {
+    const source = drawing(`0 32 ${color}`, box(0, 0, 1200, 1200, solid(32)));
+    const lines = (await convertToText(source, 'xpm')).split('\n');
+    t.is(lines[5], `". c ${spelling}",`);
+  }
 });
