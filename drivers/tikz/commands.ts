@@ -1,6 +1,6 @@
 import { midpoint } from '../../src/geometry/point.ts';
 import type { Image } from '../../src/images/image.ts';
-import type { ImageMark, Mark, PathMark, TextMark } from '../../src/scene/scene.ts';
+import type { ImageMark, Mark, Page, PathMark, TextMark } from '../../src/scene/scene.ts';
 import type { DriverContext } from '../driver.ts';
 import { formatNumber } from '../numbers.ts';
 import { includeGraphics } from '../tex/pictures.ts';
@@ -10,6 +10,7 @@ import { tippedPath } from './arrows.ts';
 import type { Geometry } from './geometry.ts';
 import type { TikzSettings } from './options.ts';
 import type { Paints } from './paint.ts';
+import { isCutOnPurpose } from './sizing.ts';
 import type { Facet } from './styles.ts';
 
 /** One TikZ command, whose options are not yet spelled. */
@@ -22,6 +23,7 @@ export interface Command {
 }
 
 export interface Job {
+  readonly page: Page;
   readonly geometry: Geometry;
   readonly paints: Paints;
   readonly pictures: ReadonlyMap<Image, string>;
@@ -62,7 +64,7 @@ function pathCommand(mark: PathMark, { geometry, paints }: Job): Command {
   return { mark, name, facets: [...facets, tipped.facet], pieces: tipped.pieces, hasTips: true };
 }
 
-function textCommand(mark: TextMark, { geometry, paints, settings, context }: Job): Command {
+function textCommand(mark: TextMark, { page, geometry, paints, settings, context }: Job): Command {
   const { font, body } = texText(mark, settings, context);
   const fontName = mark.font.replace(/^latex-|-Roman$/, '').toLowerCase();
   const facets = [
@@ -70,6 +72,7 @@ function textCommand(mark: TextMark, { geometry, paints, settings, context }: Jo
     { options: paints.colorName(mark.color) },
     { options: ANCHORS[mark.align] },
     { options: mark.angle === 0 ? '' : `rotate=${formatNumber(mark.angle)}` },
+    overlayFacet(mark, page),
   ];
   return {
     mark,
@@ -79,12 +82,17 @@ function textCommand(mark: TextMark, { geometry, paints, settings, context }: Jo
   };
 }
 
-function imageCommand(mark: ImageMark, { geometry, pictures }: Job): Command {
+function imageCommand(mark: ImageMark, { page, geometry, pictures }: Job): Command {
   const { minX, minY, maxX, maxY } = mark.box;
   const center = midpoint({ x: minX, y: minY }, { x: maxX, y: maxY });
   const pieces = [
     `at ${geometry.point(center)}`,
     `{${includeGraphics(mark, pictures.get(mark.image) ?? '')}}`,
   ];
-  return { mark, name: '\\node', facets: [{ options: 'anchor=center, transform shape' }], pieces };
+  const facets = [{ options: 'anchor=center, transform shape' }, overlayFacet(mark, page)];
+  return { mark, name: '\\node', facets, pieces };
+}
+
+function overlayFacet(mark: TextMark | ImageMark, page: Page): Facet {
+  return { options: isCutOnPurpose(mark, page) ? 'overlay' : '' };
 }

@@ -7,13 +7,15 @@ import { markComments, texComments } from '../tex/comments.ts';
 import { standaloneDocument } from '../tex/document.ts';
 import { inCentimetres } from '../tex/paths.ts';
 import { linkPictures, PDFLATEX_ROUTE } from '../tex/pictures.ts';
-import { inBp, points } from '../tex/units.ts';
+import { inBp } from '../tex/units.ts';
 import { wrapPieces } from '../wrap.ts';
 import { type Command, commandsFor, DEFAULT_ANCHOR, type Job } from './commands.ts';
 import { Geometry } from './geometry.ts';
 import type { TikzSettings } from './options.ts';
 import { type Defaults, defaultsFor, Paints } from './paint.ts';
 import { patternDeclaration } from './patterns.ts';
+import { plainTexPrelude } from './plain-tex.ts';
+import { sizing } from './sizing.ts';
 import { StyleSheet } from './styles.ts';
 
 const INDENT = '  ';
@@ -29,6 +31,7 @@ export async function writeTikz(
   const colors = new ColorNames();
   const defaults = defaultsFor(marks);
   const job: Job = {
+    page,
     geometry: new Geometry(inCentimetres(scene)),
     paints: new Paints(colors, defaults),
     pictures: await linkPictures(marks, PDFLATEX_ROUTE, settings, context),
@@ -55,22 +58,21 @@ export async function writeTikz(
     marks.flatMap((mark) => (mark.kind === 'path' && mark.pattern ? [mark.pattern.name] : [])),
   );
   const preamble = preambleFor(commands, patterns.size > 0);
-  // Without LaTeX's font commands, the figure also serves plain TeX.
-  const [begin, end] =
-    settings.documentFont && settings.documentFontSize
-      ? ['\\tikzpicture', '\\endtikzpicture']
-      : ['\\begin{tikzpicture}', '\\end{tikzpicture}'];
-  const figure = [
-    ...texComments(scene.comments),
-    ...[...patterns].flatMap(patternDeclaration),
-    `${begin}[`,
+  const picture = [
+    '\\begin{tikzpicture}[',
     indented([...pictureOptions(marks, defaults), ...styles.definitions()]).join(',\n'),
     ']',
     ...indented(colors.definitions()),
-    ...(settings.fixedSize || settings.standalone ? [] : indented(resizing(page))),
+    ...indented(sizing(page, settings)),
     `${INDENT}\\useasboundingbox ${job.geometry.rectangle(pageBounds(page))};`,
     ...indented(body),
-    `${end}%\n`,
+    '\\end{tikzpicture}%\n',
+  ].join('\n');
+  const figure = [
+    ...texComments(scene.comments),
+    ...[...patterns].flatMap(patternDeclaration),
+    ...(settings.standalone ? [] : plainTexPrelude(picture, settings)),
+    picture,
   ].join('\n');
 
   if (settings.standalone) {
@@ -113,17 +115,6 @@ function pictureOptions(marks: readonly Mark[], { color, lineWidth }: Defaults):
   const hasNodes = marks.some(({ kind }) => kind !== 'path');
   const nodes = `every node/.style={inner sep=0pt, outer sep=0pt, ${DEFAULT_ANCHOR}}`;
   return [general.filter(Boolean).join(', '), ...(hasNodes ? [nodes] : [])];
-}
-
-/** Scales the coordinates alone, as fig2dev's TikZ does. One length that is set scales both axes. */
-function resizing({ width, height }: Page): string[] {
-  return [
-    '% Set the length \\XFigwidth or \\XFigheight to resize the drawing.',
-    `\\pgfmathsetmacro\\figx{\\ifdefined\\XFigwidth \\XFigwidth/${points(width)}\\else 0\\fi}`,
-    `\\pgfmathsetmacro\\figy{\\ifdefined\\XFigheight \\XFigheight/${points(height)}\\else 0\\fi}`,
-    '\\tikzset{xscale={ifthenelse(\\figx, \\figx, ifthenelse(\\figy, \\figy, 1))},',
-    '         yscale={ifthenelse(\\figy, \\figy, ifthenelse(\\figx, \\figx, 1))}}',
-  ];
 }
 
 /** In bp, on each side of the figure. */
