@@ -8,6 +8,7 @@ import { formatNumber, formatNumbers } from '../numbers.ts';
 import { markComments } from '../tex/comments.ts';
 import { grouped, texFile, usePackages } from '../tex/document.ts';
 import { Insets } from '../tex/insets.ts';
+import { packageStandIns } from '../tex/package-stand-ins.ts';
 import { inBatches, operatorPieces, pair } from '../tex/paths.ts';
 import { pictureEnvironment, put } from '../tex/picture-environment.ts';
 import { PDFLATEX_ROUTE } from '../tex/pictures.ts';
@@ -43,7 +44,14 @@ export async function writePict2e(
     ...markComments(mark, settings.verbose),
     ...(mark.kind === 'path' ? paint(mark) : [put(insets.inset(mark))]).map((line) => `${line}%`),
   ]);
-  const figure = grouped([...insets.colors.setup(), ...pictureEnvironment(page, body)]);
+  // Even a black drawing has white in its hollow arrowheads, for which fig2dev needs no package.
+  const mayLackColor = insets.colors.needPackage() && !settings.standalone;
+  const standIns = packageStandIns(mayLackColor ? ['color'] : []);
+  const figure = grouped([
+    ...standIns,
+    ...insets.colors.setup(),
+    ...pictureEnvironment(page, body),
+  ]);
   return texFile(scene, usePackages(['pict2e', ...insets.packages()]), figure, settings);
 }
 

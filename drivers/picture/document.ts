@@ -6,6 +6,7 @@ import { markComments } from '../tex/comments.ts';
 import { grouped, texFile, usePackages } from '../tex/document.ts';
 import { Insets } from '../tex/insets.ts';
 import type { TexSettings } from '../tex/options.ts';
+import { packageStandIns } from '../tex/package-stand-ins.ts';
 import { DVIPS_ROUTE } from '../tex/pictures.ts';
 import type { Command, Dialect } from './dialect.ts';
 import { grainFor } from './grain.ts';
@@ -40,7 +41,8 @@ export function pictureWriter(dialect: Dialect) {
       const { position, box } = insets.inset(mark);
       return [...comments, dialect.put(position, box) + dialect.lineEnd];
     });
-    const figure = grouped([...insets.colors.setup(), ...dialect.frame(page, body)]);
+    const standIns = settings.standalone ? [] : packageStandIns(insets.packages());
+    const figure = grouped([...standIns, ...insets.colors.setup(), ...dialect.frame(page, body)]);
     return texFile(
       scene,
       usePackages([...dialect.packages, ...insets.packages()]),

@@ -15,8 +15,10 @@ import {
 import { Insets } from '../tex/insets.ts';
 import { inCentimetres, type PointWriter } from '../tex/paths.ts';
 import { DVIPS_ROUTE } from '../tex/pictures.ts';
+import { inPlainTex, textStandIns } from '../tex/plain-tex.ts';
 import { wrapPoints } from '../wrap.ts';
 import { arrowOptions, isHollow } from './arrows.ts';
+import { CURRENT_COLOR_DEFINITION, plainTexColors } from './colors.ts';
 import type { PstricksSettings } from './options.ts';
 import { DEFAULT_OPTIONS, fillOptions, penOptions } from './paint.ts';
 import { openLine, shapesOf } from './shapes.ts';
@@ -52,9 +54,10 @@ export async function writePstricks(
   const commands = [...(settings.numberedGrid ? [GRID] : []), ...body];
   const figure = grouped([
     `\\psset{${DEFAULT_OPTIONS}}%`,
-    ...insets.colors.setup(),
+    CURRENT_COLOR_DEFINITION,
+    ...insets.colors.definitions().map((definition) => `${definition}%`),
     ...(environment === '1'
-      ? commands
+      ? [...plainTexPrelude(commands, insets, settings), ...commands]
       : [`\\begin{pspicture}${low ?? ''}${high ?? ''}`, ...commands, '\\end{pspicture}%']),
   ]);
 
@@ -72,6 +75,19 @@ function withFontSettings(settings: PstricksSettings): PstricksSettings {
   const { fontCommands = '0' } = settings;
   if (fontCommands === '0') return settings;
   return { ...settings, documentFont: true, documentFontSize: fontCommands === '2' };
+}
+
+/** Without `\begin{pspicture}`, the commands also serve plain TeX. */
+function plainTexPrelude(
+  commands: readonly string[],
+  { colors }: Insets,
+  settings: PstricksSettings,
+): string[] {
+  const { documentFont } = withFontSettings(settings);
+  return inPlainTex([
+    ...plainTexColors(colors),
+    ...textStandIns(commands.join('\n'), documentFont),
+  ]);
 }
 
 function pathCommands(mark: PathMark, { point, insets, settings }: Job): string[] {

@@ -1,21 +1,18 @@
 import { itemAt } from '../../src/geometry/list.ts';
 import { hasCorners } from '../../src/geometry/path.ts';
 import { toDegrees } from '../../src/geometry/point.ts';
-import { BLACK, type Color } from '../../src/model/color.ts';
+import { BLACK } from '../../src/model/color.ts';
 import { LINE_CAPS, LINE_JOINS, type Pattern } from '../../src/model/style.ts';
 import { patternTile } from '../../src/scene/patterns.ts';
 import type { PathMark, Pen } from '../../src/scene/scene.ts';
 import { formatNumber } from '../numbers.ts';
 import type { ColorNames } from '../tex/colors.ts';
 import { inBp } from '../tex/units.ts';
+import { colorName } from './colors.ts';
 import { HATCHINGS } from './hatchings.ts';
 
 /** What a picture sets once, in case the document has set otherwise. */
 export const DEFAULT_OPTIONS = 'unit=1cm,dimen=middle,linecolor=black,linejoin=0,dashadjust=false';
-
-/** To xcolor, the dot is the colour in force. */
-const colorName = (color: Color, names: ColorNames): string =>
-  color === 'default' ? '.' : names.expression(color);
 
 export function penOptions({ pen, path }: PathMark, names: ColorNames): string[] {
   if (!pen) return ['linestyle=none'];

@@ -68,6 +68,11 @@ export class ColorNames {
     return `\\color{${this.name(color)}}`;
   }
 
+  /** The colours that have been given a name of our own, with that name. */
+  named(): [RgbColor, string][] {
+    return [...this.defined];
+  }
+
   needPackage(): boolean {
     return [...this.selected].some((color) => color !== BLACK);
   }

@@ -5,6 +5,7 @@ import type { DriverContext } from '../driver.ts';
 import { formatNumber } from '../numbers.ts';
 import { ColorNames } from './colors.ts';
 import type { TexSettings } from './options.ts';
+import type { OptionalPackage } from './package-stand-ins.ts';
 import { includeGraphics, linkPictures, type PictureRoute } from './pictures.ts';
 import { styledText } from './text.ts';
 
@@ -75,13 +76,13 @@ export class Insets {
   }
 
   /** Call it once everything has been written. */
-  packages(): string[] {
+  packages(): OptionalPackage[] {
     const needsGraphics = this.marks.some(
       (mark) => mark.kind === 'image' || (mark.kind === 'text' && mark.angle !== 0),
     );
     return [
-      ...(needsGraphics ? ['graphicx'] : []),
-      ...(this.colors.needPackage() ? ['color'] : []),
+      ...(needsGraphics ? (['graphicx'] as const) : []),
+      ...(this.colors.needPackage() ? (['color'] as const) : []),
     ];
   }
 }

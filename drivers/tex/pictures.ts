@@ -126,12 +126,12 @@ async function addCopy(
   return name;
 }
 
-/** The picture at its size, mirrored and turned. It needs graphicx. */
+/** The picture at its size, mirrored and turned. The package graphics will do, as for fig2dev. */
 export function includeGraphics(mark: ImageMark, name: string): string {
   const { width, height } = uprightSize(mark);
   // An EPS file may draw beyond its own box.
-  const clip = mark.image.format === 'eps' ? ',clip' : '';
-  const upright = `\\includegraphics[width=${inBp(width)},height=${inBp(height)}${clip}]{${name}}`;
+  const clip = mark.image.format === 'eps' ? '*' : '';
+  const upright = `\\resizebox{${inBp(width)}}{${inBp(height)}}{\\includegraphics${clip}{${name}}}`;
   const mirrored = mark.mirrored ? `\\reflectbox{${upright}}` : upright;
   return mark.angle === 0 ? mirrored : `\\rotatebox{${mark.angle}}{${mirrored}}`;
 }

@@ -229,14 +229,17 @@ test('LaTeX gets a converted copy of what it cannot read, and the user is told',
     outputName: 'out.tex',
   });
   t.like(companions, [{ name: 'out-p-xbm.png' }]);
-  t.regex(String(output), /\]\{out-p-xbm\.png\}/);
+  t.regex(String(output), /\\includegraphics\{out-p-xbm\.png\}/);
   t.regex(diagnostics[0].message, /a copy is written as out-p-xbm\.png/);
 });
 
 test('-i and -w change how a picture is named, and -p where its copy goes', async (t) => {
   const host = hostWith({ 'p.png': QUARTERS });
   const options = { host, picturePrefix: 'figs/', stripPictureSuffix: true };
-  t.regex(await convertToText(ONE_PICTURE('p.png'), 'pict2e', options), /\]\{figs\/p\}/);
+  t.regex(
+    await convertToText(ONE_PICTURE('p.png'), 'pict2e', options),
+    /\\includegraphics\{figs\/p\}/,
+  );
   const { companions } = await convert(ONE_PICTURE('p.png'), {
     language: 'pstricks',
     host,
