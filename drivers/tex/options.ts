@@ -53,9 +53,10 @@ export const texOptions = declareOptions({
 export type TexSettings = OptionValues<typeof texOptions>;
 
 export function texSceneSettings(settings: TexSettings & { encoding?: string }): Adjustment {
-  const { allTex, documentColor, encoding } = settings;
+  const { allTex, documentColor, encoding, standalone } = settings;
   // Text that goes to TeX as UTF-8 is for the document's fonts to show.
-  const capabilities = encoding === NO_TRANSLATION ? { showsText: undefined } : {};
+  const asUtf8 = encoding === NO_TRANSLATION ? { showsText: undefined } : {};
+  const capabilities = { ...asUtf8, roundedToPixels: standalone };
   return { allTextIsTex: allTex, documentColor, capabilities };
 }
 

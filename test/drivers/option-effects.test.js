@@ -4,8 +4,9 @@ import test from 'ava';
 import { DRIVERS } from '../../drivers/index.ts';
 import { convert, read } from '../../src/index.ts';
 import { parseColor } from '../../src/options/color.ts';
-import { convertInto, distill, inkBoxes, pageSizes } from '../support/documents.js';
+import { buildDocument, convertInto, distill, inkBoxes, pageSizes } from '../support/documents.js';
 import { box, convertToText, drawing, line, near, pageOf, text } from '../support/drawings.js';
+import { toolsFor } from '../support/pictures.js';
 import { execute, figconvert, run, scratchFolder, testWith } from '../support/tools.js';
 
 /** Four inches by two and a half, one inch right of the origin and two below it. */
@@ -152,19 +153,38 @@ test('--line-scale is kept in a drawing that is written back', async (t) => {
   }
 });
 
+const FRAME = drawing(box(300, 300, 2445, 1095));
+
+async function assertWholeFrame(t, folder, name) {
+  for (const dpi of [50, 72, 75, 80, 96, 100, 110, 150]) {
+    const options = ['-q', '-dEPSCrop', `-r${dpi}`, '-sDEVICE=pbm', '-o', '-'];
+    const [, size, ...digits] = (await run(folder, 'gs', ...options, name))
+      .split('\n')
+      .filter((row) => !row.startsWith('#'));
+    const [width, height] = size.split(' ').map(Number);
+    const bits = digits.join('').replaceAll(' ', '');
+    const [middleX, middleY] = [width, height].map((side) => Math.floor(side / 2));
+    const row = bits.slice(middleY * width, (middleY + 1) * width);
+    const column = Array.from({ length: height }, (_, y) => bits[y * width + middleX]);
+    for (const cut of [row, column.join('')]) t.regex(cut, /^0*1+0+1+0*$/, `${dpi} dpi`);
+  }
+}
+
 for (const name of ['out.pdf', 'out.eps']) {
   testWith(['gs'])(`Ghostscript keeps every side of a frame in ${name}`, async (t) => {
-    const folder = await convertInto(t, name, drawing(box(300, 300, 2445, 1095)));
-    for (const dpi of [50, 72, 75, 80, 96, 100, 110, 150]) {
-      const options = ['-q', '-dEPSCrop', `-r${dpi}`, '-sDEVICE=pbm', '-o', '-'];
-      const [, size, ...digits] = (await run(folder, 'gs', ...options, name))
-        .split('\n')
-        .filter((row) => !row.startsWith('#'));
-      const [width, height] = size.split(' ').map(Number);
-      const bits = digits.join('').replaceAll(' ', '');
-      const row = bits.slice((height >> 1) * width, ((height >> 1) + 1) * width);
-      const column = Array.from({ length: height }, (_, y) => bits[y * width + (width >> 1)]);
-      for (const cut of [row, column.join('')]) t.regex(cut, /^0*1+0+1+0*$/, `${dpi} dpi`);
-    }
+    await assertWholeFrame(t, await convertInto(t, name, FRAME), name);
   });
 }
+
+testWith(['gs', ...toolsFor('tikz')])(
+  'Ghostscript keeps every side of a frame in a LaTeX document',
+  async (t) => {
+    const folder = scratchFolder(t);
+    await buildDocument(
+      folder,
+      'pdflatex',
+      await convertToText(FRAME, 'tikz', { standalone: true }),
+    );
+    await assertWholeFrame(t, folder, 'out.pdf');
+  },
+);
