@@ -8,11 +8,10 @@ import type { Surface } from './surface.ts';
 /** A picture that is enlarged this much shows its pixels as squares, as it does in PDF. */
 const BLOCKY_ENLARGEMENT = 2;
 
+export type Pictures = ReadonlyMap<Image, Canvas>;
+
 /** A canvas for each picture among the marks. */
-export async function loadPictures(
-  marks: readonly Mark[],
-  surface: Surface,
-): Promise<Map<Image, Canvas>> {
+export async function loadPictures(marks: readonly Mark[], surface: Surface): Promise<Pictures> {
   const pictures = new Map<Image, Canvas>();
   for (const mark of marks) {
     if (mark.kind === 'image' && mark.image.kind === 'bitmap' && !pictures.has(mark.image)) {

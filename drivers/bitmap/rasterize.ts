@@ -4,11 +4,14 @@ import type { Budget } from '../../src/budget.ts';
 import { FigconvertError } from '../../src/diagnostics.ts';
 import type { Raster } from '../../src/images/raster.ts';
 import { WHITE } from '../../src/model/color.ts';
-import type { Page } from '../../src/scene/scene.ts';
+import type { Mark, Page } from '../../src/scene/scene.ts';
 import { payForPainting } from './cost.ts';
+import { paintFineLayer, planFineLayer } from './fine-layer.ts';
 import { checkPixelLimit, pixelGrid } from './grid.ts';
 import type { BitmapSettings } from './options.ts';
-import { paintPage } from './paint.ts';
+import { Painter, paintPaper } from './paint.ts';
+import { loadPictures } from './pictures.ts';
+import { touchingFills } from './seams.ts';
 import { loadSkia } from './skia.ts';
 import { Surface } from './surface.ts';
 
@@ -53,9 +56,22 @@ export async function withPaintedCanvas<Result>(
   await setImmediate();
   const surface = new Surface(await loadSkia(), grid, smoothing === undefined || smoothing > 1);
   try {
-    await paintPage(page, transparent ? undefined : (page.background ?? WHITE), surface);
+    if (!transparent) paintPaper(page.background ?? WHITE, surface);
+    await paintMarks(page.marks, surface, budget);
     return read(surface.context.canvas, grid.dpi);
   } finally {
     surface.release();
   }
+}
+
+async function paintMarks(marks: readonly Mark[], surface: Surface, budget: Budget): Promise<void> {
+  const { grid, smooth } = surface;
+  const pictures = await loadPictures(marks, surface);
+  const touching = smooth ? touchingFills(marks, grid) : new Set<Mark>();
+  const layer = planFineLayer(marks, touching, grid, budget);
+  const painter = new Painter(surface, pictures, touching);
+  painter.paint(marks.slice(0, layer?.start));
+  if (!layer) return;
+  paintFineLayer(layer, touching, pictures, surface);
+  painter.paint(marks.slice(layer.end));
 }

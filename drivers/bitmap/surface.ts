@@ -2,7 +2,9 @@ import type { Canvas, SKRSContext2D } from '@napi-rs/canvas';
 import type { PixelGrid } from './grid.ts';
 import type { Skia } from './skia.ts';
 
-/** The canvases of one conversion: that of the page, and those of its pictures and patterns. */
+type Size = Pick<PixelGrid, 'width' | 'height'>;
+
+/** The canvas of a page or of a part of it, and those of its pictures and patterns. */
 export class Surface {
   readonly skia: Skia;
   readonly grid: PixelGrid;
@@ -11,11 +13,11 @@ export class Surface {
   readonly context: SKRSContext2D;
   private readonly canvases: Canvas[] = [];
 
-  constructor(skia: Skia, grid: PixelGrid, smooth: boolean) {
+  constructor(skia: Skia, grid: PixelGrid, smooth: boolean, size: Size = grid) {
     this.skia = skia;
     this.grid = grid;
     this.smooth = smooth;
-    this.context = this.addCanvas(grid.width, grid.height);
+    this.context = this.addCanvas(size.width, size.height);
     this.context.setTransform(...grid.toPixels);
   }
 

@@ -158,10 +158,18 @@ export const subpathLength = (subpath: Subpath): number => polylineLength(flatte
 
 /** At least the path's length, and quicker to find. */
 export function controlPolygonLength(path: Path): number {
-  return path.reduce((sum, subpath) => {
-    const points = bezierPoints({ ...subpath, segments: explicitSegments(subpath) });
-    return sum + polylineLength(points);
-  }, 0);
+  let length = 0;
+  for (const subpath of path) {
+    let from = subpath.start;
+    for (const segment of explicitSegments(subpath)) {
+      length +=
+        segment.kind === 'line'
+          ? distance(from, segment.to)
+          : polylineLength(cubicOf(from, segment));
+      from = segment.to;
+    }
+  }
+  return length;
 }
 
 export function polylineLength(points: readonly Point[]): number {
