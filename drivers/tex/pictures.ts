@@ -62,7 +62,7 @@ export async function linkPictures(
       settings.picturePrefix === undefined
         ? pathForLatex(besideDrawing(file, context), context)
         : file;
-    const readable = route.suffixes[image.format]?.includes(extname(file)) && !image.wasCompressed;
+    const readable = route.suffixes[image.format]?.includes(extname(file)) && !image.wasConverted;
     let name = original;
     if (!readable || !SAFE_PATH.test(original)) {
       const copy = await addCopy(

@@ -3,6 +3,8 @@ import { errorCode } from './system-errors.ts';
 
 const PROGRAM_NAMES = process.platform === 'win32' ? ['gswin64c', 'gswin32c'] : ['gs'];
 const MILLISECONDS_PER_SECOND = 1000;
+/** Of a PDF that it cannot open, Ghostscript says this, writes a blank page, and ends with success. */
+const NO_PAGES = 'No pages will be processed';
 /** PostScript is a programming language, and a picture may loop for ever. */
 export const GHOSTSCRIPT_SECONDS = { perDrawing: 20, perPicture: 1 } as const;
 
@@ -42,6 +44,8 @@ async function runWithin(
       const { perDrawing } = GHOSTSCRIPT_SECONDS;
       throw new Error(`no result within the limit of ${perDrawing} seconds for a drawing`);
     }
+    if (String(stderr).includes(NO_PAGES))
+      throw new Error('the PDF is damaged, or needs a password');
     if (status === 0) return stdout;
     throw new Error(
       /Error: [ -~]*/.exec(String(stderr))?.[0] ?? error?.message ?? 'it gave no reason',

@@ -7,9 +7,12 @@ export type ImageFormat = BitmapFormat | VectorFormat;
 export interface BitmapImage {
   kind: 'bitmap';
   format: BitmapFormat;
-  /** The file, after gunzip. */
+  /** The file, after gunzip. A PNG or a JPEG has lost the metadata that only some viewers obey. */
   bytes: Uint8Array;
-  wasCompressed: boolean;
+  /** A link to the file itself would not do: it is packed, or its pixels needed correcting. */
+  wasConverted: boolean;
+  /** The file's EXIF data asks for a turn. As in xfig, the pixels are shown as they are stored. */
+  ignoresTurn?: boolean;
   width: number;
   height: number;
   /**
@@ -24,7 +27,7 @@ export interface VectorImage {
   format: VectorFormat;
   /** The file, after gunzip; of an EPS with a binary preview, the PostScript section only. */
   bytes: Uint8Array;
-  wasCompressed: boolean;
+  wasConverted: boolean;
   /** Absent for PDF, and for an EPS that states no box with an area. */
   box?: BoundingBox;
 }

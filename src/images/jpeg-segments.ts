@@ -13,6 +13,8 @@ export const MARKER = {
   scan: 0xda,
   quantizationTables: 0xdb,
   restartInterval: 0xdd,
+  exif: 0xe1,
+  colorProfile: 0xe2,
   adobe: 0xee,
 } as const;
 

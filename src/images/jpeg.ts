@@ -1,5 +1,6 @@
 import type { Meter } from '../geometry/meter.ts';
 import { asBuffer, startsWith } from './bytes.ts';
+import { asksForTurn } from './exif.ts';
 import { asImageError, damaged, truncated, unsupported } from './faults.ts';
 import { joinSegments, MARKER, readSegments, type Segment } from './jpeg-segments.ts';
 import { checkSize, MAX_PICTURE_PIXELS } from './limits.ts';
@@ -55,6 +56,17 @@ export function readJpegHeader(bytes: Uint8Array): JpegHeader {
   } catch (error) {
     throw asImageError('jpeg', error);
   }
+}
+
+/** The file without its orientation and its colour profile, which browsers obey and xfig does not. */
+export function plainJpeg(bytes: Buffer): { plainFile: Buffer; ignoresTurn: boolean } {
+  const segments = readSegments(bytes);
+  return {
+    plainFile: joinSegments(
+      segments.filter(({ marker }) => marker !== MARKER.exif && marker !== MARKER.colorProfile),
+    ),
+    ignoresTurn: segments.some(({ marker, data }) => marker === MARKER.exif && asksForTurn(data)),
+  };
 }
 
 export async function decodeJpeg(bytes: Buffer, meter?: Meter): Promise<Raster> {

@@ -3,10 +3,10 @@ import { asBuffer } from './bytes.ts';
 import { postScriptSection, readBoundingBox } from './eps.ts';
 import { asImageError } from './faults.ts';
 import { decodeGif } from './gif.ts';
-import type { BitmapFormat, Image, ImageFormat, StencilColor } from './image.ts';
-import { decodeJpeg, readJpegHeader } from './jpeg.ts';
+import type { BitmapFormat, BitmapImage, Image, ImageFormat, StencilColor } from './image.ts';
+import { decodeJpeg, plainJpeg, readJpegHeader } from './jpeg.ts';
 import { decodePcx } from './pcx.ts';
-import { decodePng } from './png.ts';
+import { openPng } from './png.ts';
 import { decodePnm } from './pnm.ts';
 import { ImageError, type Raster } from './raster.ts';
 import { recognizeFormat } from './recognize.ts';
@@ -22,8 +22,7 @@ type Decoder = (
 ) => Raster | Promise<Raster>;
 
 /** These run at once, so that damage is found while the caller can still draw a frame instead. */
-const EAGER_DECODERS: Record<Exclude<BitmapFormat, 'jpeg'>, Decoder> = {
-  png: decodePng,
+const EAGER_DECODERS: Record<Exclude<BitmapFormat, 'jpeg' | 'png'>, Decoder> = {
   gif: decodeGif,
   tiff: decodeTiff,
   pnm: decodePnm,
@@ -59,7 +58,7 @@ export async function openImage(
 
 async function openAs(
   format: ImageFormat,
-  file: { bytes: Buffer; wasCompressed: boolean },
+  file: { bytes: Buffer; wasConverted: boolean },
   stencilColor: StencilColor,
   meter: Meter | undefined,
 ): Promise<Image> {
@@ -73,15 +72,24 @@ async function openAs(
     case 'jpeg': {
       // Most outputs embed a JPEG as it is and never ask for its pixels.
       const { width, height } = readJpegHeader(file.bytes);
+      const { plainFile: bytes, ignoresTurn } = plainJpeg(file.bytes);
       let raster: Promise<Raster> | undefined;
-      const pixels = () => (raster ??= decodeJpeg(file.bytes, meter));
-      return { kind: 'bitmap', format, ...file, width, height, pixels };
+      const pixels = () => (raster ??= decodeJpeg(bytes, meter));
+      return { kind: 'bitmap', format, ...file, bytes, ignoresTurn, width, height, pixels };
+    }
+    case 'png': {
+      const { raster, plainFile, wasCorrected, ignoresTurn } = await openPng(file.bytes, meter);
+      const wasConverted = file.wasConverted || wasCorrected;
+      return { ...decoded(raster), format, bytes: plainFile, wasConverted, ignoresTurn };
     }
     default: {
       const raster = await EAGER_DECODERS[format](file.bytes, meter, stencilColor);
-      const { width, height } = raster;
-      const pixels = () => Promise.resolve(raster);
-      return { kind: 'bitmap', format, ...file, width, height, pixels };
+      return { ...decoded(raster), format, ...file };
     }
   }
+}
+
+function decoded(raster: Raster): Pick<BitmapImage, 'kind' | 'width' | 'height' | 'pixels'> {
+  const { width, height } = raster;
+  return { kind: 'bitmap', width, height, pixels: () => Promise.resolve(raster) };
 }

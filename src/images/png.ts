@@ -1,7 +1,10 @@
 import { inflateSync } from 'node:zlib';
 import type { Meter } from '../geometry/meter.ts';
 import { packedLength } from './bytes.ts';
+import { encodePng } from './encode/png.ts';
+import { asksForTurn } from './exif.ts';
 import { damaged, truncated } from './faults.ts';
+import { correctGamma } from './gamma.ts';
 import { checkSize, checkUnpackedLength } from './limits.ts';
 import { COLOR_TYPE, SIGNATURE } from './png-format.ts';
 import type { Raster } from './raster.ts';
@@ -20,6 +23,8 @@ const HEADER_FIELD = { width: 0, height: 4, bitDepth: 8, colorType: 9, interlace
 /** What our check and pngjs hold at once of the unpacked data. */
 const INFLATED_COPIES = 4;
 const PIXEL_CHUNK_TYPES = ['PLTE', 'tRNS', 'IDAT', 'IEND'];
+const GAMMA_LENGTH = 4;
+const GAMMA_UNIT = 100_000;
 
 const SAMPLES_PER_PIXEL = new Map<number, number>([
   [COLOR_TYPE.gray, 1],
@@ -40,7 +45,16 @@ const ADAM7_PASSES = [
   { left: 0, top: 1, stepX: 1, stepY: 2 },
 ];
 
-export async function decodePng(bytes: Buffer, meter?: Meter): Promise<Raster> {
+export interface OpenedPng {
+  raster: Raster;
+  /** Has just these pixels, and no metadata that would change them. */
+  plainFile: Uint8Array;
+  wasCorrected: boolean;
+  ignoresTurn: boolean;
+}
+
+/** As xfig does, it obeys the gamma, but no colour profile and no orientation. */
+export async function openPng(bytes: Buffer, meter?: Meter): Promise<OpenedPng> {
   const [header, ...rest] = readChunks(bytes);
   if (header?.type !== 'IHDR') throw damaged('png', 'it has no header');
   const chunks = rest.filter(({ type }) => PIXEL_CHUNK_TYPES.includes(type));
@@ -51,7 +65,24 @@ export async function decodePng(bytes: Buffer, meter?: Meter): Promise<Raster> {
   const essentials = Buffer.concat([signature, header.whole, ...chunks.map(({ whole }) => whole)]);
   const { default: pngjs } = await import('pngjs');
   const { width, height, data } = pngjs.PNG.sync.read(essentials);
-  return { width, height, data };
+  const stored = { width, height, data };
+
+  const dataOf = (wanted: string) => rest.find(({ type }) => type === wanted)?.data;
+  // The mark of sRGB overrides any gamma.
+  const gamma = dataOf('sRGB') ? undefined : readGamma(dataOf('gAMA'));
+  const corrected = gamma === undefined ? undefined : correctGamma(stored, gamma);
+  const exif = dataOf('eXIf');
+  return {
+    raster: corrected ?? stored,
+    plainFile: corrected ? await encodePng(corrected) : essentials,
+    wasCorrected: corrected !== undefined,
+    ignoresTurn: exif !== undefined && asksForTurn(exif),
+  };
+}
+
+function readGamma(chunk: Buffer | undefined): number | undefined {
+  const stated = chunk?.length === GAMMA_LENGTH ? chunk.readUInt32BE() : 0;
+  return stated > 0 ? stated / GAMMA_UNIT : undefined;
 }
 
 function readChunks(bytes: Buffer): Chunk[] {

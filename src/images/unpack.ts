@@ -19,14 +19,14 @@ const OTHER_PACKINGS = [
 ];
 
 /** Undoes gzip, refuses other packings by name, and passes anything else through. */
-export function unpack(file: Buffer, meter?: Meter): { bytes: Buffer; wasCompressed: boolean } {
-  if (startsWith(file, GZIP_SIGNATURE)) return { bytes: gunzip(file, meter), wasCompressed: true };
+export function unpack(file: Buffer, meter?: Meter): { bytes: Buffer; wasConverted: boolean } {
+  if (startsWith(file, GZIP_SIGNATURE)) return { bytes: gunzip(file, meter), wasConverted: true };
 
   const packing = OTHER_PACKINGS.find(({ signature }) => startsWith(file, signature));
   if (packing) {
     throw new ImageError(`the picture is packed with ${packing.name}; unpack it, or use gzip`);
   }
-  return { bytes: file, wasCompressed: false };
+  return { bytes: file, wasConverted: false };
 }
 
 /** The length that gzip states may be false, so the room is paid for in growing portions. */

@@ -8,8 +8,8 @@ const BOX = { left: 1, bottom: 2, right: 30, top: 40 };
 
 test('unpacks gzip', async (t) => {
   const file = bytes('P1 2 1 01');
-  t.like(await open(file), { kind: 'bitmap', format: 'pnm', wasCompressed: false });
-  t.like(await open(gzipSync(file)), { bytes: file, wasCompressed: true, width: 2, height: 1 });
+  t.like(await open(file), { kind: 'bitmap', format: 'pnm', wasConverted: false });
+  t.like(await open(gzipSync(file)), { bytes: file, wasConverted: true, width: 2, height: 1 });
   await refuses(t, gzipSync(file).subarray(0, -10), 'the gzip data is truncated');
 });
 

@@ -1,11 +1,18 @@
 import type { Host } from '../../host.ts';
+import { asBuffer } from '../../images/bytes.ts';
 import type { Image, VectorImage } from '../../images/image.ts';
 import { openImage } from '../../images/open.ts';
 import { ImageError } from '../../images/raster.ts';
 import { BLACK, toRgb } from '../../model/color.ts';
+import { BP_PER_INCH } from '../../model/units.ts';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
 
 /** A vector format, or a bitmap of this size. */
-export type Target = 'eps' | 'pdf' | { readonly width: number; readonly height: number };
+export type Target = { readonly format: 'eps' | 'pdf'; readonly gray: boolean } | Size;
 
 // A picture's own printing must not mix with the result, which is why it goes to standard error.
 const COMMON_ARGUMENTS = [
@@ -16,23 +23,37 @@ const COMMON_ARGUMENTS = [
   '-sstdout=%stderr',
   '-sOutputFile=-',
 ];
-const FIRST_PAGE_ONLY = ['-dFirstPage=1', '-dLastPage=1', '-dUseCropBox'];
-const PDF_ARGUMENTS = [
-  '-sDEVICE=pdfwrite',
-  '-dAutoRotatePages=/None',
-  // Version 1.4 has no object streams, so the result is simple to take apart.
-  '-dCompatibilityLevel=1.4',
-  '-dPDFSETTINGS=/prepress',
-  '-sColorConversionStrategy=LeaveColorUnchanged',
+/** What pdflatex shows of a PDF file. */
+const FIRST_PAGE_ONLY = ['-dFirstPage=1', '-dLastPage=1', '-dUseCropBox', '-dShowAnnots=false'];
+const losslessImages = (filter: string): string[] => [
   '-dAutoFilterColorImages=false',
   '-dAutoFilterGrayImages=false',
-  '-sColorImageFilter=FlateEncode',
-  '-sGrayImageFilter=FlateEncode',
+  `-sColorImageFilter=${filter}`,
+  `-sGrayImageFilter=${filter}`,
   '-dDownsampleColorImages=false',
   '-dDownsampleGrayImages=false',
   '-dDownsampleMonoImages=false',
 ];
-const SMOOTHING = ['-dTextAlphaBits=4', '-dGraphicsAlphaBits=4'];
+const DEVICES = {
+  // It writes level 2, which has no Flate.
+  eps: ['-sDEVICE=eps2write', ...losslessImages('LZWEncode')],
+  pdf: [
+    '-sDEVICE=pdfwrite',
+    '-dAutoRotatePages=/None',
+    // Version 1.4 has no object streams, so the result is simple to take apart.
+    '-dCompatibilityLevel=1.4',
+    '-dPDFSETTINGS=/prepress',
+    ...losslessImages('FlateEncode'),
+  ],
+  bitmap: ['-sDEVICE=pngalpha', '-dTextAlphaBits=4', '-dGraphicsAlphaBits=4'],
+};
+const SAME_COLORS = ['-sColorConversionStrategy=LeaveColorUnchanged'];
+/** Fast colour is by PostScript's weights, as the greys of the drawing are, and not by a profile. */
+const GRAYS = ['-sColorConversionStrategy=Gray', '-dUseFastColor'];
+const NOTHING_DRAWN = ['-dFILTERIMAGE', '-dFILTERTEXT', '-dFILTERVECTOR', '-dNOTRANSPARENCY'];
+
+/** Ghostscript's EPS holds a page as PDF does: cropped, turned, and moved to the origin. */
+const PAGE_SIZE = /\/Type\s*\/Page\s*\/MediaBox\s*\[0 0 ([\d.]+) ([\d.]+)\]/;
 
 /** Undefined where Ghostscript is not to be had. */
 export async function convertVectorImage(
@@ -42,7 +63,10 @@ export async function convertVectorImage(
 ): Promise<Image | undefined> {
   const job = image.format === 'eps' ? epsJob(image, target) : await pdfJob(image, target, host);
   const output = job && (await run(host, job));
-  return output && openImage(output, toRgb(BLACK));
+  if (!output) return undefined;
+  const isEps = 'format' in target && target.format === 'eps';
+  const converted = await openImage(isEps ? withPageAsBox(output) : output, toRgb(BLACK));
+  return { ...converted, wasConverted: true };
 }
 
 interface Job {
@@ -60,13 +84,26 @@ async function run(host: Host, { args, input }: Job): Promise<Uint8Array | undef
   }
 }
 
-/** A PDF has a size only once it is read, so a bitmap is made by way of EPS. */
+function deviceFor(target: Target): string[] {
+  if (!('format' in target)) return DEVICES.bitmap;
+  return [...DEVICES[target.format], ...(target.gray ? GRAYS : SAME_COLORS)];
+}
+
 async function pdfJob(image: VectorImage, target: Target, host: Host): Promise<Job | undefined> {
   const input = image.bytes;
-  if (target === 'pdf') return { args: [...PDF_ARGUMENTS, ...FIRST_PAGE_ONLY], input };
-  if (target === 'eps') return { args: ['-sDEVICE=eps2write', ...FIRST_PAGE_ONLY], input };
-  const eps = await convertVectorImage(image, 'eps', host);
-  return eps?.kind === 'vector' ? epsJob(eps, target) : undefined;
+  const args = [...deviceFor(target), ...FIRST_PAGE_ONLY];
+  if ('format' in target) return { args, input };
+
+  // A PDF has a size only once it is read.
+  const blank = await run(host, {
+    args: [...DEVICES.eps, ...FIRST_PAGE_ONLY, ...NOTHING_DRAWN],
+    input,
+  });
+  if (!blank) return undefined;
+  const page = pageSize(asBuffer(blank).toString('latin1'));
+  const across = (BP_PER_INCH * target.width) / page.width;
+  const up = (BP_PER_INCH * target.height) / page.height;
+  return { args: [...args, `-r${across}x${up}`], input };
 }
 
 /** Wraps the picture as a document would include it: its box fills the page, and it cannot eject one. */
@@ -74,7 +111,7 @@ function epsJob({ box, bytes }: VectorImage, target: Target): Job {
   if (!box) throw new ImageError('the EPS file has no bounding box');
   const width = box.right - box.left;
   const height = box.top - box.bottom;
-  const page = typeof target === 'string' ? { width, height } : target;
+  const page = 'format' in target ? { width, height } : target;
   const prologue = `%!PS
 /figconvert-showpage /showpage load def /showpage {} def /setpagedevice {pop} def
 ${page.width / width} ${page.height / height} scale ${-box.left} ${-box.bottom} translate
@@ -84,12 +121,27 @@ ${page.width / width} ${page.height / height} scale ${-box.left} ${-box.bottom} 
     bytes,
     Buffer.from('\nfigconvert-showpage\n'),
   ]);
-  const device =
-    typeof target === 'string' ? PDF_ARGUMENTS : ['-sDEVICE=pngalpha', '-r72', ...SMOOTHING];
   const size = [
+    ...('format' in target ? [] : [`-r${BP_PER_INCH}`]),
     `-dDEVICEWIDTHPOINTS=${page.width}`,
     `-dDEVICEHEIGHTPOINTS=${page.height}`,
     '-dFIXEDMEDIA',
   ];
-  return { args: [...device, ...size], input };
+  return { args: [...deviceFor(target), ...size], input };
+}
+
+function pageSize(eps: string): Size {
+  const [, width = 0, height = 0] = PAGE_SIZE.exec(eps)?.map(Number) ?? [];
+  if (width > 0 && height > 0) return { width, height };
+  throw new ImageError('Ghostscript found no page in it');
+}
+
+/** Ghostscript states the box of the ink, but a picture's margins are a part of it. */
+function withPageAsBox(eps: Uint8Array): Uint8Array {
+  const text = asBuffer(eps).toString('latin1');
+  const { width, height } = pageSize(text);
+  const boxed = text
+    .replace(/^%%BoundingBox:.*/m, `%%BoundingBox: 0 0 ${Math.ceil(width)} ${Math.ceil(height)}`)
+    .replace(/^%%HiResBoundingBox:.*/m, `%%HiResBoundingBox: 0 0 ${width} ${height}`);
+  return Buffer.from(boxed, 'latin1');
 }

@@ -9,7 +9,7 @@ import type { Picture } from '../../model/figure.ts';
 import { BP_PER_INCH } from '../../model/units.ts';
 import type { SceneRequest } from '../context.ts';
 import { findPicture } from './find.ts';
-import type { Target } from './ghostscript.ts';
+import type { Size } from './ghostscript.ts';
 import { toGrayImage } from './gray.ts';
 
 export interface LoadedPicture {
@@ -52,9 +52,8 @@ export class PictureLoader {
       return await loading;
     } catch (error) {
       if (!(error instanceof Unavailable || error instanceof ImageError)) throw error;
-      const name = quote(picture.file, MAX_NAME_LENGTH);
       const hint = error instanceof Unavailable ? error.hint : undefined;
-      this.request.report.warn(`picture ${name}: ${error.message}; drawn as a frame`, {
+      this.request.report.warn(about(picture, `${error.message}; drawn as a frame`), {
         line: picture.line,
         hint,
       });
@@ -105,35 +104,64 @@ export class PictureLoader {
     magnification: number,
     meter: Meter,
   ): Promise<Image> {
-    const { capabilities, settings } = this.request;
+    const { capabilities, settings, report } = this.request;
     const { openImage } = await import('../../images/open.ts');
-    let image = await openImage(bytes, toRgb(picture.color ?? 'default'), meter);
+    const image = await openImage(bytes, toRgb(picture.color ?? 'default'), meter);
+    if (image.kind === 'bitmap' && image.ignoresTurn) {
+      report.note(about(picture, 'as in xfig, its EXIF orientation is ignored'), {
+        line: picture.line,
+        hint: 'if it lies wrongly, turn it in the drawing',
+      });
+    }
+
     const isEmbedded = capabilities.pictures === 'embedded';
-    if (image.kind === 'vector' && (isEmbedded || capabilities.vectorPictures)) {
-      image = await this.embeddable(image, bitmapSize(picture, magnification));
+    const gray = isEmbedded && settings.grayscale === true;
+    const shown =
+      image.kind === 'vector' && (isEmbedded || capabilities.vectorPictures)
+        ? await this.embeddable(image, picture, bitmapSize(picture, magnification), gray)
+        : image;
+    if (settings.grayscale && !isEmbedded) {
+      report.warn(about(picture, 'it is only linked, so it keeps its colours despite -N'), {
+        line: picture.line,
+        hint: 'import a grey copy, or convert to a language that embeds it, such as pdftex',
+      });
     }
-    if (image.kind === 'bitmap' && isEmbedded && settings.grayscale) {
-      image = await toGrayImage(image);
-    }
-    return image;
+    return shown.kind === 'bitmap' && gray ? toGrayImage(shown) : shown;
   }
 
-  private async embeddable(image: VectorImage, bitmap: Target): Promise<Image> {
-    const { capabilities, host } = this.request;
+  private async embeddable(
+    image: VectorImage,
+    picture: Picture,
+    bitmap: Size,
+    gray: boolean,
+  ): Promise<Image> {
+    const { capabilities, host, report } = this.request;
     if (image.format === 'eps' && !image.box) {
       throw new ImageError('the EPS file has no bounding box');
     }
-    if (image.format === 'eps' && capabilities.vectorPictures === 'eps') return image;
+    const format = capabilities.vectorPictures;
+    const fitsAsItIs = image.format === 'eps' && format === 'eps';
+    if (fitsAsItIs && !gray) return image;
 
     const { convertVectorImage } = await import('./ghostscript.ts');
-    const converted = await convertVectorImage(image, capabilities.vectorPictures ?? bitmap, host);
+    const converted = await convertVectorImage(image, format ? { format, gray } : bitmap, host);
     if (converted) return converted;
+    if (fitsAsItIs) {
+      report.warn(about(picture, 'without Ghostscript, it keeps its colours despite -N'), {
+        line: picture.line,
+        hint: 'install Ghostscript',
+      });
+      return image;
+    }
     throw new Unavailable(
       `showing ${image.format.toUpperCase()} here needs Ghostscript`,
       'install Ghostscript, or convert the picture to PNG and import that',
     );
   }
 }
+
+const about = ({ file }: Picture, message: string): string =>
+  `picture ${quote(file, MAX_NAME_LENGTH)}: ${message}`;
 
 function beyond(prepaid: number, meter: Meter): Meter {
   let left = prepaid;
@@ -143,7 +171,7 @@ function beyond(prepaid: number, meter: Meter): Meter {
   };
 }
 
-function bitmapSize({ box, angle = 0 }: Picture, magnification: number): Target {
+function bitmapSize({ box, angle = 0 }: Picture, magnification: number): Size {
   const sides = [boxWidth(box), boxHeight(box)];
   const [width = 0, height = 0] = angle % 180 === 0 ? sides : sides.reverse();
   const wanted = (magnification * VECTOR_PICTURE_DPI) / BP_PER_INCH;
