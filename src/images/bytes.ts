@@ -13,12 +13,14 @@ export function packedLength(sampleCount: number, bitsPerSample: number): number
   return Math.ceil((sampleCount * bitsPerSample) / 8);
 }
 
-/** Reads a sample of 1, 2, 4, 8 or 16 bits from a row packed with the highest bit first. */
+/** Reads a sample of up to 32 bits from a row packed with the highest bit first. */
 export function readSample(bytes: Buffer, rowStart: number, index: number, bits: number): number {
-  if (bits === 16) return bytes.readUInt16BE(rowStart + 2 * index);
+  if (bits === 8) return bytes.readUInt8(rowStart + index);
   const bitOffset = index * bits;
-  const byte = bytes.readUInt8(rowStart + Math.floor(bitOffset / 8));
-  return (byte >> (8 - bits - (bitOffset % 8))) & ((1 << bits) - 1);
+  const reach = (bitOffset % 8) + bits;
+  const length = Math.ceil(reach / 8);
+  const around = bytes.readUIntBE(rowStart + Math.floor(bitOffset / 8), length);
+  return Math.floor(around / (1 << (8 * length - reach))) % 2 ** bits;
 }
 
 export function scaleToByte(sample: number, maximum: number): number {

@@ -64,7 +64,11 @@ function readRows(bytes: Buffer, frame: Frame): Buffer[] {
     throw damaged('gif', `its LZW code size is ${literalBits}`);
   }
   const codes = joinSubBlocks(bytes, frame.data_offset + 1);
-  const indices = decodeLzw(codes, frame.width * frame.height, { format: 'gif', literalBits });
+  const indices = decodeLzw(codes, frame.width * frame.height, {
+    format: 'gif',
+    isLikeGif: true,
+    literalBits,
+  });
 
   const rows = new Array<Buffer>(frame.height);
   let start = 0;

@@ -50,6 +50,12 @@ export function readSegments(bytes: Buffer): Segment[] {
   }
 }
 
+export function newSegment(marker: number, data: Buffer): Segment {
+  const head = Buffer.of(MARKER_PREFIX, marker, 0, 0);
+  head.writeUInt16BE(LENGTH_FIELD_LENGTH + data.length, MARKER_LENGTH);
+  return { marker, data, whole: Buffer.concat([head, data]) };
+}
+
 export function joinSegments(segments: readonly Segment[]): Buffer {
   return Buffer.concat([
     Buffer.of(MARKER_PREFIX, MARKER.startOfImage),

@@ -20,8 +20,8 @@ export interface JpegHeader {
   colorTransform: boolean;
 }
 
-const FRAME_FIELD = { precision: 0, height: 1, width: 3, componentCount: 5, components: 6 };
-const FRAME_COMPONENT_LENGTH = 3;
+export const FRAME_FIELD = { precision: 0, height: 1, width: 3, componentCount: 5, components: 6 };
+export const FRAME_COMPONENT_LENGTH = 3;
 const ADOBE_TRANSFORM_FIELD = 11;
 
 const HUFFMAN_FRAMES: readonly number[] = [
@@ -120,7 +120,7 @@ function headerOf(segments: readonly Segment[]): JpegHeader {
   };
 }
 
-function findFrame(segments: readonly Segment[]): Segment {
+export function findFrame(segments: readonly Segment[]): Segment {
   const frames = segments.filter(
     ({ marker }) =>
       marker >= MARKER.baselineFrame &&

@@ -1,8 +1,9 @@
 import { damaged, truncated } from './faults.ts';
 
 export interface LzwDialect {
-  /** TIFF puts the highest bit first and widens its codes one entry earlier than GIF. */
   format: 'gif' | 'tiff';
+  /** TIFF, but for its early writers, puts the highest bit first and widens its codes one entry earlier. */
+  isLikeGif: boolean;
   literalBits: number;
 }
 
@@ -13,13 +14,13 @@ const MAX_EXPANSION = TABLE_SIZE;
 
 /** Decodes exactly `length` bytes. */
 export function decodeLzw(input: Buffer, length: number, dialect: LzwDialect): Buffer {
-  const { format, literalBits } = dialect;
+  const { format, isLikeGif, literalBits } = dialect;
   if (length > input.length * MAX_EXPANSION) throw truncated(format);
 
   const clearCode = 1 << literalBits;
   const endCode = clearCode + 1;
-  const earlyChange = format === 'tiff' ? 1 : 0;
-  const readCode = codeReader(input, format);
+  const earlyChange = isLikeGif ? 0 : 1;
+  const readCode = codeReader(input, dialect);
   const output = Buffer.alloc(length);
   // Every string in the table has been written before, so an entry is a range of the output.
   const starts = new Uint32Array(TABLE_SIZE);
@@ -62,8 +63,8 @@ function bitLength(value: number): number {
   return 32 - Math.clz32(value);
 }
 
-function codeReader(input: Buffer, format: LzwDialect['format']): (bits: number) => number {
-  const isHighestBitFirst = format === 'tiff';
+function codeReader(input: Buffer, { format, isLikeGif }: LzwDialect): (bits: number) => number {
+  const isHighestBitFirst = !isLikeGif;
   let offset = 0;
   let pending = 0;
   let pendingBits = 0;

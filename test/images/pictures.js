@@ -34,7 +34,7 @@ export function refuses(t, file, message) {
 
 const uint16be = (value) => [value >> 8, value & 0xff];
 const uint16le = (value) => uint16be(value).reverse();
-const uint32be = (value) => [...uint16be(value >>> 16), ...uint16be(value & 0xffff)];
+export const uint32be = (value) => [...uint16be(value >>> 16), ...uint16be(value & 0xffff)];
 export const uint32le = (value) => uint32be(value).reverse();
 
 export function pngChunk(type, data) {
@@ -54,8 +54,15 @@ export function png({ width, height, depth = 8, colorType, interlace = 0, chunks
   );
 }
 
-/** One block of flat colour, which JPEG stores without loss, and no JFIF segment. */
-export function jpeg({ samples, width = 2, height = 1, adobeTransform, progressive = false }) {
+/** One block of flat colour, which JPEG stores without loss, and no JFIF segment. `metadata` maps markers to their data. */
+export function jpeg({
+  samples,
+  width = 2,
+  height = 1,
+  adobeTransform,
+  progressive = false,
+  metadata = {},
+}) {
   const segment = (marker, data) => bytes([0xff, marker], uint16be(data.length + 2), data);
   const codeCounts = (length, count) =>
     Array(16)
@@ -82,6 +89,7 @@ export function jpeg({ samples, width = 2, height = 1, adobeTransform, progressi
   const selectors = identifiers.flatMap((id) => [id, 0]);
   return bytes(
     [0xff, 0xd8],
+    ...Object.entries(metadata).map(([marker, data]) => segment(Number(marker), data)),
     adobeTransform === undefined ? [] : segment(0xee, bytes('Adobe\0d\0\0\0\0', [adobeTransform])),
     segment(0xdb, [0, ...Array(64).fill(8)]),
     segment(progressive ? 0xc2 : 0xc0, [8, ...size, samples.length, ...components]),

@@ -3,39 +3,74 @@ import { damaged, unsupported } from '../faults.ts';
 import { lookUp } from '../palette.ts';
 import { grayPixel, OPAQUE, packPixel, TRANSPARENT_PIXEL, type Pixel } from '../raster.ts';
 import type { Directory } from './directory.ts';
-import type { Layout } from './layout.ts';
+import { fromLab } from './lab.ts';
+import { fromYCbCr } from './ycbcr.ts';
 
 export type SampleReader = (x: number, y: number, channel: number) => number;
 export type PixelReader = (x: number, y: number) => Pixel;
 
-const PHOTOMETRIC = { whiteIsZero: 0, blackIsZero: 1, rgb: 2, palette: 3, cmyk: 5 };
+export const PHOTOMETRIC = {
+  whiteIsZero: 0,
+  blackIsZero: 1,
+  rgb: 2,
+  palette: 3,
+  cmyk: 5,
+  yCbCr: 6,
+  lab: 8,
+};
 const COLOR_CHANNELS = new Map([
   [PHOTOMETRIC.whiteIsZero, 1],
   [PHOTOMETRIC.blackIsZero, 1],
   [PHOTOMETRIC.rgb, 3],
   [PHOTOMETRIC.palette, 1],
   [PHOTOMETRIC.cmyk, 4],
+  [PHOTOMETRIC.yCbCr, 3],
+  [PHOTOMETRIC.lab, 3],
 ]);
+const OTHER_COLOR_SPACES = new Map([
+  [9, "ICC's L*a*b* colours"],
+  [10, "ITU's L*a*b* colours"],
+  [32844, 'LogL colours'],
+  [32845, 'LogLuv colours'],
+]);
+const CMYK_INKS = 1;
 const EXTRA_SAMPLE = { unspecified: 0, premultipliedAlpha: 1, alpha: 2 };
 
-/** Gives the samples their meaning as colours. */
+/** How many of a pixel's samples make its colour. */
+function colorChannels(directory: Directory, photometric: number): number {
+  const channels = COLOR_CHANNELS.get(photometric);
+  if (channels === undefined) {
+    throw unsupported('tiff', OTHER_COLOR_SPACES.get(photometric) ?? `colour space ${photometric}`);
+  }
+  const areTooFew = directory.value('SamplesPerPixel', 1) < channels;
+  if (
+    photometric === PHOTOMETRIC.cmyk &&
+    (areTooFew || directory.value('InkSet', CMYK_INKS) !== CMYK_INKS)
+  ) {
+    throw unsupported('tiff', 'inks other than CMYK');
+  }
+  if (photometric === PHOTOMETRIC.lab && areTooFew) throw unsupported('tiff', 'L* alone');
+  if (areTooFew) throw damaged('tiff', 'its pixels have too few samples');
+  return channels;
+}
+
+/** Gives the samples, which run from 0 to `maximum`, their meaning as colours. */
 export function pixelReader(
   directory: Directory,
-  layout: Layout,
+  maximum: number,
   sampleAt: SampleReader,
 ): PixelReader {
   const photometric = directory.value('PhotometricInterpretation', PHOTOMETRIC.whiteIsZero);
-  const channels = COLOR_CHANNELS.get(photometric);
-  if (channels === undefined) throw unsupported('tiff', `colour space ${photometric}`);
-  if (layout.samplesPerPixel < channels) throw damaged('tiff', 'its pixels have too few samples');
+  const channels = colorChannels(directory, photometric);
 
   // Writers that do not describe their extra sample mean plain alpha.
   const extra =
-    layout.samplesPerPixel > channels
+    directory.value('SamplesPerPixel', 1) > channels
       ? directory.value('ExtraSamples', EXTRA_SAMPLE.alpha)
       : EXTRA_SAMPLE.unspecified;
-  const maximum = 2 ** layout.bitsPerSample - 1;
   const palette = photometric === PHOTOMETRIC.palette ? readColorMap(directory, maximum + 1) : [];
+  const tripleToPixel =
+    photometric === PHOTOMETRIC.yCbCr ? fromYCbCr(directory, maximum) : packPixel;
 
   return (x, y) => {
     const coverage = extra === EXTRA_SAMPLE.unspecified ? maximum : sampleAt(x, y, channels);
@@ -56,8 +91,10 @@ export function pixelReader(
         const light = (ink: number) => Math.round(((255 - level(ink)) * (255 - level(3))) / 255);
         return packPixel(light(0), light(1), light(2), alpha);
       }
+      case PHOTOMETRIC.lab:
+        return fromLab(level(0), level(1), level(2), alpha);
       default:
-        return packPixel(level(0), level(1), level(2), alpha);
+        return tripleToPixel(level(0), level(1), level(2), alpha);
     }
   };
 }

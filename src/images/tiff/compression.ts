@@ -4,6 +4,8 @@ import { decodeLzw } from '../lzw.ts';
 import type { Directory } from './directory.ts';
 import { decodeFax } from './fax.ts';
 import type { Block, Layout } from './layout.ts';
+import { restoreSamples } from './predictor.ts';
+import { subsampledLength, upsample } from './ycbcr.ts';
 
 export const COMPRESSION = {
   none: 1,
@@ -17,9 +19,20 @@ export const COMPRESSION = {
   oldDeflate: 32946,
 };
 
+const FAX_COMPRESSIONS = [COMPRESSION.modifiedHuffman, COMPRESSION.group3, COMPRESSION.group4];
+const OTHER_COMPRESSIONS = new Map([
+  [6, 'old-style JPEG'],
+  [32909, 'PixarLog'],
+  [34661, 'JBIG'],
+  [34712, 'JPEG 2000'],
+  [34887, 'LERC'],
+  [34925, 'LZMA'],
+  [50000, 'Zstandard'],
+  [50001, 'WebP'],
+]);
+
 const LOWEST_BIT_FIRST = 2;
 const T4_TWO_DIMENSIONAL = 1;
-const HORIZONTAL_PREDICTOR = 2;
 /** Two bytes stand for a run of up to 128. */
 const PACK_BITS_MAX_EXPANSION = 64;
 const PACK_BITS_NO_OPERATION = -128;
@@ -28,30 +41,49 @@ const PACK_BITS_NO_OPERATION = -128;
 export function unpackBlock(block: Block, directory: Directory, layout: Layout): Buffer {
   const isReversed = directory.value('FillOrder', 1) === LOWEST_BIT_FIRST;
   const data = isReversed ? Buffer.from(block.data.map(reverseBits)) : block.data;
-  const length = block.rows * layout.rowLength;
-  const samples = decompress({ ...block, data }, directory, layout).subarray(0, length);
+  const { rows } = block;
+  const length = storedLength(rows, layout);
+  const samples = decompress({ data, rows }, directory, layout).subarray(0, length);
   if (samples.length < length) throw truncated('tiff');
 
-  if (layout.bitsPerSample === 16 && directory.isLittleEndian) samples.swap16();
-  if (directory.value('Predictor', 1) === HORIZONTAL_PREDICTOR) addUpDifferences(samples, layout);
+  if (isSubsampled(layout)) {
+    if (directory.value('Predictor', 1) > 1)
+      throw unsupported('tiff', 'a predictor on subsampled colours');
+    return upsample(samples, rows, layout);
+  }
+  restoreSamples(samples, directory, layout);
   return samples;
+}
+
+const isSubsampled = ({ subsampling: { across, down } }: Layout): boolean => across * down > 1;
+
+function storedLength(rows: number, layout: Layout): number {
+  return isSubsampled(layout) ? subsampledLength(rows, layout) : rows * layout.rowLength;
 }
 
 /** Never returns a view of the file, as the samples are then changed in place. */
 function decompress({ data, rows }: Block, directory: Directory, layout: Layout): Buffer {
-  const { rowLength, blockWidth, blockHeight } = layout;
+  const { blockWidth, blockHeight } = layout;
+  const length = storedLength(rows, layout);
   const compression = directory.value('Compression', COMPRESSION.none);
+  if (FAX_COMPRESSIONS.includes(compression) && layout.interleavedSamples > 1) {
+    throw unsupported('tiff', 'fax compression of several samples to a pixel');
+  }
   switch (compression) {
     case COMPRESSION.none:
       return Buffer.from(data);
     case COMPRESSION.packBits:
-      return decodePackBits(data, rows * rowLength);
+      return decodePackBits(data, length);
     case COMPRESSION.lzw:
-      return decodeLzw(data, rows * rowLength, { format: 'tiff', literalBits: 8 });
+      return decodeLzw(data, length, {
+        format: 'tiff',
+        isLikeGif: isEarlyLzw(data),
+        literalBits: 8,
+      });
     case COMPRESSION.deflate:
     case COMPRESSION.oldDeflate:
       // Some writers pad the last strip.
-      return inflateSync(data, { maxOutputLength: blockHeight * rowLength });
+      return inflateSync(data, { maxOutputLength: storedLength(blockHeight, layout) });
     case COMPRESSION.modifiedHuffman:
       return decodeFax(data, blockWidth, rows, 'modified-huffman');
     case COMPRESSION.group3: {
@@ -60,9 +92,16 @@ function decompress({ data, rows }: Block, directory: Directory, layout: Layout)
     }
     case COMPRESSION.group4:
       return decodeFax(data, blockWidth, rows, 'group4');
-    default:
-      throw unsupported('tiff', `compression scheme ${compression}`);
+    default: {
+      const name = OTHER_COMPRESSIONS.get(compression);
+      throw unsupported('tiff', name ? `${name} compression` : `compression scheme ${compression}`);
+    }
   }
+}
+
+/** The data starts with the clear code, 256 in nine bits, which shows the order of the bits. */
+function isEarlyLzw([first, second = 0]: Buffer): boolean {
+  return first === 0 && second % 2 === 1;
 }
 
 function decodePackBits(input: Buffer, length: number): Buffer {
@@ -83,21 +122,6 @@ function decodePackBits(input: Buffer, length: number): Buffer {
     }
   }
   return output;
-}
-
-/** The predictor stores each sample as its difference from the pixel on the left. */
-function addUpDifferences(samples: Buffer, layout: Layout): void {
-  const { bitsPerSample, interleavedSamples, rowLength } = layout;
-  if (bitsPerSample < 8) throw unsupported('tiff', `a predictor on ${bitsPerSample}-bit samples`);
-  const size = bitsPerSample / 8;
-  const pixelLength = size * interleavedSamples;
-  const mask = (1 << bitsPerSample) - 1;
-  for (let row = 0; row < samples.length; row += rowLength) {
-    for (let offset = row + pixelLength; offset < row + rowLength; offset += size) {
-      const sum = samples.readUIntBE(offset, size) + samples.readUIntBE(offset - pixelLength, size);
-      samples.writeUIntBE(sum & mask, offset, size);
-    }
-  }
 }
 
 function reverseBits(byte: number): number {

@@ -1,5 +1,5 @@
 import { startsWith } from '../bytes.ts';
-import { damaged, truncated, unsupported } from '../faults.ts';
+import { damaged, truncated } from '../faults.ts';
 
 export const TAGS = {
   ImageWidth: 256,
@@ -24,44 +24,53 @@ export const TAGS = {
   TileLength: 323,
   TileOffsets: 324,
   TileByteCounts: 325,
+  InkSet: 332,
   ExtraSamples: 338,
   SampleFormat: 339,
   JPEGTables: 347,
+  YCbCrCoefficients: 529,
+  YCbCrSubSampling: 530,
+  ReferenceBlackWhite: 532,
 };
 
 export type TagName = keyof typeof TAGS;
 
-const CLASSIC_VERSION = 42;
-const HEADER_FIELD = { version: 2, firstDirectory: 4 };
-const ENTRY_LENGTH = 12;
-const ENTRY_FIELD = { type: 2, count: 4, value: 8 };
-/** Values that fit are stored in the entry, in place of their offset. */
-const INLINE_LENGTH = 4;
+const VERSION_FIELD = 2;
+const BIG_TIFF_VERSION = 43;
+/** In bytes. An offset, and the count of an entry's values, take a word each. */
+const SIZES = { classic: { word: 4, entryCount: 2 }, big: { word: 8, entryCount: 8 } };
+/** The count is followed by the values if they fit into a word, and else by their offset. */
+const ENTRY_FIELD = { type: 2, count: 4 };
 
-/** Bytes per value of the types BYTE, SHORT, LONG and UNDEFINED. */
+const RATIONAL = 5;
+/** Bytes per value of the types BYTE, SHORT, LONG, RATIONAL, UNDEFINED and LONG8. */
 const TYPE_SIZES = new Map([
   [1, 1],
   [3, 2],
   [4, 4],
+  [RATIONAL, 8],
   [7, 1],
+  [16, 8],
 ]);
 
 /** The tags of a file's first page. Each is read only when asked for, so no other can do harm. */
 export class Directory {
   readonly file: Buffer;
   readonly isLittleEndian: boolean;
+  readonly #word: number;
   readonly #entryOffsets = new Map<number, number>();
 
   constructor(file: Buffer) {
     this.file = file;
     this.isLittleEndian = startsWith(file, 'II');
-    if (this.#read(HEADER_FIELD.version, 2) !== CLASSIC_VERSION) {
-      throw unsupported('tiff', '64-bit offsets (BigTIFF)');
-    }
-    const start = this.#read(HEADER_FIELD.firstDirectory, 4);
-    const entryCount = this.#read(start, 2);
+    const sizes = this.#read(VERSION_FIELD, 2) === BIG_TIFF_VERSION ? SIZES.big : SIZES.classic;
+    this.#word = sizes.word;
+    // The header's second word leads to the first directory.
+    const start = this.#read(sizes.word, sizes.word);
+    const entryCount = this.#read(start, sizes.entryCount);
+    const entryLength = ENTRY_FIELD.count + 2 * sizes.word;
     for (let index = 0; index < entryCount; index++) {
-      const entry = start + 2 + index * ENTRY_LENGTH;
+      const entry = start + sizes.entryCount + index * entryLength;
       this.#entryOffsets.set(this.#read(entry, 2), entry);
     }
   }
@@ -70,29 +79,37 @@ export class Directory {
     return this.#entryOffsets.has(TAGS[tag]);
   }
 
-  /** The first value. A tag without a default is required. */
+  /** The first value, a whole number. A tag without a default is required. */
   value(tag: TagName, defaultValue?: number): number {
     const value = this.values(tag)[0] ?? defaultValue;
     if (value === undefined) throw damaged('tiff', `it has no ${tag} tag`);
+    if (!Number.isInteger(value)) throw damaged('tiff', `its ${tag} tag has the wrong type`);
     return value;
   }
 
-  values(tag: TagName): Uint32Array {
+  values(tag: TagName): Float64Array {
     const entry = this.#entryOffsets.get(TAGS[tag]);
-    if (entry === undefined) return new Uint32Array();
+    if (entry === undefined) return new Float64Array();
 
-    const size = TYPE_SIZES.get(this.#read(entry + ENTRY_FIELD.type, 2));
+    const type = this.#read(entry + ENTRY_FIELD.type, 2);
+    const size = TYPE_SIZES.get(type);
     if (size === undefined) throw damaged('tiff', `its ${tag} tag has the wrong type`);
-    const count = this.#read(entry + ENTRY_FIELD.count, 4);
-    const valueField = entry + ENTRY_FIELD.value;
-    const start = count * size <= INLINE_LENGTH ? valueField : this.#read(valueField, 4);
+    const word = this.#word;
+    const count = this.#read(entry + ENTRY_FIELD.count, word);
+    const valueField = entry + ENTRY_FIELD.count + word;
+    const start = count * size <= word ? valueField : this.#read(valueField, word);
     if (start + count * size > this.file.length) throw truncated('tiff');
-    return new Uint32Array(count).map((_, index) => this.#read(start + index * size, size));
+    return new Float64Array(count).map((_, index) => {
+      const at = start + index * size;
+      return type === RATIONAL ? this.#read(at, 4) / this.#read(at + 4, 4) : this.#read(at, size);
+    });
   }
 
   #read(offset: number, size: number): number {
-    return this.isLittleEndian
-      ? this.file.readUIntLE(offset, size)
-      : this.file.readUIntBE(offset, size);
+    const { file, isLittleEndian } = this;
+    if (size === 8) {
+      return Number(isLittleEndian ? file.readBigUInt64LE(offset) : file.readBigUInt64BE(offset));
+    }
+    return isLittleEndian ? file.readUIntLE(offset, size) : file.readUIntBE(offset, size);
   }
 }

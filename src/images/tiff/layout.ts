@@ -2,6 +2,7 @@ import type { Meter } from '../../geometry/meter.ts';
 import { packedLength } from '../bytes.ts';
 import { damaged, truncated, unsupported } from '../faults.ts';
 import { checkSize, checkUnpackedLength } from '../limits.ts';
+import { PHOTOMETRIC } from './color.ts';
 import type { Directory } from './directory.ts';
 
 /** How the samples are cut into blocks: tiles, or strips, which are tiles of the full width. */
@@ -21,6 +22,8 @@ export interface Layout {
   blocksPerPlane: number;
   /** Bytes in one row of one block. */
   rowLength: number;
+  /** How many pixels share their chroma. It is 1 by 1 unless the colours are YCbCr. */
+  subsampling: { across: number; down: number };
 }
 
 /** A strip or tile as it is stored. */
@@ -29,8 +32,7 @@ export interface Block {
   rows: number;
 }
 
-const SAMPLE_SIZES = [1, 2, 4, 8, 16];
-const UNSIGNED_SAMPLES = 1;
+const SUBSAMPLING_FACTORS = [1, 2, 4];
 const SEPARATE_PLANES = 2;
 
 export function readLayout(directory: Directory, meter?: Meter): Layout {
@@ -64,19 +66,33 @@ export function readLayout(directory: Directory, meter?: Meter): Layout {
     blocksAcross,
     blocksPerPlane: blocksAcross * Math.ceil(height / blockHeight),
     rowLength: packedLength(blockWidth * interleavedSamples, bitsPerSample),
+    subsampling: readSubsampling(directory, interleavedSamples, bitsPerSample),
   };
 }
 
 function readBitsPerSample(directory: Directory): number {
   const bits = directory.value('BitsPerSample', 1);
-  if (!SAMPLE_SIZES.includes(bits)) throw unsupported('tiff', `${bits}-bit samples`);
+  if (bits === 0) throw damaged('tiff', 'its samples have no bits');
   if (directory.values('BitsPerSample').some((other) => other !== bits)) {
     throw unsupported('tiff', 'samples of different sizes');
   }
-  if (directory.value('SampleFormat', UNSIGNED_SAMPLES) !== UNSIGNED_SAMPLES) {
-    throw unsupported('tiff', 'signed or floating-point samples');
-  }
   return bits;
+}
+
+function readSubsampling(
+  directory: Directory,
+  samples: number,
+  bits: number,
+): Layout['subsampling'] {
+  const isYCbCr = directory.value('PhotometricInterpretation', 0) === PHOTOMETRIC.yCbCr;
+  const [across = 2, down = 2] = isYCbCr ? directory.values('YCbCrSubSampling') : [1, 1];
+  if (![across, down].every((factor) => SUBSAMPLING_FACTORS.includes(factor))) {
+    throw unsupported('tiff', `subsampling by ${across} x ${down}`);
+  }
+  if (across * down > 1 && (samples !== 3 || bits !== 8)) {
+    throw unsupported('tiff', 'subsampling of anything but three interleaved 8-bit samples');
+  }
+  return { across, down };
 }
 
 /** Plane by plane, and in reading order within each. */
