@@ -44,8 +44,9 @@ async function runWithin(
       const { perDrawing } = GHOSTSCRIPT_SECONDS;
       throw new Error(`no result within the limit of ${perDrawing} seconds for a drawing`);
     }
-    if (String(stderr).includes(NO_PAGES))
+    if (String(stderr).includes(NO_PAGES)) {
       throw new Error('the PDF is damaged, or needs a password');
+    }
     if (status === 0) return stdout;
     throw new Error(
       /Error: [ -~]*/.exec(String(stderr))?.[0] ?? error?.message ?? 'it gave no reason',

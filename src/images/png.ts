@@ -23,6 +23,8 @@ const HEADER_FIELD = { width: 0, height: 4, bitDepth: 8, colorType: 9, interlace
 /** What our check and pngjs hold at once of the unpacked data. */
 const INFLATED_COPIES = 4;
 const PIXEL_CHUNK_TYPES = ['PLTE', 'tRNS', 'IDAT', 'IEND'];
+/** Colour spaces, an orientation and an animation, which only some viewers obey. */
+const VIEWING_CHUNK_TYPES = ['gAMA', 'cHRM', 'iCCP', 'cICP', 'eXIf', 'acTL'];
 const GAMMA_LENGTH = 4;
 const GAMMA_UNIT = 100_000;
 
@@ -72,9 +74,10 @@ export async function openPng(bytes: Buffer, meter?: Meter): Promise<OpenedPng> 
   const gamma = dataOf('sRGB') ? undefined : readGamma(dataOf('gAMA'));
   const corrected = gamma === undefined ? undefined : correctGamma(stored, gamma);
   const exif = dataOf('eXIf');
+  const uncorrected = VIEWING_CHUNK_TYPES.some(dataOf) ? essentials : bytes;
   return {
     raster: corrected ?? stored,
-    plainFile: corrected ? await encodePng(corrected) : essentials,
+    plainFile: corrected ? await encodePng(corrected) : uncorrected,
     wasCorrected: corrected !== undefined,
     ignoresTurn: exif !== undefined && asksForTurn(exif),
   };

@@ -123,7 +123,8 @@ test('--pair writes the files that the layers name', async (t) => {
 test('without --layers, a label that should be covered gets a warning', async (t) => {
   const { diagnostics } = await convert(STACK, { language: 'pdftex_t' });
   t.like(diagnostics, [{ severity: 'warning', line: 12, hint: 'give --layers to both halves' }]);
-  t.deepEqual((await convert(EDGE_LABELS, { language: 'pdftex_t' })).diagnostics, []);
+  const uncovered = await convert(STACK, { language: 'pdftex_t', depths: '-40' });
+  t.deepEqual(uncovered.diagnostics, []);
 });
 
 test('--layers needs to know the graphic', async (t) => {
@@ -133,7 +134,7 @@ test('--layers needs to know the graphic', async (t) => {
 });
 
 test('a box for the graphic alone gets a warning', async (t) => {
-  const { diagnostics } = await convert(EDGE_LABELS, { language: 'pstex', relativeBox: '6 5' });
+  const { diagnostics } = await convert(STACK, { language: 'pstex', relativeBox: '6 5' });
   t.regex(diagnostics[0].message, /may move the graphic/);
 });
 

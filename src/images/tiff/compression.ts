@@ -47,8 +47,9 @@ export function unpackBlock(block: Block, directory: Directory, layout: Layout):
   if (samples.length < length) throw truncated('tiff');
 
   if (isSubsampled(layout)) {
-    if (directory.value('Predictor', 1) > 1)
+    if (directory.value('Predictor', 1) > 1) {
       throw unsupported('tiff', 'a predictor on subsampled colours');
+    }
     return upsample(samples, rows, layout);
   }
   restoreSamples(samples, directory, layout);
