@@ -28,7 +28,7 @@ load (%)
 read_file
 x^2
 R&D
-issue #1
+track #1
 {
 a}
 $5
