@@ -3,7 +3,7 @@
 
 import { Reporter } from '../diagnostics.ts';
 import { type Box, boxCenter, boxHeight, boxWidth } from '../geometry/box.ts';
-import { add, type Point } from '../geometry/point.ts';
+import { add, magnitude, type Point } from '../geometry/point.ts';
 import type { Page as FigurePage } from '../model/figure.ts';
 import type { FigureRequest } from './context.ts';
 import { PagePainter } from './drawing.ts';
@@ -23,6 +23,9 @@ const ONE_SIDED = [
   'macros',
   'lineScale',
 ] as const satisfies readonly (keyof SceneSettings)[];
+
+/** In bp. Without one-sided options a page is centred but for this, and its marks need no moving. */
+const ROUNDING_ERROR = 1e-9;
 
 /** EPS states its box in whole bp, and LaTeX places it by that. */
 const wholeLength = (length: number): number => Math.ceil(length - FITTING_TOLERANCE);
@@ -77,6 +80,7 @@ export function centeredOnMeetingPoint(page: Page): Page {
   const width = wholeLength(2 * Math.max(x, page.width - x));
   const height = wholeLength(2 * Math.max(y, page.height - y));
   const offset = { x: width / 2 - x, y: height / 2 - y };
+  if (magnitude(offset) < ROUNDING_ERROR) return { ...page, width, height };
   return {
     ...page,
     width,
