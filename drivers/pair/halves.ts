@@ -4,6 +4,7 @@ import { itemAt } from '../../src/geometry/list.ts';
 import { centeredOnMeetingPoint, meetingPointOf } from '../../src/scene/pair.ts';
 import type { Page, Scene, TextMark } from '../../src/scene/scene.ts';
 import type { DriverContext, Output } from '../driver.ts';
+import { isOnPaper } from '../pdf/index.ts';
 import { ColorNames } from '../tex/colors.ts';
 import { markComments } from '../tex/comments.ts';
 import { grouped, texFile, usePackages } from '../tex/document.ts';
@@ -21,9 +22,9 @@ export function writeGraphic(
   settings: GraphicSettings,
   context: DriverContext,
 ): Promise<Output> {
-  const { boundingBox, relativeBox, wholePage, paper } = settings;
-  const isOnPaper = graphic.capabilities.pages && (wholePage ?? paper);
-  if (isOnPaper || (boundingBox ?? relativeBox) !== undefined) {
+  const hasOwnBox = (settings.boundingBox ?? settings.relativeBox) !== undefined;
+  // EPS ignores the options for paper.
+  if (hasOwnBox || (graphic.capabilities.pages && isOnPaper(settings))) {
     context.report.warn('a box or a paper of its own may move the graphic against its labels', {
       hint: 'for a margin, give -b to both halves',
     });

@@ -6,7 +6,7 @@ import { formatNumbers } from '../numbers.ts';
 import { utf16Hexadecimal } from '../print/strings.ts';
 import { pageContent } from './content.ts';
 import { PdfFile } from './file.ts';
-import type { PdfSettings } from './index.ts';
+import { isOnPaper, type PdfSettings } from './index.ts';
 import { Resources } from './resources.ts';
 
 const DEFAULT_VERSION = '1.4';
@@ -19,8 +19,7 @@ export async function writePdf(
 ): Promise<Uint8Array> {
   const { report, date } = context;
   const { pdfVersion = DEFAULT_VERSION, title } = settings;
-  const isOnPaper = settings.wholePage === true || settings.paper !== undefined;
-  const pages = (isOnPaper ? onPaper : cropped)(scene, settings, context);
+  const pages = (isOnPaper(settings) ? onPaper : cropped)(scene, settings, context);
   const file = new PdfFile();
   const resources = new Resources(file);
   for (const { marks } of pages) await resources.addPictures(marks, Number(pdfVersion), report);

@@ -28,6 +28,9 @@ const pdfOptions = declareOptions({
 
 export type PdfSettings = OptionValues<typeof pdfOptions>;
 
+export const isOnPaper = ({ wholePage, paper }: PdfSettings): boolean =>
+  wholePage === true || paper !== undefined;
+
 export const pdf = defineDriver({
   names: ['pdf'],
   description: 'Portable Document Format, with embedded fonts',

@@ -1,4 +1,4 @@
-import { midpoint } from '../../src/geometry/point.ts';
+import { boxCenter } from '../../src/geometry/box.ts';
 import type { Image } from '../../src/images/image.ts';
 import type { ImageMark, Mark, Page, PathMark, TextMark } from '../../src/scene/scene.ts';
 import type { DriverContext } from '../driver.ts';
@@ -83,10 +83,8 @@ function textCommand(mark: TextMark, { page, geometry, paints, settings, context
 }
 
 function imageCommand(mark: ImageMark, { page, geometry, pictures }: Job): Command {
-  const { minX, minY, maxX, maxY } = mark.box;
-  const center = midpoint({ x: minX, y: minY }, { x: maxX, y: maxY });
   const pieces = [
-    `at ${geometry.point(center)}`,
+    `at ${geometry.point(boxCenter(mark.box))}`,
     `{${includeGraphics(mark, pictures.get(mark.image) ?? '')}}`,
   ];
   const facets = [{ options: 'anchor=center, transform shape' }, overlayFacet(mark, page)];

@@ -1,4 +1,4 @@
-import { boxContains, boxCorners, growBox } from '../../src/geometry/box.ts';
+import { boxEncloses, growBox } from '../../src/geometry/box.ts';
 import { unclippedBounds } from '../../src/scene/bounds.ts';
 import { pageBounds } from '../../src/scene/page.ts';
 import type { ImageMark, Page, TextMark } from '../../src/scene/scene.ts';
@@ -41,6 +41,5 @@ function resizing({ width, height }: Page): string[] {
 export function isCutOnPurpose(mark: TextMark | ImageMark, page: Page): boolean {
   const bounds = unclippedBounds(mark);
   if (!bounds || mark.clip) return true;
-  const room = growBox(pageBounds(page), ROUNDING);
-  return !boxCorners(bounds).every((corner) => boxContains(room, corner));
+  return !boxEncloses(growBox(pageBounds(page), ROUNDING), bounds);
 }

@@ -54,6 +54,10 @@ export function boxContains(box: Box, { x, y }: Point): boolean {
   return x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY;
 }
 
+export function boxEncloses(outer: Box, inner: Box): boolean {
+  return boxCorners(inner).every((corner) => boxContains(outer, corner));
+}
+
 /** Collects the box around everything added to it. */
 export class Extent {
   private minX = Infinity;

@@ -4,6 +4,7 @@ import { appendAll } from '../geometry/list.ts';
 import { mapPath, type Path, pointCount, type Subpath } from '../geometry/path.ts';
 import { type Point, polar, toRadians } from '../geometry/point.ts';
 import { EM } from '../text/face.ts';
+import { placedGlyphs } from '../text/layout.ts';
 import type { PathMark, TextMark } from './scene.ts';
 
 /** The share of a text's width that lies before its position. */
@@ -28,12 +29,8 @@ export function glyphSpace(mark: TextMark): Matrix {
 /** Glyph by glyph, on the page. */
 export function* glyphOutlines(mark: TextMark): Generator<Path> {
   const toPage = glyphSpace(mark);
-  for (const { face, glyphs, offset } of mark.line.runs) {
-    let pen = offset;
-    for (const glyph of glyphs) {
-      yield mapPath(face.outline(glyph), ({ x, y }) => transformPoint(toPage, { x: x + pen, y }));
-      pen += glyph.advance;
-    }
+  for (const { face, glyph, pen } of placedGlyphs(mark.line)) {
+    yield mapPath(face.outline(glyph), ({ x, y }) => transformPoint(toPage, { x: x + pen, y }));
   }
 }
 

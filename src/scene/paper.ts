@@ -2,6 +2,7 @@ import type { Budget } from '../budget.ts';
 import { FigconvertError, quote, type Reporter } from '../diagnostics.ts';
 import {
   type Box,
+  boxEncloses,
   boxHeight,
   boxWidth,
   growBox,
@@ -15,7 +16,7 @@ import { unitLength } from '../model/units.ts';
 import { markBounds } from './bounds.ts';
 import { payFor } from './costs.ts';
 import { moveMark } from './move.ts';
-import { backdrop } from './page.ts';
+import { backdrop, pageBounds } from './page.ts';
 import type { Page, Scene } from './scene.ts';
 
 /** What overrides the author's choice of paper. */
@@ -63,7 +64,7 @@ export function onPaper(
       });
     }
     const window = singleSheet(page, scene, settings);
-    if (!holds(window, page)) {
+    if (!boxEncloses(growBox(window, NEGLIGIBLE), pageBounds(page))) {
       report.warn('the drawing reaches beyond the paper', {
         hint: 'choose a larger paper with -z, scale with -m or -Z, or print a poster with -M',
       });
@@ -158,11 +159,6 @@ function stepsToCover(start: number, length: number, side: number, share: number
   const last = Math.max(Math.ceil((start + length - NEGLIGIBLE - side) / step), first);
   checkLimit('pages', last - first + 1);
   return Array.from({ length: last - first + 1 }, (_, index) => (first + index) * step);
-}
-
-function holds(window: Box, page: Page): boolean {
-  const { minX, minY, maxX, maxY } = growBox(window, NEGLIGIBLE);
-  return minX <= 0 && minY <= 0 && maxX >= page.width && maxY >= page.height;
 }
 
 /** What shows of a page through a window, as a page of its own. */

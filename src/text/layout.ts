@@ -20,6 +20,19 @@ export interface TextLine {
   readonly missing: readonly string[];
 }
 
+/** Each glyph of a line, with its face and its distance from the start. */
+export function* placedGlyphs({
+  runs,
+}: TextLine): Generator<{ face: Face; glyph: Glyph; pen: number }> {
+  for (const { face, glyphs, offset } of runs) {
+    let pen = offset;
+    for (const glyph of glyphs) {
+      yield { face, glyph, pen };
+      pen += glyph.advance;
+    }
+  }
+}
+
 /** Tried in turn for a character that the chosen face lacks. */
 const STAND_BY_FACES = ['Times-Roman', 'Symbol', 'ZapfDingbats'];
 

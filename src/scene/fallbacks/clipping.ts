@@ -1,5 +1,5 @@
 import type { Budget } from '../../budget.ts';
-import { type Box, boxContains, boxCorners, intersectBoxes } from '../../geometry/box.ts';
+import { type Box, boxCorners, boxEncloses, intersectBoxes } from '../../geometry/box.ts';
 import { clipPolygon, Region } from '../../geometry/clip.ts';
 import { polyline } from '../../geometry/path.ts';
 import { unclippedBounds } from '../bounds.ts';
@@ -13,7 +13,7 @@ export function placeInClip(mark: Mark): 'inside' | 'across' | 'outside' {
   if (!clip) return 'inside';
   const bounds = unclippedBounds(mark);
   if (!bounds || !intersectBoxes(bounds, clip)) return 'outside';
-  return boxCorners(bounds).every((corner) => boxContains(clip, corner)) ? 'inside' : 'across';
+  return boxEncloses(clip, bounds) ? 'inside' : 'across';
 }
 
 /** Cuts paths to their clip box. A text or an image that reaches into the box stays whole. */

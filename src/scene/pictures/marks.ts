@@ -1,4 +1,4 @@
-import { type Box, boxHeight, boxWidth, growBox } from '../../geometry/box.ts';
+import { type Box, boxCenter, boxHeight, boxWidth, growBox } from '../../geometry/box.ts';
 import type { Matrix } from '../../geometry/matrix.ts';
 import { rectangle } from '../../geometry/shapes.ts';
 import type { Picture } from '../../model/figure.ts';
@@ -44,10 +44,8 @@ function labelledFrame(source: Picture, outer: Box): Mark[] {
     (LABEL_SHARE.width * boxWidth(outer) * EM) / line.advance,
     LABEL_SHARE.height * boxHeight(outer),
   );
-  const position = {
-    x: (box.minX + box.maxX) / 2,
-    y: (box.minY + box.maxY) / 2 - LABEL_MIDDLE * size,
-  };
+  const center = boxCenter(box);
+  const position = { x: center.x, y: center.y - LABEL_MIDDLE * size };
   return [
     {
       kind: 'path',

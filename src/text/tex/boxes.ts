@@ -12,7 +12,7 @@ import { rectangle } from '../../geometry/shapes.ts';
 import type { RgbColor } from '../../model/color.ts';
 import type { Font } from '../../model/fonts.ts';
 import { EM } from '../face.ts';
-import type { TextLine } from '../layout.ts';
+import { placedGlyphs, type TextLine } from '../layout.ts';
 
 /** As in TeX. Lengths are in points from the left end of the baseline, with y up. */
 export interface Dimensions {
@@ -70,19 +70,12 @@ export function rule({ width, height, depth }: Dimensions, color: RgbColor | und
 /** The words as outlines, which can be stretched and mirrored. */
 export function inksOf({ line, position, angle, size, color }: Words): Ink[] {
   const toBox = placement(position, angle, size / EM);
-  const inks: Ink[] = [];
-  for (const { face, glyphs, offset } of line.runs) {
-    let pen = offset;
-    for (const glyph of glyphs) {
-      const { box } = glyph;
-      const matrix = compose(toBox, [1, 0, 0, 1, pen, 0]);
-      if (box) {
-        inks.push({ kind: 'ink', outline: { path: face.outline(glyph), box }, matrix, color });
-      }
-      pen += glyph.advance;
-    }
-  }
-  return inks;
+  return Array.from(placedGlyphs(line)).flatMap(({ face, glyph, pen }): Ink[] => {
+    const { box } = glyph;
+    if (!box) return [];
+    const matrix = compose(toBox, [1, 0, 0, 1, pen, 0]);
+    return [{ kind: 'ink', outline: { path: face.outline(glyph), box }, matrix, color }];
+  });
 }
 
 /** If there are words among the items, the matrix may move, turn and scale, but not distort. */
