@@ -1,6 +1,7 @@
 import { Budget } from '../budget.ts';
 import { readerForContent, readerForSuffix } from '../readers/index.ts';
 import { openSource } from '../readers/source.ts';
+import { toByteString } from '../text/encodings.ts';
 import { readPlainFile } from './files.ts';
 
 /** Makefile dependencies, MATLAB programs and all kinds of data. */
@@ -16,6 +17,6 @@ export async function formatByContent(path: string): Promise<string | undefined>
   const source =
     bytes && (await openSource(bytes, new Budget(bytes.length)).catch(() => undefined));
   if (!source) return undefined;
-  const format = readerForContent(source.text)?.name;
-  return format !== 'json' || JSON_FIGURE.test(source.text) ? format : undefined;
+  const format = readerForContent(source)?.name;
+  return format !== 'json' || JSON_FIGURE.test(toByteString(source.bytes)) ? format : undefined;
 }

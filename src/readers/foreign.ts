@@ -1,5 +1,5 @@
 import { FigconvertError } from '../diagnostics.ts';
-import type { ByteString } from '../text/encodings.ts';
+import { toByteString } from '../text/encodings.ts';
 
 const MATLAB_HINT =
   "it only shares xfig's suffix: open it in MATLAB and use exportgraphics or saveas";
@@ -28,8 +28,8 @@ const FOREIGN_FILES = [
 
 const SIGNATURE_BYTES = 4096;
 
-export function rejectForeignFile(text: ByteString): void {
-  const beginning = text.slice(0, SIGNATURE_BYTES);
+export function rejectForeignFile(bytes: Uint8Array): void {
+  const beginning = toByteString(bytes, 0, SIGNATURE_BYTES);
   const foreign = FOREIGN_FILES.find(({ start }) => start.test(beginning));
   if (!foreign) return;
   throw new FigconvertError(`expected an xfig drawing, found ${foreign.what}`, {

@@ -5,7 +5,7 @@ import { rejectForeignFile } from './foreign.ts';
 import { jsonReader } from './json/index.ts';
 import { mathspicReader } from './mathspic/index.ts';
 import type { ReadContext, Reader, Reading } from './reader.ts';
-import { openSource } from './source.ts';
+import { openSource, type Source } from './source.ts';
 
 const READERS: readonly Reader[] = [figReader, jsonReader, doodleReader, mathspicReader];
 
@@ -14,8 +14,8 @@ export function readerForSuffix(fileName: string): Reader | undefined {
   return READERS.find(({ suffixes }) => suffixes.some((suffix) => name.endsWith(suffix)));
 }
 
-export function readerForContent(text: string): Reader | undefined {
-  return READERS.find((reader) => reader.recognizes(text));
+export function readerForContent(source: Source): Reader | undefined {
+  return READERS.find((reader) => reader.recognizes(source));
 }
 
 /** The input language is the one asked for, or the one that the content or else the suffix shows. */
@@ -24,16 +24,16 @@ export async function readInput(
   context: ReadContext,
 ): Promise<Reading> {
   const source = await openSource(input, context.budget, context.options.salvage);
-  if (!/\S/.test(source.text)) {
+  if (source.opening === '') {
     throw new FigconvertError('expected a drawing, found an empty file', {
       line: 1,
       hint: 'check that the program that wrote it finished',
     });
   }
-  rejectForeignFile(source.text);
+  if (!figReader.recognizes(source)) rejectForeignFile(source.bytes);
   const reader =
     READERS.find(({ name }) => name === context.options.from) ??
-    readerForContent(source.text) ??
+    readerForContent(source) ??
     readerForSuffix(context.fileName ?? '') ??
     figReader;
   if (context.options.step !== undefined && reader !== doodleReader) {

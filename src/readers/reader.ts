@@ -28,7 +28,7 @@ export interface Reader {
   readonly name: string;
   /** With the dot, in lower case. */
   readonly suffixes: readonly string[];
-  /** Whether the text is unmistakably in this language. */
-  recognizes(text: string): boolean;
+  /** Whether the file is unmistakably in this language. */
+  recognizes(source: Source): boolean;
   read(source: Source, context: ReadContext): Promise<Reading>;
 }

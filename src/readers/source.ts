@@ -1,20 +1,33 @@
 import type { Budget } from '../budget.ts';
 import { FigconvertError } from '../diagnostics.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
-import { type ByteString, chooseEncoding, encodingOf, toByteString } from '../text/encodings.ts';
+import {
+  ASCII,
+  type ByteString,
+  chooseEncoding,
+  decode,
+  isWhiteSpace,
+  toByteString,
+} from '../text/encodings.ts';
 
 /** An input file with its wrappings taken off: gzip, byte-order mark, UTF-16 and line ends. */
 export interface Source {
   /** Not yet decoded, since a file may name its own encoding. Lines end in LF. */
-  readonly text: ByteString;
+  readonly bytes: Uint8Array;
+  /** The first few bytes after any white space. Most formats are told by these. */
+  readonly opening: ByteString;
   /** Set where the text is known to be UTF-8 now: the encoding in which it arrived. */
   readonly unicode?: 'UTF-8' | 'UTF-16' | 'UTF-32';
 }
 
+const OPENING_BYTES = 256;
+/** DOS's end-of-file mark, and the zeros that pad a file from tape. */
+const PADDING = [0x1a, 0];
 const GZIP_MAGIC = '\x1f\x8b';
 /** Few drawings pack better. Up to here, one that is packed has the budget of one that is not. */
 const USUAL_PACKING = 20;
 const UTF_8_MARK = '\xef\xbb\xbf';
+const WIDE_START_BYTES = 8;
 /** By the byte-order mark, or by the zeros beside the first two characters, which are ASCII. */
 const WIDE_ENCODINGS = [
   { start: /^(\xff\xfe\0\0|[^\0]\0\0\0[^\0]\0\0\0)/, name: 'utf-32le', unicode: 'UTF-32' },
@@ -31,17 +44,19 @@ export async function openSource(
   checkLimit('fileBytes', input.length);
   if (typeof input === 'string') return fromUnicode(input, 'UTF-8');
 
-  const packed = toByteString(input.subarray(0, 2)) === GZIP_MAGIC;
+  const packed = toByteString(input, 0, GZIP_MAGIC.length) === GZIP_MAGIC;
   const bytes = packed ? await gunzip(input, budget, salvage) : input;
-  const text = toByteString(bytes);
-  if (text.startsWith(UTF_8_MARK)) {
-    return { text: withLineFeeds(text.replace(/^(\xef\xbb\xbf)+/, '')), unicode: 'UTF-8' };
+  let start = 0;
+  while (toByteString(bytes, start, start + UTF_8_MARK.length) === UTF_8_MARK) {
+    start += UTF_8_MARK.length;
   }
+  if (start > 0) return toSource(bytes.subarray(start), 'UTF-8');
 
-  const wide = WIDE_ENCODINGS.find(({ start }) => start.test(text));
-  if (!wide) return { text: withLineFeeds(text) };
+  const first = toByteString(bytes, 0, WIDE_START_BYTES);
+  const wide = WIDE_ENCODINGS.find(({ start }) => start.test(first));
+  if (!wide) return toSource(bytes);
   const { default: iconv } = await import('iconv-lite');
-  return fromUnicode(iconv.decode(Buffer.from(bytes), wide.name), wide.unicode);
+  return fromUnicode(iconv.decode(bytes, wide.name), wide.unicode);
 }
 
 /** For a language whose files do not name their encoding. */
@@ -49,19 +64,40 @@ export async function decodeSource(
   source: Source,
   option: string | undefined,
 ): Promise<{ text: string; encoding: string }> {
-  const encoding = encodingOf(source.text, source.unicode ? {} : await chooseEncoding(option));
-  return { text: encoding.decode(source.text), encoding: source.unicode ?? encoding.name };
+  const { text, encoding } = decode(
+    source.bytes,
+    source.unicode ? {} : await chooseEncoding(option),
+  );
+  return { text, encoding: source.unicode ?? encoding.name };
 }
 
 function fromUnicode(text: string, unicode: Source['unicode']): Source {
-  return { text: withLineFeeds(toByteString(Buffer.from(text.replace(/^\ufeff/, '')))), unicode };
+  return toSource(new TextEncoder().encode(text.replace(/^\ufeff/, '')), unicode);
 }
 
-/** Also drops DOS's end-of-file mark, and the zeros that pad a file from tape. */
-function withLineFeeds(text: string): string {
-  let end = text.length;
-  while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
-  return text.slice(0, end).replace(/\r\r\n|\r\n?/g, '\n');
+function toSource(padded: Uint8Array, unicode?: Source['unicode']): Source {
+  const end = padded.findLastIndex((byte) => !PADDING.includes(byte)) + 1;
+  const { buffer, byteOffset, length } = withLineFeeds(padded.subarray(0, end));
+  // Always a plain array, since code that meets two classes is slower.
+  const bytes = new Uint8Array(buffer, byteOffset, length);
+  let start = 0;
+  while (isWhiteSpace(bytes[start])) start++;
+  return { bytes, opening: toByteString(bytes, start, start + OPENING_BYTES), unicode };
+}
+
+/** Lines may end in CR, in CR LF or, where a file was converted twice, in CR CR LF. */
+function withLineFeeds(bytes: Uint8Array): Uint8Array {
+  const { RETURN, LINE_FEED } = ASCII;
+  if (!bytes.includes(RETURN)) return bytes;
+  const converted = new Uint8Array(bytes.length);
+  let length = 0;
+  bytes.forEach((byte, at) => {
+    if (byte !== RETURN) converted[length++] = byte;
+    else if (bytes[bytes[at + 1] === RETURN ? at + 2 : at + 1] !== LINE_FEED) {
+      converted[length++] = LINE_FEED;
+    }
+  });
+  return converted.subarray(0, length);
 }
 
 async function gunzip(packed: Uint8Array, budget: Budget, salvage: boolean): Promise<Uint8Array> {

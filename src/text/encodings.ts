@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import { FigconvertError, quote } from '../diagnostics.ts';
 
 /** Bytes held as a string, one character for each. */
@@ -6,19 +5,58 @@ export type ByteString = string;
 
 export interface Encoding {
   readonly name: string;
-  decode(bytes: ByteString): string;
+  decode(bytes: Uint8Array): string;
 }
 
-export function toByteString(bytes: Uint8Array): ByteString {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+export const ASCII = {
+  TAB: 0x09,
+  LINE_FEED: 0x0a,
+  RETURN: 0x0d,
+  SPACE: 0x20,
+  HASH: 0x23,
+  MINUS: 0x2d,
+  POINT: 0x2e,
+  ZERO: 0x30,
+  NINE: 0x39,
+} as const;
+const NO_BREAK_SPACE = 0xa0;
+
+/** What `\s` matches in a ByteString. */
+export const isWhiteSpace = (byte = 0): boolean =>
+  byte === ASCII.SPACE || (byte >= ASCII.TAB && byte <= ASCII.RETURN) || byte === NO_BREAK_SPACE;
+
+/** Well within what an engine lets one call have. */
+const MAX_ARGUMENTS = 8192;
+
+/** TextDecoder cannot do this: its Latin-1 is Windows'. */
+export function toByteString(bytes: Uint8Array, start = 0, end = bytes.length): ByteString {
+  let text = '';
+  for (let at = start; at < end; at += MAX_ARGUMENTS) {
+    const piece = bytes.subarray(at, Math.min(at + MAX_ARGUMENTS, end));
+    text += Reflect.apply(String.fromCharCode, undefined, piece) as string;
+  }
+  return text;
 }
 
-const toBytes = (text: ByteString): Buffer => Buffer.from(text, 'latin1');
+export function fromByteString(text: ByteString): Uint8Array {
+  return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
+}
+
+const STRICT_UTF_8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+export const UTF_8: Encoding = { name: 'UTF-8', decode: (bytes) => STRICT_UTF_8.decode(bytes) };
+
+/** Undefined if the bytes are not valid UTF-8. */
+export function asUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return UTF_8.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
 
 export const isAscii = (text: string): boolean => !/[\x80-\uffff]/.test(text);
-export const isValidUtf8 = (bytes: ByteString): boolean => isUtf8(toBytes(bytes));
-
-export const UTF_8: Encoding = { name: 'UTF-8', decode: (bytes) => toBytes(bytes).toString() };
+export const isValidUtf8 = (text: ByteString): boolean =>
+  asUtf8(fromByteString(text)) !== undefined;
 
 const FIRST_UNASSIGNED = 0x80;
 /** Latin-1 leaves 0x80 to 0x9f unassigned. xfig puts accents and œ there; the rest are Windows'. */
@@ -27,7 +65,7 @@ const UNASSIGNED_CHARACTERS = '`´ˆ˜¯˘˙¨˚¸˝˛ˇ Ž ı‘’“”•–
 const LATIN_1: Encoding = {
   name: 'ISO-8859-1',
   decode: (bytes) =>
-    bytes.replace(/[\x80-\x9f]/g, (byte) =>
+    toByteString(bytes).replace(/[\x80-\x9f]/g, (byte) =>
       UNASSIGNED_CHARACTERS.charAt(byte.charCodeAt(0) - FIRST_UNASSIGNED),
     ),
 };
@@ -40,7 +78,7 @@ export async function findEncoding(name: string): Promise<Encoding | undefined> 
 
   const { default: iconv } = await import('iconv-lite');
   if (!iconv.encodingExists(name)) return undefined;
-  return { name, decode: (bytes) => iconv.decode(toBytes(bytes), name) };
+  return { name, decode: (bytes) => iconv.decode(bytes, name) };
 }
 
 async function requireEncoding(name: string): Promise<Encoding> {
@@ -72,7 +110,13 @@ export async function chooseEncoding(option: string | undefined): Promise<Encodi
 }
 
 /** Without a decision, valid UTF-8 is UTF-8: other text almost never is by chance. */
-export function encodingOf(bytes: ByteString, { decided, legacy }: EncodingChoice): Encoding {
-  if (decided && decided !== UTF_8) return decided;
-  return isValidUtf8(bytes) ? UTF_8 : (legacy ?? LATIN_1);
+export function decode(
+  bytes: Uint8Array,
+  { decided, legacy = LATIN_1 }: EncodingChoice = {},
+): { text: string; encoding: Encoding } {
+  if (decided && decided !== UTF_8) return { text: decided.decode(bytes), encoding: decided };
+  const text = asUtf8(bytes);
+  return text === undefined
+    ? { text: legacy.decode(bytes), encoding: legacy }
+    : { text, encoding: UTF_8 };
 }

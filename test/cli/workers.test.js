@@ -6,11 +6,10 @@ const SQUARE = drawing(box(0, 0, 600, 600));
 const FATAL = drawing('# fatal', box(0, 0, 600, 600));
 
 /** Kills the process that is about to read a fatal drawing, as the system does when memory runs out. */
-const KILLER = `const { toString } = Buffer.prototype;
-Buffer.prototype.toString = function (...args) {
-  const text = toString.apply(this, args);
-  if (text.startsWith('#FIG') && text.includes('# fatal')) process.kill(process.pid, 'SIGKILL');
-  return text;
+const KILLER = `const { indexOf } = Uint8Array.prototype;
+Uint8Array.prototype.indexOf = function (...args) {
+  if (Buffer.from(this).includes('# fatal')) process.kill(process.pid, 'SIGKILL');
+  return indexOf.apply(this, args);
 };`;
 const WITH_KILLER = { NODE_OPTIONS: '--require ./killer.cjs' };
 

@@ -1,10 +1,11 @@
+import { toByteString } from '../../text/encodings.ts';
 import type { Reader } from '../reader.ts';
 import { decodeSource } from '../source.ts';
 
 export const doodleReader: Reader = {
   name: 'doodle',
   suffixes: ['.doo', '.d'],
-  recognizes: (text) => /\\diagram_header\s*\{/.test(text),
+  recognizes: ({ bytes }) => /\\diagram_header\s*\{/.test(toByteString(bytes)),
 
   async read(source, context) {
     const { text, encoding } = await decodeSource(source, context.options.encoding);

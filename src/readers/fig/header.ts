@@ -90,7 +90,7 @@ function readSettings(scanner: Scanner, header: Header, report: Reporter): void 
     } else if (/^(single|multiple)/i.test(text)) {
       nextNumber = 'transparent';
     }
-    scanner.takeLine();
+    scanner.skipLine();
   }
 }
 
@@ -127,7 +127,7 @@ function readResolution(scanner: Scanner, header: Header, report: Reporter): voi
   else report.warn(`a resolution of ${resolution}; ${header.resolution} is assumed`, { line });
 
   // The coordinate system, and 1.3's canvas size, have never had an effect.
-  if (header.dialect.layout > 1) scanner.takeLine();
+  if (header.dialect.layout > 1) scanner.skipLine();
   else {
     for (const field of ['the coordinate system', 'the width', 'the height']) scanner.number(field);
   }

@@ -5,25 +5,30 @@ import { readHeader } from './header.ts';
 import { ObjectReader } from './objects.ts';
 import { Palette } from './palette.ts';
 import { Parser } from './parser.ts';
-import { warnOfMixedPages } from './r-pages.ts';
-import { Scanner } from './scanner.ts';
+import { PageMarks } from './r-pages.ts';
+import { passagesWithHash, Scanner } from './scanner.ts';
 import { chooseFileEncoding, ENCODING_COMMENT, StringDecoder } from './strings.ts';
 
 export const figReader: Reader = {
   name: 'fig',
   suffixes: ['.fig', '.xfig'],
-  recognizes: (text) => /^\s*#FIG/.test(text),
+  recognizes: ({ opening }) => opening.startsWith('#FIG'),
 
   async read(source, { options, report }) {
-    const scanner = new Scanner(source.text);
+    const scanner = new Scanner(source.bytes);
     const header = readHeader(scanner, report);
     const { units, magnification, paper } = header;
     const choice = await chooseFileEncoding(source, header.comments, options.encoding, report);
     const strings = new StringDecoder(choice);
-    const palette = new Palette(source.text);
+    const palette = new Palette();
+    const pageMarks = new PageMarks();
+    for (const passage of passagesWithHash(source.bytes)) {
+      palette.gather(passage);
+      pageMarks.gather(passage);
+    }
     const parser = new Parser(scanner, header, palette, strings, report);
-    const pages = new ObjectReader(parser, source.text).readAll(options.salvage ?? false);
-    warnOfMixedPages(source.text, report);
+    const pages = new ObjectReader(parser, pageMarks).readAll(options.salvage ?? false);
+    pageMarks.warnIfMixed(report);
     strings.warnOfLikelyMistake(report);
 
     // A font size counts xfig's pixels, although it is called points.

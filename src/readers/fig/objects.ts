@@ -1,13 +1,13 @@
 import { checkLimit } from '../../limits.ts';
 import { OBJECT, PAINT_RANK } from '../../model/fig-codes.ts';
 import type { Drawable, FigureObject, Group, Page } from '../../model/figure.ts';
-import type { ByteString } from '../../text/encodings.ts';
+import { ASCII, type ByteString } from '../../text/encodings.ts';
 import type { Parser } from './parser.ts';
 import { OBJECT_LINE } from './points.ts';
 import { readPolyline } from './polyline.ts';
-import { hasPageMarks, isPageMark, startsLaterPage } from './r-pages.ts';
+import { type PageMarks, startsLaterPage } from './r-pages.ts';
 import { readArc, readEllipse } from './round.ts';
-import { FigSyntaxError } from './scanner.ts';
+import { FigSyntaxError, type Scanner } from './scanner.ts';
 import { readSpline } from './spline.ts';
 import { readText } from './text.ts';
 
@@ -19,13 +19,13 @@ const DRAWABLE_READERS = new Map<number, (parser: Parser) => Drawable | undefine
   [OBJECT.arc, readArc],
 ]);
 
-const OBJECT_CODE = /(?:[0-6]|-6)(?:[.,]0*)?(?![!-~])/y;
+const OBJECT_CODE = /^(?:[0-6]|-6)(?:[.,]0*)?(?![!-~])/;
 const COLOR_DEFINITION = /^\s*(\d+)(?:\.0*)?\s+(#[\da-f]{6})/i;
 
 /** Reads everything after the header. The objects of each group come out in paint order. */
 export class ObjectReader {
   private readonly parser: Parser;
-  private readonly paged: boolean;
+  private readonly pageMarks: PageMarks;
   private page: Page = { objects: [] };
   private readonly pages = [this.page];
   /** The compounds that are open, outermost first. */
@@ -33,9 +33,9 @@ export class ObjectReader {
   private comments: ByteString[] = [];
   private count = 0;
 
-  constructor(parser: Parser, text: ByteString) {
+  constructor(parser: Parser, pageMarks: PageMarks) {
     this.parser = parser;
-    this.paged = hasPageMarks(text);
+    this.pageMarks = pageMarks;
   }
 
   readAll(salvage: boolean): Page[] {
@@ -67,7 +67,7 @@ export class ObjectReader {
     const found: ByteString[] = [];
     scanner.skipToWord(found);
     for (const comment of found) {
-      if (!this.paged || !isPageMark(comment)) this.comments.push(comment);
+      if (!this.pageMarks.includes(comment)) this.comments.push(comment);
       else if (startsLaterPage(comment)) this.startPage();
     }
   }
@@ -82,12 +82,7 @@ export class ObjectReader {
     const { scanner } = parser;
     parser.objectLine = scanner.line;
     parser.outOfRange = false;
-    const spelled = scanner.match(OBJECT_CODE);
-    if (spelled === undefined) {
-      throw scanner.unexpected('an object, whose line starts with 0 to 6 or -6');
-    }
-
-    const code = Number.parseInt(spelled);
+    const code = readObjectCode(scanner);
     const readDrawable = DRAWABLE_READERS.get(code);
     if (readDrawable) this.addDrawable(readDrawable(parser));
     else if (code === OBJECT.compound) this.openCompound();
@@ -95,7 +90,7 @@ export class ObjectReader {
     else this.checkColorDefinition();
 
     // Version 1.3 is a free stream of numbers. Later, surplus text on a line is passed over.
-    if (parser.dialect.layout > 1 && !scanner.atLineStart) scanner.takeLine();
+    if (parser.dialect.layout > 1 && !scanner.atLineStart) scanner.skipLine();
   }
 
   private addDrawable(drawable: Drawable | undefined): void {
@@ -120,9 +115,7 @@ export class ObjectReader {
     const { parser } = this;
     const { scanner } = parser;
     // The corners are never used, and some programs leave them out.
-    if (scanner.numbersLeftOnLine() > 0) {
-      parser.skip(...Array<string>(4).fill('a corner of a compound'));
-    }
+    if (scanner.numbersLeftOnLine() > 0) scanner.skipNumbers('a corner of a compound', 4);
     const group: Group = { kind: 'group', objects: [] };
     this.add(group);
     checkLimit('nesting', this.open.push(group), { line: parser.objectLine });
@@ -149,11 +142,23 @@ export class ObjectReader {
 
   private skipToNextObject(): void {
     const { scanner, objectLine } = this.parser;
-    if (scanner.line === objectLine || !scanner.atLineStart) scanner.takeLine();
-    while (!scanner.atEnd && !OBJECT_LINE.test(scanner.peekLine())) scanner.takeLine();
+    if (scanner.line === objectLine || !scanner.atLineStart) scanner.skipLine();
+    while (!scanner.atEnd && !OBJECT_LINE.test(scanner.peekLine())) scanner.skipLine();
   }
 }
 
-function sortForPainting({ objects }: Group | Page): void {
-  objects.sort((a, b) => PAINT_RANK[a.kind] - PAINT_RANK[b.kind]);
+function readObjectCode(scanner: Scanner): number {
+  const digit = scanner.peek() - ASCII.ZERO;
+  const isPlain = digit >= 0 && digit <= OBJECT.compound && scanner.peek(1) === ASCII.SPACE;
+  if (isPlain) return scanner.number('an object');
+  const spelled = scanner.match(OBJECT_CODE);
+  if (spelled) return Number.parseInt(spelled);
+  throw scanner.unexpected('an object, whose line starts with 0 to 6 or -6');
+}
+
+/** There are only a few ranks, so dealing the objects out is faster than comparing them. */
+function sortForPainting(parent: Group | Page): void {
+  const ranks: FigureObject[][] = [];
+  for (const object of parent.objects) (ranks[PAINT_RANK[object.kind]] ??= []).push(object);
+  parent.objects = ([] as FigureObject[]).concat(...Object.values(ranks));
 }

@@ -2,17 +2,18 @@ import { type Color, type RgbColor, STANDARD_COLORS } from '../../model/color.ts
 import { DEFAULT_COLOR, FIRST_USER_COLOR } from '../../model/fig-codes.ts';
 import type { ByteString } from '../../text/encodings.ts';
 
-const DEFINITION = /^[ \t]*0(?:\.0*)?\s+(\d+)(?:\.0*)?\s+#([\da-f]{6})/gim;
+const DEFINITION = /(?:^|\n)[ \t]*0(?:\.0*)?\s+(\d+)(?:\.0*)?\s+#([\da-f]{6}).*$/i;
 
 /** A file's colours by number. They are gathered first, so that one defined too late still counts. */
 export class Palette {
   readonly userColors: Record<string, RgbColor> = {};
 
-  constructor(text: ByteString) {
-    for (const [, digits = '', hex = ''] of text.matchAll(DEFINITION)) {
-      const number = Number(digits);
-      const isNew = number >= FIRST_USER_COLOR && !(number in this.userColors);
-      if (isNew) this.userColors[number] = `#${hex.toLowerCase()}`;
+  /** Takes the definition that ends in the passage's last line, if any. */
+  gather(passage: ByteString): void {
+    const found = DEFINITION.exec(passage);
+    const number = Number(found?.[1]);
+    if (found?.[2] && number >= FIRST_USER_COLOR) {
+      this.userColors[number] ??= `#${found[2].toLowerCase()}`;
     }
   }
 

@@ -1,6 +1,6 @@
 import type { Reporter } from '../../diagnostics.ts';
 import type { Point } from '../../geometry/point.ts';
-import { checkLimit, MAX_LENGTH } from '../../limits.ts';
+import { limitError, LIMITS, MAX_LENGTH } from '../../limits.ts';
 import type { Color } from '../../model/color.ts';
 import { unitsPerInch } from '../../model/fig-codes.ts';
 import { BP_PER_INCH, pixelLength } from '../../model/units.ts';
@@ -65,7 +65,7 @@ export class Parser {
   }
 
   point(x = this.scanner.number('an x coordinate')): Point {
-    checkLimit('points', ++this.pointCount);
+    if (++this.pointCount > LIMITS.points.max) throw limitError('points');
     return { x: this.coordinate(x), y: this.coordinate(this.scanner.number('a y coordinate')) };
   }
 
@@ -74,11 +74,6 @@ export class Parser {
       this.palette.find(number) ??
       this.repair(`colour ${number} is not defined`, 'drawn in the default colour', 'default')
     );
-  }
-
-  /** Reads fields that have no effect on the picture. */
-  skip(...fields: string[]): void {
-    for (const field of fields) this.scanner.number(field);
   }
 
   /**
@@ -90,6 +85,6 @@ export class Parser {
     if (this.dialect.layout === 1) return;
     const left = scanner.numbersLeftOnLine();
     const isSequel = left > 0 && (scanner.line > this.objectLine || left >= sequelLength);
-    if (!isSequel) scanner.takeLine();
+    if (!isSequel) scanner.skipLine();
   }
 }

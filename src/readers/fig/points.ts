@@ -54,13 +54,16 @@ function readToEndMark(parser: Parser): Point[] {
     if (x === END_OF_POINTS) break;
     points.push(parser.point(x));
   }
-  parser.skip(`a second ${END_OF_POINTS}`);
+  parser.scanner.skipNumbers(`a second ${END_OF_POINTS}`);
   return points;
 }
 
 export function withoutRepeats(points: readonly Point[]): Point[] {
-  return points.filter((point, index) => {
-    const previous = points[index - 1];
-    return !previous || !samePoint(previous, point);
-  });
+  const distinct: Point[] = [];
+  let previous: Point | undefined;
+  for (const point of points) {
+    if (!previous || !samePoint(previous, point)) distinct.push(point);
+    previous = point;
+  }
+  return distinct;
 }

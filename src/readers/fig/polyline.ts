@@ -37,13 +37,8 @@ export function readPolyline(parser: Parser): Polyline | Rectangle | Picture | u
 
   const isBox = subType === POLYLINE.box || subType === POLYLINE.roundedBox;
   if (isBox && !hasArrows && isUprightRectangle(points)) {
-    const from = itemAt(points, 0);
-    const rectangle: Rectangle = {
-      kind: 'rectangle',
-      ...painted(common),
-      from,
-      to: itemAt(points, 2),
-    };
+    const corners = { from: itemAt(points, 0), to: itemAt(points, 2) };
+    const rectangle: Rectangle = Object.assign(painted('rectangle', common), corners);
     if (subType === POLYLINE.roundedBox && cornerRadius > 0) rectangle.cornerRadius = cornerRadius;
     return rectangle;
   }
@@ -56,8 +51,11 @@ export function toPolyline(
   arrows: Arrowed,
   closed = false,
 ): Polyline {
-  const enclosing = points.length > 2 ? common : { ...common, fill: undefined };
-  const polyline: Polyline = { kind: 'polyline', ...painted(enclosing), points };
+  const enclosing = points.length > 2 || !common.fill ? common : { ...common, fill: undefined };
+  // A copy has none of the spare room of an array that grew.
+  const polyline: Polyline = Object.assign(painted('polyline', enclosing), {
+    points: points.slice(),
+  });
   if (closed) polyline.closed = true;
   return points.length > 1 ? Object.assign(polyline, arrows) : polyline;
 }

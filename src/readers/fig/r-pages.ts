@@ -12,20 +12,27 @@ const SECOND_PAGE_SAVED_AGAIN = /^# Start of page 2\n# end of XFig page$/m;
 const START_OF_PAGE = /^Start of page (\d+)$/;
 const END_OF_PART = /^end of XFig (header|page|file)$/i;
 
-export const hasPageMarks = (text: ByteString): boolean => SECOND_PAGE.test(text);
+export class PageMarks {
+  private paged = false;
+  private mixed = false;
 
-export function warnOfMixedPages(text: ByteString, report: Reporter): void {
-  if (!SECOND_PAGE_SAVED_AGAIN.test(text)) return;
-  report.warn(
-    "R's pages were mixed when the file was saved again, and are drawn over one another",
-    {
+  gather(passage: ByteString): void {
+    this.paged ||= SECOND_PAGE.test(passage);
+    this.mixed ||= SECOND_PAGE_SAVED_AGAIN.test(passage);
+  }
+
+  includes(comment: ByteString): boolean {
+    return this.paged && (START_OF_PAGE.test(comment) || END_OF_PART.test(comment));
+  }
+
+  warnIfMixed(report: Reporter): void {
+    if (!this.mixed) return;
+    const fault = "R's pages were mixed when the file was saved again";
+    report.warn(`${fault}, and are drawn over one another`, {
       hint: 'convert the file that R wrote, or delete the comments "Start of page"',
-    },
-  );
+    });
+  }
 }
-
-export const isPageMark = (comment: ByteString): boolean =>
-  START_OF_PAGE.test(comment) || END_OF_PART.test(comment);
 
 export const startsLaterPage = (comment: ByteString): boolean =>
   Number(START_OF_PAGE.exec(comment)?.[1]) > 1;

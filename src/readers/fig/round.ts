@@ -37,26 +37,26 @@ export function readAngle(parser: Parser): number {
 export function readEllipse(parser: Parser): Ellipse | Polyline {
   const { scanner } = parser;
   const common = readCommonFields(parser);
-  parser.skip('a direction');
+  scanner.skipNumbers('a direction');
   const angle = parser.dialect.layout > 1 ? readAngle(parser) : 0;
   const center = parser.point();
   const radiusX = parser.coordinate(Math.abs(scanner.number('a radius')));
   const radiusY = parser.coordinate(Math.abs(scanner.number('a radius')));
-  parser.skip('a start point', 'a start point', 'an end point', 'an end point');
+  scanner.skipNumbers('a start point', 2);
+  scanner.skipNumbers('an end point', 2);
 
   const { stroke } = common;
   const dash = stroke?.dash;
   const dotted = dash && 'style' in dash && dash.style === 'dotted';
   if (radiusX > 0 && radiusY > 0) {
     if (stroke && dotted) stroke.cap = 'round';
-    return {
-      kind: 'ellipse',
-      ...painted(common),
+    const ellipse: Ellipse = Object.assign(painted('ellipse', common), {
       center,
       radiusX,
       radiusY,
-      ...(angle && { angle }),
-    };
+    });
+    if (angle) ellipse.angle = angle;
+    return ellipse;
   }
 
   const isDot = radiusX === radiusY;
@@ -94,17 +94,10 @@ export function readArc(parser: Parser): Arc | Polyline {
   const turn = pageAngle(center, last) - startAngle;
   const sweep = clockwise ? -modulo(-turn, FULL_CIRCLE) : modulo(turn, FULL_CIRCLE);
   const radius = distance(center, first);
-  const arc: Arc = {
-    kind: 'arc',
-    ...painted(common),
-    center,
-    radius,
-    startAngle,
-    sweep: sweep + 0,
-  };
+  const geometry = { center, radius, startAngle, sweep: sweep + 0 };
   // The 3.1 specification numbers wedges 0; before 3.0 all arcs are open.
   const wedge = dialect.layout === 3 && (common.subType === ARC.wedge || common.subType === 0);
-  return wedge ? { ...arc, wedge } : { ...arc, ...arrows };
+  return Object.assign(painted('arc', common), geometry, wedge ? { wedge } : arrows);
 }
 
 function isUsableCenter(center: Point, ...ends: Point[]): boolean {

@@ -24,14 +24,15 @@ export function readSpline(parser: Parser): Spline | Curve | Polyline | undefine
     return points.length > 0 ? toPolyline(common, distinct, arrows) : undefined;
   }
   if (common.stroke && geometry.kind === 'spline') common.stroke.join = 'bevel';
-  return { ...geometry, ...painted(common), ...(closed && { closed }), ...arrows };
+  return Object.assign(geometry, painted(geometry.kind, common), closed && { closed }, arrows);
 }
 
 function readGeometry(parser: Parser, subType: number, points: Point[], closed: boolean): Geometry {
   const { xSplines, layout } = parser.dialect;
   if (xSplines) {
     if (!(subType >= 0 && subType <= SPLINE.last)) parser.warn(`unknown kind of spline ${subType}`);
-    return { kind: 'spline', points, shapes: points.map(() => readShapeFactor(parser)) };
+    const shapes = points.map(() => readShapeFactor(parser));
+    return { kind: 'spline', points: points.slice(), shapes };
   }
   const interpolated = layout > 1 && subType >= SPLINE.interpolated;
   if (interpolated) return { kind: 'curve', points: readInterpolated(parser, points) };

@@ -1,13 +1,14 @@
 import type { Reporter } from '../../diagnostics.ts';
 import type { SymbolFont } from '../../model/fonts.ts';
 import {
+  asUtf8,
   type ByteString,
   chooseEncoding,
+  decode,
   type EncodingChoice,
-  encodingOf,
   findEncoding,
+  fromByteString,
   isAscii,
-  isValidUtf8,
   UTF_8,
 } from '../../text/encodings.ts';
 import { guessEncoding } from '../../text/guess-encoding.ts';
@@ -49,16 +50,17 @@ export class StringDecoder {
 
   /** `line` is given for text that is drawn, as opposed to comments and file names. */
   decode(bytes: ByteString, line?: number): string {
-    const encoding = encodingOf(bytes, this.choice);
+    const { decided = UTF_8 } = this.choice;
     // An encoding that was asked for may give a meaning to ASCII too, as ISO-2022 does.
-    if (isAscii(bytes)) return encoding === UTF_8 ? bytes : encoding.decode(bytes);
+    if (isAscii(bytes)) return decided === UTF_8 ? bytes : decided.decode(fromByteString(bytes));
 
+    const { text, encoding } = decode(fromByteString(bytes), this.choice);
     this.used.add(encoding.name);
     if (line !== undefined && encoding !== UTF_8) {
       this.legacyTexts.push(bytes);
       this.firstLegacyLine ??= line;
     }
-    return encoding.decode(bytes);
+    return text;
   }
 
   /** Symbol and Dingbats have codes of their own, which a UTF-8 file spells as U+0000 to U+00FF. */
@@ -67,7 +69,7 @@ export class StringDecoder {
     const fitsFont = (character: string): boolean =>
       isCode(character) || symbolCode(font, character) !== undefined;
 
-    const unicode = isValidUtf8(bytes) ? Array.from(UTF_8.decode(bytes)) : undefined;
+    const unicode = asUtf8(fromByteString(bytes))?.match(/./gsu);
     const isUnicode = unicode && (this.choice.decided === UTF_8 || unicode.every(fitsFont));
     return (isUnicode ? unicode : bytes.split(''))
       .map((character) =>
@@ -82,6 +84,7 @@ export class StringDecoder {
 
   warnOfLikelyMistake(report: Reporter): void {
     const { decided, legacy } = this.choice;
+    if (this.legacyTexts.length === 0) return;
     if (legacy ?? (decided && decided !== UTF_8)) return;
     const likely = guessEncoding(this.legacyTexts.join('\n'));
     if (!likely) return;

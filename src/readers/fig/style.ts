@@ -1,7 +1,7 @@
 import { BLACK, type Color } from '../../model/color.ts';
 import { SMALLEST_ARROWHEAD } from '../../model/consistency.ts';
 import { ARROW_TYPES, FILL, MAX_DEPTH, widthInPixels } from '../../model/fig-codes.ts';
-import type { Arrowed } from '../../model/figure.ts';
+import type { Arrowed, Shape } from '../../model/figure.ts';
 import {
   type Arrowhead,
   DASH_STYLES,
@@ -181,15 +181,17 @@ function readArrowhead(parser: Parser): Arrowhead | undefined {
   const length = parser.toBp(scanner.number('an arrow length'));
   parser.endFields(2);
 
-  const sizes = [Math.abs(width), length];
-  if (!sizes.every((size) => size >= SMALLEST_ARROWHEAD && size <= MAX_LENGTH)) {
+  if (!isArrowSize(Math.abs(width)) || !isArrowSize(length)) {
     parser.warn('an arrowhead has no usable size; left out');
     return undefined;
   }
   const usableThickness = thickness >= 0 && thickness <= MAX_STYLE_VALUE ? thickness : 1;
   const lineWidth = widthInPixels(usableThickness) * parser.pixel;
-  return { ...arrowShape(parser, type, style), width, length, lineWidth };
+  const { shape, filled } = arrowShape(parser, type, style);
+  return { shape, filled, width, length, lineWidth };
 }
+
+const isArrowSize = (size: number): boolean => size >= SMALLEST_ARROWHEAD && size <= MAX_LENGTH;
 
 function arrowShape(
   parser: Parser,
@@ -212,13 +214,15 @@ function arrowShape(
   return { shape, filled: style > 0 && shape !== 'stick' };
 }
 
-/** The part that all shapes share, without the properties that are not set. */
-export function painted({ depth, stroke, fill }: CommonFields): {
-  depth: number;
-  stroke?: Stroke;
-  fill?: Fill;
-} {
-  if (stroke && fill) return { depth, stroke, fill };
-  if (stroke) return { depth, stroke };
-  return fill ? { depth, fill } : { depth };
+/**
+ * The part that all shapes share, without the properties that are not set. Callers add the rest with
+ * `Object.assign`, which is several times faster than a spread.
+ */
+export function painted<Kind extends Shape['kind']>(
+  kind: Kind,
+  { depth, stroke, fill }: CommonFields,
+): { kind: Kind; depth: number; stroke?: Stroke; fill?: Fill } {
+  if (stroke && fill) return { kind, depth, stroke, fill };
+  if (stroke) return { kind, depth, stroke };
+  return fill ? { kind, depth, fill } : { kind, depth };
 }

@@ -20,12 +20,11 @@ interface TextFields {
 const MAX_TEXT_SIZE = 10_000;
 const END_BYTE = '\x01';
 const END_ESCAPE = '\\001';
-/** The one blank that separates the string from the fields. Any more belong to the string. */
-const SEPARATOR = /[ \t]/y;
 
 export function readText(parser: Parser): Text {
   const fields = readFields(parser);
-  parser.skip("the text's height", "the text's length");
+  parser.scanner.skipNumbers("the text's height");
+  parser.scanner.skipNumbers("the text's length");
   const position = parser.point();
   const flags = effectiveFlags(parser, fields);
   const font = toFont(parser, fields.font, (flags & TEXT_FLAG.postScriptFont) !== 0);
@@ -70,29 +69,29 @@ function readFields(parser: Parser): TextFields {
     angle: 0,
     flags: 0,
   };
-  const readFont = (): void => {
-    fields.font = scanner.integer('a font');
-    fields.size = scanner.number('a font size');
-  };
-  const readColorAndDepth = (): void => {
-    fields.color = scanner.integer('a colour');
-    fields.depth = readDepth(parser);
-  };
-
   if (dialect.layout === 1) {
-    readFont();
+    readFont(parser, fields);
   } else {
     // Version 3.0 exchanged these two pairs.
-    const [first, second] =
-      dialect.layout === 3 ? [readColorAndDepth, readFont] : [readFont, readColorAndDepth];
+    const colorIsFirst = dialect.layout === 3;
     fields.alignment = scanner.integer("the text's alignment");
-    first();
-    parser.skip('a pen style');
-    second();
+    (colorIsFirst ? readColorAndDepth : readFont)(parser, fields);
+    scanner.skipNumbers('a pen style');
+    (colorIsFirst ? readFont : readColorAndDepth)(parser, fields);
     fields.angle = readAngle(parser);
   }
   fields.flags = scanner.integer("the text's flags");
   return fields;
+}
+
+function readFont({ scanner }: Parser, fields: TextFields): void {
+  fields.font = scanner.integer('a font');
+  fields.size = scanner.number('a font size');
+}
+
+function readColorAndDepth(parser: Parser, fields: TextFields): void {
+  fields.color = parser.scanner.integer('a colour');
+  fields.depth = readDepth(parser);
 }
 
 /** Before version 2.1 the flags field held a style that nothing used. */
@@ -128,28 +127,28 @@ function readString(parser: Parser, tex: boolean): ByteString {
       .replace(END_BYTE, '');
   }
 
-  // Where a record was wrapped just before its string, the line break is the separator.
-  if (!scanner.match(SEPARATOR) && scanner.peekLine() === '') scanner.takeLine();
+  // One blank separates the string from the fields, or the line break where a record was wrapped.
+  if (!scanner.skipSeparator() && scanner.peekLine() === '') scanner.skipLine();
   const raw = readToEndMark(parser);
-  return dialect.layout === 3 ? unescape(raw, tex) : raw;
+  return dialect.layout === 3 && raw.includes('\\') ? unescape(raw, tex) : raw;
 }
 
 /** A string may run over several lines, but one that lacks its end mark must not swallow objects. */
 function readToEndMark(parser: Parser): ByteString {
   const { scanner } = parser;
-  const lines: ByteString[] = [];
+  let earlierLines: ByteString = '';
   do {
     const line = scanner.takeLine();
     const end = findEndMark(line, parser.dialect.layout === 3);
-    if (end >= 0) return [...lines, line.slice(0, end)].join('\n');
+    if (end >= 0) return earlierLines + line.slice(0, end);
     if (scanner.atEnd && !scanner.atLineStart) {
       throw scanner.unexpected(`${END_ESCAPE} after a text`);
     }
-    lines.push(line);
+    earlierLines += `${line}\n`;
   } while (!scanner.atEnd && !OBJECT_LINE.test(scanner.peekLine()));
 
   parser.warn(`a text does not end in ${END_ESCAPE}; read to the end of its line`);
-  return lines[0] ?? '';
+  return earlierLines.slice(0, earlierLines.indexOf('\n'));
 }
 
 function findEndMark(line: ByteString, hasEscapes: boolean): number {

@@ -8,7 +8,7 @@ import { decodeSource } from '../source.ts';
 export const jsonReader: Reader = {
   name: 'json',
   suffixes: ['.json'],
-  recognizes: (text) => /^\s*\{\s*["}]/.test(text),
+  recognizes: ({ opening }) => /^\{\s*["}]/.test(opening),
 
   async read(source, { options }) {
     const { text, encoding } = await decodeSource(source, options.encoding);

@@ -1,3 +1,4 @@
+import { toByteString } from '../../text/encodings.ts';
 import type { Reader } from '../reader.ts';
 import { decodeSource } from '../source.ts';
 
@@ -7,7 +8,7 @@ const TELLTALE = /^[ \t]*(paper[ \t]*\{[ \t]*(units|xrange)|point\*?\([a-z]\d*\)
 export const mathspicReader: Reader = {
   name: 'mathspic',
   suffixes: ['.mpic', '.m'],
-  recognizes: (text) => TELLTALE.test(text),
+  recognizes: ({ bytes }) => TELLTALE.test(toByteString(bytes)),
 
   async read(source, context) {
     const { text, encoding } = await decodeSource(source, context.options.encoding);

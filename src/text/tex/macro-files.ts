@@ -4,7 +4,7 @@ import { FigconvertError } from '../../diagnostics.ts';
 import { fingerprint } from '../../fingerprint.ts';
 import type { Host } from '../../host.ts';
 import { checkLimit } from '../../limits.ts';
-import { encodingOf, toByteString } from '../encodings.ts';
+import { decode } from '../encodings.ts';
 import { LabelError } from './error.ts';
 import { standardMacros } from './labels.ts';
 import { define, type Macros } from './macros.ts';
@@ -70,8 +70,7 @@ export class MacroReader {
     if (!this.fingerprints.has(print)) budget.addInput(bytes.length);
     this.fingerprints.add(print);
     budget.spend('macroBytes', bytes.length);
-    const text = toByteString(bytes);
-    await this.readSource(encodingOf(text, {}).decode(text).replace(/\r\n?/g, '\n'), origin);
+    await this.readSource(decode(bytes).text.replace(/\r\n?/g, '\n'), origin);
   }
 
   private async readSource(source: string, origin: Origin): Promise<void> {
