@@ -1,4 +1,5 @@
 import { FULL_SUPPORT } from '../src/scene/capabilities.ts';
+import { writeLines } from './byte-writer.ts';
 import { defineDriver } from './driver.ts';
 import { texComments } from './tex/comments.ts';
 import { inBp, MAX_TEX_SIDE } from './tex/units.ts';
@@ -10,7 +11,7 @@ export const box = defineDriver({
   capabilities: { ...FULL_SUPPORT, drawsNothing: true, maxSide: MAX_TEX_SIDE },
   options: {},
   write({ comments, pages: [{ width, height }] }) {
-    const blank = `\\makebox[${inBp(width)}]{\\rule{0pt}{${inBp(height)}}}%\n`;
-    return [...texComments(comments), blank].join('\n');
+    const blank = `\\makebox[${inBp(width)}]{\\rule{0pt}{${inBp(height)}}}%`;
+    return writeLines([...texComments(comments), blank]);
   },
 });

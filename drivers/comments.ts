@@ -10,6 +10,6 @@ export function commentLines(comments: readonly string[] = []): string[] {
 }
 
 /** The author's comments on a mark and, if asked for, a line that names its object. */
-export function markNotes({ comments = [], source }: Mark, verbose = false): string[] {
-  return [...comments, ...(verbose && source ? [`${source.kind} at depth ${source.depth}`] : [])];
+export function markNotes({ comments = [], source }: Mark, verbose = false): readonly string[] {
+  return verbose && source ? [...comments, `${source.kind} at depth ${source.depth}`] : comments;
 }

@@ -1,10 +1,12 @@
-import { nameAsText, nameInUrl } from '../src/file-names.ts';
 import { quote, type Reporter } from '../src/diagnostics.ts';
+import { nameAsText, nameInUrl } from '../src/file-names.ts';
+import { flatten } from '../src/geometry/flatten.ts';
 import { transformPoint } from '../src/geometry/matrix.ts';
 import { UNMETERED } from '../src/geometry/meter.ts';
 import { parallelLine } from '../src/geometry/offset.ts';
-import { endOf, flatten, type Subpath } from '../src/geometry/path.ts';
-import { type Point, samePoint } from '../src/geometry/point.ts';
+import { returnsToStart, type Subpath } from '../src/geometry/path.ts';
+import type { Point } from '../src/geometry/point.ts';
+import { segmentsOf } from '../src/geometry/segments.ts';
 import type { Drawable } from '../src/model/figure.ts';
 import { FULL_SUPPORT } from '../src/scene/capabilities.ts';
 import { objectOutlines } from '../src/scene/object-outlines.ts';
@@ -12,6 +14,7 @@ import type { Scene } from '../src/scene/scene.ts';
 import { pixelGrid, type PixelGrid } from './bitmap/grid.ts';
 import { outputStem } from './bitmap/names.ts';
 import { sizeOptions, type SizeSettings } from './bitmap/options.ts';
+import { type ByteWriter, writeLines } from './byte-writer.ts';
 import { commentLines } from './comments.ts';
 import { defineDriver, type DriverContext } from './driver.ts';
 import { escapeXml } from './svg/xml.ts';
@@ -35,7 +38,7 @@ function writeMap(
   { pages: [page] }: Scene,
   settings: SizeSettings,
   context: DriverContext,
-): string {
+): ByteWriter {
   const grid = pixelGrid(page, settings);
   const stem = outputStem(context) ?? 'imagemap';
   const name = stem.replace(/[^\w-]/g, '-');
@@ -51,15 +54,15 @@ function writeMap(
       hint: 'give one the comment href="page.html"',
     });
   }
-  return [
+  return writeLines([
     '<!DOCTYPE html>',
     '<meta charset="utf-8">',
     `<title>${escapeXml(nameAsText(stem))}</title>`,
     `<img src="${escapeXml(nameInUrl(stem))}.png" width="${grid.width}" height="${grid.height}" usemap="#${name}" alt="">`,
     `<map name="${name}">`,
     ...areas,
-    '</map>\n',
-  ].join('\n');
+    '</map>',
+  ]);
 }
 
 function linkOf({ comments, line }: Drawable, report: Reporter): string | undefined {
@@ -80,9 +83,7 @@ function linkOf({ comments, line }: Drawable, report: Reporter): string | undefi
 function areaOf(source: Drawable, outline: Subpath, { toPixels, pixelsPerBp }: PixelGrid): string {
   const isFilled = 'fill' in source && source.fill !== undefined;
   const isArea =
-    outline.closed ||
-    isFilled ||
-    (outline.segments.length > 1 && samePoint(outline.start, endOf(outline)));
+    outline.isClosed || isFilled || (segmentsOf(outline).length > 1 && returnsToStart(outline));
   const reach = LINE_REACH / pixelsPerBp;
   const points: Point[] = isArea
     ? flatten(outline, 1 / (2 * pixelsPerBp))

@@ -7,8 +7,9 @@ import { BP_PER_INCH } from '../src/model/units.ts';
 import { declareOptions, type OptionValues } from '../src/options/declare.ts';
 import { INK_ONLY } from '../src/scene/capabilities.ts';
 import type { Page, PathMark, Scene } from '../src/scene/scene.ts';
-import { Changes } from './changes.ts';
+import { type ByteWriter, writeEach, writeLines } from './byte-writer.ts';
 import { defineDriver } from './driver.ts';
+import { GraphicsState } from './graphics-state.ts';
 import { formatNumber } from './numbers.ts';
 import { markComments, texComments } from './tex/comments.ts';
 import { joinedPieces } from './tex/paths.ts';
@@ -103,45 +104,46 @@ function frameOf({ width, height, origin }: Page, settings: Settings): { box: Bo
   };
 }
 
-function writeMetafont({ pages: [page], comments }: Scene, settings: Settings): string {
+function writeMetafont({ pages: [page], comments }: Scene, settings: Settings): ByteWriter {
   const { code = DEFAULT_CODE, name, penMagnification = 1 } = settings;
   const { box, corner } = frameOf(page, settings);
   const point = ({ x, y }: Point): string =>
     `(${formatNumber(corner.x + x / BP_PER_INCH, 4)},${formatNumber(corner.y + y / BP_PER_INCH, 4)})`;
   const painted = (how: string, subpath: Subpath): string =>
     `${wrapPieces([`store (curpath) ${how}`, ...joinedPieces(subpath, point)], '  ')};`;
-  const pens = new Changes();
+  const pens = new GraphicsState();
   const paint = ({ path, fill, pen }: PathMark): string[] => [
     ...(fill
-      ? path.map((subpath) =>
-          painted(fill === WHITE ? 'unfilled' : 'filled', { ...subpath, closed: true }),
-        )
+      ? path
+          .closed()
+          .subpaths()
+          .map((subpath) => painted(fill === WHITE ? 'unfilled' : 'filled', subpath))
       : []),
     // A pen narrower than one pixel would draw nothing.
-    ...pens.to({
+    ...pens.changes({
       width:
         pen &&
         `resizedrawpen (max(${formatNumber(pen.width * SCALE * penMagnification, 4)}bp, 1));`,
     }),
     ...(pen
-      ? path.map((subpath) =>
-          painted(pen.color === WHITE ? 'colordrawn (white)' : 'drawn', subpath),
-        )
+      ? path
+          .subpaths()
+          .map((subpath) => painted(pen.color === WHITE ? 'colordrawn (white)' : 'drawn', subpath))
       : []),
   ];
 
-  return [
+  return writeLines([
     ...texComments(comments),
     `mag:=1; input grafbase.mf; code:=${code};`,
     ...(name === undefined ? [] : [`font_identifier := "${name.replace(/[^ !#-~]/g, '?')}";`]),
     `unitlen:=1in#; xscale:=${SCALE}; yscale:=${SCALE};`,
     `bounds(${[box.minX, box.maxX, box.minY, box.maxY].map((edge) => formatNumber(edge, 4)).join(',')});`,
     'beginmfpic(incr code);',
-    ...page.marks.flatMap((mark) => [
+    writeEach(page.marks, (mark) => [
       ...markComments(mark),
       ...(mark.kind === 'path' ? paint(mark) : []),
     ]),
     'endmfpic;',
-    'end.\n',
-  ].join('\n');
+    'end.',
+  ]);
 }

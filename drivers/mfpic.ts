@@ -1,11 +1,12 @@
 import { boxCorners } from '../src/geometry/box.ts';
-import { isStraight, type Subpath, vertices } from '../src/geometry/path.ts';
+import type { Subpath } from '../src/geometry/path.ts';
 import type { Point } from '../src/geometry/point.ts';
 import { BLACK, type Color, solidColor } from '../src/model/color.ts';
-import type { Mark, Page, PathMark, Pen, Scene, ShapeHint } from '../src/scene/scene.ts';
+import type { Mark, Page, PathMark, Pen, Scene } from '../src/scene/scene.ts';
 import { sheetsOf } from '../src/scene/sheets.ts';
-import { Changes } from './changes.ts';
+import { type ByteWriter, type OutputLine, writeEach } from './byte-writer.ts';
 import { defineDriver, type DriverContext } from './driver.ts';
+import { GraphicsState } from './graphics-state.ts';
 import { colorValue, dashed, endSettings, penShape, withColor } from './metapost/paint.ts';
 import { TEX_SUPPORT } from './tex/capabilities.ts';
 import { markComments } from './tex/comments.ts';
@@ -38,7 +39,7 @@ async function writeMfpic(
   scene: Scene,
   settings: TexSettings,
   context: DriverContext,
-): Promise<string> {
+): Promise<ByteWriter> {
   const [page] = scene.pages;
   const insets = await Insets.of(page.marks, PDFLATEX_ROUTE, settings, context);
   const pictures = sheetsOf(page, context.budget).map((marks) =>
@@ -62,37 +63,43 @@ function picture(
   marks: readonly Mark[],
   insets: Insets,
   settings: TexSettings,
-): string[] {
-  const pens = new Changes();
-  const body = marks.flatMap((mark) => {
+): OutputLine[] {
+  const pens = new GraphicsState();
+  const body = writeEach(marks, (mark) => {
     const comments = markComments(mark, settings.verbose);
     if (mark.kind === 'path') return [...comments, ...pathCommands(mark, pens)];
     const { position, box } = insets.inset(mark);
     return [...comments, `\\tlabel[Bl]${point(position)}{${box}}`];
   });
   const frame = `{0}{${centimetres(page.width)}}{0}{${centimetres(page.height)}}`;
-  return [`\\begin{mfpic}[1]${frame}`, ...body, '\\end{mfpic}%'];
+  return [`\\begin{mfpic}[1]${frame}`, body, '\\end{mfpic}%'];
 }
 
-function pathCommands({ path, shape, fill, pen }: PathMark, pens: Changes): string[] {
-  const fills = path.flatMap((subpath) =>
-    fill ? `\\gfill${colorOption(fill)}${figureMacro({ ...subpath, closed: true }, shape)}` : [],
-  );
+function pathCommands({ path, fill, pen }: PathMark, pens: GraphicsState): string[] {
+  const fills = fill
+    ? path
+        .closed()
+        .subpaths()
+        .map((subpath) => `\\gfill${colorOption(fill)}${figureMacro(subpath)}`)
+    : [];
   if (!pen) return fills;
-  const ends = pens.to(endSettings(pen));
+  const ends = pens.changes(endSettings(pen));
   return [
     ...fills,
-    ...pens.to({ width: `\\penwd{${inBp(pen.width)}}` }),
+    ...pens.changes({ width: `\\penwd{${inBp(pen.width)}}` }),
     ...(ends.length > 0 ? [`\\mfsrc{${ends.join(' ')}}`] : []),
-    ...path.map((subpath) =>
-      pen.dash
-        ? dashedLine(subpath, pen)
-        : `\\draw${colorOption(pen.color)}${figureMacro(subpath, shape)}`,
-    ),
+    ...path
+      .subpaths()
+      .map((subpath) =>
+        pen.dash
+          ? dashedLine(subpath, pen)
+          : `\\draw${colorOption(pen.color)}${figureMacro(subpath)}`,
+      ),
   ];
 }
 
-function figureMacro(subpath: Subpath, shape: ShapeHint | undefined): string {
+function figureMacro(subpath: Subpath): string {
+  const { shape } = subpath;
   if (shape?.kind === 'rectangle' && shape.cornerRadius === 0) {
     const [low, , high] = boxCorners(shape.box);
     return `\\rect{${point(low)}, ${point(high)}}`;
@@ -100,9 +107,9 @@ function figureMacro(subpath: Subpath, shape: ShapeHint | undefined): string {
   if (shape?.kind === 'ellipse' && shape.radiusX === shape.radiusY) {
     return `\\circle{${point(shape.center)}, ${centimetres(shape.radiusX)}}`;
   }
-  if (!isStraight(subpath)) return command('\\mfobj', joinedPieces(subpath, point));
-  const list = vertices(subpath).map(point).join(', ').split(' ');
-  return command(subpath.closed ? '\\polygon' : '\\polyline', list);
+  if (!subpath.isStraight) return command('\\mfobj', joinedPieces(subpath, point));
+  const list = subpath.points().map(point).join(', ').split(' ');
+  return command(subpath.isClosed ? '\\polygon' : '\\polyline', list);
 }
 
 /** mfpic's own dashes are stretched to fit the line, so MetaPost's are used. */

@@ -4,11 +4,15 @@ const TOO_LARGE = 1e21;
 
 export type Decimals = 0 | 1 | 2 | 3 | 4 | 5 | 6;
 
-/** Every number in every output goes through here: rounded, with no exponent and no trailing zeros. */
-export function formatNumber(value: number, decimals: Decimals = 2): string {
+/** The digits of a number as it is written, without their point. Every output rounds here. */
+export function roundedDigits(value: number, decimals: Decimals): number {
   if (!(Math.abs(value) < TOO_LARGE)) throw new RangeError(`${value} cannot be written`);
-  const factor = POWERS_OF_TEN[decimals];
-  return String(Math.round(value * factor) / factor);
+  return Math.round(value * POWERS_OF_TEN[decimals]);
+}
+
+/** With no exponent and no trailing zeros. */
+export function formatNumber(value: number, decimals: Decimals = 2): string {
+  return String(roundedDigits(value, decimals) / POWERS_OF_TEN[decimals]);
 }
 
 /** With blanks between them. */

@@ -1,12 +1,12 @@
-import type { Subpath } from '../src/geometry/path.ts';
 import type { Point } from '../src/geometry/point.ts';
 import type { Color } from '../src/model/color.ts';
 import { LINE_CAPS, LINE_JOINS } from '../src/model/style.ts';
 import { BP_PER_INCH } from '../src/model/units.ts';
 import type { Mark, Page, PathMark, Pen, Scene } from '../src/scene/scene.ts';
 import { sheetsOf } from '../src/scene/sheets.ts';
-import { Changes } from './changes.ts';
+import { type ByteWriter, type OutputLine, writeEach } from './byte-writer.ts';
 import { defineDriver, type DriverContext } from './driver.ts';
+import { GraphicsState } from './graphics-state.ts';
 import { formatNumbers } from './numbers.ts';
 import { colorOperands, coordinates } from './print/operators.ts';
 import { DVIPS_SUPPORT } from './tex/capabilities.ts';
@@ -15,6 +15,7 @@ import { grouped, texFile, usePackages } from './tex/document.ts';
 import { Insets } from './tex/insets.ts';
 import { texOptions, texSceneSettings, type TexSettings } from './tex/options.ts';
 import { overlaid } from './tex/overlay.ts';
+import { macroPieces } from './tex/paths.ts';
 import { DVIPS_ROUTE } from './tex/pictures.ts';
 import { wrapPieces } from './wrap.ts';
 
@@ -31,6 +32,13 @@ export const texdraw = defineDriver({
 /** TeXdraw's PostScript counts in 300ths of an inch. */
 const DOTS_PER_BP = 300 / BP_PER_INCH;
 
+const MACROS = {
+  moveTo: '\\move',
+  lineTo: '\\lvec',
+  curveTo: '\\clvec',
+  close: '\\writeps{closepath}',
+};
+
 const point = (position: Point): string => `(${coordinates(position)})`;
 const inDots = (lengths: readonly number[]): string =>
   formatNumbers(lengths.map((length) => length * DOTS_PER_BP));
@@ -40,7 +48,7 @@ async function writeTexdraw(
   scene: Scene,
   settings: TexSettings,
   context: DriverContext,
-): Promise<string> {
+): Promise<ByteWriter> {
   const [page] = scene.pages;
   const insets = await Insets.of(page.marks, DVIPS_ROUTE, settings, context);
   const pictures = sheetsOf(page, context.budget).map((marks) =>
@@ -55,9 +63,9 @@ function picture(
   marks: readonly Mark[],
   insets: Insets,
   settings: TexSettings,
-): string[] {
-  const pens = new Changes();
-  const body = marks.flatMap((mark) => {
+): OutputLine[] {
+  const pens = new GraphicsState();
+  const body = writeEach(marks, (mark) => {
     const comments = markComments(mark, settings.verbose);
     if (mark.kind === 'path') return [...comments, ...pathCommands(mark, pens)];
     const { position, box } = insets.inset(mark);
@@ -65,16 +73,15 @@ function picture(
   });
   // The picture is as large as what it has visited, counted from its first PostScript.
   const frame = `\\move(0 0) \\writeps{} \\move${point({ x: page.width, y: page.height })}`;
-  return ['\\begin{texdraw}', '\\drawdim bp', frame, ...body, '\\end{texdraw}%'];
+  return ['\\begin{texdraw}', '\\drawdim bp', frame, body, '\\end{texdraw}%'];
 }
 
-function pathCommands({ path, fill, pen, nonZero }: PathMark, pens: Changes): string[] {
+function pathCommands({ path, fill, pen, nonZero }: PathMark, pens: GraphicsState): string[] {
   // \move strokes what came before it, and so cannot go on to a further part of a fill.
-  const outline = path.flatMap((subpath, index) => {
+  const outline = path.subpaths().flatMap((subpath, index) => {
     const { x, y } = subpath.start;
-    const move =
-      fill && index > 0 ? `\\writeps{${inDots([x, y])} moveto}` : `\\move${point(subpath.start)}`;
-    return [move, ...segmentCommands(subpath)];
+    const pieces = macroPieces(subpath, point, MACROS);
+    return fill && index > 0 ? pieces.with(0, `\\writeps{${inDots([x, y])} moveto}`) : pieces;
   });
   const painting = [
     ...(fill ? [`gsave ${setColor(fill)} ${nonZero ? 'fill' : 'eofill'} grestore`] : []),
@@ -84,18 +91,9 @@ function pathCommands({ path, fill, pen, nonZero }: PathMark, pens: Changes): st
   return [...(pen ? penChanges(pens, pen) : []), command];
 }
 
-function segmentCommands({ segments, closed }: Subpath): string[] {
-  const commands = segments.map((segment) =>
-    segment.kind === 'line'
-      ? `\\lvec${point(segment.to)}`
-      : `\\clvec${[segment.control1, segment.control2, segment.to].map(point).join('')}`,
-  );
-  return closed ? [...commands, '\\writeps{closepath}'] : commands;
-}
-
 /** \linewd and \lpatt would round to whole dots. */
-function penChanges(pens: Changes, { color, width, cap, join, dash }: Pen): string[] {
-  const changes = pens.to({
+function penChanges(pens: GraphicsState, { color, width, cap, join, dash }: Pen): string[] {
+  const changes = pens.changes({
     color: setColor(color),
     width: `${inDots([width])} setlinewidth`,
     cap: `${LINE_CAPS.indexOf(cap)} setlinecap`,

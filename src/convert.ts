@@ -1,3 +1,4 @@
+import { ByteWriter } from '../drivers/byte-writer.ts';
 import type { AnyDriver, DriverContext, Output } from '../drivers/driver.ts';
 import { driverNamed } from '../drivers/index.ts';
 import { Budget } from './budget.ts';
@@ -111,8 +112,12 @@ async function runDriver(
   return driver.write(scene, { ...values }, context);
 }
 
-const toBytes = (output: Output): Uint8Array =>
-  typeof output === 'string' ? Buffer.from(output) : output;
+/** Callers in Node have always been given a Buffer, and may print it. */
+function toBytes(output: Output): Uint8Array {
+  if (typeof output === 'string') return Buffer.from(output);
+  const { buffer, byteOffset, length } = output instanceof ByteWriter ? output.finish() : output;
+  return Buffer.from(buffer, byteOffset, length);
+}
 
 /** Names the drawing in any error that does not name a file itself. */
 async function inFile<T>(file: string | undefined, work: () => Promise<T>): Promise<T> {

@@ -3,6 +3,7 @@ import type { Path } from '../../src/geometry/path.ts';
 import { pageBounds } from '../../src/scene/page.ts';
 import type { ImageMark, Mark, PathMark, Scene, TextMark } from '../../src/scene/scene.ts';
 import { sheetsOf } from '../../src/scene/sheets.ts';
+import { type ByteWriter, writeEach, writeLines } from '../byte-writer.ts';
 import { commentLines, markNotes } from '../comments.ts';
 import type { DriverContext } from '../driver.ts';
 import { formatNumber } from '../numbers.ts';
@@ -26,7 +27,7 @@ string onBaseline(string side, string text) {
 }`;
 const LABEL_PACKAGES = ['fix-cm', 'amsmath', 'amssymb'];
 
-interface Job {
+interface Program {
   readonly point: PointWriter;
   readonly pens: Pens;
   readonly insets: Insets;
@@ -38,14 +39,15 @@ export async function writeAsymptote(
   scene: Scene,
   settings: TexSettings,
   context: DriverContext,
-): Promise<string> {
+): Promise<ByteWriter> {
   const [page] = scene.pages;
   const insets = await Insets.of(page.marks, DVIPS_ROUTE, settings, context);
-  const job = { point: inCentimetres(scene), pens: new Pens(), insets, settings, context };
+  const program = { point: inCentimetres(scene), pens: new Pens(), insets, settings, context };
   // Within a layer, labels lie over everything else.
-  const layers = sheetsOf(page, context.budget).map((marks) =>
-    marks.flatMap((mark) => statements(mark, job)).join('\n'),
-  );
+  const layers = sheetsOf(page, context.budget).flatMap((marks, index) => [
+    ...(index > 0 ? ['layer();'] : []),
+    writeEach(marks, (mark) => statements(mark, program)),
+  ]);
 
   const texts = page.marks.filter((mark) => mark.kind === 'text');
   const packages = texts.some(({ tex }) => tex) ? [...LABEL_PACKAGES, ...labelPackages(texts)] : [];
@@ -56,22 +58,20 @@ export async function writeAsymptote(
       ...packages.map((name) => `usepackage("${name}");`),
     ],
     texts.length > 0 ? [ON_BASELINE] : [],
-    job.pens.definitions(),
-    [`fill(${box(pageBounds(page), job.point)}, invisible);`, layers.join('\nlayer();\n')],
+    program.pens.definitions(),
+    [`fill(${box(pageBounds(page), program.point)}, invisible);`, ...layers],
   ];
-  return `${sections
-    .map((lines) => lines.join('\n'))
-    .filter(Boolean)
-    .join('\n\n')}\n`;
+  const filled = sections.filter((lines) => lines.length > 0);
+  return writeLines(filled.flatMap((lines, index) => (index > 0 ? ['', ...lines] : lines)));
 }
 
 const comments = (lines: readonly string[]): string[] =>
   commentLines(lines).map((line) => `// ${line}`.trimEnd());
 
-function statements(mark: Mark, job: Job): string[] {
-  const notes = comments(markNotes(mark, job.settings.verbose));
-  if (mark.kind === 'path') return [...notes, ...painting(mark, job)];
-  return [...notes, mark.kind === 'text' ? label(mark, job) : picture(mark, job)];
+function statements(mark: Mark, program: Program): string[] {
+  const notes = comments(markNotes(mark, program.settings.verbose));
+  if (mark.kind === 'path') return [...notes, ...painting(mark, program)];
+  return [...notes, mark.kind === 'text' ? label(mark, program) : picture(mark, program)];
 }
 
 function call(name: string, [first = '', ...rest]: readonly string[], ...pens: string[]): string {
@@ -79,17 +79,16 @@ function call(name: string, [first = '', ...rest]: readonly string[], ...pens: s
   return `${wrapPieces([...pieces.slice(0, -1), `${pieces.at(-1) ?? ''},`, pens.join(', ')], '  ')});`;
 }
 
-function painting(mark: PathMark, { point, pens }: Job): string[] {
+function painting(mark: PathMark, { point, pens }: Program): string[] {
   const { path, fill, pen } = mark;
-  const shape = namedShape(mark, point);
+  const shape = namedShape(path, point);
   const area = fill && pens.area(fill, mark.nonZero);
   const line = pen && pens.line(pen);
-  if (area && line && path.every(({ closed }) => closed)) {
+  if (area && line && path.isClosed) {
     return [call('filldraw', shape ?? pathPieces(path, point), area, line)];
   }
-  const cycles = path.map((subpath) => ({ ...subpath, closed: true }));
   return [
-    ...(area ? [call('fill', shape ?? pathPieces(cycles, point), area)] : []),
+    ...(area ? [call('fill', shape ?? pathPieces(path.closed(), point), area)] : []),
     ...(line
       ? inBatches(path).map((part) => call('draw', shape ?? pathPieces(part, point), line))
       : []),
@@ -97,10 +96,9 @@ function painting(mark: PathMark, { point, pens }: Job): string[] {
 }
 
 function pathPieces(path: Path, point: PointWriter): string[] {
-  return path.flatMap((subpath, index) => [
-    ...(index > 0 ? ['^^'] : []),
-    ...joinedPieces(subpath, point),
-  ]);
+  return path
+    .subpaths()
+    .flatMap((subpath, index) => [...(index > 0 ? ['^^'] : []), ...joinedPieces(subpath, point)]);
 }
 
 function box(corners: Box, point: PointWriter): string {
@@ -108,7 +106,7 @@ function box(corners: Box, point: PointWriter): string {
   return `box(${point(low)}, ${point(high)})`;
 }
 
-function namedShape({ shape }: PathMark, point: PointWriter): string[] | undefined {
+function namedShape({ shape }: Path, point: PointWriter): string[] | undefined {
   if (shape?.kind === 'rectangle' && shape.cornerRadius === 0) return [box(shape.box, point)];
   if (shape?.kind !== 'ellipse') return undefined;
   const [center, radiusX, radiusY] = [
@@ -121,7 +119,7 @@ function namedShape({ shape }: PathMark, point: PointWriter): string[] | undefin
   return [`${rotation}ellipse(${center}, ${radiusX}, ${radiusY})`];
 }
 
-function label(mark: TextMark, { point, pens, settings, context }: Job): string {
+function label(mark: TextMark, { point, pens, settings, context }: Program): string {
   const { font, body } = texText(mark, { ...settings, documentFontSize: true }, context);
   const size = settings.documentFontSize ? undefined : mark.size;
   const rotation = mark.angle === 0 ? '' : `rotate(${formatNumber(mark.angle)}) * `;
@@ -129,7 +127,7 @@ function label(mark: TextMark, { point, pens, settings, context }: Job): string 
   return call('label', [text], point(mark.position), pens.text(mark.color, quoted(font), size));
 }
 
-function picture(mark: ImageMark, { point, insets }: Job): string {
+function picture(mark: ImageMark, { point, insets }: Program): string {
   const { position, box: content } = insets.inset(mark);
   return call('label', [quoted(content)], point(position));
 }

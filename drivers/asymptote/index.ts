@@ -11,5 +11,5 @@ export const asy = defineDriver({
   capabilities: { ...DVIPS_SUPPORT, patterns: 'emulated', clipping: 'emulated' },
   options,
   adjust: texSceneSettings,
-  write: async (...job) => (await import('./document.ts')).writeAsymptote(...job),
+  write: async (...args) => (await import('./document.ts')).writeAsymptote(...args),
 });

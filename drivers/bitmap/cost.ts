@@ -2,7 +2,7 @@ import type { Budget } from '../../src/budget.ts';
 import { pathBounds } from '../../src/geometry/bounds.ts';
 import { type Box, boxHeight, boxWidth } from '../../src/geometry/box.ts';
 import { dashPeriod } from '../../src/geometry/dash.ts';
-import { controlPolygonLength, pointCount } from '../../src/geometry/path.ts';
+import { controlPolygonLength } from '../../src/geometry/flatten.ts';
 import type { Mark, PathMark } from '../../src/scene/scene.ts';
 import type { FineLayer } from './fine-layer.ts';
 import type { PixelGrid } from './grid.ts';
@@ -43,7 +43,7 @@ export function stepsForFineLayer(layer: FineLayer, grid: PixelGrid): number {
 function stepsToRepeat(mark: Mark): number {
   if (mark.kind === 'image') return 0;
   if (mark.kind === 'text') return mark.content.length * FINE_STEPS.point;
-  return pointCount(mark.path) * FINE_STEPS.point + dashCount(mark) * STEPS.dash;
+  return mark.path.pointCount * FINE_STEPS.point + dashCount(mark) * STEPS.dash;
 }
 
 function stepsFor(mark: Mark, grid: Pixels): number {
@@ -56,7 +56,7 @@ function stepsFor(mark: Mark, grid: Pixels): number {
 function stepsForPath(mark: PathMark, grid: Pixels): number {
   const { path, fill, pattern, pen } = mark;
   const length = controlPolygonLength(path);
-  const edge = length * grid.pixelsPerBp * (1 + pointCount(path) / CROWDED_PATH) * STEPS.edge;
+  const edge = length * grid.pixelsPerBp * (1 + path.pointCount / CROWDED_PATH) * STEPS.edge;
   const area = fill || pattern ? pixelsIn(pathBounds(path), grid) : 0;
   let steps = 0;
   if (fill) steps += edge + area * STEPS.flat;

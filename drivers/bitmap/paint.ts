@@ -68,6 +68,6 @@ export function paintPaper(paper: RgbColor, { context, grid }: Surface): void {
 
 function beginClip(context: SKRSContext2D, box: Box): void {
   context.save();
-  setPath(context, [rectangle(box)]);
+  setPath(context, rectangle(box));
   context.clip();
 }

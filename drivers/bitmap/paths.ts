@@ -10,18 +10,20 @@ type PathBuilder = Pick<SKRSContext2D, 'moveTo' | 'lineTo' | 'bezierCurveTo' | '
 const THINNEST_LINE = { smooth: 0.5, hard: 1 };
 
 export function trace(builder: PathBuilder, path: Path): void {
-  for (const { start, segments, closed } of path) {
-    builder.moveTo(start.x, start.y);
-    for (const segment of segments) {
-      const { x, y } = segment.to;
-      if (segment.kind === 'line') builder.lineTo(x, y);
-      else {
-        const { control1, control2 } = segment;
-        builder.bezierCurveTo(control1.x, control1.y, control2.x, control2.y, x, y);
-      }
-    }
-    if (closed) builder.closePath();
-  }
+  path.walk({
+    moveTo({ x, y }) {
+      builder.moveTo(x, y);
+    },
+    lineTo({ x, y }) {
+      builder.lineTo(x, y);
+    },
+    curveTo(control1, control2, { x, y }) {
+      builder.bezierCurveTo(control1.x, control1.y, control2.x, control2.y, x, y);
+    },
+    close() {
+      builder.closePath();
+    },
+  });
 }
 
 export function setPath(context: SKRSContext2D, path: Path): void {

@@ -1,5 +1,6 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
 import { type Box, growBox } from '../../src/geometry/box.ts';
+import { joinPaths } from '../../src/geometry/path.ts';
 import type { Pattern } from '../../src/model/style.ts';
 import { patternLines, patternTile } from '../../src/scene/patterns.ts';
 import { plainPen } from '../../src/scene/pens.ts';
@@ -75,7 +76,7 @@ export class PatternPainter {
 
   private strokeLines(context: SKRSContext2D, { name, color }: Pattern, box: Box): void {
     const tile = patternTile(name);
-    setPath(context, patternLines(tile, growBox(box, tile.lineWidth)));
+    setPath(context, joinPaths(patternLines(tile, growBox(box, tile.lineWidth))));
     stroke(context, plainPen(color, tile.lineWidth), this.surface);
   }
 }

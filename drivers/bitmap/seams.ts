@@ -1,5 +1,5 @@
+import { flattenAll } from '../../src/geometry/flatten.ts';
 import { itemAt } from '../../src/geometry/list.ts';
-import { flatten } from '../../src/geometry/path.ts';
 import { distance, type Point } from '../../src/geometry/point.ts';
 import { luminance, toRgb } from '../../src/model/color.ts';
 import type { Mark, PathMark } from '../../src/scene/scene.ts';
@@ -61,8 +61,7 @@ class Cells {
   }
 
   alongEdges({ path }: PathMark, visit: (cell: number) => void): void {
-    for (const subpath of path) {
-      const corners = flatten({ ...subpath, closed: true });
+    for (const corners of flattenAll(path.closed())) {
       for (let index = 1; index < corners.length; index++) {
         this.alongLine(itemAt(corners, index - 1), itemAt(corners, index), visit);
       }

@@ -1,6 +1,8 @@
 import { rgbOf } from '../../src/images/raster.ts';
 import { forEachRun } from '../../src/images/reduce/runs.ts';
 import type { Page } from '../../src/scene/scene.ts';
+import { littleEndian } from '../binary.ts';
+import { ByteWriter } from '../byte-writer.ts';
 import type { DriverContext } from '../driver.ts';
 import { autocadColor } from '../plotter/autocad-colors.ts';
 import type { BitmapSettings } from './options.ts';
@@ -8,7 +10,7 @@ import { rasterize } from './rasterize.ts';
 
 /** Ends in the type of the file and its level. */
 const SIGNATURE = 'AutoCAD Slide\r\n\x1a\0\x56\x02';
-const HEADER = { length: 31, size: 19, aspect: 23, hardwareFill: 27, byteOrder: 29 };
+const HARDWARE_FILL = 2;
 const ASPECT_SCALE = 10_000_000;
 const BYTE_ORDER_TEST = 0x1234;
 /** The high byte of a record's first word. A vector's is its x. */
@@ -20,7 +22,7 @@ export async function writeSlide(
   page: Page,
   settings: BitmapSettings,
   { budget }: DriverContext,
-): Promise<Uint8Array> {
+): Promise<ByteWriter> {
   const raster = await rasterize(page, { ...settings, smoothing: settings.smoothing ?? 1 }, budget);
   const { width, height } = raster;
   const [right, top] = [width - 1, height - 1];
@@ -54,17 +56,11 @@ export async function writeSlide(
   });
   words.push(RECORD.end);
 
-  const file = Buffer.alloc(HEADER.length + 2 * words.length);
-  file.write(SIGNATURE, 'latin1');
-  file.writeUInt16LE(top, file.writeUInt16LE(right, HEADER.size));
-  file.writeUInt32LE(
-    Math.min(Math.round((ASPECT_SCALE * width) / height), 2 ** 31 - 1),
-    HEADER.aspect,
-  );
-  file.writeUInt16LE(2, HEADER.hardwareFill);
-  file.writeUInt16LE(BYTE_ORDER_TEST, HEADER.byteOrder);
-  for (const [index, word] of words.entries()) {
-    file.writeUInt16LE(word & 0xffff, HEADER.length + 2 * index);
-  }
-  return file;
+  const aspect = Math.min(Math.round((ASPECT_SCALE * width) / height), 2 ** 31 - 1);
+  return new ByteWriter()
+    .text(SIGNATURE)
+    .bytes(littleEndian([right, top], 2))
+    .bytes(littleEndian([aspect], 4))
+    .bytes(littleEndian([HARDWARE_FILL, BYTE_ORDER_TEST], 2))
+    .bytes(littleEndian(words, 2));
 }

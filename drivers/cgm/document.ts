@@ -1,6 +1,6 @@
 import type { Budget } from '../../src/budget.ts';
 import { boxCorners } from '../../src/geometry/box.ts';
-import { flatten } from '../../src/geometry/path.ts';
+import { flattenAll } from '../../src/geometry/flatten.ts';
 import {
   ORIGIN,
   perpendicular,
@@ -17,6 +17,7 @@ import { payForCopies, uprightPixels } from '../../src/scene/pictures/upright.ts
 import type { ImageMark, Page, PathMark, TextMark } from '../../src/scene/scene.ts';
 import { capitalHeight } from '../desktop-fonts.ts';
 import type { Output } from '../driver.ts';
+import { GraphicsState } from '../graphics-state.ts';
 import { blendedWithWhite } from '../print/samples.ts';
 import {
   binary,
@@ -86,14 +87,14 @@ export async function writeCgm(page: Page, budget: Budget, inBinary = false): Pr
     ['ENDPIC'],
     ['ENDMF'],
   ];
-  return inBinary ? binary(elements) : clearText(elements);
+  return (inBinary ? binary : clearText)(elements);
 }
 
 class Picture {
   readonly elements: Element[] = [];
   readonly fonts: string[] = [];
   private readonly unitsPerBp: number;
-  private readonly attributes = new Map<string, string>();
+  private readonly state = new GraphicsState();
 
   constructor(unitsPerBp: number) {
     this.unitsPerBp = unitsPerBp;
@@ -104,8 +105,8 @@ class Picture {
   }
 
   addPath({ path, fill, pen }: PathMark): void {
-    const outlines = path.map((subpath) =>
-      flatten(subpath).map((position) => this.point(position)),
+    const outlines = flattenAll(path).map((points) =>
+      points.map((position) => this.point(position)),
     );
     if (fill) {
       this.set('FILLCOLR', color(toRgb(fill)));
@@ -153,7 +154,6 @@ class Picture {
 
   private set(name: Element[0], ...parameters: Parameter[]): void {
     const value = parameters.map(({ text }) => text).join();
-    if (this.attributes.get(name) !== value) this.elements.push([name, parameters]);
-    this.attributes.set(name, value);
+    if (this.state.change(name, value)) this.elements.push([name, parameters]);
   }
 }

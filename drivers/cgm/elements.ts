@@ -2,6 +2,8 @@
 
 import type { Point } from '../../src/geometry/point.ts';
 import type { Rgb } from '../../src/model/color.ts';
+import { bigEndian, codeUnits, joinBytes, padded } from '../binary.ts';
+import { ByteWriter, writeEach } from '../byte-writer.ts';
 import { formatNumber } from '../numbers.ts';
 import { wrapPieces } from '../wrap.ts';
 
@@ -46,7 +48,7 @@ export interface Parameter {
 
 export type Element = readonly [name: keyof typeof ELEMENTS, parameters?: readonly Parameter[]];
 
-const word = (value: number): number[] => [(value >> 8) & 0xff, value & 0xff];
+const word = (value: number): number[] => bigEndian(value, 2);
 
 export const integer = (value: number): Parameter => ({
   text: formatNumber(value, 0),
@@ -62,7 +64,7 @@ export const color = ({ r, g, b }: Rgb): Parameter => ({
 });
 export const string = (text: string): Parameter => ({
   text: `'${text.replaceAll("'", "''")}'`,
-  bytes: [text.length, ...Buffer.from(text, 'latin1')],
+  bytes: [text.length, ...codeUnits(text)],
 });
 
 export function point({ x, y }: Point): Parameter {
@@ -71,9 +73,9 @@ export function point({ x, y }: Point): Parameter {
 }
 
 export function float(value: number): Parameter {
-  const bytes = Buffer.alloc(4);
-  bytes.writeFloatBE(value);
-  return { text: formatNumber(value, 6), bytes: [...bytes] };
+  const view = new DataView(new ArrayBuffer(4));
+  view.setFloat32(0, value);
+  return { text: formatNumber(value, 6), bytes: new Uint8Array(view.buffer) };
 }
 
 /** A row of a picture's samples. It is large, so only the encoding that is asked for is made. */
@@ -82,17 +84,14 @@ export const cellRow = (samples: Uint8Array): Parameter => ({
     return `(${samples.join(' ').replace(/.{80}\S* /g, '$&\n  ')})`;
   },
   get bytes() {
-    return Buffer.concat([samples, Buffer.alloc(samples.length % 2)]);
+    return padded(samples, 2);
   },
 });
 
-export function clearText(elements: readonly Element[]): string {
-  return elements
-    .map(
-      ([name, parameters = []]) =>
-        `${wrapPieces([name, ...parameters.map(({ text }) => text)], '  ')};\n`,
-    )
-    .join('');
+export function clearText(elements: readonly Element[]): ByteWriter {
+  return writeEach(elements, ([name, parameters = []]) => [
+    `${wrapPieces([name, ...parameters.map(({ text }) => text)], '  ')};`,
+  ]);
 }
 
 const LONG_FORM = 31;
@@ -100,23 +99,20 @@ const LONG_FORM = 31;
 const LONGEST_PART = 0x7ffc;
 const MORE_FOLLOWS = 0x8000;
 
-export function binary(elements: readonly Element[]): Uint8Array {
-  return Buffer.concat(elements.flatMap(binaryElement));
-}
-
-function binaryElement([name, parameters = []]: Element): Uint8Array[] {
-  const [kind, number] = ELEMENTS[name];
-  const data = Buffer.concat(parameters.map(({ bytes }) => Buffer.from(bytes)));
-  const parts = [
-    Buffer.from(word((kind << 12) | (number << 5) | Math.min(data.length, LONG_FORM))),
-  ];
-  if (data.length < LONG_FORM) parts.push(data);
-  for (let at = 0; data.length >= LONG_FORM && at < data.length; at += LONGEST_PART) {
-    const part = data.subarray(at, at + LONGEST_PART);
-    parts.push(
-      Buffer.from(word(part.length | (at + part.length < data.length ? MORE_FOLLOWS : 0))),
-      part,
-    );
+export function binary(elements: readonly Element[]): ByteWriter {
+  const out = new ByteWriter();
+  for (const [name, parameters = []] of elements) {
+    const [kind, number] = ELEMENTS[name];
+    const data = joinBytes(parameters.map(({ bytes }) => bytes));
+    out.bytes(word((kind << 12) | (number << 5) | Math.min(data.length, LONG_FORM)));
+    if (data.length < LONG_FORM) out.bytes(data);
+    for (let at = 0; data.length >= LONG_FORM && at < data.length; at += LONGEST_PART) {
+      const part = data.subarray(at, at + LONGEST_PART);
+      out
+        .bytes(word(part.length | (at + part.length < data.length ? MORE_FOLLOWS : 0)))
+        .bytes(part);
+    }
+    if (data.length % 2 === 1) out.bytes([0]);
   }
-  return [...parts, Buffer.alloc(data.length % 2)];
+  return out;
 }

@@ -1,10 +1,20 @@
 import type { Budget } from '../../src/budget.ts';
 import { BP_PER_INCH, BP_PER_MM } from '../../src/model/units.ts';
-import { plotted, type PlotSettings } from '../../src/scene/plotting.ts';
+import { type PlotSettings, plotted } from '../../src/scene/plotting.ts';
 import type { Scene } from '../../src/scene/scene.ts';
+import { ByteWriter } from '../byte-writer.ts';
 import { commentLines } from '../comments.ts';
 import { Entities } from './entities.ts';
-import { CODE, type Group, Handles, pointGroups, section, writeGroups } from './groups.ts';
+import {
+  CODE,
+  type Group,
+  Handles,
+  pointGroups,
+  section,
+  SECTION_END,
+  sectionStart,
+  writeGroups,
+} from './groups.ts';
 import { Skeleton } from './tables.ts';
 
 /** Release 2007 is the first with both true colours and UTF-8. */
@@ -15,20 +25,21 @@ const UNITS = {
 } as const;
 const BOOLEAN_CODE = 290;
 
-export function writeDxf(scene: Scene, settings: PlotSettings, budget: Budget): string {
+export function writeDxf(scene: Scene, settings: PlotSettings, budget: Budget): ByteWriter {
   const { width, height, marks } = plotted(scene.pages[0], settings, budget);
   const unit = UNITS[scene.units];
   const handles = new Handles();
   const skeleton = new Skeleton(handles);
   const entities = new Entities(skeleton, 1 / unit.bp);
-  const drawn = marks.flatMap((mark) => entities.of(mark));
-  const body = [
+  const drawn = new ByteWriter();
+  for (const mark of marks) writeGroups(entities.of(mark), drawn);
+  const before = [
     ...section('CLASSES', []),
     ...skeleton.tables(entities.named),
     ...skeleton.blocks(),
-    ...section('ENTITIES', drawn),
-    ...skeleton.objects(),
+    ...sectionStart('ENTITIES'),
   ];
+  const after: Group[] = [SECTION_END, ...skeleton.objects(), [CODE.type, 'EOF']];
 
   const variables: Record<string, Group[]> = {
     $ACADVER: [[CODE.text, RELEASE]],
@@ -44,5 +55,6 @@ export function writeDxf(scene: Scene, settings: PlotSettings, budget: Budget): 
     ...groups,
   ]);
   const comments = commentLines(scene.comments).map((line): Group => [CODE.comment, line]);
-  return writeGroups([...comments, ...section('HEADER', header), ...body, [CODE.type, 'EOF']]);
+  const out = writeGroups([...comments, ...section('HEADER', header), ...before], new ByteWriter());
+  return writeGroups(after, out.append(drawn));
 }

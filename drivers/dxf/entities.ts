@@ -1,4 +1,5 @@
-import { flatten, type Subpath } from '../../src/geometry/path.ts';
+import { flatten } from '../../src/geometry/flatten.ts';
+import type { Subpath } from '../../src/geometry/path.ts';
 import { modulo, type Point, scale } from '../../src/geometry/point.ts';
 import { BLACK, type Color, solidColor, toRgb } from '../../src/model/color.ts';
 import { postScriptFontFor } from '../../src/model/fonts.ts';
@@ -71,11 +72,12 @@ export class Entities {
 
   private vertices(subpath: Subpath): Point[] {
     const points = flatten(subpath);
-    return subpath.closed && points.length > 2 ? points.slice(0, -1) : points;
+    return subpath.isClosed && points.length > 2 ? points.slice(0, -1) : points;
   }
 
   private hatch(mark: PathMark, fill: Color): Group[] {
-    const loops = mark.path.flatMap((subpath): Group[] => {
+    const subpaths = mark.path.subpaths();
+    const loops = subpaths.flatMap((subpath): Group[] => {
       const points = this.vertices(subpath);
       return [
         [OWN_CODE.loopKind, BOUNDARY_IS_POLYLINE],
@@ -97,7 +99,7 @@ export class Entities {
       [CODE.name, 'SOLID'],
       [CODE.flags, 1],
       [OWN_CODE.associative, 0],
-      [OWN_CODE.loops, mark.path.length],
+      [OWN_CODE.loops, subpaths.length],
       ...loops,
       [OWN_CODE.islands, 0],
       [OWN_CODE.patternKind, 1],
@@ -106,7 +108,7 @@ export class Entities {
   }
 
   private stroke(mark: PathMark, pen: Pen): Group[] {
-    const { shape } = mark;
+    const { shape } = mark.path;
     const isWide = pen.width > HEAVIEST;
     const start = (type: string): Group[] => [
       ...this.start(type, mark, pen.color),
@@ -139,13 +141,13 @@ export class Entities {
         [OWN_CODE.endAngle, to],
       ];
     }
-    return mark.path.flatMap((subpath): Group[] => {
+    return mark.path.subpaths().flatMap((subpath): Group[] => {
       const points = this.vertices(subpath);
       return [
         ...start('LWPOLYLINE'),
         subclass('Polyline'),
         [CODE.count, points.length],
-        [CODE.flags, POLYLINE_FLAG.dashesRunOn | (subpath.closed ? POLYLINE_FLAG.closed : 0)],
+        [CODE.flags, POLYLINE_FLAG.dashesRunOn | (subpath.isClosed ? POLYLINE_FLAG.closed : 0)],
         [OWN_CODE.width, isWide ? pen.width * this.unitsPerBp : 0],
         ...points.flatMap((point) => this.point(point)),
       ];

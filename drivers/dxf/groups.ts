@@ -1,5 +1,5 @@
 import type { Point } from '../../src/geometry/point.ts';
-import { formatNumber } from '../numbers.ts';
+import type { ByteWriter } from '../byte-writer.ts';
 
 /** DXF is a list of values, each after the code that says what it is. */
 export type Group = readonly [code: number, value: string | number];
@@ -38,8 +38,14 @@ export const pointGroups = ({ x, y }: Point, index = 0): Group[] => [
 
 export const subclass = (name: string): Group => [CODE.subclass, `AcDb${name}`];
 
+export const sectionStart = (name: string): Group[] => [
+  [CODE.type, 'SECTION'],
+  [CODE.name, name],
+];
+export const SECTION_END: Group = [CODE.type, 'ENDSEC'];
+
 export function section(name: string, groups: readonly Group[]): Group[] {
-  return [[CODE.type, 'SECTION'], [CODE.name, name], ...groups, [CODE.type, 'ENDSEC']];
+  return [...sectionStart(name), ...groups, SECTION_END];
 }
 
 /** Gives each object its own handle. */
@@ -51,8 +57,10 @@ export class Handles {
   }
 }
 
-export function writeGroups(groups: readonly Group[]): string {
-  const spelled = (value: Group[1]): string =>
-    typeof value === 'number' ? formatNumber(value, 5) : value;
-  return groups.map(([code, value]) => `${String(code).padStart(3)}\n${spelled(value)}\n`).join('');
+export function writeGroups(groups: readonly Group[], out: ByteWriter): ByteWriter {
+  for (const [code, value] of groups) {
+    out.write`${String(code).padStart(3)}\n`;
+    (typeof value === 'number' ? out.number(value, 5) : out.text(value)).text('\n');
+  }
+  return out;
 }

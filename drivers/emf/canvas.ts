@@ -2,6 +2,8 @@ import type { Box } from '../../src/geometry/box.ts';
 import type { Point } from '../../src/geometry/point.ts';
 import { type Color, toRgb } from '../../src/model/color.ts';
 import { BP_PER_MM } from '../../src/model/units.ts';
+import { ByteWriter } from '../byte-writer.ts';
+import { GraphicsState } from '../graphics-state.ts';
 import { record, type RECORD } from './records.ts';
 
 /** The reference device has pixels of a hundredth of a millimetre, so no mapping is needed. */
@@ -19,17 +21,19 @@ export function colorField(color: Color): number {
 
 /** The records of a metafile, and the state that they have set up. */
 export class Canvas {
-  readonly records: Buffer[] = [];
+  readonly out = new ByteWriter();
+  recordCount = 0;
   private readonly height: number;
-  private readonly settings = new Map<string, number>();
-  private readonly objects = new Map<string, { slot: number; key: string }>();
+  private readonly state = new GraphicsState();
+  private readonly slots = new Map<string, number>();
 
   constructor(height: number) {
     this.height = height;
   }
 
   add(...fields: Parameters<typeof record>): void {
-    this.records.push(record(...fields));
+    this.out.bytes(record(...fields));
+    this.recordCount++;
   }
 
   point({ x, y }: Point): [x: number, y: number] {
@@ -42,19 +46,17 @@ export class Canvas {
   }
 
   set(type: keyof typeof RECORD, value: number): void {
-    if (this.settings.get(type) !== value) this.add(type, [value]);
-    this.settings.set(type, value);
+    if (this.state.change(type, value)) this.add(type, [value]);
   }
 
   /** Makes and selects an object, unless it is the one in use. */
-  use(type: keyof typeof SLOTS, fields: readonly number[], ...data: Buffer[]): void {
-    const key = [...fields, ...data].join();
-    const current = this.objects.get(type);
-    if (current?.key === key) return;
-    const slot = current?.slot === SLOTS[type] ? SLOTS[type] + 1 : SLOTS[type];
+  use(type: keyof typeof SLOTS, fields: readonly number[], ...data: Uint8Array[]): void {
+    if (!this.state.change(type, [...fields, ...data].join())) return;
+    const current = this.slots.get(type);
+    const slot = current === SLOTS[type] ? SLOTS[type] + 1 : SLOTS[type];
     this.add(type, [slot, ...fields], ...data);
     this.add('select', [slot]);
-    if (current) this.add('delete', [current.slot]);
-    this.objects.set(type, { slot, key });
+    if (current) this.add('delete', [current]);
+    this.slots.set(type, slot);
   }
 }

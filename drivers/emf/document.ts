@@ -2,6 +2,7 @@ import type { Budget } from '../../src/budget.ts';
 import { pageBounds } from '../../src/scene/page.ts';
 import { payForCopies } from '../../src/scene/pictures/upright.ts';
 import type { Page } from '../../src/scene/scene.ts';
+import { ByteWriter } from '../byte-writer.ts';
 import { Canvas, TABLE_SIZE, UNITS_PER_MM } from './canvas.ts';
 import { drawImage, drawPath, drawText } from './marks.ts';
 import { offsetAfter, record } from './records.ts';
@@ -14,7 +15,7 @@ const DEVICE = [320, 240];
 const MICROMETRES_PER_MM = 1000;
 const TRANSPARENT = 1;
 
-export async function writeEmf(page: Page, budget: Budget): Promise<Uint8Array> {
+export async function writeEmf(page: Page, budget: Budget): Promise<ByteWriter> {
   payForCopies(page.marks, 1, budget);
   const canvas = new Canvas(page.height);
   canvas.set('setBackgroundMode', TRANSPARENT);
@@ -26,10 +27,13 @@ export async function writeEmf(page: Page, budget: Budget): Promise<Uint8Array> 
   // The last record has an empty palette, and ends in its own length.
   canvas.add('end', [0, offsetAfter(2), offsetAfter(3)]);
 
-  const body = Buffer.concat(canvas.records);
   // The bounds are in pixels and the frame in hundredths of a millimetre, which are the same here.
   const frame = canvas.rectangle(pageBounds(page));
-  const totals = [offsetAfter(HEADER_FIELDS) + body.length, canvas.records.length + 1, TABLE_SIZE];
+  const totals = [
+    offsetAfter(HEADER_FIELDS) + canvas.out.length,
+    canvas.recordCount + 1,
+    TABLE_SIZE,
+  ];
   const [noDescription, noPalette, noPixelFormat] = [[0, 0], [0], [0, 0, 0]];
   const header = record('header', [
     ...frame,
@@ -44,5 +48,5 @@ export async function writeEmf(page: Page, budget: Budget): Promise<Uint8Array> 
     ...noPixelFormat,
     ...DEVICE.map((side) => side * MICROMETRES_PER_MM),
   ]);
-  return Buffer.concat([header, body]);
+  return new ByteWriter().bytes(header).append(canvas.out);
 }

@@ -1,18 +1,14 @@
 import { boxHeight, boxWidth } from '../../src/geometry/box.ts';
-import {
-  bezierPoints,
-  isStraight,
-  type Path,
-  type Subpath,
-  vertices,
-} from '../../src/geometry/path.ts';
-import { asBuffer } from '../../src/images/bytes.ts';
+import type { Path, Subpath } from '../../src/geometry/path.ts';
+import type { Point } from '../../src/geometry/point.ts';
+import { bezierPoints } from '../../src/geometry/segments.ts';
 import { BYTES_PER_PIXEL } from '../../src/images/raster.ts';
 import { markBounds } from '../../src/scene/bounds.ts';
 import { textStart } from '../../src/scene/glyphs.ts';
 import { uprightPixels } from '../../src/scene/pictures/upright.ts';
 import type { ImageMark, Mark, PathMark, TextMark } from '../../src/scene/scene.ts';
 import { EM } from '../../src/text/face.ts';
+import { codeUnits, littleEndian, padded } from '../binary.ts';
 import { desktopFont } from '../desktop-fonts.ts';
 import { blendedWithWhite } from '../print/samples.ts';
 import { type Canvas, colorField, UNITS_PER_BP } from './canvas.ts';
@@ -35,11 +31,7 @@ export function drawPath(mark: PathMark, canvas: Canvas): void {
   if (fill) {
     canvas.set('setFillMode', NON_ZERO_RULE);
     canvas.use('createBrush', [SOLID_BRUSH, colorField(fill), 0]);
-    trace(
-      path.map((subpath) => ({ ...subpath, closed: true })),
-      bounds,
-      canvas,
-    );
+    trace(path.closed(), bounds, canvas);
     canvas.add('fillPath', bounds);
   }
   if (pen) {
@@ -54,19 +46,19 @@ export function drawPath(mark: PathMark, canvas: Canvas): void {
       0,
       0,
     ]);
-    for (const subpath of path) stroke(subpath, bounds, canvas);
+    for (const subpath of path.subpaths()) stroke(subpath, bounds, canvas);
   }
 }
 
 /** Some readers close every path that they stroke, so an open line is drawn outside one. */
 function stroke(subpath: Subpath, bounds: readonly number[], canvas: Canvas): void {
-  if (subpath.closed) {
-    trace([subpath], bounds, canvas);
+  if (subpath.isClosed) {
+    trace(subpath, bounds, canvas);
     canvas.add('strokePath', bounds);
     return;
   }
-  const [type, points] = isStraight(subpath)
-    ? (['polyline', vertices(subpath)] as const)
+  const [type, points] = subpath.isStraight
+    ? (['polyline', subpath.points()] as const)
     : (['polyBezier', bezierPoints(subpath)] as const);
   canvas.add(
     type,
@@ -75,26 +67,34 @@ function stroke(subpath: Subpath, bounds: readonly number[], canvas: Canvas): vo
   );
 }
 
+/** Of closed subpaths. */
 function trace(path: Path, bounds: readonly number[], canvas: Canvas): void {
   canvas.add('beginPath');
-  for (const { start, segments, closed } of path) {
-    canvas.add('moveTo', canvas.point(start));
-    // Neighbouring segments of one kind share a record.
-    let run: number[] = [];
-    for (const [index, segment] of segments.entries()) {
-      const points =
-        segment.kind === 'line' ? [segment.to] : [segment.control1, segment.control2, segment.to];
-      run.push(...points.flatMap((point) => canvas.point(point)));
-      if (segments[index + 1]?.kind === segment.kind) continue;
-      canvas.add(
-        segment.kind === 'line' ? 'polylineTo' : 'polyBezierTo',
-        [...bounds, run.length / 2],
-        packFields(run),
-      );
-      run = [];
-    }
-    if (closed) canvas.add('closeFigure');
-  }
+  // Neighbouring segments of one kind share a record.
+  let runType: 'polylineTo' | 'polyBezierTo' | undefined;
+  const run: number[] = [];
+  const continueWith = (type: typeof runType, ...points: Point[]): void => {
+    if (runType && type !== runType)
+      canvas.add(runType, [...bounds, run.length / 2], packFields(run.splice(0)));
+    runType = type;
+    for (const point of points) run.push(...canvas.point(point));
+  };
+  path.walk({
+    moveTo(to) {
+      continueWith(undefined);
+      canvas.add('moveTo', canvas.point(to));
+    },
+    lineTo(to) {
+      continueWith('polylineTo', to);
+    },
+    curveTo(...points) {
+      continueWith('polyBezierTo', ...points);
+    },
+    close() {
+      continueWith(undefined);
+      canvas.add('closeFigure');
+    },
+  });
   canvas.add('endPath');
 }
 
@@ -108,6 +108,8 @@ const COMPATIBLE_MODE = 1;
 /** As a 32-bit float. */
 const SCALE_OF_ONE = 0x3f800000;
 const TEXT_FIELDS = 17;
+
+const utf16 = (text: string): Uint8Array => littleEndian(codeUnits(text), 2);
 
 export function drawText(mark: TextMark, canvas: Canvas): void {
   const { name, bold, italic } = desktopFont(mark);
@@ -123,7 +125,7 @@ export function drawText(mark: TextMark, canvas: Canvas): void {
     Number(italic) | DEFAULT_CHARSET,
     0,
   ];
-  canvas.use('createFont', font, Buffer.concat([Buffer.from(name, 'utf16le')], FONT_NAMES_BYTES));
+  canvas.use('createFont', font, padded(utf16(name), FONT_NAMES_BYTES));
   canvas.set('setTextAlignment', ON_BASELINE);
   canvas.set('setTextColor', colorField(mark.color));
 
@@ -131,7 +133,7 @@ export function drawText(mark: TextMark, canvas: Canvas): void {
   const advances = mark.line.runs.flatMap(({ glyphs }) =>
     glyphs.map(({ advance }) => (advance * size) / EM),
   );
-  const characters = Buffer.from(mark.content, 'utf16le');
+  const characters = utf16(mark.content);
   const [bounds, at] = [boundsOf(mark, canvas), offsetAfter(TEXT_FIELDS)];
   const place = [
     ...canvas.point(textStart(mark)),
@@ -161,16 +163,13 @@ export async function drawImage(mark: ImageMark, canvas: Canvas): Promise<void> 
   const { width, height, data } = blendedWithWhite(await uprightPixels(mark));
   // Rows run from the bottom up, and channels from blue to red.
   const rowBytes = paddedLength(BITMAP.channels * width);
-  const pixels = asBuffer(data);
-  const bits = Buffer.alloc(rowBytes * height);
+  const bits = new Uint8Array(rowBytes * height);
   for (let pixel = 0; pixel < width * height; pixel++) {
     const at =
       (height - 1 - Math.floor(pixel / width)) * rowBytes + BITMAP.channels * (pixel % width);
-    bits.writeUIntLE(
-      pixels.readUIntBE(BYTES_PER_PIXEL * pixel, BITMAP.channels),
-      at,
-      BITMAP.channels,
-    );
+    for (let channel = 0; channel < BITMAP.channels; channel++) {
+      bits[at + channel] = data[BYTES_PER_PIXEL * pixel + BITMAP.channels - 1 - channel] ?? 0;
+    }
   }
   const header = packFields([
     BITMAP.headerBytes,

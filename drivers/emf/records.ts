@@ -1,5 +1,7 @@
 // The records of [MS-EMF] that we write. All their fields are 32 bits wide, with the low byte first.
 
+import { joinBytes, littleEndian, padded } from '../binary.ts';
+
 export const RECORD = {
   header: 1,
   polyBezier: 2,
@@ -35,12 +37,8 @@ export const offsetAfter = (fields: number): number => FIELD_BYTES * (PREFIX_FIE
 
 export const paddedLength = (bytes: number): number => Math.ceil(bytes / FIELD_BYTES) * FIELD_BYTES;
 
-export function packFields(fields: readonly number[]): Buffer {
-  const bytes = Buffer.alloc(FIELD_BYTES * fields.length);
-  for (const [index, field] of fields.entries()) {
-    bytes.writeInt32LE(Math.round(field) | 0, FIELD_BYTES * index);
-  }
-  return bytes;
+export function packFields(fields: readonly number[]): Uint8Array {
+  return littleEndian(fields.map(Math.round), FIELD_BYTES);
 }
 
 /** Each block of data that follows the fields is padded to a whole field. */
@@ -48,8 +46,8 @@ export function record(
   type: keyof typeof RECORD,
   fields: readonly number[] = [],
   ...data: Uint8Array[]
-): Buffer {
-  const blocks = data.map((block) => Buffer.concat([block], paddedLength(block.length)));
+): Uint8Array {
+  const blocks = data.map((block) => padded(block, FIELD_BYTES));
   const length = blocks.reduce((sum, block) => sum + block.length, offsetAfter(fields.length));
-  return Buffer.concat([packFields([RECORD[type], length, ...fields]), ...blocks]);
+  return joinBytes([packFields([RECORD[type], length, ...fields]), ...blocks]);
 }

@@ -3,7 +3,10 @@ import { boxCorners, Extent } from '../../src/geometry/box.ts';
 import { MAX_DEPTH, STANDARD_RESOLUTION, TRANSPARENT } from '../../src/model/fig-codes.ts';
 import type { Figure, FigureObject, Page } from '../../src/model/figure.ts';
 import { defaultPaper } from '../../src/model/paper.ts';
-import { Job } from './job.ts';
+import { fromByteString } from '../../src/text/encodings.ts';
+import { writeLines } from '../byte-writer.ts';
+import type { Output } from '../driver.ts';
+import { FigFile } from './file.ts';
 import { figComments, writeObjects } from './objects.ts';
 import { real } from './style.ts';
 
@@ -11,13 +14,14 @@ const PERCENT = 100;
 /** The origin is at the top left. No other coordinate system has ever worked. */
 const COORDINATE_SYSTEM = 2;
 
-export function writeFig(figure: Figure, page: Page, report: Reporter): Uint8Array {
-  const job = new Job(figure, page, report);
+export function writeFig(figure: Figure, page: Page, report: Reporter): Output {
+  const fig = new FigFile(figure, page, report);
   const records: string[] = [];
-  writeObjects([...page.objects, ...frameOf(page)], records, new Extent(), job);
+  writeObjects([...page.objects, ...frameOf(page)], records, new Extent(), fig);
   // The header may add a colour, so it comes before their list.
-  const lines = [...header(figure, job), ...job.colors.definitions(), ...records];
-  return Buffer.from(`${lines.join('\n')}\n`, job.strings.encoding);
+  const lines = [...header(figure, fig), ...fig.colors.definitions(), ...records];
+  if (fig.strings.encoding === 'utf8') return writeLines(lines);
+  return fromByteString(`${lines.join('\n')}\n`);
 }
 
 /** An invisible box keeps a page of fixed size from shrinking to its contents. */
@@ -27,7 +31,7 @@ function frameOf({ frame }: Page): FigureObject[] {
   return [{ kind: 'rectangle', depth: MAX_DEPTH, from, to, comments: ['The edges of the page'] }];
 }
 
-function header(figure: Figure, { colors, strings }: Job): string[] {
+function header(figure: Figure, { colors, strings }: FigFile): string[] {
   const {
     units = 'inches',
     magnification = 1,

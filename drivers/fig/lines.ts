@@ -1,11 +1,11 @@
 import { itemAt } from '../../src/geometry/list.ts';
-import { bezierChain } from '../../src/geometry/path.ts';
 import type { Point } from '../../src/geometry/point.ts';
+import { bezierChain } from '../../src/geometry/segments.ts';
 import { fitXSpline } from '../../src/geometry/x-spline-fit.ts';
 import { OBJECT, PICTURE_CORNERS, POLYLINE, SPLINE } from '../../src/model/fig-codes.ts';
 import type { Curve, Picture, Polyline, Rectangle, Spline } from '../../src/model/figure.ts';
 import { wrapPieces } from '../wrap.ts';
-import { type Job, pair } from './job.ts';
+import { type FigFile, pair } from './file.ts';
 import {
   arrowFlags,
   arrowLines,
@@ -21,27 +21,27 @@ const LIST_WIDTH = 72;
 const CURVE_TOLERANCE = 0.15;
 
 const list = (items: readonly string[]): string => `\t ${wrapPieces(items, '\t ', LIST_WIDTH)}`;
-const pointList = (points: readonly Point[], job: Job): string =>
-  list(points.map((point) => pair(job.point(point))));
+const pointList = (points: readonly Point[], fig: FigFile): string =>
+  list(points.map((point) => pair(fig.point(point))));
 
-function lineRecord(line: Polyline, subType: number, radius: number, job: Job): string[] {
+function lineRecord(line: Polyline, subType: number, radius: number, fig: FigFile): string[] {
   const points = line.closed ? [...line.points, itemAt(line.points, 0)] : line.points;
   const fields = [
     OBJECT.polyline,
     subType,
-    commonFields(line, job),
+    commonFields(line, fig),
     joinField(line),
     capField(line),
     radius,
     arrowFlags(line),
     points.length,
   ];
-  return [fields.join(' '), ...arrowLines(line, job), pointList(points, job)];
+  return [fields.join(' '), ...arrowLines(line, fig), pointList(points, fig)];
 }
 
-export function polylineRecord(line: Polyline, job: Job): string[] {
+export function polylineRecord(line: Polyline, fig: FigFile): string[] {
   const closed = line.closed === true && line.points.length > 2;
-  return lineRecord({ ...line, closed }, closed ? POLYLINE.polygon : POLYLINE.open, UNUSED, job);
+  return lineRecord({ ...line, closed }, closed ? POLYLINE.polygon : POLYLINE.open, UNUSED, fig);
 }
 
 const cornersBetween = (from: Point, to: Point): Point[] => [
@@ -53,9 +53,9 @@ const cornersBetween = (from: Point, to: Point): Point[] => [
 
 export function rectangleRecord(
   { from, to, cornerRadius = 0, ...paint }: Rectangle,
-  job: Job,
+  fig: FigFile,
 ): string[] {
-  const radius = Math.round(cornerRadius / job.pixel);
+  const radius = Math.round(cornerRadius / fig.pixel);
   const outline: Polyline = {
     ...paint,
     kind: 'polyline',
@@ -63,13 +63,13 @@ export function rectangleRecord(
     closed: true,
   };
   return radius > 0
-    ? lineRecord(outline, POLYLINE.roundedBox, radius, job)
-    : lineRecord(outline, POLYLINE.box, UNUSED, job);
+    ? lineRecord(outline, POLYLINE.roundedBox, radius, fig)
+    : lineRecord(outline, POLYLINE.box, UNUSED, fig);
 }
 
 export function pictureRecord(
   { file, box, mirrored, angle = 0, depth, color = 'default' }: Picture,
-  job: Job,
+  fig: FigFile,
 ): string[] {
   const corner = PICTURE_CORNERS.find(
     ({ plain, flipped }) => angle === (mirrored ? flipped : plain),
@@ -84,11 +84,11 @@ export function pictureRecord(
     closed: true,
     stroke: { color, width: 0 },
   };
-  const [fields = '', ...rest] = lineRecord(frame, POLYLINE.picture, UNUSED, job);
+  const [fields = '', ...rest] = lineRecord(frame, POLYLINE.picture, UNUSED, fig);
   return [fields, `\t${mirrored ? 1 : 0} ${file.replace(/[\r\n]/g, ' ')}`, ...rest];
 }
 
-export function splineRecord(spline: Spline, job: Job): string[] {
+export function splineRecord(spline: Spline, fig: FigFile): string[] {
   const { points, shapes, closed } = spline;
   const inner = closed ? shapes : shapes.slice(1, -1);
   const uniformly = (shape: number): boolean => inner.every((other) => other === shape);
@@ -96,26 +96,26 @@ export function splineRecord(spline: Spline, job: Job): string[] {
   const fields = [
     OBJECT.spline,
     kind + (closed ? 1 : 0),
-    commonFields(spline, job),
+    commonFields(spline, fig),
     capField(spline),
     arrowFlags(spline),
     points.length,
   ];
   return [
     fields.join(' '),
-    ...arrowLines(spline, job),
-    pointList(points, job),
+    ...arrowLines(spline, fig),
+    pointList(points, fig),
     list(shapes.map((shape) => real(shape, 3))),
   ];
 }
 
-export function curveRecord(curve: Curve, job: Job): string[] {
+export function curveRecord(curve: Curve, fig: FigFile): string[] {
   const { points, shapes } = fitXSpline(
     bezierChain(curve.points, curve.closed ?? false),
     CURVE_TOLERANCE,
   );
   if (points.length < 3) {
-    return polylineRecord({ ...curve, kind: 'polyline', points: [...points] }, job);
+    return polylineRecord({ ...curve, kind: 'polyline', points: [...points] }, fig);
   }
 
   // A closed spline does not repeat a point, and its dashes start at the second.
@@ -130,6 +130,6 @@ export function curveRecord(curve: Curve, job: Job): string[] {
       shapes: inOrder(shapes),
       closed,
     },
-    job,
+    fig,
   );
 }

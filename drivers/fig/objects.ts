@@ -4,7 +4,7 @@ import { add, type Point, subtract } from '../../src/geometry/point.ts';
 import { OBJECT, PAINT_RANK } from '../../src/model/fig-codes.ts';
 import type { Drawable, FigureObject, Group } from '../../src/model/figure.ts';
 import { commentLines } from '../comments.ts';
-import { type Job, pair } from './job.ts';
+import { type FigFile, pair } from './file.ts';
 import {
   curveRecord,
   pictureRecord,
@@ -23,15 +23,15 @@ export function writeObjects(
   objects: readonly FigureObject[],
   lines: string[],
   extent: Extent,
-  job: Job,
+  fig: FigFile,
 ): void {
   for (const object of keepPaintOrder(objects)) {
     if (object.kind === 'group') {
-      writeCompound(object, lines, extent, job);
+      writeCompound(object, lines, extent, fig);
       continue;
     }
     appendAll(lines, figComments(object.comments));
-    for (const part of separatePattern(object)) appendAll(lines, record(part, job));
+    for (const part of separatePattern(object)) appendAll(lines, record(part, fig));
     for (const point of landmarks(object)) extent.add(point);
   }
 }
@@ -59,15 +59,15 @@ function writeCompound(
   { objects, comments, clip, line }: Group,
   lines: string[],
   outer: Extent,
-  job: Job,
+  fig: FigFile,
 ): void {
-  if (clip) job.report.warn('Fig cannot clip; the objects are written whole', { line });
+  if (clip) fig.report.warn('Fig cannot clip; the objects are written whole', { line });
   const start = lines.length;
   appendAll(lines, figComments(comments));
   // Its first line needs the corners, which are known only after its members.
   const opening = lines.push('') - 1;
   const extent = new Extent();
-  writeObjects(objects, lines, extent, job);
+  writeObjects(objects, lines, extent, fig);
 
   const { box } = extent;
   if (!box) {
@@ -75,7 +75,7 @@ function writeCompound(
     return;
   }
   const [topLeft, , bottomRight] = boxCorners(box);
-  lines[opening] = [OBJECT.compound, pair(job.point(topLeft)), pair(job.point(bottomRight))].join(
+  lines[opening] = [OBJECT.compound, pair(fig.point(topLeft)), pair(fig.point(bottomRight))].join(
     ' ',
   );
   lines.push(String(OBJECT.compoundEnd));
@@ -93,24 +93,24 @@ function separatePattern(object: Drawable): Drawable[] {
   ];
 }
 
-function record(object: Drawable, job: Job): string[] {
+function record(object: Drawable, fig: FigFile): string[] {
   switch (object.kind) {
     case 'polyline':
-      return polylineRecord(object, job);
+      return polylineRecord(object, fig);
     case 'rectangle':
-      return rectangleRecord(object, job);
+      return rectangleRecord(object, fig);
     case 'spline':
-      return splineRecord(object, job);
+      return splineRecord(object, fig);
     case 'curve':
-      return curveRecord(object, job);
+      return curveRecord(object, fig);
     case 'arc':
-      return arcRecord(object, job);
+      return arcRecord(object, fig);
     case 'ellipse':
-      return ellipseRecord(object, job);
+      return ellipseRecord(object, fig);
     case 'text':
-      return textRecord(object, job);
+      return textRecord(object, fig);
     case 'picture':
-      return pictureRecord(object, job);
+      return pictureRecord(object, fig);
   }
 }
 

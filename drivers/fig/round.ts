@@ -11,7 +11,7 @@ import {
 } from '../../src/geometry/point.ts';
 import { ARC, ELLIPSE, OBJECT } from '../../src/model/fig-codes.ts';
 import type { Arc, Ellipse } from '../../src/model/figure.ts';
-import { type Job, pair } from './job.ts';
+import { type FigFile, pair } from './file.ts';
 import { polylineRecord } from './lines.ts';
 import { arrowFlags, arrowLines, capField, commonFields, real } from './style.ts';
 
@@ -24,9 +24,9 @@ const SETTLING_STEPS = 4;
 
 export const angleField = (degrees = 0): string => real(toRadians(modulo(degrees, 360)), 4);
 
-export function ellipseRecord(ellipse: Ellipse, job: Job): string[] {
-  const center = job.point(ellipse.center);
-  const { x, y } = job.point({ x: ellipse.radiusX, y: ellipse.radiusY });
+export function ellipseRecord(ellipse: Ellipse, fig: FigFile): string[] {
+  const center = fig.point(ellipse.center);
+  const { x, y } = fig.point({ x: ellipse.radiusX, y: ellipse.radiusY });
   const radii = { x: Math.max(x, 1), y: Math.max(y, 1) };
   const isCircle = radii.x === radii.y;
   const handle = add(center, isCircle ? { x: radii.x, y: 0 } : radii);
@@ -36,7 +36,7 @@ export function ellipseRecord(ellipse: Ellipse, job: Job): string[] {
     [
       OBJECT.ellipse,
       subType,
-      commonFields(ellipse, job),
+      commonFields(ellipse, fig),
       COUNTER_CLOCKWISE,
       angleField(ellipse.angle),
       ...geometry,
@@ -63,20 +63,20 @@ function withSettledEnd(points: readonly Point[], center: Point): Point[] {
   return points.with(-1, end);
 }
 
-export function arcRecord(arc: Arc, job: Job): string[] {
+export function arcRecord(arc: Arc, fig: FigFile): string[] {
   const { center, radius, sweep, wedge } = arc;
   const exact = arcPoints(arc);
-  const [centerX, centerY] = [real(job.units(center.x), 3), real(job.units(center.y), 3)];
-  const rounded = exact.map((point) => job.point(point));
+  const [centerX, centerY] = [real(fig.units(center.x), 3), real(fig.units(center.y), 3)];
+  const rounded = exact.map((point) => fig.point(point));
   const points = withSettledEnd(rounded, { x: Number(centerX), y: Number(centerY) });
   const endsMeet = distance(itemAt(points, 0), itemAt(points, -1)) < SMALLEST_ARC;
   if (endsMeet && Math.abs(sweep) > 180) {
-    return ellipseRecord({ ...arc, kind: 'ellipse', radiusX: radius, radiusY: radius }, job);
+    return ellipseRecord({ ...arc, kind: 'ellipse', radiusX: radius, radiusY: radius }, fig);
   }
-  if (endsMeet || job.units(radius) < SMALLEST_ARC) {
+  if (endsMeet || fig.units(radius) < SMALLEST_ARC) {
     return polylineRecord(
       { ...arc, kind: 'polyline', points: wedge ? [...exact, center] : exact, closed: wedge },
-      job,
+      fig,
     );
   }
 
@@ -84,7 +84,7 @@ export function arcRecord(arc: Arc, job: Job): string[] {
   const fields = [
     OBJECT.arc,
     wedge ? ARC.wedge : ARC.open,
-    commonFields(arc, job),
+    commonFields(arc, fig),
     capField(arc),
     sweep > 0 ? COUNTER_CLOCKWISE : CLOCKWISE,
     arrowFlags(arrows),
@@ -92,5 +92,5 @@ export function arcRecord(arc: Arc, job: Job): string[] {
     centerY,
     ...points.map(pair),
   ];
-  return [fields.join(' '), ...arrowLines(arrows, job)];
+  return [fields.join(' '), ...arrowLines(arrows, fig)];
 }

@@ -12,7 +12,7 @@ import {
   type Stroke,
 } from '../../src/model/style.ts';
 import { formatNumber } from '../numbers.ts';
-import type { Job } from './job.ts';
+import type { FigFile } from './file.ts';
 
 export const UNUSED = -1;
 /** In pixels. A dash that is no longer than this reads as a dot. */
@@ -23,31 +23,31 @@ export const real = (value: number, decimals: 2 | 3 | 4): string =>
   Number(formatNumber(value, decimals)).toFixed(decimals);
 
 /** The inverse of the rule by which xfig thins its lines. */
-function thicknessOf(width: number, { pixel }: Job): number {
+function thicknessOf(width: number, { pixel }: FigFile): number {
   const pixels = width / pixel;
   return pixels <= 0.5 ? 2 * pixels : pixels + 1;
 }
 
 /** The fields from the line style to the dash length. */
-export function commonFields({ stroke, fill, depth }: Shape, job: Job): string {
-  const dash = stroke && namedDash(stroke, job);
+export function commonFields({ stroke, fill, depth }: Shape, fig: FigFile): string {
+  const dash = stroke && namedDash(stroke, fig);
   const [fillColor, fillStyle] = fillFields(fill);
   const nearestThickness = (width: number): number =>
-    width < 0.75 * job.pixel ? 1 : Math.round(thicknessOf(width, job));
+    width < 0.75 * fig.pixel ? 1 : Math.round(thicknessOf(width, fig));
   return [
     dash ? DASH_STYLES.indexOf(dash.style) + 1 : 0,
     stroke ? nearestThickness(stroke.width) : 0,
-    job.colors.number(stroke?.color ?? fill?.pattern?.color ?? 'default'),
-    job.colors.number(fillColor),
-    job.depth(depth),
+    fig.colors.number(stroke?.color ?? fill?.pattern?.color ?? 'default'),
+    fig.colors.number(fillColor),
+    fig.depth(depth),
     UNUSED,
     fillStyle,
-    real((dash?.length ?? 0) / job.pixel, 3),
+    real((dash?.length ?? 0) / fig.pixel, 3),
   ].join(' ');
 }
 
 /** Fig has only its five styles, so a list of lengths becomes the one with as many dots. */
-function namedDash({ dash }: Stroke, { pixel }: Job): NamedDash | undefined {
+function namedDash({ dash }: Stroke, { pixel }: FigFile): NamedDash | undefined {
   if (!Array.isArray(dash)) return dash;
   const [on = 0, off = on] = dash;
   const dots = Math.min(Math.ceil(dash.length / 2) - 1, 3);
@@ -77,14 +77,14 @@ export function arrowFlags({ startArrow, endArrow }: Arrowed): string {
   return `${endArrow ? 1 : 0} ${startArrow ? 1 : 0}`;
 }
 
-export function arrowLines({ startArrow, endArrow }: Arrowed, job: Job): string[] {
-  return [endArrow, startArrow].flatMap((head) => (head ? [arrowLine(head, job)] : []));
+export function arrowLines({ startArrow, endArrow }: Arrowed, fig: FigFile): string[] {
+  return [endArrow, startArrow].flatMap((head) => (head ? [arrowLine(head, fig)] : []));
 }
 
-function arrowLine({ shape, filled, width, length, lineWidth }: Arrowhead, job: Job): string {
+function arrowLine({ shape, filled, width, length, lineWidth }: Arrowhead, fig: FigFile): string {
   const type = ARROW_TYPES.findIndex((shapes) => shapes.includes(shape));
   const secondShape = ARROW_TYPES[type]?.[1];
   const style = (secondShape ? shape === secondShape : filled) ? 1 : 0;
-  const sizes = [thicknessOf(lineWidth, job), job.units(width), job.units(length)];
+  const sizes = [thicknessOf(lineWidth, fig), fig.units(width), fig.units(length)];
   return `\t${type} ${style} ${sizes.map((size) => real(size, 2)).join(' ')}`;
 }

@@ -10,13 +10,13 @@ import { EM } from '../../src/text/face.ts';
 import { bundledFace } from '../../src/text/font-store.ts';
 import { printable, Typesetter } from '../../src/text/layout.ts';
 import { formatNumber } from '../numbers.ts';
-import { type Job, pair } from './job.ts';
+import { type FigFile, pair } from './file.ts';
 import { angleField } from './round.ts';
 import { UNUSED } from './style.ts';
 
-export function textRecord(text: Text, job: Job): string[] {
+export function textRecord(text: Text, fig: FigFile): string[] {
   const { font } = text;
-  const size = text.size * job.fontFactor;
+  const size = text.size * fig.fontFactor;
   const flags =
     (text.rigid ? TEXT_FLAG.rigid : 0) |
     (text.tex ? TEXT_FLAG.tex : 0) |
@@ -25,16 +25,16 @@ export function textRecord(text: Text, job: Job): string[] {
   const fields = [
     OBJECT.text,
     TEXT_ALIGNMENTS.indexOf(text.align ?? 'left'),
-    job.colors.number(text.color),
-    job.depth(text.depth),
+    fig.colors.number(text.color),
+    fig.depth(text.depth),
     UNUSED,
     isLatexFont(font) ? LATEX_FONTS.indexOf(font) : POSTSCRIPT_FONTS.indexOf(font),
     formatNumber(size),
     angleField(text.angle),
     flags,
-    ...heightAndLength(text, size * job.pixel).map((length) => Math.ceil(job.units(length))),
-    pair(job.point(text.position)),
-    job.strings.escape(text),
+    ...heightAndLength(text, size * fig.pixel).map((length) => Math.ceil(fig.units(length))),
+    pair(fig.point(text.position)),
+    fig.strings.escape(text),
   ];
   return [fields.join(' ')];
 }

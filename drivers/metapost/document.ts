@@ -4,8 +4,9 @@ import { ALIGNMENT_SHARE } from '../../src/scene/glyphs.ts';
 import { layersOf } from '../../src/scene/layers.ts';
 import { pageBounds } from '../../src/scene/page.ts';
 import type { Mark, Page, PathMark, Scene, TextMark } from '../../src/scene/scene.ts';
-import { Changes } from '../changes.ts';
+import { type ByteWriter, writeEach, writeLines } from '../byte-writer.ts';
 import type { DriverContext } from '../driver.ts';
+import { GraphicsState } from '../graphics-state.ts';
 import { formatNumber } from '../numbers.ts';
 import { markComments, texComments } from '../tex/comments.ts';
 import { documentClass, usePackages } from '../tex/document.ts';
@@ -27,7 +28,7 @@ def puttext(expr words, share, turn, place) =
   draw words shifted (-share * xpart lrcorner words, 0) rotated turn shifted place
 enddef;`;
 
-interface Job {
+interface Program {
   readonly page: Page;
   readonly settings: MetapostSettings;
   readonly context: DriverContext;
@@ -37,31 +38,31 @@ export async function writeMetapost(
   { pages: [page], comments }: Scene,
   settings: MetapostSettings,
   context: DriverContext,
-): Promise<string> {
-  const job = { page, settings, context };
+): Promise<ByteWriter> {
+  const program = { page, settings, context };
   const hasText = page.marks.some(({ kind }) => kind === 'text');
   const layers = settings.figurePerDepth ? layersOf(page.marks).map(({ marks }) => marks) : [];
   // fig2dev numbers the figures from 0, and Makefiles count on that.
   const figures = (layers.length > 0 ? layers : [page.marks]).map((marks, number) =>
-    figure(marks, number, job),
+    figure(marks, number, program),
   );
-  return [
+  return writeLines([
     ...texComments(comments),
     ...(settings.prologues === undefined ? [] : [`prologues:=${settings.prologues};`]),
     ...(Math.max(page.width, page.height) > LARGE_NUMBER ? ['warningcheck := 0;'] : []),
-    ...(hasText && !settings.withoutLatex ? await latexPreamble(job) : []),
+    ...(hasText && !settings.withoutLatex ? await latexPreamble(program) : []),
     ...(hasText ? [PUT_TEXT] : []),
     ...figures,
-    'end\n',
-  ].join('\n');
+    'end',
+  ]);
 }
 
-async function latexPreamble({ page, settings, context }: Job): Promise<string[]> {
+async function latexPreamble({ page, settings, context }: Program): Promise<string[]> {
   const { header, input } = settings;
   const bytes = header === undefined ? undefined : await context.host.readFile?.(header);
   if (header !== undefined && !bytes) throw new FigconvertError(`cannot read the header ${header}`);
   const own = [
-    ...(bytes ? [Buffer.from(bytes).toString().trimEnd()] : []),
+    ...(bytes ? [new TextDecoder().decode(bytes).trimEnd()] : []),
     ...(input === undefined ? [] : [`\\input{${input}}`]),
   ].map(keptAsTex);
   // For fig2dev the user's header is the whole preamble, so it may bring its own class.
@@ -86,37 +87,42 @@ const keptAsTex = (source: string): string =>
     word.endsWith('x') ? `${start}^^78` : word,
   );
 
-function figure(marks: readonly Mark[], number: number, job: Job): string {
-  const pens = new Changes();
-  const statements = marks.flatMap((mark) => [
-    ...markComments(mark, job.settings.verbose),
+function figure(marks: readonly Mark[], number: number, program: Program): ByteWriter {
+  const pens = new GraphicsState();
+  const statements = (mark: Mark): string[] => [
+    ...markComments(mark, program.settings.verbose),
     ...(mark.kind === 'path' ? pathStatements(mark, pens) : []),
-    ...(mark.kind === 'text' ? [textStatement(mark, job)] : []),
+    ...(mark.kind === 'text' ? [textStatement(mark, program)] : []),
+  ];
+  const frame = joinedPieces(rectangle(pageBounds(program.page)), pair);
+  return writeLines([
+    `beginfig(${number});`,
+    writeEach(marks, (mark) => statements(mark).map((line) => INDENT + line)),
+    INDENT + statement(['setbounds currentpicture to', ...frame]),
+    'endfig;',
   ]);
-  const frame = joinedPieces(rectangle(pageBounds(job.page)), pair);
-  const body = [...statements, statement(['setbounds currentpicture to', ...frame])];
-  return [`beginfig(${number});`, ...body.map((line) => INDENT + line), 'endfig;'].join('\n');
 }
 
 const statement = (pieces: readonly string[]): string => `${wrapPieces(pieces, INDENT.repeat(2))};`;
 
-function pathStatements({ path, fill, pen }: PathMark, pens: Changes): string[] {
-  const fills = path.flatMap((subpath) =>
-    fill
-      ? statement(['fill', ...joinedPieces({ ...subpath, closed: true }, pair), ...withColor(fill)])
-      : [],
-  );
+function pathStatements({ path, fill, pen }: PathMark, pens: GraphicsState): string[] {
+  const fills = fill
+    ? path
+        .closed()
+        .subpaths()
+        .map((subpath) => statement(['fill', ...joinedPieces(subpath, pair), ...withColor(fill)]))
+    : [];
   if (!pen) return fills;
-  const changes = pens.to({ pen: `pickup ${penShape(pen)};`, ...endSettings(pen) });
+  const changes = pens.changes({ pen: `pickup ${penShape(pen)};`, ...endSettings(pen) });
   const options = [...dashed(pen.dash), ...withColor(pen.color)];
-  const strokes = path.map((subpath) =>
-    statement(['draw', ...joinedPieces(subpath, pair), ...options]),
-  );
+  const strokes = path
+    .subpaths()
+    .map((subpath) => statement(['draw', ...joinedPieces(subpath, pair), ...options]));
   return [...fills, ...(changes.length > 0 ? [changes.join(' ')] : []), ...strokes];
 }
 
 /** MetaPost trims a label and adds a %, so without the braces a last `\ ` would become `\%`. */
-function textStatement(mark: TextMark, { settings, context }: Job): string {
+function textStatement(mark: TextMark, { settings, context }: Program): string {
   const font = `"${metricsName(mark)}"`;
   const words = settings.withoutLatex
     ? `"${mark.content}" infont ${font} scaled (${formatNumber(mark.size, 3)} / fontsize ${font})`

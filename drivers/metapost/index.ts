@@ -64,5 +64,5 @@ export const mp = defineDriver({
     settings.withoutLatex
       ? { capabilities: { text: 'native', showsText: isInPlainFont } }
       : texSceneSettings(settings),
-  write: async (...job) => (await import('./document.ts')).writeMetapost(...job),
+  write: async (...args) => (await import('./document.ts')).writeMetapost(...args),
 });

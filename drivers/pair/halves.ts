@@ -3,6 +3,7 @@ import { FigconvertError, quote } from '../../src/diagnostics.ts';
 import { itemAt } from '../../src/geometry/list.ts';
 import { centeredOnMeetingPoint, meetingPointOf } from '../../src/scene/pair.ts';
 import type { Page, Scene, TextMark } from '../../src/scene/scene.ts';
+import { type ByteWriter, writeEach } from '../byte-writer.ts';
 import type { DriverContext, Output } from '../driver.ts';
 import { isOnPaper } from '../pdf/index.ts';
 import { ColorNames } from '../tex/colors.ts';
@@ -45,7 +46,7 @@ export async function writeLabels(
   scene: Scene,
   settings: LabelSettings,
   context: DriverContext,
-): Promise<string> {
+): Promise<ByteWriter> {
   if (!settings.pair) return labelFile(graphic, scene, settings, context);
   const name = otherHalf.fileName(outputFile('--pair', context));
   const { layers } = settings;
@@ -100,7 +101,7 @@ function labelFile(
   scene: Scene,
   settings: LabelSettings,
   context: DriverContext,
-): string {
+): ByteWriter {
   const [page] = scene.pages;
   const { graphic: name, documentFont, verbose } = settings;
   checkLayers(page, settings, context);
@@ -118,7 +119,7 @@ function labelFile(
   };
 
   const layers = layersOfPair(page.marks, settings.layers);
-  const body = layers.flatMap(({ labels }, index) => [
+  const body = writeEach(layers.entries(), ([index, { labels }]) => [
     ...putLayer(index + 1),
     ...labels.flatMap(putLabel),
   ]);

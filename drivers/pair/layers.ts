@@ -5,7 +5,7 @@ import { itemAt } from '../../src/geometry/list.ts';
 import type { Point } from '../../src/geometry/point.ts';
 import { scanlines } from '../../src/geometry/scanlines.ts';
 import { markBounds } from '../../src/scene/bounds.ts';
-import { cuttingMeter, polylinesOf } from '../../src/scene/costs.ts';
+import { cuttingMeter, filledArea } from '../../src/scene/costs.ts';
 import type { Mark, TextMark } from '../../src/scene/scene.ts';
 
 /** A page of the graphic, and the labels that lie on it. */
@@ -58,7 +58,6 @@ const isOpaque = (mark: Mark): boolean =>
 /** The point is known to be in the mark's box. */
 function hides(mark: Mark, { x, y }: Point, budget: Budget): boolean {
   if (mark.kind !== 'path') return true;
-  const area = { polygons: polylinesOf(mark, budget), nonZero: mark.nonZero };
-  const inside = scanlines(area, [y], cuttingMeter(mark, budget)).flat();
+  const inside = scanlines(filledArea(mark, budget), [y], cuttingMeter(mark, budget)).flat();
   return inside.some(({ left, right }) => left < x && x < right);
 }

@@ -4,6 +4,7 @@
 import type { Box } from '../../src/geometry/box.ts';
 import type { Point } from '../../src/geometry/point.ts';
 import type { Face, Glyph } from '../../src/text/face.ts';
+import { bigEndian, codeUnits } from '../binary.ts';
 
 export interface FontProgram {
   readonly name: string;
@@ -38,8 +39,8 @@ const ZERO_BYTE = 139;
 
 export function compactFont({ name, face, glyphs, box }: FontProgram): Uint8Array {
   const list = [...glyphs.values()];
-  const names = index([asciiBytes(name)]);
-  const strings = index(list.map((glyph) => asciiBytes(glyph.name)));
+  const names = index([codeUnits(name)]);
+  const strings = index(list.map((glyph) => codeUnits(glyph.name)));
   const encoding = [LIST_FORMAT, glyphs.size, ...glyphs.keys()];
   const charset = [LIST_FORMAT, ...list.flatMap((_, at) => bigEndian(FIRST_OWN_STRING + at, 2))];
   const charStrings = index([[OPERATOR.endGlyph], ...list.map((glyph) => charString(glyph, face))]);
@@ -78,21 +79,23 @@ function charString(glyph: Glyph, face: Face): Bytes {
 
   const bytes = [...number(Math.round(glyph.advance))];
   let [x, y] = [0, 0];
-  const draw = (operator: number, ...points: Point[]): void => {
-    for (const point of points) {
-      const [nextX, nextY] = [Math.round(point.x), Math.round(point.y)];
-      bytes.push(...number(nextX - x), ...number(nextY - y));
-      [x, y] = [nextX, nextY];
-    }
-    bytes.push(operator);
-  };
-  for (const { start, segments } of face.outline(glyph)) {
-    draw(OPERATOR.moveTo, start);
-    for (const segment of segments) {
-      if (segment.kind === 'line') draw(OPERATOR.lineTo, segment.to);
-      else draw(OPERATOR.curveTo, segment.control1, segment.control2, segment.to);
-    }
-  }
+  const draw =
+    (operator: number) =>
+    (...points: Point[]): void => {
+      for (const point of points) {
+        const [nextX, nextY] = [Math.round(point.x), Math.round(point.y)];
+        bytes.push(...number(nextX - x), ...number(nextY - y));
+        [x, y] = [nextX, nextY];
+      }
+      bytes.push(operator);
+    };
+  face.outline(glyph).walk({
+    moveTo: draw(OPERATOR.moveTo),
+    lineTo: draw(OPERATOR.lineTo),
+    curveTo: draw(OPERATOR.curveTo),
+    // Each contour closes by itself.
+    close: () => undefined,
+  });
   bytes.push(OPERATOR.endGlyph);
   charStrings.set(glyph, bytes);
   return bytes;
@@ -117,11 +120,3 @@ function number(value: number): number[] {
 }
 
 const offset = (value: number): number[] => [PREFIX.long, ...bigEndian(value, 4)];
-
-function bigEndian(value: number, size: number): number[] {
-  const bytes = [];
-  for (let shift = 8 * (size - 1); shift >= 0; shift -= 8) bytes.push((value >> shift) & 0xff);
-  return bytes;
-}
-
-const asciiBytes = (text: string): Bytes => [...Buffer.from(text, 'latin1')];

@@ -2,64 +2,60 @@ import { placement } from '../../src/geometry/matrix.ts';
 import { textStart } from '../../src/scene/glyphs.ts';
 import { imageMatrix } from '../../src/scene/pictures/marks.ts';
 import type { ImageMark, Mark, PathMark, TextMark } from '../../src/scene/scene.ts';
+import type { ByteWriter } from '../byte-writer.ts';
 import { formatNumber } from '../numbers.ts';
-import {
-  clipOperators,
-  colorOperands,
-  GraphicsState,
-  matrixOperands,
-  pathOperators,
-} from '../print/operators.ts';
+import { matrixOperands, Operators } from '../print/operators.ts';
 import { literalString } from '../print/strings.ts';
 import type { Resources } from './resources.ts';
 
 /** The content stream of one page. */
-export function pageContent(marks: readonly Mark[], resources: Resources): string {
-  const state = new GraphicsState();
-  let content = '';
-  for (const mark of marks) {
-    const operators = markOperators(mark, state, resources);
-    if (mark.clip) state.forget();
-    content += mark.clip ? `q\n${clipOperators(mark.clip)}${operators}Q\n` : operators;
-  }
-  return content;
+export function pageContent(marks: readonly Mark[], resources: Resources): ByteWriter {
+  const operators = new Operators();
+  const paintMark = (mark: Mark): void => {
+    if (mark.kind === 'path') paintPath(mark, operators, resources);
+    else if (mark.kind === 'text') showText(mark, operators, resources);
+    else showImage(mark, operators.out, resources);
+  };
+  for (const mark of marks) operators.paint(mark, paintMark);
+  return operators.out;
 }
 
-function markOperators(mark: Mark, state: GraphicsState, resources: Resources): string {
-  switch (mark.kind) {
-    case 'path':
-      return paintPath(mark, state, resources);
-    case 'text':
-      return showText(mark, state, resources);
-    case 'image':
-      return showImage(mark, resources);
-  }
-}
-
-function paintPath(mark: PathMark, state: GraphicsState, resources: Resources): string {
-  const { fill, pattern, pen } = mark;
-  const path = pathOperators(mark.path);
+function paintPath(mark: PathMark, operators: Operators, resources: Resources): void {
+  const { path, fill, pattern, pen } = mark;
+  const { out } = operators;
   const rule = mark.nonZero ? '' : '*';
-  const setup =
-    (fill ? state.set('rg', colorOperands(fill)) : '') +
-    (pen ? state.set('RG', colorOperands(pen.color)) + state.setPen(pen) : '');
-  if (!pattern) return `${setup}${path}${fill ? (pen ? 'B' : 'f') + rule : 'S'}\n`;
-
-  const under = fill ? `${path}f${rule}\n` : '';
-  const tiling = `/Pattern cs ${resources.pattern(pattern)} scn\n`;
-  return `${setup}${under}q\n${tiling}${path}${pen ? 'B' : 'f'}${rule}\nQ\n`;
-}
-
-function showText(mark: TextMark, state: GraphicsState, { fonts }: Resources): string {
-  let text = state.set('rg', colorOperands(mark.color));
-  text += `BT\n${matrixOperands(placement(textStart(mark), mark.angle), 5)} Tm\n`;
-  for (const { font, codes } of mark.line.runs.flatMap((run) => fonts.encode(run))) {
-    text += state.set('Tf', `${font} ${formatNumber(mark.size, 3)}`);
-    text += `${literalString(codes)}Tj\n`;
+  if (fill) operators.setColor('rg', fill);
+  if (pen) {
+    operators.setColor('RG', pen.color);
+    operators.setPen(pen);
   }
-  return `${text}ET\n`;
+  if (fill ?? !pattern) {
+    path.walk(operators);
+    if (fill) out.write`${pen && !pattern ? 'B' : 'f'}${rule}\n`;
+    else out.text('S\n');
+  }
+  if (pattern) {
+    out.write`q\n/Pattern cs ${resources.pattern(pattern)} scn\n`;
+    path.walk(operators);
+    out.write`${pen ? 'B' : 'f'}${rule}\nQ\n`;
+  }
 }
 
-function showImage(mark: ImageMark, resources: Resources): string {
-  return `q\n${matrixOperands(imageMatrix(mark))} cm\n${resources.picture(mark.image)} Do\nQ\n`;
+function showText(mark: TextMark, operators: Operators, { fonts }: Resources): void {
+  const { out, state } = operators;
+  const [a, b, c, d, x, y] = placement(textStart(mark), mark.angle);
+  operators.setColor('rg', mark.color);
+  out.text('BT\n');
+  for (const entry of [a, b, c, d]) out.number(entry, 5).text(' ');
+  out.write`${x} ${y} Tm\n`;
+  for (const { font, codes } of fonts.encode(mark.line)) {
+    const selection = `${font} ${formatNumber(mark.size, 3)} Tf\n`;
+    if (state.change('font', selection)) out.text(selection);
+    out.write`${literalString(codes)}Tj\n`;
+  }
+  out.text('ET\n');
+}
+
+function showImage(mark: ImageMark, out: ByteWriter, resources: Resources): void {
+  out.write`q\n${matrixOperands(imageMatrix(mark))} cm\n${resources.picture(mark.image)} Do\nQ\n`;
 }

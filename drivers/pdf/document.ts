@@ -1,6 +1,7 @@
 import { fingerprint } from '../../src/fingerprint.ts';
 import { cropped, onPaper } from '../../src/scene/paper.ts';
 import type { Scene } from '../../src/scene/scene.ts';
+import type { ByteWriter } from '../byte-writer.ts';
 import type { DriverContext } from '../driver.ts';
 import { formatNumbers } from '../numbers.ts';
 import { utf16Hexadecimal } from '../print/strings.ts';
@@ -16,7 +17,7 @@ export async function writePdf(
   scene: Scene,
   settings: PdfSettings,
   context: DriverContext,
-): Promise<Uint8Array> {
+): Promise<ByteWriter> {
   const { report, date } = context;
   const { pdfVersion = DEFAULT_VERSION, title } = settings;
   const pages = (isOnPaper(settings) ? onPaper : cropped)(scene, settings, context);
@@ -27,7 +28,7 @@ export async function writePdf(
   const [tree, shared] = [file.reserve(), file.reserve()];
   let contentPrints = '';
   const leaves = pages.map(({ width, height, marks }) => {
-    const content = pageContent(marks, resources);
+    const content = pageContent(marks, resources).finish();
     // Only PDF 2.0 requires an identifier.
     if (pdfVersion === '2.0') contentPrints += fingerprint(content);
     const entries = `/MediaBox[0 0 ${formatNumbers([width, height], 3)}]/Resources ${shared}`;
@@ -40,7 +41,7 @@ export async function writePdf(
 
   const catalog = file.add(`<</Type/Catalog/Pages ${tree}>>`);
   const info = file.add(infoDictionary(title, date));
-  return file.toBytes(pdfVersion, `/Root ${catalog}/Info ${info}${identifier(contentPrints)}`);
+  return file.write(pdfVersion, `/Root ${catalog}/Info ${info}${identifier(contentPrints)}`);
 }
 
 function infoDictionary(title: string | undefined, date: Date | undefined): string {

@@ -1,4 +1,6 @@
 import { deflateSync } from 'node:zlib';
+import { fromByteString } from '../../src/text/encodings.ts';
+import { ByteWriter } from '../byte-writer.ts';
 
 /** A comment of high bytes tells programs that the file is binary. */
 const BINARY_MARK = '%\xe2\xe3\xcf\xd3';
@@ -17,39 +19,30 @@ export class PdfFile {
   }
 
   add(body: string, reference = this.reserve()): Reference {
-    return this.store(reference, [bytesOf(body)]);
+    return this.store(reference, [fromByteString(body)]);
   }
 
   /** `entries` name the filter with which the data is already encoded, if any. */
   addRawStream(entries: string, data: Uint8Array, reference = this.reserve()): Reference {
-    const head = bytesOf(`<<${entries}/Length ${data.length}>>\nstream\n`);
-    return this.store(reference, [head, data, bytesOf('\nendstream')]);
+    const head = fromByteString(`<<${entries}/Length ${data.length}>>\nstream\n`);
+    return this.store(reference, [head, data, fromByteString('\nendstream')]);
   }
 
-  addStream(entries: string, data: Uint8Array | string): Reference {
-    const packed = deflateSync(typeof data === 'string' ? bytesOf(data) : data);
-    return this.addRawStream(`${entries}/Filter/FlateDecode`, packed);
+  addStream(entries: string, data: Uint8Array): Reference {
+    return this.addRawStream(`${entries}/Filter/FlateDecode`, deflateSync(data));
   }
 
-  toBytes(version: string, trailerEntries: string): Uint8Array {
-    const chunks: Uint8Array[] = [];
-    let length = 0;
-    const append = (chunk: Uint8Array): void => {
-      chunks.push(chunk);
-      length += chunk.length;
-    };
-
-    append(bytesOf(`%PDF-${version}\n${BINARY_MARK}\n`));
+  write(version: string, trailerEntries: string): ByteWriter {
+    const out = new ByteWriter().bytes(fromByteString(`%PDF-${version}\n${BINARY_MARK}\n`));
     const size = this.objects.length + 1;
     let table = `xref\n0 ${size}\n0000000000 65535 f \n`;
     for (const [index, parts] of this.objects.entries()) {
-      table += `${String(length).padStart(OFFSET_DIGITS, '0')} 00000 n \n`;
-      [bytesOf(`${index + 1} 0 obj\n`), ...parts, bytesOf('\nendobj\n')].forEach(append);
+      table += `${String(out.length).padStart(OFFSET_DIGITS, '0')} 00000 n \n`;
+      out.write`${index + 1} 0 obj\n`;
+      for (const part of parts) out.bytes(part);
+      out.text('\nendobj\n');
     }
-    append(
-      bytesOf(`${table}trailer\n<</Size ${size}${trailerEntries}>>\nstartxref\n${length}\n%%EOF\n`),
-    );
-    return Buffer.concat(chunks);
+    return out.write`${table}trailer\n<</Size ${size}${trailerEntries}>>\nstartxref\n${out.length}\n%%EOF\n`;
   }
 
   private store(reference: Reference, parts: Uint8Array[]): Reference {
@@ -57,5 +50,3 @@ export class PdfFile {
     return reference;
   }
 }
-
-const bytesOf = (text: string): Uint8Array => Buffer.from(text, 'latin1');

@@ -1,8 +1,10 @@
 import { fingerprint } from '../../src/fingerprint.ts';
 import { type Box, Extent } from '../../src/geometry/box.ts';
+import { memoize } from '../../src/memoize.ts';
 import { fontTraits } from '../../src/model/fonts.ts';
+import { fromByteString } from '../../src/text/encodings.ts';
 import { EM, type Face, type Glyph } from '../../src/text/face.ts';
-import type { GlyphRun } from '../../src/text/layout.ts';
+import { placedGlyphs, type TextLine } from '../../src/text/layout.ts';
 import { formatNumbers } from '../numbers.ts';
 import { utf16Hexadecimal } from '../print/strings.ts';
 import { compactFont } from './cff.ts';
@@ -33,16 +35,16 @@ export class Fonts {
   private readonly subsets: Subset[] = [];
   private readonly places = new Map<Glyph, { subset: Subset; code: number }>();
 
-  encode({ face, glyphs }: GlyphRun): EncodedText[] {
+  readonly encode = memoize((line: TextLine): readonly EncodedText[] => {
     const pieces: EncodedText[] = [];
-    for (const glyph of glyphs) {
+    for (const { face, glyph } of placedGlyphs(line)) {
       const { subset, code } = this.places.get(glyph) ?? this.place(glyph, face);
       const last = pieces.at(-1);
       if (last?.font === subset.name) last.codes += String.fromCharCode(code);
       else pieces.push({ font: subset.name, codes: String.fromCharCode(code) });
     }
     return pieces;
-  }
+  });
 
   /** Gives the entries of the font resources. */
   write(file: PdfFile): string[] {
@@ -87,7 +89,7 @@ function addFont({ face, glyphs: byCode }: Subset, file: PdfFile): Reference {
   return file.add(
     `<</Type/Font/Subtype/Type1/BaseFont/${name}/FontDescriptor ${descriptor}` +
       `/FirstChar ${first}/LastChar ${last}/Widths[${formatNumbers(widths)}]` +
-      `/Encoding<</Differences[${differences}]>>/ToUnicode ${file.addStream('', unicodeMap(glyphs))}>>`,
+      `/Encoding<</Differences[${differences}]>>/ToUnicode ${file.addStream('', fromByteString(unicodeMap(glyphs)))}>>`,
   );
 }
 

@@ -38,5 +38,5 @@ export const pdf = defineDriver({
   binary: true,
   capabilities: { ...FULL_SUPPORT, vectorPictures: 'pdf', roundedToPixels: true, pages: true },
   options: pdfOptions,
-  write: async (...job) => (await import('./document.ts')).writePdf(...job),
+  write: async (...args) => (await import('./document.ts')).writePdf(...args),
 });

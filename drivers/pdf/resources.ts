@@ -3,6 +3,7 @@ import type { Image } from '../../src/images/image.ts';
 import type { Pattern } from '../../src/model/style.ts';
 import { cellPath, patternTile } from '../../src/scene/patterns.ts';
 import type { Mark } from '../../src/scene/scene.ts';
+import { writeLines } from '../byte-writer.ts';
 import { colorOperands, pathOperators } from '../print/operators.ts';
 import type { PdfFile, Reference } from './file.ts';
 import { Fonts } from './fonts.ts';
@@ -76,10 +77,13 @@ export class Resources {
     const tile = patternTile(name);
     const { width, height, lineWidth } = tile;
     const cell = `/BBox[0 0 ${width} ${height}]/XStep ${width}/YStep ${height}`;
+    const content = writeLines([
+      `${colorOperands(color)} RG ${lineWidth} w`,
+      pathOperators(cellPath(tile)),
+      'S',
+    ]);
     // Tiling type 2 keeps the true spacing; with type 1 a viewer rounds it to whole pixels.
-    return this.file.addStream(
-      `/PatternType 1/PaintType 1/TilingType 2${cell}/Resources<<>>`,
-      `${colorOperands(color)} RG ${lineWidth} w\n${pathOperators(cellPath(tile))}S\n`,
-    );
+    const entries = `/PatternType 1/PaintType 1/TilingType 2${cell}/Resources<<>>`;
+    return this.file.addStream(entries, content.finish());
   }
 }

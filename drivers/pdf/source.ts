@@ -1,5 +1,5 @@
-import { asBuffer } from '../../src/images/bytes.ts';
 import { ImageError } from '../../src/images/raster.ts';
+import { toByteString } from '../../src/text/encodings.ts';
 
 /** A name, number, string or keyword stays as it was written. */
 export type Value = string | Value[] | Dictionary | { readonly object: number };
@@ -20,15 +20,15 @@ const unreadable = (): ImageError => new ImageError("Ghostscript's result cannot
 
 /** Reads the plain kind of PDF that Ghostscript writes: one table, and no object streams. */
 export class PdfSource {
-  private readonly bytes: Buffer;
+  private readonly bytes: Uint8Array;
   private readonly text: string;
   private readonly tableAt: number;
   private readonly trailer: Dictionary;
   private position: number;
 
   constructor(bytes: Uint8Array) {
-    this.bytes = asBuffer(bytes);
-    this.text = this.bytes.toString('latin1');
+    this.bytes = bytes;
+    this.text = toByteString(bytes);
     this.position = Number(/startxref\s+(\d+)\s+%%EOF\s*$/.exec(this.text)?.[1]);
     if (!this.match(TABLE_START)) throw unreadable();
     this.tableAt = this.position;

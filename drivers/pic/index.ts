@@ -97,5 +97,5 @@ export const tpic = defineDriver({
     ...texSceneSettings(settings),
     font: settings.font && (fromTpicName(settings.font) ?? settings.font),
   }),
-  write: async (...job) => (await import('./tex.ts')).writeTpic(...job),
+  write: async (...args) => (await import('./tex.ts')).writeTpic(...args),
 });

@@ -1,7 +1,8 @@
-import { flatten } from '../../src/geometry/path.ts';
+import { flattenAll } from '../../src/geometry/flatten.ts';
 import type { Point } from '../../src/geometry/point.ts';
 import { BP_PER_INCH } from '../../src/model/units.ts';
 import type { Mark, PathMark, Pen, Scene } from '../../src/scene/scene.ts';
+import { type ByteWriter, writeEach, writeLines } from '../byte-writer.ts';
 import { commentLines } from '../comments.ts';
 import { formatNumber } from '../numbers.ts';
 
@@ -19,28 +20,29 @@ export function picture(
   scene: Scene,
   statements: (mark: Mark) => string[],
   setup: () => string[] = () => [],
-): string {
+): ByteWriter {
   const [{ width, height, marks }] = scene.pages;
-  const body = marks.flatMap((mark) => [...comments(mark.comments), ...statements(mark)]);
-  return [
+  const body = writeEach(marks, (mark) => [...comments(mark.comments), ...statements(mark)]);
+  return writeLines([
     '.PS',
     ...comments(scene.comments),
     ...setup(),
     // pic would shrink a picture that is larger than these.
     `maxpswid = ${Math.ceil(width / BP_PER_INCH) + 1}; maxpsht = ${Math.ceil(height / BP_PER_INCH) + 1}`,
     `box invis wid ${inches(width)} ht ${inches(height)} with .sw at 0,0`,
-    ...body,
-    '.PE\n',
-  ].join('\n');
+    body,
+    '.PE',
+  ]);
 }
 
-export function strokes({ path, shape }: PathMark, { width }: Pen, color = ''): string[] {
+export function strokes({ path }: PathMark, { width }: Pen, color = ''): string[] {
   const attributes = `thickness ${formatNumber(width, 3)}${color}`;
+  const { shape } = path;
   if (shape?.kind === 'ellipse' && shape.radiusX === shape.radiusY) {
     return [`circle ${attributes} at ${place(shape.center)} rad ${inches(shape.radiusX)}`];
   }
-  return path.map((subpath) => {
-    const places = flatten(subpath).map(
+  return flattenAll(path).map((points) => {
+    const places = points.map(
       (point, index) => (index > 0 && index % POINTS_PER_LINE === 0 ? '\\\n  ' : '') + place(point),
     );
     return `line ${attributes} from ${places.join(' to ')}`;

@@ -1,10 +1,15 @@
 import type { Mark, Scene, TextMark } from '../../src/scene/scene.ts';
+import type { ByteWriter } from '../byte-writer.ts';
 import type { DriverContext } from '../driver.ts';
 import { anchored } from '../tex/insets.ts';
 import { type FontSettings, styledText } from '../tex/text.ts';
 import { picture, place, strokes } from './picture.ts';
 
-export function writeTpic(scene: Scene, settings: FontSettings, context: DriverContext): string {
+export function writeTpic(
+  scene: Scene,
+  settings: FontSettings,
+  context: DriverContext,
+): ByteWriter {
   const label = (mark: TextMark): string => {
     // A pic string can hold neither a double quote nor a line end, but TeX also knows them by code.
     const box = anchored(mark, styledText(mark, settings, context))

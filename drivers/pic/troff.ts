@@ -1,8 +1,10 @@
+import { flatten } from '../../src/geometry/flatten.ts';
 import { itemAt } from '../../src/geometry/list.ts';
-import { flatten, type Subpath } from '../../src/geometry/path.ts';
+import type { Subpath } from '../../src/geometry/path.ts';
 import { type Color, solidColor } from '../../src/model/color.ts';
 import { type FontFamily, fontTraits } from '../../src/model/fonts.ts';
 import type { Mark, Scene, TextMark } from '../../src/scene/scene.ts';
+import type { ByteWriter } from '../byte-writer.ts';
 import { formatNumber } from '../numbers.ts';
 import { picture, place, strokes } from './picture.ts';
 
@@ -31,7 +33,7 @@ const UNDO_CENTRING = "\\v'-0.22m'";
 const REDO_CENTRING = "\\v'0.22m'";
 const HUNDREDTHS = 100;
 
-export function writePic(scene: Scene): string {
+export function writePic(scene: Scene): ByteWriter {
   const colors = new Set<string>();
   const colorName = (color: Color): string => {
     const digits = solidColor(color).slice(1);
@@ -43,7 +45,7 @@ export function writePic(scene: Scene): string {
     if (mark.kind === 'image') return [];
     const { path, fill, pen } = mark;
     return [
-      ...(fill ? path.map((subpath) => polygon(subpath, colorName(fill))) : []),
+      ...(fill ? path.subpaths().map((subpath) => polygon(subpath, colorName(fill))) : []),
       ...(pen ? strokes(mark, pen, ` outline "${colorName(pen.color)}"`) : []),
     ];
   };

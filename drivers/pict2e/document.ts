@@ -1,15 +1,16 @@
-import { isStraight, type Path, vertices } from '../../src/geometry/path.ts';
+import type { Path } from '../../src/geometry/path.ts';
 import type { Color } from '../../src/model/color.ts';
 import { withoutHeads } from '../../src/scene/arrows/own-tips.ts';
 import type { PathMark, Pen, Scene } from '../../src/scene/scene.ts';
-import { Changes } from '../changes.ts';
+import { type ByteWriter, writeEach } from '../byte-writer.ts';
 import type { DriverContext } from '../driver.ts';
+import { GraphicsState } from '../graphics-state.ts';
 import { formatNumber, formatNumbers } from '../numbers.ts';
 import { markComments } from '../tex/comments.ts';
 import { grouped, texFile, usePackages } from '../tex/document.ts';
 import { Insets } from '../tex/insets.ts';
 import { packageStandIns } from '../tex/package-stand-ins.ts';
-import { inBatches, operatorPieces, pair } from '../tex/paths.ts';
+import { inBatches, macroPieces, pair } from '../tex/paths.ts';
 import { pictureEnvironment, put } from '../tex/picture-environment.ts';
 import { PDFLATEX_ROUTE } from '../tex/pictures.ts';
 import { inBp } from '../tex/units.ts';
@@ -25,22 +26,23 @@ export async function writePict2e(
   scene: Scene,
   settings: Pict2eSettings,
   context: DriverContext,
-): Promise<string> {
+): Promise<ByteWriter> {
   const [page] = scene.pages;
   const insets = await Insets.of(page.marks, PDFLATEX_ROUTE, settings, context);
-  const pens = new Changes();
+  const pens = new GraphicsState();
   // A colour lasts only for its group, after which the document's own is in force again.
   const inColor = (color: Color, commands: string): string =>
     color === 'default' ? commands : `{${insets.colors.selection(color)}${commands}}`;
 
   const paint = (mark: PathMark): string[] => {
-    const { fill, pen } = mark;
-    const filling = fill ? [inColor(fill, filled(mark, settings))] : [];
+    const { path, fill, pen } = mark;
+    const filling = fill ? [inColor(fill, filled(path, settings))] : [];
     if (!pen) return filling;
-    const strokes = [...stroked(mark, settings), ...vectors(mark, settings)];
+    const strokes = [...stroked(path, settings), ...vectors(mark, settings)];
     return [...filling, ...penChanges(pens, pen), inColor(pen.color, strokes.join('%\n'))];
   };
-  const body = withoutHeads(page.marks, (shaft) => hasVectors(shaft, settings)).flatMap((mark) => [
+  const marks = withoutHeads(page.marks, (shaft) => hasVectors(shaft, settings));
+  const body = writeEach(marks, (mark) => [
     ...markComments(mark, settings.verbose),
     ...(mark.kind === 'path' ? paint(mark) : [put(insets.inset(mark))]).map((line) => `${line}%`),
   ]);
@@ -55,30 +57,27 @@ export async function writePict2e(
   return texFile(scene, usePackages(['pict2e', ...insets.packages()]), figure, settings);
 }
 
-function penChanges(pens: Changes, { width, cap, join }: Pen): string[] {
+function penChanges(pens: GraphicsState, { width, cap, join }: Pen): string[] {
   const thickness = `\\linethickness{${inBp(width)}}`;
-  const commands = pens.to({ thickness, cap: CAPS[cap], join: JOINS[join] });
+  const commands = pens.changes({ thickness, cap: CAPS[cap], join: JOINS[join] });
   return commands.length > 0 ? [commands.join('')] : [];
 }
 
-function filled(mark: PathMark, settings: Pict2eSettings): string {
-  const [only, ...others] = mark.path;
-  const isPolygon = only && others.length === 0 && isStraight(only);
-  if (isPolygon) return wrapPoints('\\polygon*', vertices(only).map(pair));
-  return circle(mark, '*', settings) ?? operators(mark.path, '\\fillpath');
+function filled(path: Path, settings: Pict2eSettings): string {
+  if (path.isPolyline) return wrapPoints('\\polygon*', path.points().map(pair));
+  return circle(path, '*', settings) ?? operators(path, '\\fillpath');
 }
 
-function stroked(mark: PathMark, settings: Pict2eSettings): string[] {
-  const [only, ...others] = mark.path;
-  if (only && others.length === 0 && isStraight(only)) {
-    return [wrapPoints(only.closed ? '\\polygon' : '\\polyline', vertices(only).map(pair))];
+function stroked(path: Path, settings: Pict2eSettings): string[] {
+  if (path.isPolyline) {
+    return [wrapPoints(path.isClosed ? '\\polygon' : '\\polyline', path.points().map(pair))];
   }
-  const round = circle(mark, '', settings);
-  return round ? [round] : inBatches(mark.path).map((path) => operators(path, '\\strokepath'));
+  const round = circle(path, '', settings);
+  return round ? [round] : inBatches(path).map((batch) => operators(batch, '\\strokepath'));
 }
 
 function circle(
-  { shape }: PathMark,
+  { shape }: Path,
   star: '' | '*',
   { withoutEpic }: Pict2eSettings,
 ): string | undefined {
@@ -92,5 +91,5 @@ function circle(
 }
 
 function operators(path: Path, painting: string): string {
-  return wrapPieces([...operatorPieces(path, pair), painting], CONTINUATION);
+  return wrapPieces([...macroPieces(path, pair), painting], CONTINUATION);
 }

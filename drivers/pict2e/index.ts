@@ -37,5 +37,5 @@ export const pict2e = defineDriver({
   },
   options: pict2eOptions,
   adjust: texSceneSettings,
-  write: async (...job) => (await import('./document.ts')).writePict2e(...job),
+  write: async (...args) => (await import('./document.ts')).writePict2e(...args),
 });

@@ -3,6 +3,7 @@ import type { Box } from '../../src/geometry/box.ts';
 import type { Subpath } from '../../src/geometry/path.ts';
 import type { Point } from '../../src/geometry/point.ts';
 import type { Page, PathMark } from '../../src/scene/scene.ts';
+import type { ByteWriter, OutputLine } from '../byte-writer.ts';
 
 export interface Command {
   readonly text: string;
@@ -25,7 +26,7 @@ export interface Dialect {
   /** Follows each command: a per cent sign, unless the language needs the blank. */
   readonly lineEnd: string;
   /** The picture as a box of the page's size, in which a unit is one bp. */
-  frame(page: Page, body: readonly string[]): string[];
+  frame(page: Page, body: ByteWriter): OutputLine[];
   /** Places a box by the left end of its baseline. */
   put(position: Point, box: string): string;
   rule(box: Box): string;

@@ -1,7 +1,8 @@
 import type { Color } from '../../src/model/color.ts';
 import type { Scene } from '../../src/scene/scene.ts';
-import { Changes } from '../changes.ts';
+import { type ByteWriter, writeEach } from '../byte-writer.ts';
 import type { DriverContext } from '../driver.ts';
+import { GraphicsState } from '../graphics-state.ts';
 import { markComments } from '../tex/comments.ts';
 import { grouped, texFile, usePackages } from '../tex/document.ts';
 import { Insets } from '../tex/insets.ts';
@@ -13,14 +14,18 @@ import { grainFor } from './grain.ts';
 import { pathCoats } from './paint.ts';
 
 export function pictureWriter(dialect: Dialect) {
-  return async (scene: Scene, settings: TexSettings, context: DriverContext): Promise<string> => {
+  return async (
+    scene: Scene,
+    settings: TexSettings,
+    context: DriverContext,
+  ): Promise<ByteWriter> => {
     const [page] = scene.pages;
     const insets = await Insets.of(page.marks, DVIPS_ROUTE, settings, context);
     const grain = grainFor(page.marks, dialect, context);
     // Each coat is a group, so that its colour and its pen end with it.
     const coat = (color: Color, commands: readonly Command[]): string[] => {
-      const pens = new Changes();
-      const lines = commands.flatMap(({ setup, text }) => [...pens.to({ setup }), text]);
+      const pens = new GraphicsState();
+      const lines = commands.flatMap(({ setup, text }) => [...pens.changes({ setup }), text]);
       return [
         `{${insets.colors.selection(color)}%`,
         ...lines.map((line) => line + dialect.lineEnd),
@@ -28,7 +33,7 @@ export function pictureWriter(dialect: Dialect) {
       ];
     };
 
-    const body = page.marks.flatMap((mark) => {
+    const body = writeEach(page.marks, (mark) => {
       const comments = markComments(mark, settings.verbose);
       if (mark.kind === 'path') {
         return [

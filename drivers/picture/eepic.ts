@@ -1,7 +1,7 @@
 import type { Budget } from '../../src/budget.ts';
 import { windsOnce } from '../../src/geometry/areas.ts';
-import { itemAt } from '../../src/geometry/list.ts';
-import { flatten, type Subpath } from '../../src/geometry/path.ts';
+import { flatten } from '../../src/geometry/flatten.ts';
+import type { Path, Subpath } from '../../src/geometry/path.ts';
 import { BLACK, type Color, solidColor, toGray, WHITE } from '../../src/model/color.ts';
 import { cuttingMeter } from '../../src/scene/costs.ts';
 import { darkness } from '../../src/scene/fallbacks/colors.ts';
@@ -41,7 +41,7 @@ function shape(mark: PathMark, budget: Budget): Command[] | undefined {
   const { fill, pen } = mark;
   if (fill && toGray(fill) !== fill) return undefined;
   const shading = fill ? shadeCommand(fill) : '';
-  const text = ellipse(mark, shading) ?? (fill && polygon(mark, shading, budget));
+  const text = ellipse(mark.path, shading) ?? (fill && polygon(mark, shading, budget));
   return text ? [{ setup: penSetup(pen?.width ?? 0), text }] : undefined;
 }
 
@@ -50,7 +50,7 @@ function shadeCommand(gray: Color): string {
   return gray === WHITE ? '\\whiten' : `\\special{sh ${formatNumber(darkness(gray))}}`;
 }
 
-function ellipse({ shape: hint }: PathMark, shading: string): string | undefined {
+function ellipse({ shape: hint }: Path, shading: string): string | undefined {
   if (hint?.kind !== 'ellipse') return undefined;
   const { center, radiusX, radiusY, angle } = hint;
   const isUpright = angle === 0 || radiusX === radiusY;
@@ -61,9 +61,9 @@ function ellipse({ shape: hint }: PathMark, shading: string): string | undefined
 
 /** A shaded path is always outlined, closed, and filled by whichever rule the DVI driver likes. */
 function polygon(mark: PathMark, shading: string, budget: Budget): string | undefined {
-  const subpath = itemAt(mark.path, 0);
-  if (mark.path.length > 1 || (mark.pen && !subpath.closed)) return undefined;
-  const points = flatten({ ...subpath, closed: true });
+  const { path, pen } = mark;
+  if (!path.isSubpath || (pen && !path.isClosed)) return undefined;
+  const points = flatten(path.closed());
   const isSimple = points.length <= MOST_POINTS && windsOnce([points], cuttingMeter(mark, budget));
   return isSimple && points.length > 3 ? pointList(`${shading}\\path`, points) : undefined;
 }

@@ -1,6 +1,6 @@
 import type { Budget } from '../../src/budget.ts';
+import { flattenAll } from '../../src/geometry/flatten.ts';
 import { itemAt } from '../../src/geometry/list.ts';
-import { flatten } from '../../src/geometry/path.ts';
 import { distance } from '../../src/geometry/point.ts';
 import type { Mark, PathMark } from '../../src/scene/scene.ts';
 import type { DriverContext } from '../driver.ts';
@@ -70,8 +70,7 @@ export function grainFor(
 function addCost(cost: Cost, mark: PathMark, dialect: Dialect, budget: Budget): void {
   const fill = mark.fill && !dialect.shape?.(mark, budget);
   const { pen } = mark;
-  for (const subpath of mark.path) {
-    const points = flatten(subpath);
+  for (const points of flattenAll(mark.path)) {
     for (const [index, to] of points.entries()) {
       const from = itemAt(points, index - 1);
       const isSlanted = !isUpright(from, to);

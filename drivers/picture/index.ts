@@ -30,7 +30,7 @@ export const latex = defineDriver({
   capabilities: { ...DOTTED, curves: 'native' },
   options: latexOptions,
   adjust: adjustLatex,
-  write: async (...job) => (await writers()).writeLatex(...job),
+  write: async (...args) => (await writers()).writeLatex(...args),
 });
 
 export const epic = defineDriver({
@@ -40,7 +40,7 @@ export const epic = defineDriver({
   capabilities: DOTTED,
   options: epicOptions,
   adjust: adjustEpic,
-  write: async (...job) => (await writers()).writeEpic(...job),
+  write: async (...args) => (await writers()).writeEpic(...args),
 });
 
 export const eepic = defineDriver({
@@ -50,7 +50,7 @@ export const eepic = defineDriver({
   capabilities: { ...PICTURE, capsAndJoins: 'round' },
   options: epicOptions,
   adjust: adjustEpic,
-  write: async (...job) => (await writers()).writeEepic(...job),
+  write: async (...args) => (await writers()).writeEepic(...args),
 });
 
 export const eepicemu = defineDriver({
@@ -60,7 +60,7 @@ export const eepicemu = defineDriver({
   capabilities: DOTTED,
   options: epicOptions,
   adjust: adjustEpic,
-  write: async (...job) => (await writers()).writeEepicemu(...job),
+  write: async (...args) => (await writers()).writeEepicemu(...args),
 });
 
 export const pictex = defineDriver({
@@ -70,5 +70,5 @@ export const pictex = defineDriver({
   capabilities: DOTTED,
   options: pictexOptions,
   adjust: adjustPictex,
-  write: async (...job) => (await writers()).writePictex(...job),
+  write: async (...args) => (await writers()).writePictex(...args),
 });

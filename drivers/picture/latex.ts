@@ -1,8 +1,9 @@
 import { boxHeight, boxWidth } from '../../src/geometry/box.ts';
-import { itemAt } from '../../src/geometry/list.ts';
-import { cubicOf, explicitSegments, FLATNESS, type Subpath } from '../../src/geometry/path.ts';
+import { FLATNESS } from '../../src/geometry/flatten.ts';
+import type { Subpath } from '../../src/geometry/path.ts';
 import { distance, midpoint, type Point, subtract } from '../../src/geometry/point.ts';
 import { type Quadratic, quadraticsAlong } from '../../src/geometry/quadratics.ts';
+import { isCurve, segmentsOf } from '../../src/geometry/segments.ts';
 import { formatNumber } from '../numbers.ts';
 import { pair } from '../tex/paths.ts';
 import { pictureEnvironment, put as putInset } from '../tex/picture-environment.ts';
@@ -48,22 +49,20 @@ export const LATEX: Dialect = {
 };
 
 function stroke(subpath: Subpath, nib: Nib): Command[] {
-  const segments = explicitSegments(subpath);
+  const segments = segmentsOf(subpath);
+  const { isClosed } = subpath;
   const setup = thickness(nib.width);
   const dotted = (curve: Quadratic): Command => ({ setup, text: qbezier(curve, nib) });
   return segments.flatMap((segment, index) => {
-    const from = index === 0 ? subpath.start : itemAt(segments, index - 1).to;
-    const { to } = segment;
-    if (segment.kind === 'curve') {
-      return quadraticsAlong(cubicOf(from, segment), FLATNESS).map(dotted);
-    }
+    if (isCurve(segment)) return quadraticsAlong(segment, FLATNESS).map(dotted);
+    const [from, to] = segment;
     if (!isUpright(from, to)) {
       return fontLine(from, to, nib) ?? dotted([from, midpoint(from, to), to]);
     }
 
     const joined = {
-      start: subpath.closed || index > 0,
-      end: subpath.closed || index < segments.length - 1,
+      start: isClosed || index > 0,
+      end: isClosed || index < segments.length - 1,
     };
     return { setup, text: uprightLine(ruleBetween(from, to, joined, nib.width)) };
   });

@@ -2,8 +2,7 @@ import type { Budget } from '../../src/budget.ts';
 import { type Box, boxWidth } from '../../src/geometry/box.ts';
 import { strips } from '../../src/geometry/scanlines.ts';
 import type { Color } from '../../src/model/color.ts';
-import { cuttingMeter } from '../../src/scene/costs.ts';
-import { filledArea } from '../../src/scene/fallbacks/parts.ts';
+import { cuttingMeter, filledArea } from '../../src/scene/costs.ts';
 import type { PathMark } from '../../src/scene/scene.ts';
 import type { Command, Dialect } from './dialect.ts';
 import type { Grain } from './grain.ts';
@@ -32,7 +31,7 @@ export function pathCoats(mark: PathMark, dialect: Dialect, grain: Grain, budget
   }
   if (pen) {
     const nib = grain.nib(pen.width);
-    const commands = path.flatMap((subpath) => dialect.stroke(subpath, nib));
+    const commands = path.subpaths().flatMap((subpath) => dialect.stroke(subpath, nib));
     coats.push({ color, commands });
   }
   return coats;

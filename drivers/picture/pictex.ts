@@ -27,7 +27,7 @@ export function pictexDialect(plotSymbol: string | undefined): Dialect {
       '\\setcoordinatesystem units <1bp,1bp> point at 0 0',
       `\\setplotarea x from 0 to ${formatNumber(width)}, y from 0 to ${formatNumber(height)}`,
       '\\setlinear\\setsolid',
-      ...body,
+      body,
       '\\endpicture',
     ],
     put,

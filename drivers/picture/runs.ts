@@ -1,5 +1,6 @@
+import { flatten } from '../../src/geometry/flatten.ts';
 import { itemAt } from '../../src/geometry/list.ts';
-import { flatten, type Subpath } from '../../src/geometry/path.ts';
+import type { Subpath } from '../../src/geometry/path.ts';
 import { advance, direction, distance, interpolate, type Point } from '../../src/geometry/point.ts';
 
 /** A stretch that a language draws with one rule, or a polyline that it draws with dots. */
@@ -19,14 +20,15 @@ export function isUpright(from: Point, to: Point): boolean {
 /** Divides a line into level or vertical stretches, which run from low to high, and the rest. */
 export function runsOf(subpath: Subpath, width: number): Run[] {
   const points = flatten(subpath);
+  const { isClosed } = subpath;
   const runs: Run[] = [];
   for (const [index, to] of points.slice(1).entries()) {
     const from = itemAt(points, index);
     const last = runs.at(-1);
     if (isUpright(from, to)) {
       const joined = {
-        start: subpath.closed || index > 0,
-        end: subpath.closed || index < points.length - 2,
+        start: isClosed || index > 0,
+        end: isClosed || index < points.length - 2,
       };
       runs.push(ruleBetween(from, to, joined, width));
     } else if (last?.kind === 'dots') {

@@ -1,4 +1,5 @@
 import type { Scene } from '../../src/scene/scene.ts';
+import type { ByteWriter } from '../byte-writer.ts';
 import type { DriverContext } from '../driver.ts';
 import { pictureWriter } from './document.ts';
 import { EEPIC } from './eepic.ts';
@@ -16,6 +17,6 @@ export function writePictex(
   scene: Scene,
   settings: PictexSettings,
   context: DriverContext,
-): Promise<string> {
+): Promise<ByteWriter> {
   return pictureWriter(pictexDialect(settings.plotSymbol))(scene, settings, context);
 }

@@ -1,14 +1,16 @@
 import { FigconvertError, quote } from '../../src/diagnostics.ts';
-import { flatten, type Subpath } from '../../src/geometry/path.ts';
+import { flatten } from '../../src/geometry/flatten.ts';
+import type { Subpath } from '../../src/geometry/path.ts';
 import type { Point } from '../../src/geometry/point.ts';
 import { type Color, WHITE } from '../../src/model/color.ts';
 import { BP_PER_INCH, BP_PER_MM } from '../../src/model/units.ts';
 import { declareOptions, type OptionValues } from '../../src/options/declare.ts';
 import { INK_ONLY } from '../../src/scene/capabilities.ts';
 import type { PathMark, Scene } from '../../src/scene/scene.ts';
-import { Changes } from '../changes.ts';
+import { type ByteWriter, writeEach, writeLines } from '../byte-writer.ts';
 import { commentLines, markNotes } from '../comments.ts';
 import { defineDriver } from '../driver.ts';
+import { GraphicsState } from '../graphics-state.ts';
 import { formatNumber } from '../numbers.ts';
 
 const gerberOptions = declareOptions({
@@ -140,10 +142,10 @@ function chooseDigits(spec: string | undefined, needed: number): typeof DEFAULT_
 const comments = (lines: readonly string[]): string[] =>
   commentLines(lines).map((line) => `G04 ${line.replace(/[^ -~]|[*%]/g, '?')}*`);
 
-function writeGerber(scene: Scene, settings: Settings): string {
+function writeGerber(scene: Scene, settings: Settings): ByteWriter {
   const film = new Film(scene, settings);
   const apertures = new Map<string, number>();
-  const state = new Changes();
+  const state = new GraphicsState();
   const polarity = (color: Color): string => (color === WHITE ? '%LPC*%' : '%LPD*%');
   const aperture = (width: number): string => {
     const number = apertures.get(film.length(width)) ?? FIRST_APERTURE + apertures.size;
@@ -151,26 +153,29 @@ function writeGerber(scene: Scene, settings: Settings): string {
     return `D${number}*`;
   };
   const expose = ({ path, fill, pen }: PathMark): string[] => [
-    ...(fill ? state.to({ polarity: polarity(fill) }) : []),
+    ...(fill ? state.changes({ polarity: polarity(fill) }) : []),
     ...(fill
-      ? path.flatMap((subpath) => ['G36*', ...film.trace({ ...subpath, closed: true }), 'G37*'])
+      ? path
+          .closed()
+          .subpaths()
+          .flatMap((subpath) => ['G36*', ...film.trace(subpath), 'G37*'])
       : []),
-    ...(pen ? state.to({ polarity: polarity(pen.color), aperture: aperture(pen.width) }) : []),
-    ...(pen ? path.flatMap((subpath) => film.trace(subpath)) : []),
+    ...(pen ? state.changes({ polarity: polarity(pen.color), aperture: aperture(pen.width) }) : []),
+    ...(pen ? path.subpaths().flatMap((subpath) => film.trace(subpath)) : []),
   ];
-  const body = scene.pages[0].marks.flatMap((mark) => [
+  const body = writeEach(scene.pages[0].marks, (mark) => [
     ...comments(markNotes(mark, settings.verbose)),
     ...(mark.kind === 'path' ? expose(mark) : []),
   ]);
 
-  return [
+  return writeLines([
     ...comments(scene.comments),
     film.format,
     settings.unit === 'in' ? '%MOIN*%' : '%MOMM*%',
     ...(settings.polarity === 'neg' ? ['%IPNEG*%'] : []),
     ...Array.from(apertures, ([diameter, number]) => `%ADD${number}C,${diameter}*%`),
     'G01*',
-    ...body,
-    'M02*\n',
-  ].join('\n');
+    body,
+    'M02*',
+  ]);
 }

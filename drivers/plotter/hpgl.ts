@@ -1,6 +1,6 @@
 import { FigconvertError } from '../../src/diagnostics.ts';
+import { flattenAll } from '../../src/geometry/flatten.ts';
 import { itemAt } from '../../src/geometry/list.ts';
-import { flatten, type Subpath } from '../../src/geometry/path.ts';
 import type { Point } from '../../src/geometry/point.ts';
 import { type Color, STANDARD_COLORS, toRgb } from '../../src/model/color.ts';
 import { BP_PER_MM } from '../../src/model/units.ts';
@@ -10,8 +10,9 @@ import { INK_ONLY } from '../../src/scene/capabilities.ts';
 import { onPaper } from '../../src/scene/paper.ts';
 import { plotted } from '../../src/scene/plotting.ts';
 import type { Mark, Page, PathMark, Scene } from '../../src/scene/scene.ts';
-import { Changes } from '../changes.ts';
+import { ByteWriter, writeEach, writeLines } from '../byte-writer.ts';
 import { defineDriver, type DriverContext } from '../driver.ts';
+import { GraphicsState } from '../graphics-state.ts';
 import { formatNumber } from '../numbers.ts';
 import { sheetOptions } from '../print/options.ts';
 import { nearestIn } from './autocad-colors.ts';
@@ -92,40 +93,41 @@ async function writeHpgl(
   scene: Scene,
   settings: Settings,
   context: DriverContext,
-): Promise<string> {
+): Promise<ByteWriter> {
   const { basicPlotter, penSpeed, pcl, rotated } = settings;
   const pens = await penNumbers(settings, context);
-  const state = new Changes();
+  const state = new GraphicsState();
   const select = (color: Color, width: number): string[] => {
     const { r, g, b } = toRgb(color);
     const number = itemAt(pens, color === 'default' ? 0 : 1 + nearestIn(PEN_COLORS, { r, g, b }));
-    if (basicPlotter) return state.to({ pen: `SP${number};` });
-    return state.to({
+    if (basicPlotter) return state.changes({ pen: `SP${number};` });
+    return state.changes({
       [`color ${number}`]: `PC${number},${r},${g},${b};`,
       pen: `SP${number};`,
       width: `PW${formatNumber(width / BP_PER_MM, 3)};`,
     });
   };
   const paint = ({ path, fill, pen }: PathMark): string[] => [
-    ...(fill ? [...select(fill, FILL_PEN), ...path.map(filled)] : []),
+    ...(fill ? [...select(fill, FILL_PEN), ...flattenAll(path.closed()).map(filled)] : []),
     ...(pen
-      ? [...select(pen.color, pen.width), ...path.map((subpath) => penDown(flatten(subpath)))]
+      ? [...select(pen.color, pen.width), ...flattenAll(path).map((points) => penDown(points))]
       : []),
   ];
 
   const { marks } = plotted(sheetOf(scene, settings, context), settings, context.budget);
   warnIfOffBed(marks, settings, context);
-  const plot = [
+  const plot = writeLines([
     'IN;',
     // Round ends and corners, as a real pen makes them.
     ...(basicPlotter ? [] : ['LA1,4,2,4;']),
     ...(penSpeed === undefined ? [] : [`VS${formatNumber(penSpeed)};`]),
-    ...marks.flatMap((mark) => (mark.kind === 'path' ? paint(mark) : [])),
-    'PU;SP0;\n',
-  ].join('\n');
+    writeEach(marks, (mark) => (mark.kind === 'path' ? paint(mark) : [])),
+    'PU;SP0;',
+  ]);
   if (!pcl) return plot;
   const orientation = rotated ? '' : PCL.landscape;
-  return [PCL.reset, orientation, PCL.enterHpgl, plot, PCL.leaveHpgl, PCL.reset].join('');
+  const start = new ByteWriter().text(PCL.reset + orientation + PCL.enterHpgl);
+  return start.append(plot).text(PCL.leaveHpgl + PCL.reset);
 }
 
 /** A plotter's bed is wide, so a portrait sheet is one that gets turned. */
@@ -165,15 +167,14 @@ function penDown(points: readonly Point[], start = ''): string {
   return `PU${point(itemAt(points, 0))};${start}${lines.join('\n')}`;
 }
 
-const filled = (subpath: Subpath): string =>
-  `${penDown(flatten({ ...subpath, closed: true }), 'PM0;')}PM2;FP;`;
+const filled = (polygon: readonly Point[]): string => `${penDown(polygon, 'PM0;')}PM2;FP;`;
 
 /** The pen for the default colour, and then for each of xfig's first. */
 async function penNumbers({ penFile }: Settings, { host }: DriverContext): Promise<number[]> {
   if (penFile === undefined) return [1, ...PEN_COLORS.map((_, index) => index + 1)];
   const bytes = await host.readFile?.(penFile);
   if (!bytes) throw new FigconvertError(`cannot read the pen table ${penFile}`);
-  const numbers = Buffer.from(bytes).toString().trim().split(/\s+/).map(Number);
+  const numbers = new TextDecoder().decode(bytes).trim().split(/\s+/).map(Number);
   const pens = numbers.filter((_, index) => index % 2 === 0);
   const isPen = (pen: number): boolean =>
     Number.isInteger(pen) && pen >= 1 && pen <= PEN_TABLE.pens;

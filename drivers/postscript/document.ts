@@ -2,7 +2,8 @@ import { itemAt } from '../../src/geometry/list.ts';
 import { cropped, type CropSettings, onPaper, type PaperSettings } from '../../src/scene/paper.ts';
 import { baseName } from '../../src/scene/pictures/find.ts';
 import type { Page, Scene } from '../../src/scene/scene.ts';
-import type { DriverContext } from '../driver.ts';
+import { type ByteWriter, type OutputLine, writeLines } from '../byte-writer.ts';
+import type { DriverContext, Output } from '../driver.ts';
 import { formatNumbers } from '../numbers.ts';
 import { commentOperators, pageProgram } from './content.ts';
 import { Fonts } from './fonts.ts';
@@ -13,7 +14,7 @@ import { DICTIONARY, PROLOG } from './prolog.ts';
 /** DSC allows 255 characters in a line. */
 const MAX_TITLE_LENGTH = 200;
 
-interface Job {
+interface Printing {
   readonly scene: Scene;
   readonly pages: readonly Page[];
   readonly encapsulated: boolean;
@@ -25,7 +26,7 @@ export function writeEps(
   scene: Scene,
   settings: PostScriptSettings & CropSettings,
   context: DriverContext,
-): Promise<Uint8Array> {
+): Promise<Output> {
   const pages = cropped(scene, settings, context);
   return write({ scene, pages, encapsulated: true, settings, context });
 }
@@ -34,41 +35,43 @@ export function writePs(
   scene: Scene,
   settings: PostScriptSettings & PaperSettings,
   context: DriverContext,
-): Promise<Uint8Array> {
+): Promise<Output> {
   const pages = onPaper(scene, settings, context);
   return write({ scene, pages, encapsulated: false, settings, context });
 }
 
-async function write(job: Job): Promise<Uint8Array> {
-  const { scene, pages, settings } = job;
-  const { budget } = job.context;
+async function write(printing: Printing): Promise<Output> {
+  const { scene, pages, settings } = printing;
+  const { budget } = printing.context;
   const { definitions, programs: pictures } = await encodePictures(
     pages.flatMap(({ marks }) => marks),
   );
   const fonts = new Fonts();
-  const programs = pages.map((page, index) =>
-    wrapPage(page, index + 1, pageProgram(page.marks, { fonts, pictures }), job),
+  const programs = pages.flatMap((page, index) =>
+    wrapPage(page, index + 1, pageProgram(page.marks, { fonts, pictures }), printing),
   );
 
   const first = itemAt(pages, 0);
   const { asciiPreview, tiffPreview, colorPreview } = settings;
   const previews = () => import('./previews.ts');
-  const text = [
-    header(job, fonts, pictures.size > 0),
-    asciiPreview ? await (await previews()).asciiPreview(first, budget) : '',
+  const document = writeLines([
+    header(printing, fonts, pictures.size > 0),
+    ...(asciiPreview ? await (await previews()).asciiPreview(first, budget) : []),
     PROLOG,
-    `%%BeginSetup\n${DICTIONARY} begin\n${fonts.definitions()}${definitions}end\n%%EndSetup\n`,
+    `%%BeginSetup\n${DICTIONARY} begin`,
+    ...fonts.definitions(),
+    definitions,
+    'end\n%%EndSetup',
     commentOperators(scene.comments),
     ...programs,
-    '%%Trailer\n%%EOF\n',
-  ].join('');
-  const bytes = Buffer.from(text, 'latin1');
-  if (!tiffPreview && !colorPreview) return bytes;
-  return (await previews()).withTiffPreview(bytes, first, colorPreview === true, budget);
+    '%%Trailer\n%%EOF',
+  ]);
+  if (!tiffPreview && !colorPreview) return document;
+  return (await previews()).withTiffPreview(document, first, colorPreview === true, budget);
 }
 
-function header(job: Job, fonts: Fonts, hasPictures: boolean): string {
-  const { pages, encapsulated, settings, context } = job;
+function header(printing: Printing, fonts: Fonts, hasPictures: boolean): string {
+  const { pages, encapsulated, settings, context } = printing;
   const size = [
     Math.max(...pages.map(({ width }) => width)),
     Math.max(...pages.map(({ height }) => height)),
@@ -88,16 +91,23 @@ function header(job: Job, fonts: Fonts, hasPictures: boolean): string {
     `%%LanguageLevel: ${hasPictures ? 3 : 2}`,
     needed.length > 0 && `%%DocumentNeededResources: ${needed.join('\n%%+ ')}`,
     `%%Pages: ${pages.length}`,
-    '%%EndComments\n',
+    '%%EndComments',
   ];
   return lines.filter(Boolean).join('\n');
 }
 
-function wrapPage(page: Page, number: number, program: string, { encapsulated }: Job): string {
+function wrapPage(
+  page: Page,
+  number: number,
+  program: ByteWriter,
+  { encapsulated }: Printing,
+): OutputLine[] {
   const paper = `<< /PageSize [${formatNumbers([page.width, page.height])}] >> setpagedevice`;
-  const setup = encapsulated ? '' : `%%BeginPageSetup\n${paper}\n%%EndPageSetup\n`;
-  return `%%Page: ${number} ${number}
-${setup}save ${DICTIONARY} begin
-${program}end restore showpage
-`;
+  return [
+    `%%Page: ${number} ${number}`,
+    ...(encapsulated ? [] : ['%%BeginPageSetup', paper, '%%EndPageSetup']),
+    `save ${DICTIONARY} begin`,
+    program,
+    'end restore showpage',
+  ];
 }

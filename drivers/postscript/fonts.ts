@@ -2,6 +2,7 @@ import { isSymbolFont, type PostScriptFont } from '../../src/model/fonts.ts';
 import { EM, type Face, type Glyph } from '../../src/text/face.ts';
 import type { GlyphRun } from '../../src/text/layout.ts';
 import { symbolCode } from '../../src/text/symbol-encodings.ts';
+import { type OutputLine, writeEach } from '../byte-writer.ts';
 import { formatNumbers } from '../numbers.ts';
 import { pathOperators } from '../print/operators.ts';
 import { literalString } from '../print/strings.ts';
@@ -46,15 +47,15 @@ export class Fonts {
     return [...this.standard];
   }
 
-  definitions(): string {
-    const standard = this.standardNames().map((name) => {
-      const reencoding = isSymbolFont(name) ? '' : `/${encodedName(name)} /${name} latin\n`;
-      return `%%IncludeResource: font ${name}\n${reencoding}`;
-    });
-    const embedded = Array.from(this.embedded, ([face, { name, glyphs }]) =>
+  definitions(): OutputLine[] {
+    const standard = this.standardNames().flatMap((name) => [
+      `%%IncludeResource: font ${name}`,
+      ...(isSymbolFont(name) ? [] : [`/${encodedName(name)} /${name} latin`]),
+    ]);
+    const embedded = [...this.embedded].flatMap(([face, { name, glyphs }]) =>
       outlineFont(name, face, [...glyphs]),
     );
-    return [...standard, ...embedded].join('');
+    return [...standard, ...embedded];
   }
 
   private showStandard(face: Face, name: PostScriptFont, glyphs: readonly Glyph[]): ShownText {
@@ -88,16 +89,19 @@ function standardCode({ standardName }: Face, { character }: Glyph): number | un
 }
 
 /** A Type 3 font, whose glyphs are procedures. */
-function outlineFont(name: string, face: Face, glyphs: readonly Glyph[]): string {
-  const procedures = glyphs.map((glyph) => {
+function outlineFont(name: string, face: Face, glyphs: readonly Glyph[]): OutputLine[] {
+  const procedures = writeEach(glyphs, (glyph) => {
     const { minX = 0, minY = 0, maxX = 0, maxY = 0 } = glyph.box ?? {};
     const metrics = formatNumbers([glyph.advance, 0, minX, minY, maxX, maxY]);
-    return `/${glyph.name} { ${metrics} setcachedevice\n${pathOperators(face.outline(glyph))}f }\n`;
+    return [
+      `/${glyph.name} { ${metrics} setcachedevice`,
+      pathOperators(face.outline(glyph)),
+      'f }',
+    ];
   });
-  return `/${name} <<
+  const start = `/${name} <<
 /FontType 3 /FontMatrix [${1 / EM} 0 0 ${1 / EM} 0 0] /FontBBox [0 0 0 0] /Encoding StandardEncoding
 /BuildGlyph { //${DICTIONARY} begin exch /Glyphs get exch get exec end }
-/Glyphs << /.notdef { 0 0 setcharwidth }
-${procedures.join('')}>> >> definefont pop
-`;
+/Glyphs << /.notdef { 0 0 setcharwidth }`;
+  return [start, procedures, '>> >> definefont pop'];
 }

@@ -36,7 +36,7 @@ export const eps = defineDriver({
     ...withoutEffect(paperOptions, 'EPS has no paper'),
   },
   adjust,
-  write: async (...job) => (await writers()).writeEps(...job),
+  write: async (...args) => (await writers()).writeEps(...args),
 });
 
 export const ps = defineDriver({
@@ -50,5 +50,5 @@ export const ps = defineDriver({
     ...withoutEffect(cropOptions, 'the paper is the page'),
   },
   adjust,
-  write: async (...job) => (await writers()).writePs(...job),
+  write: async (...args) => (await writers()).writePs(...args),
 });

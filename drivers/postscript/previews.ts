@@ -4,7 +4,10 @@ import { encodeTiff } from '../../src/images/encode/tiff.ts';
 import { toBilevel } from '../../src/images/reduce/bilevel.ts';
 import { BP_PER_INCH } from '../../src/model/units.ts';
 import type { Page } from '../../src/scene/scene.ts';
+import { littleEndian } from '../binary.ts';
 import { rasterize } from '../bitmap/rasterize.ts';
+import { ByteWriter } from '../byte-writer.ts';
+import { hexadecimal } from '../print/strings.ts';
 
 /** One pixel to the point, so that a preview covers just the bounding box. */
 const PREVIEW = { dpi: BP_PER_INCH } as const;
@@ -15,44 +18,44 @@ async function bilevelPreview(page: Page, budget: Budget) {
 }
 
 /** The preview section of an EPSI file (Adobe Technical Note 5002). */
-export async function asciiPreview(page: Page, budget: Budget): Promise<string> {
+export async function asciiPreview(page: Page, budget: Budget): Promise<string[]> {
   const picture = await bilevelPreview(page, budget);
   const lines = splitRows(indexRows(picture, 1)).flatMap(
-    (row) => Buffer.from(row).toString('hex').match(HEXADECIMAL_LINE) ?? [],
+    (row) => hexadecimal(row, 2).match(HEXADECIMAL_LINE) ?? [],
   );
-  return `%%BeginPreview: ${picture.width} ${picture.height} 1 ${lines.length}
-% ${lines.join('\n% ')}
-%%EndPreview
-`;
+  return [
+    `%%BeginPreview: ${picture.width} ${picture.height} 1 ${lines.length}`,
+    ...lines.map((line) => `% ${line}`),
+    '%%EndPreview',
+  ];
 }
 
-const DOS_HEADER = {
-  length: 30,
-  signature: 0xc6d3d0c5,
-  postScriptAt: 4,
-  tiffAt: 20,
-  checksumAt: 28,
-  noChecksum: 0xffff,
-};
+const DOS_HEADER = { length: 30, signature: 0xc6d3d0c5, noChecksum: 0xffff };
 
 /** A DOS EPS file: a binary header that gives the start and length of each section. */
 export async function withTiffPreview(
-  postScript: Uint8Array,
+  postScript: ByteWriter,
   page: Page,
   inColor: boolean,
   budget: Budget,
-): Promise<Uint8Array> {
+): Promise<ByteWriter> {
   const picture = inColor
     ? await rasterize(page, PREVIEW, budget)
     : await bilevelPreview(page, budget);
   const tiff = encodeTiff(picture, { ...PREVIEW, compression: 'packBits' });
-  const header = Buffer.alloc(DOS_HEADER.length);
-  const describe = (at: number, start: number, { length }: Uint8Array): void => {
-    header.writeUInt32LE(length, header.writeUInt32LE(start, at));
-  };
-  header.writeUInt32LE(DOS_HEADER.signature);
-  describe(DOS_HEADER.postScriptAt, header.length, postScript);
-  describe(DOS_HEADER.tiffAt, header.length + postScript.length, tiff);
-  header.writeUInt16LE(DOS_HEADER.noChecksum, DOS_HEADER.checksumAt);
-  return Buffer.concat([header, postScript, tiff]);
+  const { length, signature, noChecksum } = DOS_HEADER;
+  const noMetafile = [0, 0];
+  const sections = [
+    length,
+    postScript.length,
+    ...noMetafile,
+    length + postScript.length,
+    tiff.length,
+  ];
+  const header = littleEndian([signature, ...sections], 4);
+  return new ByteWriter()
+    .bytes(header)
+    .bytes(littleEndian([noChecksum], 2))
+    .append(postScript)
+    .bytes(tiff);
 }

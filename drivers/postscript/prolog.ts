@@ -31,5 +31,4 @@ ${DICTIONARY} begin
   beforeEps restore
 } bind def
 end
-%%EndProlog
-`;
+%%EndProlog`;

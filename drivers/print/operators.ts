@@ -1,13 +1,15 @@
 // PDF's operators for paths and pens. The PostScript prolog defines the same names.
 
-import type { Box } from '../../src/geometry/box.ts';
 import type { Matrix } from '../../src/geometry/matrix.ts';
-import type { Path } from '../../src/geometry/path.ts';
+import type { Path, PathVisitor } from '../../src/geometry/path.ts';
 import type { Point } from '../../src/geometry/point.ts';
 import { rectangle } from '../../src/geometry/shapes.ts';
-import { type Color, colorFractions } from '../../src/model/color.ts';
+import { memoize } from '../../src/memoize.ts';
+import { type Color, colorFractions, solidColor } from '../../src/model/color.ts';
 import { LINE_CAPS, LINE_JOINS } from '../../src/model/style.ts';
-import type { Pen } from '../../src/scene/scene.ts';
+import type { Mark, Pen } from '../../src/scene/scene.ts';
+import { ByteWriter } from '../byte-writer.ts';
+import { GraphicsState } from '../graphics-state.ts';
 import { type Decimals, formatNumber, formatNumbers } from '../numbers.ts';
 
 const COLOR_STEPS = 1000;
@@ -25,49 +27,75 @@ export function colorOperands(color: Color): string {
 export const matrixOperands = (matrix: Matrix, decimals: Decimals = 4): string =>
   `${formatNumbers(matrix.slice(0, 4), decimals)} ${formatNumbers(matrix.slice(4))}`;
 
-/** One operator to a line, each line ended. */
-export function pathOperators(path: Path): string {
-  let text = '';
-  for (const { start, segments, closed } of path) {
-    text += `${coordinates(start)} m\n`;
-    for (const segment of segments) {
-      const to = coordinates(segment.to);
-      if (segment.kind === 'line') text += `${to} l\n`;
-      else text += `${coordinates(segment.control1)} ${coordinates(segment.control2)} ${to} c\n`;
-    }
-    if (closed) text += 'h\n';
-  }
-  return text;
+function penOperators({ width, cap, join, dash }: Pen): [setting: string, line: string][] {
+  const dashes = `[${formatNumbers(dash?.lengths ?? [], 3)}] ${formatNumber(dash?.phase ?? 0, 3)}`;
+  return [
+    ['width', `${formatNumber(width, 3)} w\n`],
+    ['cap', `${LINE_CAPS.indexOf(cap)} J\n`],
+    ['join', `${LINE_JOINS.indexOf(join)} j\n`],
+    ['dash', `${dashes} d\n`],
+  ];
 }
 
-export const clipOperators = (box: Box): string => `${pathOperators([rectangle(box)])}W n\n`;
+/** Writes one operator to a line, and of the graphics state only what changes. */
+export class Operators implements PathVisitor {
+  readonly out = new ByteWriter();
+  readonly state = new GraphicsState();
+  private readonly colorOperands = memoize(colorOperands);
+  private readonly penOperators = memoize(penOperators);
 
-/** Remembers the graphics state, so that only changes are written. */
-export class GraphicsState {
-  private readonly operands = new Map<string, string>();
+  moveTo(to: Point): void {
+    this.point(to).text('m\n');
+  }
 
-  /** A line with the operator, or nothing if its operands are in force. */
-  set(operator: string, operands: string): string {
-    if (this.operands.get(operator) === operands) return '';
-    this.operands.set(operator, operands);
-    return `${operands} ${operator}\n`;
+  lineTo(to: Point): void {
+    this.point(to).text('l\n');
+  }
+
+  curveTo(control1: Point, control2: Point, to: Point): void {
+    this.point(control1);
+    this.point(control2);
+    this.point(to).text('c\n');
+  }
+
+  close(): void {
+    this.out.text('h\n');
+  }
+
+  setColor(operator: 'rg' | 'RG', color: Color): void {
+    if (!this.state.change(operator, solidColor(color))) return;
+    this.out.write`${this.colorOperands(color)} ${operator}\n`;
   }
 
   /** All but the colour. */
-  setPen({ width, cap, join, dash }: Pen): string {
-    const dashes = dash
-      ? `[${formatNumbers(dash.lengths, 3)}] ${formatNumber(dash.phase, 3)}`
-      : '[] 0';
-    return (
-      this.set('w', formatNumber(width, 3)) +
-      this.set('J', String(LINE_CAPS.indexOf(cap))) +
-      this.set('j', String(LINE_JOINS.indexOf(join))) +
-      this.set('d', dashes)
-    );
+  setPen(pen: Pen): void {
+    if (!this.state.change('pen', pen)) return;
+    for (const [setting, line] of this.penOperators(pen)) {
+      if (this.state.change(setting, line)) this.out.text(line);
+    }
   }
 
-  /** After an earlier state has been restored. */
-  forget(): void {
-    this.operands.clear();
+  /** Has a mark painted, within its clip box if it has one. */
+  paint(mark: Mark, paintMark: (mark: Mark) => void): void {
+    if (mark.clip) {
+      this.out.text('q\n');
+      rectangle(mark.clip).walk(this);
+      this.out.text('W n\n');
+    }
+    paintMark(mark);
+    if (mark.clip) {
+      this.out.text('Q\n');
+      this.state.forget();
+    }
   }
+
+  private point({ x, y }: Point): ByteWriter {
+    return this.out.number(x).text(' ').number(y).text(' ');
+  }
+}
+
+export function pathOperators(path: Path): ByteWriter {
+  const operators = new Operators();
+  path.walk(operators);
+  return operators.out;
 }

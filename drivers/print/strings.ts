@@ -1,3 +1,5 @@
+import { codeUnits } from '../binary.ts';
+
 const OCTAL_DIGITS = 3;
 
 /** A string of PostScript or PDF, in printable ASCII. Each character of `bytes` is one byte. */
@@ -9,6 +11,8 @@ export function literalString(bytes: string): string {
   return `(${escaped})`;
 }
 
-export function utf16Hexadecimal(text: string): string {
-  return Buffer.from(text, 'utf16le').swap16().toString('hex');
+export function hexadecimal(numbers: Iterable<number>, digits: number): string {
+  return Array.from(numbers, (number) => number.toString(16).padStart(digits, '0')).join('');
 }
+
+export const utf16Hexadecimal = (text: string): string => hexadecimal(codeUnits(text), 4);

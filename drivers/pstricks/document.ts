@@ -2,6 +2,7 @@ import { boxCorners, boxHeight, boxWidth } from '../../src/geometry/box.ts';
 import { BP_PER_CM, BP_PER_INCH } from '../../src/model/units.ts';
 import { withoutHeads } from '../../src/scene/arrows/own-tips.ts';
 import type { ImageMark, PathMark, Scene, TextMark } from '../../src/scene/scene.ts';
+import { type ByteWriter, writeEach, writeLines } from '../byte-writer.ts';
 import type { DriverContext } from '../driver.ts';
 import { formatNumber } from '../numbers.ts';
 import { markComments } from '../tex/comments.ts';
@@ -15,7 +16,7 @@ import {
 import { Insets } from '../tex/insets.ts';
 import { inCentimetres, type PointWriter } from '../tex/paths.ts';
 import { DVIPS_ROUTE } from '../tex/pictures.ts';
-import { inPlainTex, textStandIns } from '../tex/plain-tex.ts';
+import { commandsIn, inPlainTex, textStandIns } from '../tex/plain-tex.ts';
 import { wrapPoints } from '../wrap.ts';
 import { arrowOptions, isHollow } from './arrows.ts';
 import { CURRENT_COLOR_DEFINITION, plainTexColors } from './colors.ts';
@@ -28,7 +29,7 @@ const GRID = '\\psgrid[subgriddiv=1,gridcolor=lightgray,gridlabelcolor=gray]';
 /** In bp: a sheet of Letter paper within margins of half an inch. */
 const PRINTED_AREA = { width: 7.5 * BP_PER_INCH, height: 10 * BP_PER_INCH };
 
-interface Job {
+interface Picture {
   readonly point: PointWriter;
   readonly insets: Insets;
   readonly settings: PstricksSettings;
@@ -38,30 +39,31 @@ export async function writePstricks(
   scene: Scene,
   settings: PstricksSettings,
   context: DriverContext,
-): Promise<string> {
+): Promise<ByteWriter> {
   const { standalone, environment = standalone ? '3' : '0', marginX = 0, marginY = 0 } = settings;
   const [page] = scene.pages;
   const insets = await Insets.of(page.marks, DVIPS_ROUTE, withFontSettings(settings), context);
-  const job = { point: inCentimetres(scene), insets, settings };
-  const body = withoutHeads(page.marks, () => hasOwnTips(settings)).flatMap((mark) => [
+  const picture = { point: inCentimetres(scene), insets, settings };
+  const marks = withoutHeads(page.marks, () => hasOwnTips(settings));
+  const body = writeEach(marks, (mark) => [
     ...markComments(mark, settings.verbose),
-    ...(mark.kind === 'path' ? pathCommands(mark, job) : [insetCommand(mark, job)]),
+    ...(mark.kind === 'path' ? pathCommands(mark, picture) : [insetCommand(mark, picture)]),
   ]);
 
   const [dx, dy] = [marginX * BP_PER_CM, marginY * BP_PER_CM];
   const frame = { minX: -dx, minY: -dy, maxX: page.width + dx, maxY: page.height + dy };
-  const [low, , high] = boxCorners(frame).map(job.point);
-  const commands = [...(settings.numberedGrid ? [GRID] : []), ...body];
+  const [low, , high] = boxCorners(frame).map(picture.point);
+  const commands = writeLines([...(settings.numberedGrid ? [GRID] : []), body]);
   const figure = grouped([
     `\\psset{${DEFAULT_OPTIONS}}%`,
     CURRENT_COLOR_DEFINITION,
     ...insets.colors.definitions().map((definition) => `${definition}%`),
     ...(environment === '1'
-      ? [...plainTexPrelude(commands, insets, settings), ...commands]
-      : [`\\begin{pspicture}${low ?? ''}${high ?? ''}`, ...commands, '\\end{pspicture}%']),
+      ? [...plainTexPrelude(commands, insets, settings), commands]
+      : [`\\begin{pspicture}${low ?? ''}${high ?? ''}`, commands, '\\end{pspicture}%']),
   ]);
 
-  const preamble = usePackages(packagesFor(job));
+  const preamble = usePackages(packagesFor(picture));
   const size = { width: boxWidth(frame), height: boxHeight(frame) };
   if (environment === '2') return standaloneDocument({ ...page, ...size }, preamble, figure);
   if (environment !== '3') return texFile(scene, preamble, figure, {});
@@ -79,18 +81,18 @@ function withFontSettings(settings: PstricksSettings): PstricksSettings {
 
 /** Without `\begin{pspicture}`, the commands also serve plain TeX. */
 function plainTexPrelude(
-  commands: readonly string[],
+  commands: ByteWriter,
   { colors }: Insets,
   settings: PstricksSettings,
 ): string[] {
   const { documentFont } = withFontSettings(settings);
   return inPlainTex([
     ...plainTexColors(colors),
-    ...textStandIns(commands.join('\n'), documentFont),
+    ...textStandIns(commandsIn(commands), documentFont),
   ]);
 }
 
-function pathCommands(mark: PathMark, { point, insets, settings }: Job): string[] {
+function pathCommands(mark: PathMark, { point, insets, settings }: Picture): string[] {
   const arrows = hasOwnTips(settings) ? mark.arrows : undefined;
   const paint = [
     ...penOptions(mark, insets.colors),
@@ -103,7 +105,7 @@ function pathCommands(mark: PathMark, { point, insets, settings }: Job): string[
   );
 }
 
-function insetCommand(mark: TextMark | ImageMark, { point, insets }: Job): string {
+function insetCommand(mark: TextMark | ImageMark, { point, insets }: Picture): string {
   if (mark.kind === 'image') {
     return `\\rput[bl]${point(boxCorners(mark.box)[0])}{${insets.picture(mark)}}`;
   }
@@ -111,7 +113,7 @@ function insetCommand(mark: TextMark | ImageMark, { point, insets }: Job): strin
   return `\\rput[${REFERENCE_POINTS[mark.align]}]${rotation}${point(mark.position)}{${insets.text(mark)}}`;
 }
 
-function packagesFor({ insets: { marks }, settings }: Job): string[] {
+function packagesFor({ insets: { marks }, settings }: Picture): string[] {
   const hollow = marks.some((mark) => mark.kind === 'path' && mark.arrows && isHollow(mark.arrows));
   return [
     'pstricks',
@@ -120,14 +122,19 @@ function packagesFor({ insets: { marks }, settings }: Job): string[] {
   ];
 }
 
-function fittedDocument(preamble: readonly string[], scale: number, figure: string): string {
-  return [
+function fittedDocument(
+  preamble: readonly string[],
+  scale: number,
+  figure: ByteWriter,
+): ByteWriter {
+  return writeLines([
     ...preamble,
     '\\usepackage[letterpaper,margin=0.49in,noheadfoot]{geometry}',
     '\\pagestyle{empty}',
     '\\begin{document}',
     `\\noindent\\psscalebox{${formatNumber(scale, 4)}}{%`,
-    `${figure}}`,
-    '\\end{document}\n',
-  ].join('\n');
+    figure,
+    '}',
+    '\\end{document}',
+  ]);
 }

@@ -28,5 +28,5 @@ export const pstricks = defineDriver({
             (width, magnification) => (width * magnification * lineWeight) / TRUE_WEIGHT,
           ),
   }),
-  write: async (...job) => (await import('./document.ts')).writePstricks(...job),
+  write: async (...args) => (await import('./document.ts')).writePstricks(...args),
 });

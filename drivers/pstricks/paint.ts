@@ -1,6 +1,6 @@
 import { itemAt } from '../../src/geometry/list.ts';
-import { hasCorners } from '../../src/geometry/path.ts';
 import { toDegrees } from '../../src/geometry/point.ts';
+import { hasCorners } from '../../src/geometry/segments.ts';
 import { BLACK } from '../../src/model/color.ts';
 import { LINE_CAPS, LINE_JOINS, type Pattern } from '../../src/model/style.ts';
 import { patternTile } from '../../src/scene/patterns.ts';
@@ -17,12 +17,12 @@ export const DEFAULT_OPTIONS = 'unit=1cm,dimen=middle,linecolor=black,linejoin=0
 export function penOptions({ pen, path }: PathMark, names: ColorNames): string[] {
   if (!pen) return ['linestyle=none'];
   const { color, width, cap, join } = pen;
-  const hasEnds = pen.dash !== undefined || path.some(({ closed }) => !closed);
+  const hasEnds = pen.dash !== undefined || !path.isClosed;
   return [
     `linewidth=${inBp(width)}`,
     ...(color === BLACK ? [] : [`linecolor=${colorName(color, names)}`]),
     ...(cap !== 'butt' && hasEnds ? [`linecap=${LINE_CAPS.indexOf(cap)}`] : []),
-    ...(join !== 'miter' && path.some(hasCorners) ? [`linejoin=${LINE_JOINS.indexOf(join)}`] : []),
+    ...(join !== 'miter' && hasCorners(path) ? [`linejoin=${LINE_JOINS.indexOf(join)}`] : []),
     ...dashOptions(pen),
   ];
 }
@@ -32,13 +32,13 @@ function dashOptions({ dash }: Pen): string[] {
 }
 
 export function fillOptions(
-  { fill, pattern, nonZero, shape }: PathMark,
+  { fill, pattern, nonZero, path }: PathMark,
   names: ColorNames,
 ): string[] {
   const color = fill ? [`fillcolor=${colorName(fill, names)}`] : [];
   if (pattern) return [...hatchOptions(pattern, fill !== undefined, names), ...color];
   // The two fill rules differ only where an outline can cross itself.
-  return fill ? [`fillstyle=${nonZero === true || shape ? 'solid' : 'eofill'}`, ...color] : [];
+  return fill ? [`fillstyle=${nonZero === true || path.shape ? 'solid' : 'eofill'}`, ...color] : [];
 }
 
 function hatchOptions({ name, color }: Pattern, isOpaque: boolean, names: ColorNames): string[] {

@@ -1,19 +1,15 @@
 import { boxCorners } from '../../src/geometry/box.ts';
 import { itemAt } from '../../src/geometry/list.ts';
-import {
-  bezierPoints,
-  isStraight,
-  type Path,
-  type Subpath,
-  vertices,
-} from '../../src/geometry/path.ts';
-import type { PathMark, ShapeHint } from '../../src/scene/scene.ts';
+import type { Path, Subpath } from '../../src/geometry/path.ts';
+import { bezierPoints } from '../../src/geometry/segments.ts';
+import type { ShapeHint } from '../../src/geometry/shape-hint.ts';
+import type { PathMark } from '../../src/scene/scene.ts';
 import { formatNumber } from '../numbers.ts';
 import {
   centimetres,
   inBatches,
   LARGEST_ARC_RADIUS,
-  operatorPieces,
+  macroPieces,
   type PointWriter,
 } from '../tex/paths.ts';
 import { inBp } from '../tex/units.ts';
@@ -29,7 +25,8 @@ export interface Shape {
 }
 
 export function shapesOf(mark: PathMark, point: PointWriter): Shape[] {
-  const { shape, path, fill, pattern } = mark;
+  const { path, fill, pattern } = mark;
+  const { shape } = path;
   // A hatching would turn with its ellipse.
   const named =
     shape &&
@@ -37,17 +34,14 @@ export function shapesOf(mark: PathMark, point: PointWriter): Shape[] {
     namedShape(shape, point);
   if (named) return [named];
 
-  const [only, ...others] = path;
-  if (only && others.length === 0 && isStraight(only)) {
-    return [{ name: only.closed ? '\\pspolygon' : '\\psline', pieces: vertices(only).map(point) }];
-  }
-  if (only && others.length === 0 && !only.closed) return [openLine(only, point)];
+  if (path.isSubpath && !path.isClosed) return [openLine(path, point)];
+  if (path.isPolyline) return [{ name: '\\pspolygon', pieces: path.points().map(point) }];
   return ((fill ?? pattern) ? [path] : inBatches(path)).map((part) => custom(part, point));
 }
 
 /** The commands that take PSTricks' arrowheads. */
 export function openLine(subpath: Subpath, point: PointWriter): Shape {
-  if (isStraight(subpath)) return { name: '\\psline', pieces: vertices(subpath).map(point) };
+  if (subpath.isStraight) return { name: '\\psline', pieces: subpath.points().map(point) };
   return bezier(bezierPoints(subpath).map(point));
 }
 
@@ -69,7 +63,7 @@ function bezier(points: readonly string[]): Shape {
 }
 
 function custom(path: Path, point: PointWriter): Shape {
-  const [first = '', ...rest] = operatorPieces(path, point);
+  const [first = '', ...rest] = macroPieces(path, point);
   return { name: '\\pscustom', pieces: [`{${first}`, ...rest, '}'] };
 }
 

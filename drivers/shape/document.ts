@@ -2,6 +2,7 @@ import { FigconvertError, quote } from '../../src/diagnostics.ts';
 import { type Box, boxHeight, boxWidth, Extent } from '../../src/geometry/box.ts';
 import { itemAt } from '../../src/geometry/list.ts';
 import type { Scene } from '../../src/scene/scene.ts';
+import { type ByteWriter, writeLines } from '../byte-writer.ts';
 import type { DriverContext } from '../driver.ts';
 import { formatNumber } from '../numbers.ts';
 import { texComments } from '../tex/comments.ts';
@@ -19,7 +20,7 @@ export function writeShape(
   scene: Scene,
   { name = 'newshape' }: ShapeSettings,
   context: DriverContext,
-): string {
+): ByteWriter {
   checkName(name);
   const [page] = scene.pages;
   const { pieces, references } = rolesOn(page, context);
@@ -37,15 +38,15 @@ export function writeShape(
   const box = boxAroundBands(parts.flat());
   const grid = new Grid(box, scaleFor(box, references, context));
   const { minX, maxX } = references.center ?? box;
-  return [
+  return writeLines([
     '% Needs \\usepackage{shapepar}.',
     ...texComments(scene.comments),
     `\\def\\${name}par#1{\\shapepar{\\${name}shape}#1\\par}%`,
     `\\def\\${name}shape{%`,
     `${grid.x((minX + maxX) / 2)}%`,
     `${parts.flatMap((bands) => partLines(bands, grid)).join('\\\\%\n')}%`,
-    '}%\n',
-  ].join('\n');
+    '}%',
+  ]);
 }
 
 function checkName(name: string): void {

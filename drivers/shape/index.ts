@@ -19,5 +19,5 @@ export const shape = defineDriver({
   suffixes: ['.shape'],
   capabilities: { ...FULL_SUPPORT, drawsNothing: true },
   options: shapeOptions,
-  write: async (...job) => (await import('./document.ts')).writeShape(...job),
+  write: async (...args) => (await import('./document.ts')).writeShape(...args),
 });

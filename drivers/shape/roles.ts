@@ -1,8 +1,8 @@
 import type { Area } from '../../src/geometry/areas.ts';
 import { pathBounds } from '../../src/geometry/bounds.ts';
 import { type Box, boxHeight, boxWidth } from '../../src/geometry/box.ts';
-import { endOf, flatten, type Subpath } from '../../src/geometry/path.ts';
-import { samePoint } from '../../src/geometry/point.ts';
+import { flatten } from '../../src/geometry/flatten.ts';
+import { returnsToStart, type Subpath } from '../../src/geometry/path.ts';
 import { rectangle } from '../../src/geometry/shapes.ts';
 import { objectOutlines } from '../../src/scene/object-outlines.ts';
 import { pageBounds } from '../../src/scene/page.ts';
@@ -70,9 +70,8 @@ export const hasArea = ({ box }: Outline): boolean => boxWidth(box) > 0 && boxHe
 
 function outlineAlong(subpath: Subpath): Outline {
   const { x, y } = subpath.start;
-  const box = pathBounds([subpath]) ?? { minX: x, minY: y, maxX: x, maxY: y };
+  const box = pathBounds(subpath) ?? { minX: x, minY: y, maxX: x, maxY: y };
   return { polygons: [flatten(subpath)], box };
 }
 
-const isClosed = (subpath: Subpath): boolean =>
-  subpath.closed || samePoint(subpath.start, endOf(subpath));
+const isClosed = (subpath: Subpath): boolean => subpath.isClosed || returnsToStart(subpath);

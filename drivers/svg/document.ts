@@ -1,18 +1,18 @@
 import type { Budget } from '../../src/budget.ts';
-import { fingerprint } from '../../src/fingerprint.ts';
+import { fingerprintOfParts } from '../../src/fingerprint.ts';
 import { MITER_LIMIT } from '../../src/geometry/bounds.ts';
-import { itemAt } from '../../src/geometry/list.ts';
-import type { Image } from '../../src/images/image.ts';
+import { type Box, boxHeight, boxWidth } from '../../src/geometry/box.ts';
 import type { PaperName } from '../../src/model/paper.ts';
-import { layersOf } from '../../src/scene/layers.ts';
+import { type Layer, layersOf } from '../../src/scene/layers.ts';
 import { sheetSize } from '../../src/scene/paper.ts';
-import type { Mark, Scene } from '../../src/scene/scene.ts';
+import type { Mark, Page, Scene } from '../../src/scene/scene.ts';
+import { ByteWriter, writeLines } from '../byte-writer.ts';
 import { formatNumber, formatNumbers } from '../numbers.ts';
-import { Canvas, ID_PREFIX } from './canvas.ts';
-import { encodeImages, imageElement } from './image.ts';
-import { boxAttributes, pathElements } from './shape.ts';
-import { textElements } from './text.ts';
-import { escapeXml, xmlComments } from './xml.ts';
+import { Canvas, Definitions, ID_PREFIX } from './canvas.ts';
+import { encodeImages, writeImage } from './image.ts';
+import { Shapes } from './shape.ts';
+import { labelledGroup, Texts } from './text.ts';
+import { xmlComments } from './xml.ts';
 
 const NAMESPACES = [
   'xmlns="http://www.w3.org/2000/svg"',
@@ -23,80 +23,81 @@ const NAMESPACES = [
 const TEXT_STYLE = 'font-kerning:none;font-variant-ligatures:none';
 const DEFAULTS = `fill="none" fill-rule="evenodd" stroke-miterlimit="${MITER_LIMIT}" style="${TEXT_STYLE}"`;
 
-interface Job {
-  readonly canvas: Canvas;
-  readonly images: ReadonlyMap<Image, string>;
-  readonly textAsOutlines: boolean;
-  readonly budget: Budget;
-}
-
 export async function writeSvg(
   scene: Scene,
   { textAsOutlines, paper }: { textAsOutlines: boolean; paper?: PaperName },
   budget: Budget,
-): Promise<string> {
+): Promise<ByteWriter> {
   const [page] = scene.pages;
   const canvas = new Canvas(page.height);
-  const job: Job = { canvas, images: await encodeImages(page.marks), textAsOutlines, budget };
-  const layers = layersOf(page.marks).map(({ depth, marks }) => {
-    const label = depth === undefined ? 'background' : `depth ${depth}`;
-    const group = `<g id="${ID_PREFIX}${label.replace(' ', '')}" inkscape:groupmode="layer" inkscape:label="${label}">`;
-    return [
-      group,
-      ...marks.map((mark, index) => inLabel(markElements(mark, job), marks, index)),
-      '</g>',
-    ].join('\n');
-  });
+  const definitions = new Definitions();
+  const shapes = new Shapes(canvas, definitions);
+  const texts = new Texts(canvas, shapes, budget);
+  const images = await encodeImages(page.marks);
+  const { out } = canvas;
+  const writeMark = (mark: Mark): void => {
+    if (mark.comments) out.lines(xmlComments(mark.comments));
+    if (mark.clip) out.write`<g clip-path="url(#${clipId(mark.clip, page, definitions)})">`;
+    if (mark.kind === 'path') shapes.write(mark);
+    else if (mark.kind === 'text') texts.write(mark, textAsOutlines);
+    else writeImage(mark, images.get(mark.image) ?? '', canvas, definitions);
+    out.text(mark.clip ? '</g>\n' : '\n');
+  };
+  for (const layer of layersOf(page.marks)) writeLayer(layer, writeMark, out);
 
   const { width, height } = paper ? sheetSize(scene, { paper }) : page;
   const viewBox = formatNumbers([0, 0, page.width, page.height]);
   const size = `width="${formatNumber(width)}pt" height="${formatNumber(height)}pt" viewBox="${viewBox}"`;
-  const definitions =
-    canvas.definitions.length > 0 ? ['<defs>', ...canvas.definitions, '</defs>'] : [];
-  const document = [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    `<svg ${NAMESPACES}\n  ${size}\n  ${DEFAULTS}>`,
-    ...xmlComments(scene.comments),
-    ...definitions,
-    ...layers,
-    '</svg>\n',
-  ].join('\n');
-
-  // Ids come from the content, so those of two figures in one web page differ.
-  return document.replaceAll(ID_PREFIX, `fig-${fingerprint(document)}-`);
+  return withOwnIds(
+    writeLines([
+      '<?xml version="1.0" encoding="UTF-8"?>',
+      `<svg ${NAMESPACES}\n  ${size}\n  ${DEFAULTS}>`,
+      ...xmlComments(scene.comments),
+      ...(definitions.out.length > 0 ? ['<defs>', definitions.out, '</defs>'] : []),
+      out,
+      '</svg>',
+    ]),
+  );
 }
 
-/** The marks of a typeset label form a group, which a screen reader announces by its source. */
-function inLabel(elements: string, marks: readonly Mark[], index: number): string {
-  const { label, source } = itemAt(marks, index);
-  if (label === undefined) return elements;
-  const start =
-    marks[index - 1]?.source === source ? '' : `<g role="img" aria-label="${escapeXml(label)}">\n`;
-  return start + elements + (marks[index + 1]?.source === source ? '' : '\n</g>');
+function writeLayer(
+  { depth, marks }: Layer,
+  writeMark: (mark: Mark) => void,
+  out: ByteWriter,
+): void {
+  const name = depth === undefined ? 'background' : `depth ${depth}`;
+  out.write`<g id="${ID_PREFIX}${name.replace(' ', '')}" inkscape:groupmode="layer" inkscape:label="${name}">\n`;
+  marks.forEach((mark, index) => {
+    // The marks of a typeset label form a group, which a screen reader announces by its source.
+    const { label, source } = mark;
+    if (label !== undefined && marks[index - 1]?.source !== source)
+      out.lines([labelledGroup(label)]);
+    writeMark(mark);
+    if (label !== undefined && marks[index + 1]?.source !== source) out.text('</g>\n');
+  });
+  out.text('</g>\n');
 }
 
-function markElements(mark: Mark, job: Job): string {
-  const { canvas } = job;
-  let elements = bareElements(mark, job);
-  if (mark.clip) {
-    const rectangle = `<rect${boxAttributes(mark.clip, canvas)}/>`;
-    const id = canvas.define(
-      rectangle,
-      'clip',
-      (newId) => `<clipPath id="${newId}">${rectangle}</clipPath>`,
-    );
-    elements = `<g clip-path="url(#${id})">${elements}</g>`;
+function clipId(clip: Box, { height }: Page, definitions: Definitions): string {
+  const key = formatNumbers([clip.minX, height - clip.maxY, boxWidth(clip), boxHeight(clip)]);
+  return definitions.idOf(key, 'clip', (id) => {
+    const canvas = new Canvas(height);
+    canvas.out.write`<clipPath id="${id}"><rect`;
+    return canvas.box(clip).text('/></clipPath>');
+  });
+}
+
+/** Ids come from the content, so those of two figures in one web page differ. */
+function withOwnIds(document: ByteWriter): ByteWriter {
+  const prefix = `fig-${fingerprintOfParts(document.texts())}-`;
+  const placeholder = ID_PREFIX.charCodeAt(0);
+  const out = new ByteWriter();
+  for (let rest of document.parts()) {
+    for (let at = rest.indexOf(placeholder); at >= 0; at = rest.indexOf(placeholder)) {
+      out.bytes(rest.subarray(0, at)).text(prefix);
+      rest = rest.subarray(at + 1);
+    }
+    out.bytes(rest);
   }
-  return mark.comments ? [...xmlComments(mark.comments), elements].join('\n') : elements;
-}
-
-function bareElements(mark: Mark, { canvas, images, textAsOutlines, budget }: Job): string {
-  switch (mark.kind) {
-    case 'path':
-      return pathElements(mark, canvas);
-    case 'text':
-      return textElements(mark, textAsOutlines, canvas, budget);
-    case 'image':
-      return imageElement(mark, images.get(mark.image) ?? '', canvas);
-  }
+  return out;
 }

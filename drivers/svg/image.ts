@@ -1,9 +1,11 @@
-import type { BitmapImage, Image } from '../../src/images/image.ts';
 import { encodePng } from '../../src/images/encode/png.ts';
+import type { BitmapImage, Image } from '../../src/images/image.ts';
 import { imageMatrix } from '../../src/scene/pictures/marks.ts';
 import type { ImageMark, Mark } from '../../src/scene/scene.ts';
-import { formatNumber } from '../numbers.ts';
-import type { Canvas } from './canvas.ts';
+import { toBase64 } from '../binary.ts';
+import { ByteWriter } from '../byte-writer.ts';
+import { formatNumbers } from '../numbers.ts';
+import type { Canvas, Definitions } from './canvas.ts';
 
 /** A data address for each picture among the marks. */
 export async function encodeImages(marks: readonly Mark[]): Promise<Map<Image, string>> {
@@ -20,18 +22,24 @@ export async function encodeImages(marks: readonly Mark[]): Promise<Map<Image, s
 async function dataAddress(image: BitmapImage): Promise<string> {
   const asItIs = image.format === 'png' || image.format === 'jpeg';
   const bytes = asItIs ? image.bytes : await encodePng(await image.pixels());
-  return `data:image/${asItIs ? image.format : 'png'};base64,${Buffer.from(bytes).toString('base64')}`;
+  return `data:image/${asItIs ? image.format : 'png'};base64,${toBase64(bytes)}`;
 }
 
-export function imageElement(mark: ImageMark, address: string, canvas: Canvas): string {
-  const id = canvas.define(
+export function writeImage(
+  mark: ImageMark,
+  address: string,
+  canvas: Canvas,
+  definitions: Definitions,
+): void {
+  const id = definitions.idOf(
     mark.image,
     'image',
     (newId) =>
-      `<image id="${newId}" width="1" height="1" preserveAspectRatio="none" xlink:href="${address}"/>`,
+      new ByteWriter()
+        .write`<image id="${newId}" width="1" height="1" preserveAspectRatio="none" xlink:href="${address}"/>`,
   );
   // Both the image's own y and the page's run downwards here.
   const [a, b, c, d, e, f] = imageMatrix(mark);
-  const matrix = [a, -b, -c, d, e + c, canvas.height - f - d].map((entry) => formatNumber(entry));
-  return `<use xlink:href="#${id}" transform="matrix(${matrix.join(' ')})"/>`;
+  const matrix = formatNumbers([a, -b, -c, d, e + c, canvas.height - f - d]);
+  canvas.out.write`<use xlink:href="#${id}" transform="matrix(${matrix})"/>`;
 }

@@ -1,12 +1,13 @@
 import type { Budget } from '../../src/budget.ts';
+import { Memo } from '../../src/memoize.ts';
 import { solidColor } from '../../src/model/color.ts';
-import { type FontFamily, fontTraits, isSymbolFont } from '../../src/model/fonts.ts';
+import { type Font, type FontFamily, fontTraits, isSymbolFont } from '../../src/model/fonts.ts';
 import { textOutlines, textWidth } from '../../src/scene/glyphs.ts';
 import type { TextMark } from '../../src/scene/scene.ts';
 import { formatNumber } from '../numbers.ts';
 import type { Canvas } from './canvas.ts';
-import { pathElements } from './shape.ts';
-import { attribute, escapeXml } from './xml.ts';
+import type { Shapes } from './shape.ts';
+import { escapeXml } from './xml.ts';
 
 const TIMES = "'Nimbus Roman', Times, 'Times New Roman', 'Liberation Serif', serif";
 
@@ -26,25 +27,57 @@ const FAMILIES: Record<FontFamily, string> = {
   ZapfDingbats: 'sans-serif',
 };
 
-const ANCHORS = { left: undefined, center: 'middle', right: 'end' } as const;
+const ANCHORS = { left: '', center: ' text-anchor="middle"', right: ' text-anchor="end"' } as const;
 /** Blanks that XML would otherwise drop or merge. */
 const SIGNIFICANT_BLANKS = /^ | $| {2}/;
 
-export function textElements(
-  mark: TextMark,
-  asOutlines: boolean,
-  canvas: Canvas,
-  budget: Budget,
-): string {
-  if (!asOutlines && viewersHaveFonts(mark)) {
-    return textElement(mark, solidColor(mark.color), canvas);
+/** Writes the elements of text marks. */
+export class Texts {
+  private readonly canvas: Canvas;
+  private readonly shapes: Shapes;
+  private readonly budget: Budget;
+  private readonly fonts = new Memo<string>();
+
+  constructor(canvas: Canvas, shapes: Shapes, budget: Budget) {
+    this.canvas = canvas;
+    this.shapes = shapes;
+    this.budget = budget;
   }
 
-  const glyphs = pathElements(textOutlines(mark, budget), canvas);
-  // Unless outlines were asked for, unpainted text over them can still be found and copied.
-  if (!asOutlines) return `<g>${glyphs}${textElement(mark, 'none', canvas)}</g>`;
-  return `<g role="img" aria-label="${escapeXml(mark.content)}">${glyphs}</g>`;
+  write(mark: TextMark, asOutlines: boolean): void {
+    const { out } = this.canvas;
+    if (!asOutlines && viewersHaveFonts(mark)) {
+      this.writeElement(mark, solidColor(mark.color));
+      return;
+    }
+    out.text(asOutlines ? labelledGroup(mark.content) : '<g>');
+    this.shapes.write(textOutlines(mark, this.budget));
+    // Unless outlines were asked for, unpainted text over them can still be found and copied.
+    if (!asOutlines) this.writeElement(mark, 'none');
+    out.text('</g>');
+  }
+
+  private writeElement(mark: TextMark, fill: string): void {
+    const { canvas } = this;
+    const { content, position, font, size } = mark;
+    const out = canvas.out.text('<text');
+    canvas.position(position);
+    canvas.rotation(mark.angle, position);
+    out.text(ANCHORS[mark.align]);
+    // The viewer may substitute a wider font, which would run into its neighbours or off the page.
+    // But a character that we lack has a whole em of room, to which most scripts should not be stretched.
+    if (textWidth(mark) > 0 && mark.line.missing.length === 0) {
+      out.write` textLength="${textWidth(mark)}" lengthAdjust="spacingAndGlyphs"`;
+    }
+    out.write` fill="${fill}"${this.fonts.get([font, size], () => fontAttributes(font, size))}`;
+    if (SIGNIFICANT_BLANKS.test(content)) out.text(' xml:space="preserve"');
+    out.write`>${escapeXml(content)}</text>`;
+  }
 }
+
+/** The start of a group that a screen reader announces. */
+export const labelledGroup = (label: string): string =>
+  `<g role="img" aria-label="${escapeXml(label)}">`;
 
 /** Browsers cannot reach Symbol and Dingbats by Unicode, and have neither TeX's fonts nor the user's. */
 function viewersHaveFonts({ font, line }: TextMark): boolean {
@@ -52,30 +85,12 @@ function viewersHaveFonts({ font, line }: TextMark): boolean {
   return line.missing.length > 0 || line.runs.every(({ face }) => face.standardName !== undefined);
 }
 
-function textElement(mark: TextMark, fill: string, canvas: Canvas): string {
-  const { content, position } = mark;
-  const { family, bold, italic } = fontTraits(mark.font);
-  const attributes = [
-    attribute('x', canvas.x(position)),
-    attribute('y', canvas.y(position)),
-    canvas.rotation(mark.angle, position),
-    attribute('text-anchor', ANCHORS[mark.align]),
-    heldWidth(mark),
-    attribute('fill', fill),
-    attribute('font-size', formatNumber(mark.size, 3)),
-    attribute('font-family', FAMILIES[family]),
+function fontAttributes(font: Font, size: number): string {
+  const { family, bold, italic } = fontTraits(font);
+  return [
+    ` font-size="${formatNumber(size, 3)}" font-family="${FAMILIES[family]}"`,
     family === 'Helvetica-Narrow' ? ' font-stretch="condensed"' : '',
     bold ? ' font-weight="bold"' : '',
     italic ? ' font-style="italic"' : '',
-    SIGNIFICANT_BLANKS.test(content) ? ' xml:space="preserve"' : '',
-  ];
-  return `<text${attributes.join('')}>${escapeXml(content)}</text>`;
-}
-
-/** The viewer may substitute a wider font, which would run into its neighbours or off the page. */
-function heldWidth(mark: TextMark): string {
-  const width = textWidth(mark);
-  // A character that we lack has a whole em of room, to which most scripts should not be stretched.
-  if (width <= 0 || mark.line.missing.length > 0) return '';
-  return ` textLength="${formatNumber(width)}" lengthAdjust="spacingAndGlyphs"`;
+  ].join('');
 }

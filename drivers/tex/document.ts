@@ -1,5 +1,6 @@
 import { isLatexFont } from '../../src/model/fonts.ts';
 import type { Mark, Page, Scene } from '../../src/scene/scene.ts';
+import { type ByteWriter, type OutputLine, writeLines } from '../byte-writer.ts';
 import { texComments } from './comments.ts';
 import type { TexSettings } from './options.ts';
 import { labelPackages } from './text.ts';
@@ -28,10 +29,10 @@ export function documentClass(marks: readonly Mark[], packages = labelPackages(m
 export function standaloneDocument(
   page: Page,
   preamble: readonly string[],
-  figure: string,
-): string {
+  figure: ByteWriter,
+): ByteWriter {
   const paper = `${inBp(page.width + PAGE_SLACK)},${inBp(page.height + PAGE_SLACK)}`;
-  return [
+  return writeLines([
     ...documentClass(page.marks),
     `\\usepackage[papersize={${paper}},margin=0pt,noheadfoot]{geometry}`,
     ...preamble,
@@ -39,23 +40,24 @@ export function standaloneDocument(
     '\\setlength{\\parindent}{0pt}',
     '\\setlength{\\topskip}{0pt}',
     '\\begin{document}',
-    `${figure}\\end{document}\n`,
-  ].join('\n');
+    figure,
+    '\\end{document}',
+  ]);
 }
 
 /** Lines that leave no space and no definition behind. */
-export function grouped(lines: readonly string[]): string {
-  return `\\begingroup\n${lines.join('\n')}\n\\endgroup\n`;
+export function grouped(lines: readonly OutputLine[]): ByteWriter {
+  return writeLines(['\\begingroup', ...lines, '\\endgroup']);
 }
 
 /** A file to `\input`, whose first line says what it needs, or with `standalone` a whole document. */
 export function texFile(
   scene: Scene,
   preamble: readonly string[],
-  figure: string,
+  figure: ByteWriter,
   { standalone }: Pick<TexSettings, 'standalone'>,
-): string {
-  const commented = [...texComments(scene.comments), figure].join('\n');
+): ByteWriter {
+  const commented = writeLines([...texComments(scene.comments), figure]);
   if (standalone) return standaloneDocument(scene.pages[0], preamble, commented);
-  return `% Needs ${preamble.join(' and ') || 'no package'}.\n${commented}`;
+  return writeLines([`% Needs ${preamble.join(' and ') || 'no package'}.`, commented]);
 }

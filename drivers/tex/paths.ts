@@ -1,5 +1,5 @@
-import type { Path, Subpath } from '../../src/geometry/path.ts';
-import { modulo, type Point, samePoint } from '../../src/geometry/point.ts';
+import { joinPaths, type Path, type PathVisitor } from '../../src/geometry/path.ts';
+import { modulo, ORIGIN, type Point, samePoint } from '../../src/geometry/point.ts';
 import { BP_PER_CM, unitLength } from '../../src/model/units.ts';
 import type { Scene } from '../../src/scene/scene.ts';
 import { formatNumber } from '../numbers.ts';
@@ -23,39 +23,65 @@ export function inCentimetres({ pages: [{ origin }], units, magnification }: Sce
 }
 
 /** Metafont's notation, which TikZ and Asymptote share. A line may break between the pieces. */
-export function joinedPieces({ start, segments, closed }: Subpath, point: PointWriter): string[] {
-  const last = segments.at(-1);
-  const returns = closed && last !== undefined && samePoint(last.to, start);
-  const pieces = [point(start)];
-  for (const segment of segments) {
-    const to = returns && segment === last ? 'cycle' : point(segment.to);
-    if (segment.kind === 'line') pieces.push(`-- ${to}`);
-    else {
-      pieces.push(`.. controls ${point(segment.control1)} and ${point(segment.control2)} .. ${to}`);
-    }
-  }
-  if (closed && !returns) pieces.push('-- cycle');
+export function joinedPieces(path: Path, point: PointWriter): string[] {
+  const pieces: string[] = [];
+  let start = ORIGIN;
+  /** Where the last segment ends. */
+  let end: Point | undefined;
+  path.walk({
+    moveTo(to) {
+      pieces.push(point(to));
+      start = to;
+      end = undefined;
+    },
+    lineTo(to) {
+      pieces.push(`-- ${point(to)}`);
+      end = to;
+    },
+    curveTo(control1, control2, to) {
+      pieces.push(`.. controls ${point(control1)} and ${point(control2)} .. ${point(to)}`);
+      end = to;
+    },
+    close() {
+      const returning = end && samePoint(end, start) ? pieces.pop() : undefined;
+      pieces.push(`${returning?.slice(0, -point(start).length) ?? '-- '}cycle`);
+    },
+  });
   return pieces;
 }
 
+/** A macro for each step of a path. Its points follow it. */
+export type PathMacros = Record<keyof PathVisitor, string>;
+
 /** PostScript's operators as macros, which pict2e and PSTricks share. */
-export function operatorPieces(path: Path, point: PointWriter): string[] {
-  return path.flatMap(({ start, segments, closed }) => [
-    `\\moveto${point(start)}`,
-    ...segments.map((segment) =>
-      segment.kind === 'line'
-        ? `\\lineto${point(segment.to)}`
-        : `\\curveto${[segment.control1, segment.control2, segment.to].map(point).join('')}`,
-    ),
-    ...(closed ? ['\\closepath'] : []),
-  ]);
+const OPERATORS = {
+  moveTo: '\\moveto',
+  lineTo: '\\lineto',
+  curveTo: '\\curveto',
+  close: '\\closepath',
+};
+
+export function macroPieces(
+  path: Path,
+  point: PointWriter,
+  macros: PathMacros = OPERATORS,
+): string[] {
+  const pieces: string[] = [];
+  path.walk({
+    moveTo: (to) => pieces.push(macros.moveTo + point(to)),
+    lineTo: (to) => pieces.push(macros.lineTo + point(to)),
+    curveTo: (...points) => pieces.push(macros.curveTo + points.map(point).join('')),
+    close: () => pieces.push(macros.close),
+  });
+  return pieces;
 }
 
 const SUBPATHS_AT_ONCE = 40;
 
 /** TeX copies a path each time that it grows, so many dashes or lines are stroked a few at a time. */
 export function inBatches(path: Path): Path[] {
-  return Array.from({ length: Math.ceil(path.length / SUBPATHS_AT_ONCE) }, (_, batch) =>
-    path.slice(batch * SUBPATHS_AT_ONCE, (batch + 1) * SUBPATHS_AT_ONCE),
+  const subpaths = path.subpaths();
+  return Array.from({ length: Math.ceil(subpaths.length / SUBPATHS_AT_ONCE) }, (_, batch) =>
+    joinPaths(subpaths.slice(batch * SUBPATHS_AT_ONCE, (batch + 1) * SUBPATHS_AT_ONCE)),
   );
 }

@@ -1,6 +1,8 @@
 // TikZ and PSTricks also serve plain TeX, which lacks LaTeX's commands.
 // A parameter is written ?1 here, as a # would be an error once the figure is pasted into a beamer frame.
 
+import type { ByteWriter } from '../byte-writer.ts';
+
 /** What our spelling of text uses, in the nearest form that Computer Modern has. */
 const TEXT_COMMANDS: Record<string, string> = {
   ensuremath: '?1{\\ifmmode?1\\else$?1$\\fi}',
@@ -74,18 +76,27 @@ const BRACES = [
   '\\def\\}{\\relax\\ifmmode\\rbrace\\else$\\rbrace$\\fi}',
 ];
 
+/** The names of the commands in a figure, without their backslashes. */
+export function commandsIn(figure: ByteWriter): Set<string> {
+  const used = new Set<string>();
+  for (const text of figure.texts()) {
+    for (const name of text.match(/(?<=\\)([a-z]+|[{}])/gi) ?? []) used.add(name);
+  }
+  return used;
+}
+
 /** Defines those commands that the figure uses and the document lacks. Each has its parameters and body. */
-export function provideUsed(commands: Record<string, string>, figure: string): string[] {
-  const used = new Set(figure.match(/\\[a-z]+/gi));
+export function provideUsed(commands: Record<string, string>, used: ReadonlySet<string>): string[] {
   return Object.entries(commands)
-    .filter(([name]) => used.has(`\\${name}`))
+    .filter(([name]) => used.has(name))
     .map(([name, definition]) => `\\ifdefined\\${name}\\else\\def\\${name}${definition}\\fi`);
 }
 
-export function textStandIns(figure: string, keepsDocumentFont = false): string[] {
+export function textStandIns(used: ReadonlySet<string>, keepsDocumentFont = false): string[] {
   return [
-    ...provideUsed({ ...TEXT_COMMANDS, ...(keepsDocumentFont && SYMBOL_FONTS) }, figure),
-    ...(/\\[{}]/.test(figure) ? BRACES : []),
+    ...provideUsed(TEXT_COMMANDS, used),
+    ...(keepsDocumentFont ? provideUsed(SYMBOL_FONTS, used) : []),
+    ...(used.has('{') || used.has('}') ? BRACES : []),
   ];
 }
 

@@ -1,8 +1,9 @@
+import { flattenAll } from '../../src/geometry/flatten.ts';
 import { itemAt } from '../../src/geometry/list.ts';
-import { flatten } from '../../src/geometry/path.ts';
 import type { Point } from '../../src/geometry/point.ts';
 import { textStart } from '../../src/scene/glyphs.ts';
 import type { Mark, PathMark, Pen, Scene, TextMark } from '../../src/scene/scene.ts';
+import { type ByteWriter, writeEach, writeLines } from '../byte-writer.ts';
 import type { DriverContext } from '../driver.ts';
 import { markComments, texComments } from '../tex/comments.ts';
 import { scaledPoints, THICKEST, THICKNESS_UNIT } from './units.ts';
@@ -15,13 +16,16 @@ const LABEL_FACE = 1;
 const point = ({ x, y }: Point, separator = ' '): string =>
   scaledPoints(x) + separator + scaledPoints(y);
 
-export function writeTextyl({ comments, pages: [page] }: Scene, context: DriverContext): string {
-  return [
+export function writeTextyl(
+  { comments, pages: [page] }: Scene,
+  context: DriverContext,
+): ByteWriter {
+  return writeLines([
     ...texComments(comments),
     `\\begintyl{${scaledPoints(page.height)}sp}`,
-    ...page.marks.flatMap((mark) => [...markComments(mark), ...specialsFor(mark, context)]),
-    '\\endtyl\n',
-  ].join('\n');
+    writeEach(page.marks, (mark) => [...markComments(mark), ...specialsFor(mark, context)]),
+    '\\endtyl',
+  ]);
 }
 
 function specialsFor(mark: Mark, context: DriverContext): string[] {
@@ -34,17 +38,18 @@ function label(mark: TextMark, { report }: DriverContext): string {
   return special('label', `${LABEL_FACE} ${point(textStart(mark))} "${mark.content}"`);
 }
 
-function stroke({ path, shape, source }: PathMark, pen: Pen, { report }: DriverContext): string[] {
+function stroke({ path, source }: PathMark, pen: Pen, { report }: DriverContext): string[] {
   const dots = Math.max(Math.round(pen.width / THICKNESS_UNIT), 1);
   if (dots > THICKEST) {
     report.warn(`textyl cannot show lines wider than ${THICKEST} dots`, { line: source?.line });
   }
   const style = `${Math.min(dots, THICKEST)} ${SOLID}`;
+  const { shape } = path;
   if (shape?.kind === 'ellipse' && shape.radiusX === shape.radiusY) {
     const circle = `${scaledPoints(shape.radiusX)} @ ${point(shape.center, ',')} 0 360`;
     return [special('arc', `${style} ${circle}`)];
   }
-  return path.flatMap((subpath) => lines(flatten(subpath), style));
+  return flattenAll(path).flatMap((points) => lines(points, style));
 }
 
 function lines(points: readonly Point[], style: string): string[] {

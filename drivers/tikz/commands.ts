@@ -1,96 +1,97 @@
 import { boxCenter } from '../../src/geometry/box.ts';
 import type { Image } from '../../src/images/image.ts';
-import type { ImageMark, Mark, Page, PathMark, TextMark } from '../../src/scene/scene.ts';
-import type { DriverContext } from '../driver.ts';
+import { Memo } from '../../src/memoize.ts';
+import { withoutHeads } from '../../src/scene/arrows/own-tips.ts';
+import type { ImageMark, Mark, Page, TextMark } from '../../src/scene/scene.ts';
 import { formatNumber } from '../numbers.ts';
 import { includeGraphics } from '../tex/pictures.ts';
-import { texText } from '../tex/text.ts';
+import type { TexText } from '../tex/text.ts';
 import { points } from '../tex/units.ts';
-import { tippedPath } from './arrows.ts';
+import { tippedPieces, Tips } from './arrows.ts';
 import type { Geometry } from './geometry.ts';
-import type { TikzSettings } from './options.ts';
 import type { Paints } from './paint.ts';
 import { isCutOnPurpose } from './sizing.ts';
-import type { Facet } from './styles.ts';
+import type { Facet, Style } from './styles.ts';
 
-/** One TikZ command, whose options are not yet spelled. */
+/** One TikZ command, whose options and geometry are not yet spelled. */
 export interface Command {
   readonly mark: Mark;
-  readonly name: string;
-  readonly facets: readonly Facet[];
-  readonly pieces: readonly string[];
-  readonly hasTips?: boolean;
-}
-
-export interface Job {
-  readonly page: Page;
-  readonly geometry: Geometry;
-  readonly paints: Paints;
-  readonly pictures: ReadonlyMap<Image, string>;
-  readonly settings: TikzSettings;
-  readonly context: DriverContext;
+  readonly style: Style;
+  /** Of a node. */
+  readonly content?: string;
 }
 
 export const DEFAULT_ANCHOR = 'anchor=base west';
 const ANCHORS = { left: '', center: 'anchor=base', right: 'anchor=base east' } as const;
 
-export function commandsFor(marks: readonly Mark[], job: Job): Command[] {
-  const commands: Command[] = [];
-  for (const mark of marks) {
-    const previous = commands.at(-1);
-    const isHead = mark.kind === 'path' && mark.role === 'arrowhead';
-    if (isHead && previous?.hasTips && previous.mark.source === mark.source) continue;
-    commands.push(commandFor(mark, job));
+const overlayFacet = (isOverlay: boolean): Facet => ({ options: isOverlay ? 'overlay' : '' });
+
+/** Chooses the command for each mark of a page. */
+export class Commands {
+  private readonly page: Page;
+  private readonly paints: Paints;
+  private readonly pictures: ReadonlyMap<Image, string>;
+  private readonly setText: (mark: TextMark) => TexText;
+  private readonly tips = new Tips();
+  private readonly textStyles = new Memo<Style>();
+
+  constructor(
+    page: Page,
+    paints: Paints,
+    pictures: ReadonlyMap<Image, string>,
+    setText: (mark: TextMark) => TexText,
+  ) {
+    this.page = page;
+    this.paints = paints;
+    this.pictures = pictures;
+    this.setText = setText;
   }
-  return commands;
-}
 
-function commandFor(mark: Mark, job: Job): Command {
-  switch (mark.kind) {
-    case 'path':
-      return pathCommand(mark, job);
-    case 'text':
-      return textCommand(mark, job);
-    case 'image':
-      return imageCommand(mark, job);
+  for(marks: readonly Mark[]): Command[] {
+    return withoutHeads(marks, (shaft) => this.tips.facetFor(shaft) !== undefined).map((mark) => {
+      if (mark.kind === 'path') {
+        return { mark, style: this.paints.styleOf(mark, this.tips.facetFor(mark)) };
+      }
+      return mark.kind === 'text' ? this.forText(mark) : this.forImage(mark);
+    });
+  }
+
+  private forText(mark: TextMark): Command {
+    const { font: selection, body } = this.setText(mark);
+    const { font, size, color, align, angle } = mark;
+    const isOverlay = isCutOnPurpose(mark, this.page);
+    const keys = [isOverlay, align, font, color, size, selection, angle];
+    const style = this.textStyles.get(keys, () => {
+      const fontName = font.replace(/^latex-|-Roman$/, '').toLowerCase();
+      const facets = [
+        { name: `${fontName} ${points(size)}pt`, options: selection && `font=${selection}` },
+        { options: this.paints.colorName(color) },
+        { options: ANCHORS[align] },
+        { options: angle === 0 ? '' : `rotate=${formatNumber(angle)}` },
+        overlayFacet(isOverlay),
+      ];
+      return { command: '\\node', facets };
+    });
+    return { mark, style, content: body };
+  }
+
+  private forImage(mark: ImageMark): Command {
+    const overlay = overlayFacet(isCutOnPurpose(mark, this.page));
+    const style = {
+      command: '\\node',
+      facets: [{ options: 'anchor=center, transform shape' }, overlay],
+    };
+    return { mark, style, content: includeGraphics(mark, this.pictures.get(mark.image) ?? '') };
   }
 }
 
-function pathCommand(mark: PathMark, { geometry, paints }: Job): Command {
-  const name = paints.command(mark);
-  const facets = paints.facets(mark);
-  const tipped = tippedPath(mark, geometry);
-  if (!tipped) return { mark, name, facets, pieces: geometry.outline(mark) };
-  return { mark, name, facets: [...facets, tipped.facet], pieces: tipped.pieces, hasTips: true };
-}
-
-function textCommand(mark: TextMark, { page, geometry, paints, settings, context }: Job): Command {
-  const { font, body } = texText(mark, settings, context);
-  const fontName = mark.font.replace(/^latex-|-Roman$/, '').toLowerCase();
-  const facets = [
-    { name: `${fontName} ${points(mark.size)}pt`, options: font && `font=${font}` },
-    { options: paints.colorName(mark.color) },
-    { options: ANCHORS[mark.align] },
-    { options: mark.angle === 0 ? '' : `rotate=${formatNumber(mark.angle)}` },
-    overlayFacet(mark, page),
-  ];
-  return {
-    mark,
-    name: '\\node',
-    facets,
-    pieces: [`at ${geometry.point(mark.position)}`, `{${body}}`],
-  };
-}
-
-function imageCommand(mark: ImageMark, { page, geometry, pictures }: Job): Command {
-  const pieces = [
-    `at ${geometry.point(boxCenter(mark.box))}`,
-    `{${includeGraphics(mark, pictures.get(mark.image) ?? '')}}`,
-  ];
-  const facets = [{ options: 'anchor=center, transform shape' }, overlayFacet(mark, page)];
-  return { mark, name: '\\node', facets, pieces };
-}
-
-function overlayFacet(mark: TextMark | ImageMark, page: Page): Facet {
-  return { options: isCutOnPurpose(mark, page) ? 'overlay' : '' };
+/** What follows a command's options. A line may break between the pieces. */
+export function piecesOf({ mark, style, content = '' }: Command, geometry: Geometry): string[] {
+  if (mark.kind === 'path') {
+    return style.hasTips && mark.arrows
+      ? tippedPieces(mark.path, mark.arrows, geometry)
+      : geometry.outline(mark.path);
+  }
+  const position = mark.kind === 'text' ? mark.position : boxCenter(mark.box);
+  return [`at ${geometry.point(position)}`, `{${content}}`];
 }

@@ -1,15 +1,17 @@
-import { layersOf } from '../../src/scene/layers.ts';
+import type { PatternName } from '../../src/model/style.ts';
 import { pageBounds } from '../../src/scene/page.ts';
-import type { Mark, Page, Scene } from '../../src/scene/scene.ts';
+import type { Mark, Page, Scene, TextMark } from '../../src/scene/scene.ts';
+import { ByteWriter, writeLines } from '../byte-writer.ts';
 import type { DriverContext } from '../driver.ts';
 import { ColorNames } from '../tex/colors.ts';
 import { markComments, texComments } from '../tex/comments.ts';
 import { standaloneDocument } from '../tex/document.ts';
 import { inCentimetres } from '../tex/paths.ts';
 import { linkPictures, PDFLATEX_ROUTE } from '../tex/pictures.ts';
+import { type TexText, texText } from '../tex/text.ts';
 import { inBp } from '../tex/units.ts';
 import { wrapPieces } from '../wrap.ts';
-import { type Command, commandsFor, DEFAULT_ANCHOR, type Job } from './commands.ts';
+import { type Command, Commands, DEFAULT_ANCHOR, piecesOf } from './commands.ts';
 import { Geometry } from './geometry.ts';
 import type { TikzSettings } from './options.ts';
 import { type Defaults, defaultsFor, Paints } from './paint.ts';
@@ -19,85 +21,88 @@ import { sizing } from './sizing.ts';
 import { StyleSheet } from './styles.ts';
 
 const INDENT = '  ';
+const CONTINUATION = INDENT.repeat(2);
 const indented = (lines: readonly string[]): string[] => lines.map((line) => INDENT + line);
 
 export async function writeTikz(
   scene: Scene,
   settings: TikzSettings,
   context: DriverContext,
-): Promise<string> {
+): Promise<ByteWriter> {
   const [page] = scene.pages;
   const { marks } = page;
   const colors = new ColorNames();
   const defaults = defaultsFor(marks);
-  const job: Job = {
-    page,
-    geometry: new Geometry(inCentimetres(scene)),
-    paints: new Paints(colors, defaults),
-    pictures: await linkPictures(marks, PDFLATEX_ROUTE, settings, context),
-    settings,
-    context,
-  };
+  const geometry = new Geometry(inCentimetres(scene));
+  const pictures = await linkPictures(marks, PDFLATEX_ROUTE, settings, context);
+  const setText = (mark: TextMark): TexText => texText(mark, settings, context);
+  const commands = new Commands(page, new Paints(colors, defaults), pictures, setText).for(marks);
+  const styles = new StyleSheet(commands.map(({ style }) => style));
+  const body = writeBody(commands, styles, geometry, settings);
 
-  const layers = layersOf(marks).map((layer) => ({
-    ...layer,
-    commands: commandsFor(layer.marks, job),
-  }));
-  const commands = layers.flatMap((layer) => layer.commands);
-  const styles = new StyleSheet();
-  for (const { facets } of commands) styles.count(facets);
-
-  let step = 0;
-  const body = layers.flatMap(({ depth, commands: own }) => {
-    const lines = own.flatMap((command) => writeCommand(command, styles, job));
-    if (depth === undefined || !settings.overlays) return lines;
-    return [`\\only<${++step}->{% depth ${depth}`, ...indented(lines), '}'];
-  });
-
-  const patterns = new Set(
-    marks.flatMap((mark) => (mark.kind === 'path' && mark.pattern ? [mark.pattern.name] : [])),
-  );
+  const patterns = new Set<PatternName>();
+  for (const mark of marks)
+    if (mark.kind === 'path' && mark.pattern) patterns.add(mark.pattern.name);
   const preamble = preambleFor(commands, patterns.size > 0);
-  const picture = [
+  const picture = writeLines([
     '\\begin{tikzpicture}[',
     indented([...pictureOptions(marks, defaults), ...styles.definitions()]).join(',\n'),
     ']',
     ...indented(colors.definitions()),
     ...indented(sizing(page, settings)),
-    `${INDENT}\\useasboundingbox ${job.geometry.rectangle(pageBounds(page))};`,
-    ...indented(body),
-    '\\end{tikzpicture}%\n',
-  ].join('\n');
-  const figure = [
+    `${INDENT}\\useasboundingbox ${geometry.rectangle(pageBounds(page))};`,
+    body,
+    '\\end{tikzpicture}%',
+  ]);
+  const figure = writeLines([
     ...texComments(scene.comments),
     ...[...patterns].flatMap(patternDeclaration),
     ...(settings.standalone ? [] : plainTexPrelude(picture, settings)),
     picture,
-  ].join('\n');
+  ]);
 
-  if (settings.standalone) {
-    return settings.overlays
-      ? slides(page, preamble, figure)
-      : standaloneDocument(page, preamble, figure);
-  }
-  return `% Needs ${preamble.join(' and ')}${settings.overlays ? ', in a beamer frame' : ''}.\n${figure}`;
+  if (settings.standalone)
+    return (settings.overlays ? slides : standaloneDocument)(page, preamble, figure);
+  const needs = `% Needs ${preamble.join(' and ')}${settings.overlays ? ', in a beamer frame' : ''}.`;
+  return writeLines([needs, figure]);
 }
 
-function writeCommand(
-  { mark, name, facets, pieces }: Command,
+function writeBody(
+  commands: readonly Command[],
   styles: StyleSheet,
-  { geometry, settings }: Job,
-): string[] {
-  const command = `${wrapPieces([name + styles.brackets(facets), ...pieces], INDENT.repeat(2))};`;
-  const comments = markComments(mark, settings.verbose);
-  if (!mark.clip) return [...comments, command];
-  const clip = `\\clip ${geometry.rectangle(mark.clip)};`;
-  return [...comments, '\\scope', ...indented([clip, command]), '\\endscope'];
+  geometry: Geometry,
+  { overlays, verbose }: TikzSettings,
+): ByteWriter {
+  const out = new ByteWriter();
+  let indent = INDENT;
+  const line = (text: string): ByteWriter => out.text(indent).text(text).text('\n');
+  /** That of the slide which is being written. */
+  let depth: number | undefined;
+  let slide = 0;
+  for (const command of commands) {
+    const { mark, style } = command;
+    if (overlays && mark.source && mark.source.depth !== depth) {
+      if (slide > 0) out.write`${INDENT}}\n`;
+      depth = mark.source.depth;
+      out.write`${INDENT}\\only<${++slide}->{% depth ${depth}\n`;
+      indent = INDENT.repeat(2);
+    }
+    if (mark.comments ?? verbose) markComments(mark, verbose).forEach(line);
+    const text = `${wrapPieces([styles.opening(style), ...piecesOf(command, geometry)], CONTINUATION)};`;
+    if (!mark.clip) line(text);
+    else
+      [
+        '\\scope',
+        ...indented([`\\clip ${geometry.rectangle(mark.clip)};`, text]),
+        '\\endscope',
+      ].forEach(line);
+  }
+  return slide > 0 ? out.write`${INDENT}}\n` : out;
 }
 
 function preambleFor(commands: readonly Command[], hasPatterns: boolean): string[] {
   const libraries = [
-    ...(commands.some(({ hasTips }) => hasTips) ? ['arrows.meta'] : []),
+    ...(commands.some(({ style }) => style.hasTips) ? ['arrows.meta'] : []),
     ...(hasPatterns ? ['patterns'] : []),
   ];
   return [
@@ -120,8 +125,12 @@ function pictureOptions(marks: readonly Mark[], { color, lineWidth }: Defaults):
 /** In bp, on each side of the figure. */
 const SLIDE_MARGIN = 12;
 
-function slides({ width, height }: Page, preamble: readonly string[], figure: string): string {
-  return [
+function slides(
+  { width, height }: Page,
+  preamble: readonly string[],
+  figure: ByteWriter,
+): ByteWriter {
+  return writeLines([
     '\\documentclass{beamer}',
     `\\geometry{papersize={${inBp(width + 2 * SLIDE_MARGIN)},${inBp(height + 2 * SLIDE_MARGIN)}}}`,
     `\\setbeamersize{text margin left=${inBp(SLIDE_MARGIN)}, text margin right=0pt}`,
@@ -129,7 +138,8 @@ function slides({ width, height }: Page, preamble: readonly string[], figure: st
     ...preamble,
     '\\begin{document}',
     '\\begin{frame}[plain]',
-    `${figure}\\end{frame}`,
-    '\\end{document}\n',
-  ].join('\n');
+    figure,
+    '\\end{frame}',
+    '\\end{document}',
+  ]);
 }

@@ -1,7 +1,7 @@
 import type { Box } from '../../src/geometry/box.ts';
 import type { Path } from '../../src/geometry/path.ts';
 import { polar, toRadians } from '../../src/geometry/point.ts';
-import type { ArcHint, EllipseHint, PathMark } from '../../src/scene/scene.ts';
+import type { ArcHint, EllipseHint } from '../../src/geometry/shape-hint.ts';
 import { formatNumber } from '../numbers.ts';
 import { centimetres, joinedPieces, LARGEST_ARC_RADIUS, type PointWriter } from '../tex/paths.ts';
 
@@ -17,16 +17,13 @@ export class Geometry {
     return `${this.point({ x: minX, y: minY })} rectangle ${this.point({ x: maxX, y: maxY })}`;
   }
 
-  outline({ shape, path }: PathMark): string[] {
+  outline(path: Path): string[] {
+    const { shape } = path;
     if (shape?.kind === 'rectangle') return [this.rectangle(shape.box)];
     if (shape?.kind === 'ellipse') return this.ellipse(shape);
-    if (shape?.kind !== 'arc' || !isDrawableArc(shape)) return this.path(path);
+    if (shape?.kind !== 'arc' || !isDrawableArc(shape)) return joinedPieces(path, this.point);
     const pieces = [this.arcStart(shape), arcOperation(shape)];
     return shape.wedge ? [...pieces, `-- ${this.point(shape.center)}`, '-- cycle'] : pieces;
-  }
-
-  path(path: Path): string[] {
-    return path.flatMap((subpath) => joinedPieces(subpath, this.point));
   }
 
   arcStart({ center, radius, startAngle }: ArcHint): string {

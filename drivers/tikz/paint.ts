@@ -1,10 +1,12 @@
-import { hasCorners } from '../../src/geometry/path.ts';
+import { tally } from '../../src/geometry/list.ts';
+import { hasCorners } from '../../src/geometry/segments.ts';
+import { Memo } from '../../src/memoize.ts';
 import { BLACK, type Color } from '../../src/model/color.ts';
 import type { Dash, Mark, PathMark, Pen } from '../../src/scene/scene.ts';
 import type { ColorNames } from '../tex/colors.ts';
 import { inBp } from '../tex/units.ts';
 import { patternKey } from './patterns.ts';
-import type { Facet } from './styles.ts';
+import type { Facet, Style } from './styles.ts';
 
 const CAPS = { butt: '', round: 'line cap=round', square: 'line cap=rect' } as const;
 const JOINS = { miter: '', round: 'line join=round', bevel: 'line join=bevel' } as const;
@@ -17,27 +19,33 @@ export interface Defaults {
 }
 
 export function defaultsFor(marks: readonly Mark[]): Defaults {
-  const widths = new Map<number, number>();
-  let color: Color = BLACK;
-  for (const mark of marks) {
-    if (colorsOf(mark).includes('default')) color = 'default';
-    if (mark.kind === 'path' && mark.pen) {
-      widths.set(mark.pen.width, (widths.get(mark.pen.width) ?? 0) + 1);
-    }
-  }
-  const [commonest] = [...widths].sort(([, a], [, b]) => b - a);
+  const widths: number[] = [];
+  for (const mark of marks) if (mark.kind === 'path' && mark.pen) widths.push(mark.pen.width);
+  const [commonest] = [...tally(widths)].sort(([, a], [, b]) => b - a);
+  const color = marks.some(takesDocumentColor) ? 'default' : BLACK;
   return { color, lineWidth: commonest && inBp(commonest[0]) };
 }
 
-function colorsOf(mark: Mark): (Color | undefined)[] {
-  if (mark.kind === 'path') return [mark.fill, mark.pen?.color, mark.pattern?.color];
-  return mark.kind === 'text' ? [mark.color] : [];
+function takesDocumentColor(mark: Mark): boolean {
+  if (mark.kind !== 'path') return mark.kind === 'text' && mark.color === 'default';
+  return (
+    mark.fill === 'default' || mark.pen?.color === 'default' || mark.pattern?.color === 'default'
+  );
+}
+
+/** All that decides the options of a path. */
+interface Look extends Pick<PathMark, 'pen' | 'fill' | 'pattern' | 'nonZero'> {
+  readonly showsCaps: boolean;
+  readonly showsJoins: boolean;
+  readonly cornerRadius: number;
+  readonly tips: Facet | undefined;
 }
 
 /** Spells colours, pens and fills. */
 export class Paints {
   private readonly colors: ColorNames;
   private readonly defaults: Defaults;
+  private readonly styles = new Memo<Style>();
 
   constructor(colors: ColorNames, defaults: Defaults) {
     this.colors = colors;
@@ -51,29 +59,56 @@ export class Paints {
       : this.colors.expression(color);
   }
 
-  command({ pen, fill, pattern }: PathMark): string {
+  styleOf({ path, pen, fill, pattern, nonZero }: PathMark, tips: Facet | undefined): Style {
+    const showsCaps =
+      pen !== undefined && pen.cap !== 'butt' && (pen.dash !== undefined || !path.isClosed);
+    const showsJoins = pen !== undefined && pen.join !== 'miter' && hasCorners(path);
+    const { shape } = path;
+    const cornerRadius = shape?.kind === 'rectangle' ? shape.cornerRadius : 0;
+    const keys = [
+      pattern?.name,
+      pattern?.color,
+      nonZero,
+      showsCaps,
+      showsJoins,
+      tips,
+      cornerRadius,
+      fill,
+      pen,
+    ];
+    return this.styles.get(keys, () => {
+      const look = { pen, fill, pattern, nonZero, showsCaps, showsJoins, cornerRadius, tips };
+      return {
+        command: this.command(look),
+        facets: this.facets(look),
+        hasTips: tips !== undefined,
+      };
+    });
+  }
+
+  private command({ pen, fill, pattern }: Look): string {
     if (pattern) return pen ? '\\draw' : '\\path';
     if (pen && fill) return pen.color === fill || !this.colorName(fill) ? '\\filldraw' : '\\draw';
     return pen ? '\\draw' : '\\fill';
   }
 
-  facets(mark: PathMark): Facet[] {
-    const { pen, fill, shape, nonZero } = mark;
-    const options = [...this.colorOptions(mark), ...(pen ? this.penOptions(pen, mark) : [])];
+  private facets(look: Look): Facet[] {
+    const { pen, fill, pattern, nonZero, cornerRadius, tips } = look;
+    const options = [...this.colorOptions(look), ...(pen ? this.penOptions(pen, look) : [])];
     const mainColor = this.colorName(fill ?? pen?.color ?? 'default').replace(/!.*/, '') || 'black';
-    const rounded = shape?.kind === 'rectangle' && shape.cornerRadius > 0;
     return [
       {
-        name: mark.pattern ? `${mark.pattern.name} area` : `${mainColor} ${fill ? 'area' : 'line'}`,
+        name: pattern ? `${pattern.name} area` : `${mainColor} ${fill ? 'area' : 'line'}`,
         options: options.filter(Boolean).join(', '),
       },
       ...(pen?.dash ? dashFacets(pen.dash) : []),
-      { name: 'rounded', options: rounded ? `rounded corners=${inBp(shape.cornerRadius)}` : '' },
+      { name: 'rounded', options: cornerRadius > 0 ? `rounded corners=${inBp(cornerRadius)}` : '' },
       { options: nonZero ? 'nonzero rule' : '' },
+      ...(tips ? [tips] : []),
     ];
   }
 
-  private colorOptions({ pen, fill, pattern }: PathMark): string[] {
+  private colorOptions({ pen, fill, pattern }: Look): string[] {
     const stroke = pen ? this.colorName(pen.color) : '';
     const inside = fill ? this.colorName(fill) : '';
     if (pattern) {
@@ -90,13 +125,12 @@ export class Paints {
     return [stroke && `draw=${stroke}`, inside && `fill=${inside}`];
   }
 
-  private penOptions({ width, cap, join, dash }: Pen, { path }: PathMark): string[] {
+  private penOptions({ width, cap, join }: Pen, { showsCaps, showsJoins }: Look): string[] {
     const lineWidth = inBp(width);
-    const hasEnds = dash !== undefined || path.some(({ closed }) => !closed);
     return [
       lineWidth === this.defaults.lineWidth ? '' : `line width=${lineWidth}`,
-      hasEnds ? CAPS[cap] : '',
-      join !== 'miter' && path.some(hasCorners) ? JOINS[join] : '',
+      showsCaps ? CAPS[cap] : '',
+      showsJoins ? JOINS[join] : '',
     ];
   }
 }

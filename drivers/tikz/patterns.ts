@@ -2,9 +2,17 @@ import type { Subpath } from '../../src/geometry/path.ts';
 import type { Point } from '../../src/geometry/point.ts';
 import type { PatternName } from '../../src/model/style.ts';
 import { cellPath, patternTile } from '../../src/scene/patterns.ts';
+import { macroPieces } from '../tex/paths.ts';
 import { inBp } from '../tex/units.ts';
 
 export const patternKey = (name: PatternName): string => `xfig ${name}`;
+
+const PGF_MACROS = {
+  moveTo: '\\pgfpathmoveto',
+  lineTo: '\\pgfpathlineto',
+  curveTo: '\\pgfpathcurveto',
+  close: '\\pgfpathclose',
+};
 
 const point = ({ x, y }: Point): string => `{\\pgfqpoint{${inBp(x)}}{${inBp(y)}}}`;
 
@@ -18,6 +26,7 @@ export function patternDeclaration(name: PatternName): string[] {
     `    ${corner}${corner}{%`,
     `    \\pgfsetlinewidth{${inBp(tile.lineWidth)}}\\pgfsetdash{}{0pt}\\pgfsetbuttcap%`,
     ...cellPath(tile)
+      .subpaths()
       .flatMap(subpathCommands)
       .map((command) => `    ${command}%`),
     '    \\pgfusepath{stroke}}%',
@@ -25,11 +34,7 @@ export function patternDeclaration(name: PatternName): string[] {
   ];
 }
 
-function subpathCommands({ start, segments, closed }: Subpath): string[] {
-  const [first = '', ...rest] = segments.map((segment) =>
-    segment.kind === 'line'
-      ? `\\pgfpathlineto${point(segment.to)}`
-      : `\\pgfpathcurveto${[segment.control1, segment.control2, segment.to].map(point).join('')}`,
-  );
-  return [`\\pgfpathmoveto${point(start)}${first}`, ...rest, ...(closed ? ['\\pgfpathclose'] : [])];
+function subpathCommands(subpath: Subpath): string[] {
+  const [move = '', first = '', ...rest] = macroPieces(subpath, point, PGF_MACROS);
+  return [move + first, ...rest];
 }

@@ -1,4 +1,5 @@
-import { inPlainTex, provideUsed, textStandIns } from '../tex/plain-tex.ts';
+import type { ByteWriter } from '../byte-writer.ts';
+import { commandsIn, inPlainTex, provideUsed, textStandIns } from '../tex/plain-tex.ts';
 import type { TikzSettings } from './options.ts';
 
 /**
@@ -18,10 +19,8 @@ const PICTURE_COMMANDS = {
 };
 
 /** What must come before a `tikzpicture` for plain TeX to read it. It all ends with the picture. */
-export function plainTexPrelude(picture: string, { documentFont }: TikzSettings): string[] {
-  const standIns = [
-    ...textStandIns(picture, documentFont),
-    ...provideUsed(PICTURE_COMMANDS, picture),
-  ];
+export function plainTexPrelude(picture: ByteWriter, { documentFont }: TikzSettings): string[] {
+  const used = commandsIn(picture);
+  const standIns = [...textStandIns(used, documentFont), ...provideUsed(PICTURE_COMMANDS, used)];
   return inPlainTex([...ENVIRONMENT, ...standIns], '\\begingroup');
 }

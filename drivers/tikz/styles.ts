@@ -1,3 +1,6 @@
+import { tally } from '../../src/geometry/list.ts';
+import { memoize } from '../../src/memoize.ts';
+
 /** Some options that belong together. Used often enough, they become a named style. */
 export interface Facet {
   readonly options: string;
@@ -5,26 +8,37 @@ export interface Facet {
   readonly name?: string;
 }
 
+/** A command and its options. Marks that look alike share one. */
+export interface Style {
+  readonly command: string;
+  readonly facets: readonly Facet[];
+  readonly hasTips?: boolean;
+}
+
 /** Options that are shorter than this are clearer written out than named. */
 const WORTH_NAMING = 18;
 
-/** Counts the facets of a picture, and then names those that repeat. */
+/** Names the facets that repeat in a picture. */
 export class StyleSheet {
   private readonly uses = new Map<string, number>();
   private readonly names = new Map<string, string>();
   private readonly namesakes = new Map<string, number>();
 
-  count(facets: readonly Facet[]): void {
-    for (const { options } of facets) this.uses.set(options, (this.uses.get(options) ?? 0) + 1);
+  /** `styles` has one for each command. */
+  constructor(styles: Iterable<Style>) {
+    for (const [{ facets }, count] of tally(styles)) {
+      for (const { options } of facets)
+        this.uses.set(options, (this.uses.get(options) ?? 0) + count);
+    }
   }
 
-  /** The bracketed options of one command. Call it once all facets have been counted. */
-  brackets(facets: readonly Facet[]): string {
+  /** The command with its bracketed options. */
+  readonly opening = memoize(({ command, facets }: Style): string => {
     const written = facets
       .filter(({ options }) => options !== '')
       .map((facet) => this.spell(facet));
-    return written.length > 0 ? `[${written.join(', ')}]` : '';
-  }
+    return written.length > 0 ? `${command}[${written.join(', ')}]` : command;
+  });
 
   definitions(): string[] {
     return Array.from(this.names, ([options, name]) => `${name}/.style={${options}}`);

@@ -1,6 +1,6 @@
+import { flattenAll } from '../../src/geometry/flatten.ts';
 import { itemAt } from '../../src/geometry/list.ts';
 import { transformPoint } from '../../src/geometry/matrix.ts';
-import { flatten } from '../../src/geometry/path.ts';
 import { type Point, polar, toRadians } from '../../src/geometry/point.ts';
 import { solidColor, WHITE } from '../../src/model/color.ts';
 import { onPaper } from '../../src/scene/paper.ts';
@@ -73,7 +73,7 @@ function inPixels(points: readonly Point[], { toPixels }: PixelGrid): string[] {
 }
 
 function pathItems({ path, fill, pen }: PathMark, grid: PixelGrid): Item[] {
-  const outlines = path.map((subpath) => inPixels(flatten(subpath), grid));
+  const outlines = flattenAll(path).map((points) => inPixels(points, grid));
   const itemsWith = (type: Item['type'], options: Options): Item[] =>
     outlines.map((coordinates) => ({ type, coordinates, options }));
   const width = formatNumber((pen?.width ?? 0) * grid.pixelsPerBp, 1);

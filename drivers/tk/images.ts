@@ -4,6 +4,7 @@ import { encodePng } from '../../src/images/encode/png.ts';
 import type { Image } from '../../src/images/image.ts';
 import { uprightPixels } from '../../src/scene/pictures/upright.ts';
 import type { ImageMark } from '../../src/scene/scene.ts';
+import { toBase64 } from '../binary.ts';
 import { checkPixelLimit, type PixelGrid } from '../bitmap/grid.ts';
 import type { SizeSettings } from '../bitmap/options.ts';
 
@@ -36,7 +37,7 @@ export class Images {
     checkPixelLimit({ ...grid, width, height }, this.settings);
     this.budget.spend('pictureCopies', width * height, source);
     const png = await encodePng(await uprightPixels(mark, { width, height }));
-    const index = this.files.push(Buffer.from(png).toString('base64')) - 1;
+    const index = this.files.push(toBase64(png)) - 1;
     this.indices.set(image, forms.set(form, index));
     return index;
   }

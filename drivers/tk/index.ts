@@ -30,7 +30,7 @@ export const tk = defineDriver({
   suffixes: ['.tcl', '.tk'],
   capabilities: CAPABILITIES,
   options: tkOptions,
-  write: async (...job) => (await import('./tcl.ts')).writeTcl(...job),
+  write: async (...args) => (await import('./tcl.ts')).writeTcl(...args),
 });
 
 export const ptk = defineDriver({
@@ -46,5 +46,5 @@ export const ptk = defineDriver({
       help: 'write a whole program, which opens a window',
     },
   },
-  write: async (...job) => (await import('./perl.ts')).writePerl(...job),
+  write: async (...args) => (await import('./perl.ts')).writePerl(...args),
 });

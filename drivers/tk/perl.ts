@@ -1,4 +1,5 @@
 import type { Scene } from '../../src/scene/scene.ts';
+import { type ByteWriter, writeEach, writeLines } from '../byte-writer.ts';
 import type { DriverContext } from '../driver.ts';
 import { wrapPieces } from '../wrap.ts';
 import { canvasOf, type Item, type Options } from './canvas.ts';
@@ -33,7 +34,7 @@ export async function writePerl(
   scene: Scene,
   settings: TkSettings & { wholeProgram?: boolean },
   context: DriverContext,
-): Promise<string> {
+): Promise<ByteWriter> {
   const { options, images, contents } = await canvasOf(scene, settings, context);
   const body = [
     'my $top = shift;',
@@ -44,7 +45,8 @@ export async function writePerl(
     ...contents.map((item) => (typeof item === 'string' ? `# ${item}` : statement(item))),
     'return $c;',
   ];
-  const subroutine = ['sub {', ...body.map((line) => INDENT + line), '}'].join('\n');
-  if (!settings.wholeProgram) return `${subroutine}\n`;
-  return `use strict;\nuse warnings;\nuse Tk;\n\nmy $xfigure = ${subroutine};\n\n$xfigure->(MainWindow->new);\nMainLoop;\n`;
+  const indented = writeEach(body, (line) => [INDENT + line]);
+  if (!settings.wholeProgram) return writeLines(['sub {', indented, '}']);
+  const start = 'use strict;\nuse warnings;\nuse Tk;\n\nmy $xfigure = sub {';
+  return writeLines([start, indented, '};\n\n$xfigure->(MainWindow->new);\nMainLoop;']);
 }

@@ -1,4 +1,5 @@
 import type { Scene } from '../../src/scene/scene.ts';
+import { type ByteWriter, writeEach, writeLines } from '../byte-writer.ts';
 import type { DriverContext } from '../driver.ts';
 import { wrapPieces } from '../wrap.ts';
 import { canvasOf, type Item, type Options } from './canvas.ts';
@@ -29,17 +30,16 @@ export async function writeTcl(
   scene: Scene,
   settings: TkSettings,
   context: DriverContext,
-): Promise<string> {
+): Promise<ByteWriter> {
   const { options, images, contents } = await canvasOf(scene, settings, context);
   // A comment that ends in a backslash would take the next line with it.
-  const lines = contents.map((item) =>
+  const lines = writeEach(contents, (item) => [
     typeof item === 'string' ? `# ${item.replace(/\\$/, '\\ ')}` : command(item),
-  );
-  return [
+  ]);
+  return writeLines([
     `set xfigCanvas [canvas .c ${optionWords(options).join(' ')}]`,
     'pack $xfigCanvas',
     ...images.map((data, index) => `set xfigImage${index} [image create photo -data ${data}]`),
-    ...lines,
-    '',
-  ].join('\n');
+    lines,
+  ]);
 }

@@ -2,7 +2,7 @@
 
 import { MathJaxTexFont } from '@mathjax/mathjax-tex-font/js/svg.js';
 import { pathBounds } from '../../src/geometry/bounds.ts';
-import { mapPath, type Path } from '../../src/geometry/path.ts';
+import { EMPTY_PATH, joinPaths, type Path } from '../../src/geometry/path.ts';
 import { EM, type Face, type Glyph } from '../../src/text/face.ts';
 import { parsePathData } from '../../src/text/tex/mathjax/path-data.ts';
 
@@ -46,7 +46,7 @@ export function documentFaces(): Map<string, Face> {
   const shapesOf = ([variant, blank, slant]: Variant): Shapes => {
     const own: Shapes = (character) => shapeIn(font, variant, character);
     return (character) => {
-      if (BLANKS.includes(character)) return { advance: blank, path: [] };
+      if (BLANKS.includes(character)) return { advance: blank, path: EMPTY_PATH };
       if (character === '…') return ellipsis(own('.'), variant === 'monospace' ? 0 : blank / 2);
       return OWN_CHARACTERS.test(character) ? own(character) : accented(character, own, slant);
     };
@@ -63,9 +63,7 @@ export function documentFaces(): Map<string, Face> {
 function slanted(upright: Shapes): Shapes {
   return (character) => {
     const shape = upright(character);
-    return (
-      shape && { ...shape, path: mapPath(shape.path, ({ x, y }) => ({ x: x + SLANT * y, y })) }
-    );
+    return shape && { ...shape, path: shape.path.mapped(({ x, y }) => ({ x: x + SLANT * y, y })) };
   };
 }
 
@@ -73,9 +71,7 @@ function slanted(upright: Shapes): Shapes {
 function ellipsis(stop: Shape | undefined, space: number): Shape | undefined {
   if (!stop) return undefined;
   const step = Math.round(stop.advance + space);
-  const path = [0, step, 2 * step].flatMap((dx) =>
-    mapPath(stop.path, ({ x, y }) => ({ x: x + dx, y })),
-  );
+  const path = joinPaths([0, step, 2 * step].map((x) => stop.path.moved({ x, y: 0 })));
   return { advance: 3 * step, path };
 }
 
@@ -102,13 +98,16 @@ function accented(character: string, own: Shapes, slant: number): Shape | undefi
   if (!letter || !accent) return undefined;
   const dy = Math.max((pathBounds(letter.path)?.maxY ?? 0) - X_HEIGHT, 0);
   const dx = (letter.advance - accent.advance) / 2 + slant * dy;
-  const moved = mapPath(accent.path, ({ x, y }) => ({ x: x + dx, y: y + dy }));
-  return { advance: letter.advance, path: [...letter.path, ...moved] };
+  const moved = accent.path.moved({ x: dx, y: dy });
+  return { advance: letter.advance, path: joinPaths([letter.path, moved]) };
 }
 
 function faceOf(name: string, shapeOf: Shapes): Face {
   const outline = ({ character }: Pick<Glyph, 'character'>): Path =>
-    mapPath(shapeOf(character)?.path ?? [], ({ x, y }) => ({ x: Math.round(x), y: Math.round(y) }));
+    (shapeOf(character)?.path ?? EMPTY_PATH).mapped(({ x, y }) => ({
+      x: Math.round(x),
+      y: Math.round(y),
+    }));
   return {
     name,
     outline,

@@ -1,14 +1,8 @@
 import { type Cubic, cubicAt, cubicTurningPoints, splitCubic } from './bezier.ts';
 import { type Box, Extent } from './box.ts';
-import {
-  cubicOf,
-  endTangent,
-  explicitSegments,
-  type Path,
-  startTangent,
-  type Subpath,
-} from './path.ts';
+import type { Path, Subpath } from './path.ts';
 import { advance, direction, dot, type Point } from './point.ts';
+import { endOf, endTangent, isCurve, segmentsOf, startTangent } from './segments.ts';
 
 export type LineCap = 'butt' | 'round' | 'square';
 export type LineJoin = 'miter' | 'round' | 'bevel';
@@ -30,13 +24,11 @@ export interface StrokeGeometry {
 
 export function pathBounds(path: Path): Box | undefined {
   const extent = new Extent();
-  for (const { start, segments } of path) {
-    let from = start;
-    extent.add(start);
-    for (const segment of segments) {
-      if (segment.kind === 'curve') addTurningPoints(extent, cubicOf(from, segment), 0);
-      extent.add(segment.to);
-      from = segment.to;
+  for (const subpath of path.subpaths()) {
+    extent.add(subpath.start);
+    for (const segment of segmentsOf(subpath)) {
+      if (isCurve(segment)) addTurningPoints(extent, segment, 0);
+      extent.add(endOf(segment));
     }
   }
   return extent.box;
@@ -45,7 +37,7 @@ export function pathBounds(path: Path): Box | undefined {
 /** The box around the ink of a solid stroke, with its caps and mitres. */
 export function strokeBounds(path: Path, stroke: StrokeGeometry): Box | undefined {
   const extent = new Extent();
-  for (const subpath of path) addStroke(extent, subpath, stroke);
+  for (const subpath of path.subpaths()) addStroke(extent, subpath, stroke);
   return extent.box;
 }
 
@@ -54,26 +46,25 @@ function addStroke(extent: Extent, subpath: Subpath, stroke: StrokeGeometry): vo
   let from = subpath.start;
   let departure: Point | undefined;
   let arrival: Point | undefined;
-  for (const segment of explicitSegments(subpath)) {
-    const leaving = startTangent(from, segment);
-    const arriving = segment.kind === 'line' ? leaving : endTangent(from, segment);
+  for (const segment of segmentsOf(subpath)) {
+    const leaving = startTangent(segment);
+    const arriving = isCurve(segment) ? endTangent(segment) : leaving;
     if (!leaving || !arriving) continue;
     if (arrival) addJoin(extent, from, arrival, leaving, stroke);
-    if (segment.kind === 'curve') {
-      const cubic = cubicOf(from, segment);
-      addTurningPoints(extent, cubic, radius);
-      if (radius > THIN_RADIUS) addBends(extent, cubic, radius, MAX_HALVINGS);
+    if (isCurve(segment)) {
+      addTurningPoints(extent, segment, radius);
+      if (radius > THIN_RADIUS) addBends(extent, segment, radius, MAX_HALVINGS);
     }
     addCrossSection(extent, from, leaving, radius);
-    addCrossSection(extent, segment.to, arriving, radius);
+    from = endOf(segment);
+    addCrossSection(extent, from, arriving, radius);
     departure ??= leaving;
     arrival = arriving;
-    from = segment.to;
   }
 
   if (!departure || !arrival) {
     extent.add(subpath.start, radius);
-  } else if (subpath.closed) {
+  } else if (subpath.isClosed) {
     addJoin(extent, subpath.start, arrival, departure, stroke);
   } else if (stroke.cap === 'round') {
     extent.add(subpath.start, radius);

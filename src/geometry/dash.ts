@@ -1,5 +1,5 @@
+import { polylineLength } from './flatten.ts';
 import { itemAt } from './list.ts';
-import { polylineLength } from './path.ts';
 import { distance, interpolate, modulo, type Point } from './point.ts';
 
 export interface DashPattern {

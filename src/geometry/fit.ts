@@ -1,7 +1,7 @@
 import { type Cubic, cubicAt, cubicVelocity } from './bezier.ts';
 import { itemAt } from './list.ts';
-import { curveTo, lineTo, type Segment } from './path.ts';
 import { advance, cross, direction, distance, dot, type Point, subtract } from './point.ts';
+import type { Segment } from './segments.ts';
 
 interface ParametricCurve {
   at(t: number): Point;
@@ -42,7 +42,7 @@ export function fitCurve(
     const { t0, t1 } = stretch;
     const segment = fitSegment(curve, stretch, tolerance);
     if (segment || t1 - t0 <= SHORTEST_STRETCH) {
-      segments.push(segment ?? lineTo(stretch.to));
+      segments.push(segment ?? [stretch.from, stretch.to]);
       continue;
     }
     const half = (t0 + t1) / 2;
@@ -61,7 +61,7 @@ function fitSegment(
 ): Segment | undefined {
   const { t0, t1, from, to } = stretch;
   const samples = sampleByChordLength(curve, stretch);
-  if (liesOnChord(samples, stretch)) return lineTo(to);
+  if (liesOnChord(samples, stretch)) return [from, to];
 
   const step = (t1 - t0) * TANGENT_STEP;
   const outward = direction(from, curve.at(t0 + step)) ?? direction(from, to);
@@ -71,7 +71,7 @@ function fitSegment(
   for (let round = 0; round < REFINEMENTS; round++) {
     const cubic = leastSquaresCubic(samples, stretch, outward, inward);
     const error = reproject(samples, cubic);
-    if (error <= tolerance) return curveTo(cubic);
+    if (error <= tolerance) return cubic;
     if (error > HOPELESS * tolerance) break;
   }
   return undefined;

@@ -10,6 +10,13 @@ export function appendAll<T>(list: T[], items: Iterable<T>): void {
   for (const item of items) list.push(item);
 }
 
+/** How often each item occurs, in the order in which they first do. */
+export function tally<T>(items: Iterable<T>): Map<T, number> {
+  const counts = new Map<T, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
+}
+
 /** The multiples of `step` from `low` to `high`. */
 export function multiplesBetween(low: number, high: number, step: number): number[] {
   const first = Math.ceil(low / step);

@@ -1,7 +1,8 @@
 import { type LineCap, type LineJoin, MITER_LIMIT, type StrokeGeometry } from './bounds.ts';
+import { flatten } from './flatten.ts';
 import { itemAt } from './list.ts';
 import type { Meter } from './meter.ts';
-import { flatten, type Subpath } from './path.ts';
+import type { Subpath } from './path.ts';
 import {
   add,
   advance,
@@ -42,13 +43,13 @@ export function strokeOutline(
   if (forth.length === 0) return cap === 'butt' ? [] : [dotOutline(subpath.start, radius, cap)];
 
   const sides = [forth, back].map((legs) => {
-    const side = leftSide(legs, subpath.closed, radius, join, meter);
-    if (subpath.closed) return side;
+    const side = leftSide(legs, subpath.isClosed, radius, join, meter);
+    if (subpath.isClosed) return side;
     const end = capPoints(itemAt(legs, -1), radius, cap);
     meter(end.length);
     return [...side, ...end];
   });
-  return subpath.closed ? sides : [sides.flat()];
+  return subpath.isClosed ? sides : [sides.flat()];
 }
 
 /** The line that runs beside a subpath, `offset` to its left where y is up. It may be empty. */
@@ -60,7 +61,7 @@ export function parallelLine(
 ): Point[] {
   const points = flatten(subpath);
   const legs = legsOf(offset < 0 ? points.reverse() : points);
-  return legs.length === 0 ? [] : leftSide(legs, subpath.closed, Math.abs(offset), join, meter);
+  return legs.length === 0 ? [] : leftSide(legs, subpath.isClosed, Math.abs(offset), join, meter);
 }
 
 function legsOf(points: readonly Point[]): Leg[] {

@@ -1,211 +1,207 @@
-import { chordCount, type Cubic, flattenCubic } from './bezier.ts';
-import { appendAll, itemAt } from './list.ts';
-import { interpolate, direction, distance, dot, type Point, samePoint } from './point.ts';
+import { add, type Point, samePoint } from './point.ts';
+import { moveHint, type ShapeHint } from './shape-hint.ts';
 
-export interface LineSegment {
-  readonly kind: 'line';
-  readonly to: Point;
+/** Is told the steps of a path, in order. */
+export interface PathVisitor {
+  moveTo(to: Point): void;
+  lineTo(to: Point): void;
+  curveTo(control1: Point, control2: Point, to: Point): void;
+  /** Returns to the start of the subpath, by a straight edge if need be. */
+  close(): void;
 }
 
-export interface CurveSegment {
-  readonly kind: 'curve';
-  readonly control1: Point;
-  readonly control2: Point;
-  readonly to: Point;
-}
+type PointMap = (point: Point) => Point;
 
-export type Segment = LineSegment | CurveSegment;
+/** A path of one connected run. */
+export type Subpath = Path;
 
-/** A connected run of segments. A closed one returns to its start by a straight edge if need be. */
-export interface Subpath {
-  readonly start: Point;
-  readonly segments: readonly Segment[];
-  readonly closed: boolean;
-}
+const SUBPATH = /M[LC]*Z?/g;
+const OPEN_END = /(?<=[^Z])(?=M|$)/g;
+const NUMBERS_FOR_VERB: Record<string, number> = { M: 2, L: 2, C: 6, Z: 0 };
 
-export type Path = readonly Subpath[];
+/**
+ * Lines and cubic Béziers, packed. Moving or mapping a path copies no point: the change is applied
+ * as the path is walked. So all uses of a glyph share one outline.
+ */
+export class Path {
+  /** A letter for each step, as in SVG: M, L, C or Z. */
+  private readonly verbs: string;
+  /** x and y in turn. An array of numbers is as dense as a Float64Array, and quicker to make. */
+  private readonly coordinates: readonly number[];
+  private readonly hint: ShapeHint | undefined;
+  /** They apply in this order. */
+  private readonly map: PointMap | undefined;
+  private readonly offset: Point | undefined;
 
-/** How far a polyline may stray from the curve that it stands for, in bp. */
-export const FLATNESS = 0.05;
-
-export const lineTo = (to: Point): LineSegment => ({ kind: 'line', to });
-
-export function curveTo([, control1, control2, to]: Cubic): CurveSegment {
-  return { kind: 'curve', control1, control2, to };
-}
-
-export function cubicOf(from: Point, { control1, control2, to }: CurveSegment): Cubic {
-  return [from, control1, control2, to];
-}
-
-export function polyline(points: readonly Point[], closed = false): Subpath {
-  return { start: itemAt(points, 0), segments: points.slice(1).map(lineTo), closed };
-}
-
-/** From a start, then two control points and an end point for each Bézier. */
-export function bezierChain(points: readonly Point[], closed: boolean): Subpath {
-  const segments: Segment[] = [];
-  for (let index = 3; index < points.length; index += 3) {
-    const from = itemAt(points, index - 3);
-    const control1 = itemAt(points, index - 2);
-    const control2 = itemAt(points, index - 1);
-    const to = itemAt(points, index);
-    const straight = samePoint(from, control1) && samePoint(control2, to);
-    segments.push(straight ? lineTo(to) : curveTo([from, control1, control2, to]));
+  /** For PathBuilder. */
+  constructor(
+    verbs: string,
+    coordinates: readonly number[],
+    hint?: ShapeHint,
+    map?: PointMap,
+    offset?: Point,
+  ) {
+    this.verbs = verbs;
+    this.coordinates = coordinates;
+    this.hint = hint;
+    this.map = map;
+    this.offset = offset;
   }
-  return { start: itemAt(points, 0), segments, closed };
-}
 
-export const endOf = ({ start, segments }: Subpath): Point => segments.at(-1)?.to ?? start;
-
-/** The point at which the segment with this index begins. */
-export function segmentStart({ start, segments }: Subpath, index: number): Point {
-  return index === 0 ? start : itemAt(segments, index - 1).to;
-}
-
-export function isStraight({ segments }: Subpath): boolean {
-  return segments.every((segment) => segment.kind === 'line');
-}
-
-/** The segments, with the closing edge spelled out. */
-export function explicitSegments(subpath: Subpath): readonly Segment[] {
-  const { start, segments, closed } = subpath;
-  return closed && !samePoint(start, endOf(subpath)) ? [...segments, lineTo(start)] : segments;
-}
-
-export function startTangent(from: Point, segment: Segment): Point | undefined {
-  if (segment.kind === 'line') return direction(from, segment.to);
-  const { control1, control2, to } = segment;
-  return direction(from, control1) ?? direction(from, control2) ?? direction(from, to);
-}
-
-export function endTangent(from: Point, segment: Segment): Point | undefined {
-  if (segment.kind === 'line') return direction(from, segment.to);
-  const { control1, control2, to } = segment;
-  return direction(control2, to) ?? direction(control1, to) ?? direction(from, to);
-}
-
-/** The direction of travel at the end, passing over segments of no length. */
-export function finalDirection(subpath: Subpath): Point | undefined {
-  for (let index = subpath.segments.length - 1; index >= 0; index--) {
-    const tangent = endTangent(segmentStart(subpath, index), itemAt(subpath.segments, index));
-    if (tangent) return tangent;
-  }
-  return undefined;
-}
-
-export function mapSubpath(subpath: Subpath, map: (point: Point) => Point): Subpath {
-  const segments = subpath.segments.map((segment): Segment => {
-    if (segment.kind === 'line') return lineTo(map(segment.to));
-    const { control1, control2, to } = segment;
-    return { kind: 'curve', control1: map(control1), control2: map(control2), to: map(to) };
-  });
-  return { start: map(subpath.start), segments, closed: subpath.closed };
-}
-
-export function mapPath(path: Path, map: (point: Point) => Point): Path {
-  return path.map((subpath) => mapSubpath(subpath, map));
-}
-
-export function reverseSubpath(subpath: Subpath): Subpath {
-  const segments = subpath.segments.map((segment, index): Segment => {
-    const to = segmentStart(subpath, index);
-    if (segment.kind === 'line') return lineTo(to);
-    return { kind: 'curve', control1: segment.control2, control2: segment.control1, to };
-  });
-  return { start: endOf(subpath), segments: segments.reverse(), closed: subpath.closed };
-}
-
-/** The vertices of a polyline that follows the subpath. A closed one ends on its first point. */
-export function flatten(subpath: Subpath, tolerance = FLATNESS): Point[] {
-  const points = [subpath.start];
-  for (const segment of explicitSegments(subpath)) {
-    if (segment.kind === 'line') points.push(segment.to);
-    else appendAll(points, flattenCubic(cubicOf(itemAt(points, -1), segment), tolerance));
-  }
-  return points;
-}
-
-/** About how many points `flatten` would give for all the subpaths. */
-export function flattenedSize(path: Path): number {
-  return countOver(path, (from, curve) => chordCount(cubicOf(from, curve), FLATNESS));
-}
-
-/** With the control points. */
-export const pointCount = (path: Path): number => countOver(path, () => 3);
-
-function countOver(path: Path, ofCurve: (from: Point, curve: CurveSegment) => number): number {
-  let count = path.length;
-  for (const { start, segments } of path) {
-    let from = start;
-    for (const segment of segments) {
-      count += segment.kind === 'line' ? 1 : ofCurve(from, segment);
-      from = segment.to;
+  walk(visitor: PathVisitor): void {
+    let at = 0;
+    for (const verb of this.verbs) {
+      if (verb === 'M') visitor.moveTo(this.point(at++));
+      else if (verb === 'L') visitor.lineTo(this.point(at++));
+      else if (verb === 'C') visitor.curveTo(this.point(at++), this.point(at++), this.point(at++));
+      else visitor.close();
     }
   }
-  return count;
-}
 
-/** The same subpath in straight segments only. */
-export function straighten(subpath: Subpath, tolerance = FLATNESS): Subpath {
-  if (isStraight(subpath)) return subpath;
-  const points = flatten(subpath, tolerance);
-  if (subpath.closed) points.pop();
-  return polyline(points, subpath.closed);
-}
-
-export const subpathLength = (subpath: Subpath): number => polylineLength(flatten(subpath));
-
-/** At least the path's length, and quicker to find. */
-export function controlPolygonLength(path: Path): number {
-  let length = 0;
-  for (const subpath of path) {
-    let from = subpath.start;
-    for (const segment of explicitSegments(subpath)) {
-      length +=
-        segment.kind === 'line'
-          ? distance(from, segment.to)
-          : polylineLength(cubicOf(from, segment));
-      from = segment.to;
-    }
+  /** With the control points. */
+  get pointCount(): number {
+    return this.coordinates.length / 2;
   }
-  return length;
-}
 
-export function polylineLength(points: readonly Point[]): number {
-  let length = 0;
-  for (let index = 1; index < points.length; index++) {
-    length += distance(itemAt(points, index - 1), itemAt(points, index));
+  points(): Point[] {
+    const points: Point[] = [];
+    for (let at = 0; at < this.pointCount; at++) points.push(this.point(at));
+    return points;
   }
-  return length;
+
+  everyPoint(passes: (point: Point) => boolean): boolean {
+    for (let at = 0; at < this.pointCount; at++) if (!passes(this.point(at))) return false;
+    return true;
+  }
+
+  get start(): Point {
+    return this.point(0);
+  }
+
+  /** The last point, from which any closing edge sets off. */
+  get end(): Point {
+    return this.point(this.pointCount - 1);
+  }
+
+  /** The same outline, for a language that has a word for it. */
+  get shape(): ShapeHint | undefined {
+    return this.hint && this.offset ? moveHint(this.hint, this.offset) : this.hint;
+  }
+
+  get isEmpty(): boolean {
+    return this.verbs === '';
+  }
+
+  get isSubpath(): boolean {
+    return this.verbs.lastIndexOf('M') === 0;
+  }
+
+  get isStraight(): boolean {
+    return !this.verbs.includes('C');
+  }
+
+  get isPolyline(): boolean {
+    return this.isSubpath && this.isStraight;
+  }
+
+  /** Whether all its subpaths are. */
+  get isClosed(): boolean {
+    return this.verbs.search(OPEN_END) < 0;
+  }
+
+  subpaths(): Subpath[] {
+    if (this.isSubpath) return [this];
+    let end = 0;
+    return (this.verbs.match(SUBPATH) ?? []).map((verbs) => {
+      const start = end;
+      for (const verb of verbs) end += NUMBERS_FOR_VERB[verb] ?? 0;
+      return new Path(verbs, this.coordinates.slice(start, end), undefined, this.map, this.offset);
+    });
+  }
+
+  /** With all its subpaths closed, as a fill has them. */
+  closed(): Path {
+    const { verbs, coordinates, hint, map, offset } = this;
+    return new Path(verbs.replace(OPEN_END, 'Z'), coordinates, hint, map, offset);
+  }
+
+  mapped(outer: PointMap): Path {
+    const { verbs, coordinates, map, offset } = this;
+    const composed = (map ?? offset) ? (point: Point) => outer(this.place(point)) : outer;
+    return new Path(verbs, coordinates, undefined, composed);
+  }
+
+  moved(offset: Point): Path {
+    const map = this.offset ? (point: Point) => this.place(point) : this.map;
+    return new Path(this.verbs, this.coordinates, this.shape, map, offset);
+  }
+
+  private point(index: number): Point {
+    const { coordinates } = this;
+    return this.place({ x: coordinates[2 * index] ?? NaN, y: coordinates[2 * index + 1] ?? NaN });
+  }
+
+  private place(point: Point): Point {
+    const mapped = this.map ? this.map(point) : point;
+    return this.offset ? add(mapped, this.offset) : mapped;
+  }
 }
 
-/** The cosine of the smallest turn, about 2 degrees, at which a join can be seen. */
-const SMOOTH = 0.9994;
+export class PathBuilder implements PathVisitor {
+  private verbs = '';
+  private readonly coordinates: number[] = [];
 
-export function hasCorners(subpath: Subpath): boolean {
-  const segments = explicitSegments(subpath);
-  const unrolled = { ...subpath, segments };
-  return segments.some((segment, index) => {
-    const nextIndex = (index + 1) % segments.length;
-    if (nextIndex === 0 && !subpath.closed) return false;
-    const arriving = endTangent(segmentStart(unrolled, index), segment);
-    const leaving = startTangent(segment.to, itemAt(segments, nextIndex));
-    return !arriving || !leaving || dot(arriving, leaving) < SMOOTH;
-  });
+  moveTo({ x, y }: Point): void {
+    this.verbs += 'M';
+    this.coordinates.push(x, y);
+  }
+
+  lineTo({ x, y }: Point): void {
+    this.verbs += 'L';
+    this.coordinates.push(x, y);
+  }
+
+  curveTo(control1: Point, control2: Point, to: Point): void {
+    this.verbs += 'C';
+    this.coordinates.push(control1.x, control1.y, control2.x, control2.y, to.x, to.y);
+  }
+
+  close(): void {
+    this.verbs += 'Z';
+  }
+
+  /** Adds a subpath. */
+  polyline(points: readonly Point[], closed: boolean): this {
+    points.forEach((point, index) => {
+      if (index === 0) this.moveTo(point);
+      else this.lineTo(point);
+    });
+    if (closed) this.close();
+    return this;
+  }
+
+  finish(shape?: ShapeHint): Path {
+    // The copy has no room to grow.
+    return new Path(this.verbs, this.coordinates.slice(), shape);
+  }
 }
 
-/** The start, and the end of each segment. */
-export function vertices({ start, segments }: Subpath): Point[] {
-  return [start, ...segments.map(({ to }) => to)];
+export const EMPTY_PATH = new PathBuilder().finish();
+
+export function polyline(points: readonly Point[], closed = false, shape?: ShapeHint): Subpath {
+  return new PathBuilder().polyline(points, closed).finish(shape);
 }
 
-/** The inverse of `bezierChain`: lines become Béziers too. */
-export function bezierPoints(subpath: Subpath): Point[] {
-  const rest = subpath.segments.flatMap((segment, index): Point[] => {
-    if (segment.kind === 'curve') return [segment.control1, segment.control2, segment.to];
-    const from = segmentStart(subpath, index);
-    return [interpolate(from, segment.to, 1 / 3), interpolate(from, segment.to, 2 / 3), segment.to];
-  });
-  return [subpath.start, ...rest];
+export function polylines(lines: Iterable<readonly Point[]>, closed = false): Path {
+  const builder = new PathBuilder();
+  for (const points of lines) builder.polyline(points, closed);
+  return builder.finish();
 }
+
+export function joinPaths(paths: Iterable<Path>, shape?: ShapeHint): Path {
+  const builder = new PathBuilder();
+  for (const path of paths) path.walk(builder);
+  return builder.finish(shape);
+}
+
+export const returnsToStart = ({ start, end }: Subpath): boolean => samePoint(start, end);

@@ -1,6 +1,8 @@
+import type { Cubic } from './bezier.ts';
 import { type Box, boxCorners, boxHeight, boxWidth } from './box.ts';
+import { itemAt } from './list.ts';
 import { type Matrix, transformPoint } from './matrix.ts';
-import { curveTo, lineTo, mapSubpath, polyline, type Segment, type Subpath } from './path.ts';
+import { PathBuilder, polyline, type Subpath } from './path.ts';
 import {
   advance,
   cross,
@@ -12,7 +14,10 @@ import {
   type Point,
   polar,
   subtract,
+  toRadians,
 } from './point.ts';
+import { chain } from './segments.ts';
+import type { EllipseHint, RectangleHint } from './shape-hint.ts';
 
 const QUARTER_TURN = Math.PI / 2;
 /** A cubic strays from a quarter circle by this share of the radius, falling with the angle⁶. */
@@ -22,64 +27,82 @@ const ROUNDING_SLACK = 1e-9;
 
 /** An arc from the angle `start` through `sweep`, both in radians. */
 export function arc(center: Point, radius: number, start: number, sweep: number): Subpath {
+  return chain(arcCurves(center, radius, start, sweep));
+}
+
+export function arcCurves(center: Point, radius: number, start: number, sweep: number): Cubic[] {
   const quarters = Math.abs(sweep) / QUARTER_TURN;
   const refinement = Math.max(1, ((radius * QUARTER_ERROR) / ARC_TOLERANCE) ** (1 / 6));
   const pieces = Math.max(1, Math.ceil(quarters * refinement - ROUNDING_SLACK));
   const step = sweep / pieces;
   const handle = (4 / 3) * Math.tan(step / 4);
 
-  const first = polar(center, radius, start);
-  const segments: Segment[] = [];
-  for (let piece = 1, from = first; piece <= pieces; piece++) {
+  const curves: Cubic[] = [];
+  for (let piece = 1, from = polar(center, radius, start); piece <= pieces; piece++) {
     const to = polar(center, radius, start + piece * step);
     const control1 = advance(from, perpendicular(subtract(from, center)), handle);
     const control2 = advance(to, perpendicular(subtract(to, center)), -handle);
-    segments.push(curveTo([from, control1, control2, to]));
+    curves.push([from, control1, control2, to]);
     from = to;
   }
-  return { start: first, segments, closed: false };
+  return curves;
 }
 
 /** Starts at the positive end of its own x axis, and runs clockwise where y is up. */
-export function ellipse(center: Point, radiusX: number, radiusY: number, radians = 0): Subpath {
+export function ellipse(shape: EllipseHint): Subpath {
+  const { center, radiusX, radiusY, angle } = shape;
   const radius = Math.max(radiusX, radiusY);
-  if (radius === 0) return polyline([center], true);
+  if (radius === 0) return polyline([center], true, shape);
 
-  const cos = Math.cos(radians) / radius;
-  const sin = Math.sin(radians) / radius;
+  const cos = Math.cos(toRadians(angle)) / radius;
+  const sin = Math.sin(toRadians(angle)) / radius;
   const { x, y } = center;
   const squeeze: Matrix = [radiusX * cos, radiusX * sin, -radiusY * sin, radiusY * cos, x, y];
-  const round = arc(ORIGIN, radius, 0, -FULL_TURN);
-  const { start, segments } = mapSubpath(round, (point) => transformPoint(squeeze, point));
-  // Rounding must not leave a sliver of a closing edge, whose mitres would show.
-  const last = segments.length - 1;
-  const exact = segments.map((segment, index) =>
-    index < last ? segment : { ...segment, to: start },
-  );
-  return { start, segments: exact, closed: true };
+  const place = (point: Point): Point => transformPoint(squeeze, point);
+  const round = arcCurves(ORIGIN, radius, 0, -FULL_TURN);
+  const start = place({ x: radius, y: 0 });
+  const builder = new PathBuilder();
+  builder.moveTo(start);
+  for (const curve of round) {
+    // Rounding must not leave a sliver of a closing edge, whose mitres would show.
+    const end = curve === round.at(-1) ? start : place(curve[3]);
+    builder.curveTo(place(curve[1]), place(curve[2]), end);
+  }
+  builder.close();
+  return builder.finish(shape);
 }
 
-export const circle = (center: Point, radius: number): Subpath => ellipse(center, radius, radius);
+export function circle(center: Point, radius: number): Subpath {
+  return ellipse({ kind: 'ellipse', center, radiusX: radius, radiusY: radius, angle: 0 });
+}
 
-export const rectangle = (box: Box): Subpath => polyline(boxCorners(box), true);
+export function rectangle(box: Box): Subpath {
+  return polyline(boxCorners(box), true, { kind: 'rectangle', box, cornerRadius: 0 });
+}
 
 export function largestCornerRadius(box: Box): number {
   return Math.min(boxWidth(box), boxHeight(box)) / 2;
 }
 
 /** Starts on the edge at maxY, near minX, and runs counter-clockwise where y is up. */
-export function roundedRectangle({ minX, minY, maxX, maxY }: Box, radius: number): Subpath {
+export function roundedRectangle(shape: RectangleHint): Subpath {
+  const { minX, minY, maxX, maxY } = shape.box;
+  const radius = shape.cornerRadius;
   const centers = [
     { x: minX + radius, y: maxY - radius },
     { x: minX + radius, y: minY + radius },
     { x: maxX - radius, y: minY + radius },
     { x: maxX - radius, y: maxY - radius },
   ];
-  const segments = centers.flatMap((center, index) => {
-    const corner = arc(center, radius, (index + 1) * QUARTER_TURN, QUARTER_TURN);
-    return index === 0 ? corner.segments : [lineTo(corner.start), ...corner.segments];
-  });
-  return { start: { x: minX + radius, y: maxY }, segments, closed: true };
+  const builder = new PathBuilder();
+  builder.moveTo({ x: minX + radius, y: maxY });
+  for (const [index, center] of centers.entries()) {
+    const curves = arcCurves(center, radius, (index + 1) * QUARTER_TURN, QUARTER_TURN);
+    if (index > 0) builder.lineTo(itemAt(curves, 0)[0]);
+    for (const [, control1, control2, to] of curves) builder.curveTo(control1, control2, to);
+  }
+  builder.close();
+  return builder.finish(shape);
 }
 
 /** The circle through three points, or undefined where they are in line. */

@@ -1,29 +1,23 @@
 import { cubicAt, splitCubic } from './bezier.ts';
 import { itemAt } from './list.ts';
-import { cubicOf, curveTo, lineTo, type Segment, segmentStart, type Subpath } from './path.ts';
 import { interpolate, type Point } from './point.ts';
+import { isCurve, type Segment } from './segments.ts';
 
 const BISECTIONS = 32;
 
-/**
- * Cuts off the final stretch of an open subpath, as far back as it lies in a region.
- * Returns undefined where nothing is left.
- */
+/** Cuts off the final stretch of some segments, as far back as it lies in a region. */
 export function trimEnd(
-  subpath: Subpath,
+  segments: readonly Segment[],
   inRegion: (point: Point) => boolean,
-): Subpath | undefined {
-  for (let index = subpath.segments.length - 1; index >= 0; index--) {
-    const from = segmentStart(subpath, index);
-    const segment = itemAt(subpath.segments, index);
-    const outside = [0, 0.5].find((t) => !inRegion(pointOn(from, segment, t)));
+): Segment[] {
+  for (let index = segments.length - 1; index >= 0; index--) {
+    const segment = itemAt(segments, index);
+    const isInside = (t: number): boolean => inRegion(pointOn(segment, t));
+    const outside = [0, 0.5].find((t) => !isInside(t));
     if (outside === undefined) continue;
-
-    const t = boundary(outside, (trial) => inRegion(pointOn(from, segment, trial)));
-    const segments = [...subpath.segments.slice(0, index), firstPart(from, segment, t)];
-    return { start: subpath.start, segments, closed: false };
+    return [...segments.slice(0, index), firstPart(segment, boundary(outside, isInside))];
   }
-  return undefined;
+  return [];
 }
 
 /** Bisects between a parameter outside the region and the segment's end. */
@@ -38,12 +32,10 @@ function boundary(outside: number, isInside: (t: number) => boolean): number {
   return high;
 }
 
-function pointOn(from: Point, segment: Segment, t: number): Point {
-  if (segment.kind === 'line') return interpolate(from, segment.to, t);
-  return cubicAt(cubicOf(from, segment), t);
+function pointOn(segment: Segment, t: number): Point {
+  return isCurve(segment) ? cubicAt(segment, t) : interpolate(segment[0], segment[1], t);
 }
 
-function firstPart(from: Point, segment: Segment, t: number): Segment {
-  if (segment.kind === 'line') return lineTo(interpolate(from, segment.to, t));
-  return curveTo(splitCubic(cubicOf(from, segment), t)[0]);
+function firstPart(segment: Segment, t: number): Segment {
+  return isCurve(segment) ? splitCubic(segment, t)[0] : [segment[0], pointOn(segment, t)];
 }

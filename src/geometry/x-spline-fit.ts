@@ -1,13 +1,8 @@
-import { appendAll, itemAt } from './list.ts';
-import {
-  endTangent,
-  explicitSegments,
-  flatten,
-  type Segment,
-  startTangent,
-  type Subpath,
-} from './path.ts';
+import { flatten } from './flatten.ts';
+import { appendAll, itemAt, partitionPoint } from './list.ts';
+import type { Subpath } from './path.ts';
 import { distance, dot, interpolate, type Point, subtract } from './point.ts';
+import { chain, endTangent, type Segment, segmentsOf, startTangent } from './segments.ts';
 import { spanAt, type XSpline } from './x-spline.ts';
 
 /** With this factor an X-spline passes through its points much as a Catmull-Rom spline does. */
@@ -33,20 +28,16 @@ export function fitXSpline(subpath: Subpath, tolerance: number): XSpline {
 }
 
 function smoothRuns(subpath: Subpath): Subpath[] {
-  const runs: { start: Point; segments: Segment[]; closed: false }[] = [];
-  let from = subpath.start;
+  const runs: Segment[][] = [];
   let arriving: Point | undefined;
-  for (const segment of explicitSegments(subpath)) {
-    const leaving = startTangent(from, segment);
+  for (const segment of segmentsOf(subpath)) {
+    const leaving = startTangent(segment);
     if (!leaving) continue;
-    if (!arriving || dot(arriving, leaving) < SMOOTH) {
-      runs.push({ start: from, segments: [], closed: false });
-    }
-    itemAt(runs, -1).segments.push(segment);
-    arriving = endTangent(from, segment);
-    from = segment.to;
+    if (!arriving || dot(arriving, leaving) < SMOOTH) runs.push([]);
+    itemAt(runs, -1).push(segment);
+    arriving = endTangent(segment);
   }
-  return runs;
+  return runs.map((run) => chain(run));
 }
 
 /** A polyline whose points can be found by their distance along it. */
@@ -88,14 +79,8 @@ class Route {
   }
 
   private edgeAt(along: number): number {
-    let low = 0;
-    let high = this.points.length - 2;
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if (itemAt(this.reached, middle) <= along) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    const passed = partitionPoint(this.reached, (reached) => reached <= along);
+    return Math.max(Math.min(passed, this.points.length - 1) - 1, 0);
   }
 }
 

@@ -1,7 +1,8 @@
 import { fitCurve } from './fit.ts';
 import { appendAll, itemAt } from './list.ts';
-import { lineTo, polyline, type Segment, type Subpath } from './path.ts';
+import { polyline, type Subpath } from './path.ts';
 import { modulo, type Point } from './point.ts';
+import { chain, type Segment } from './segments.ts';
 
 /**
  * Blanc and Schlick's X-spline, as xfig has it. Each point's shape factor makes the curve pass
@@ -75,13 +76,14 @@ export function xSplinePath(spline: XSpline, tolerance: number): Subpath {
   const last = closed ? points.length : points.length - 2;
   const start = spanAt(spline, first).at(0);
   const segments: Segment[] = [];
+  let from = start;
   for (let index = first; index <= last; index++) {
     const span = spanAt(spline, index);
-    const from = segments.at(-1)?.to ?? start;
     const to = closed && index === last ? start : span.at(1);
-    if (span.straight) segments.push(lineTo(to));
+    if (span.straight) segments.push([from, to]);
     else appendAll(segments, fitCurve(span, from, to, tolerance));
+    from = to;
   }
-  if (!closed && itemAt(shapes, -1) > 0) segments.push(lineTo(itemAt(points, -1)));
-  return { start, segments, closed };
+  if (!closed && itemAt(shapes, -1) > 0) segments.push([from, itemAt(points, -1)]);
+  return chain(segments, closed);
 }

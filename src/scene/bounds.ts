@@ -29,17 +29,7 @@ function liesWellWithin(extent: Extent, mark: Mark, clearance: number): boolean 
   if (mark.kind === 'text') return textCorners(mark).every((corner) => extent.holds(corner));
   // A curve stays among its control points, and nothing reaches further from it than a mitre.
   const reach = ((mark.pen?.width ?? 0) * MITER_LIMIT) / 2 + clearance;
-  for (const { start, segments } of mark.path) {
-    if (!extent.holds(start, reach)) return false;
-    for (const segment of segments) {
-      if (!extent.holds(segment.to, reach)) return false;
-      if (segment.kind === 'line') continue;
-      if (!extent.holds(segment.control1, reach) || !extent.holds(segment.control2, reach)) {
-        return false;
-      }
-    }
-  }
-  return true;
+  return mark.path.everyPoint((point) => extent.holds(point, reach));
 }
 
 /** The box around a mark's ink, or around its outline if it paints nothing. */

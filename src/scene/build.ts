@@ -7,14 +7,18 @@ import { applyFallbacks } from './fallbacks/index.ts';
 import { drawToScale, statedMagnification } from './magnification.ts';
 import { layOutPage, overlayPages } from './page.ts';
 import { drawHalfOfPair } from './pair.ts';
+import { createPenPool } from './pens.ts';
 import { PictureLoader } from './pictures/load.ts';
 import type { Scene } from './scene.ts';
 import { selectPages } from './select-pages.ts';
 import { TextSetter } from './text/setter.ts';
 
 /** Works out, once for all languages, what is on the page. */
-export async function buildScene(figure: Figure, sceneRequest: SceneRequest): Promise<Scene> {
-  const request: FigureRequest = { ...sceneRequest, figure };
+export async function buildScene(
+  figure: Figure,
+  sceneRequest: Omit<SceneRequest, 'sharePen'>,
+): Promise<Scene> {
+  const request: FigureRequest = { ...sceneRequest, figure, sharePen: createPenPool() };
   const { settings, capabilities, language, report } = request;
   const selection = { page: settings.page, several: capabilities.pages ?? false, language, report };
   const selected = selectPages(figure.pages, selection);

@@ -6,6 +6,10 @@ import type { Color } from '../model/color.ts';
 import type { Figure } from '../model/figure.ts';
 import type { Capabilities } from './capabilities.ts';
 import type { SceneSettings } from './options.ts';
+import type { Pen } from './scene.ts';
+
+/** Gives the one object that stands for a pen and all that equal it. */
+export type PenPool = (pen: Pen) => Pen;
 
 /** What a scene is built for. */
 export interface SceneRequest {
@@ -17,6 +21,7 @@ export interface SceneRequest {
   readonly host: Host;
   readonly report: Reporter;
   readonly budget: Budget;
+  readonly sharePen: PenPool;
 }
 
 /** How the figure maps to marks. These have y up, but are not yet moved onto their page. */
@@ -28,6 +33,7 @@ export interface View {
   readonly dotLength: number;
   point(point: Point): Point;
   color(color: Color): Color;
+  readonly sharePen: PenPool;
 }
 
 export interface FigureRequest extends SceneRequest {

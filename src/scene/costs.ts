@@ -1,7 +1,8 @@
 import type { Budget } from '../budget.ts';
-import { flatten, flattenedSize, pointCount } from '../geometry/path.ts';
-import type { Point } from '../geometry/point.ts';
+import type { Area } from '../geometry/areas.ts';
+import { flattenAll, flattenedSize } from '../geometry/flatten.ts';
 import type { Meter } from '../geometry/meter.ts';
+import type { Point } from '../geometry/point.ts';
 import type { Mark, PathMark } from './scene.ts';
 
 /** In points: what a mark takes beside its path. */
@@ -14,13 +15,17 @@ export function payFor(marks: readonly Mark[], budget: Budget): void {
 
 function sizeOf(mark: Mark): number {
   if (mark.kind === 'image') return 0;
-  return mark.kind === 'path' ? pointCount(mark.path) : mark.content.length;
+  return mark.kind === 'path' ? mark.path.pointCount : mark.content.length;
 }
 
 /** A polyline for each subpath. One curve may take a thousand points. */
 export function polylinesOf({ path, source }: PathMark, budget: Budget): Point[][] {
   budget.spend('points', flattenedSize(path), source);
-  return path.map((subpath) => flatten(subpath));
+  return flattenAll(path);
+}
+
+export function filledArea(mark: PathMark, budget: Budget): Area {
+  return { polygons: polylinesOf(mark, budget), nonZero: mark.nonZero };
 }
 
 export const cuttingMeter = ({ source }: Mark, budget: Budget): Meter =>

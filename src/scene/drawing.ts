@@ -6,11 +6,12 @@ import { growAround, LINE_CLEARANCE } from './bounds.ts';
 import type { FigureRequest, View } from './context.ts';
 import { payFor } from './costs.ts';
 import { depthFilter } from './depths.ts';
+import { commentedOnce, paintsSomething } from './derive.ts';
 import { inPaintOrder, type Placed } from './paint-order.ts';
 import type { LoadedPicture, PictureLoader } from './pictures/load.ts';
 import { pictureMarks } from './pictures/marks.ts';
-import type { Mark, PathMark } from './scene.ts';
-import { paintsSomething, shapeMarks } from './shapes.ts';
+import type { Mark, PathMark, Provenance } from './scene.ts';
+import { shapeMarks } from './shapes.ts';
 import type { TextSetter } from './text/setter.ts';
 import { createView, viewBox } from './view.ts';
 
@@ -41,14 +42,14 @@ export class PagePainter {
     this.keepsDepth = depthFilter(depths);
     // Dropped depths are still measured, so that separately converted layers line up.
     this.objects = inPaintOrder(page.objects).filter(
-      ({ object }) => !cropToDepths || this.keepsDepth(object.depth),
+      ({ source }) => !cropToDepths || this.keepsDepth(source.depth),
     );
   }
 
   async loadPictures(loader: PictureLoader, magnification: number): Promise<void> {
     const { settings, capabilities } = this.request;
     if (settings.skipPictures ?? capabilities.drawsNothing) return;
-    for (const { object } of this.objects) {
+    for (const { source: object } of this.objects) {
       if (object.kind !== 'picture' || !this.keepsDepth(object.depth)) continue;
       this.pictures.set(object, await loader.load(object, magnification));
     }
@@ -61,14 +62,16 @@ export class PagePainter {
     const extent = new Extent();
     const clearance = this.request.capabilities.roundedToPixels ? LINE_CLEARANCE : 0;
     for (const placed of this.objects) {
-      const own = this.marksOf(placed, view);
+      const { source, clip } = placed;
+      const from = clip ? { ...placed, clip: viewBox(clip, view) } : placed;
+      const own = commentedOnce(this.marksOf(source, from, view));
       payFor(own, this.request.budget);
       for (const mark of own) growAround(extent, mark, clearance);
-      if (placed.object.kind === 'text') {
-        for (const mark of this.text.reservedMarks(placed.object, view)) growAround(extent, mark);
+      if (source.kind === 'text') {
+        for (const mark of this.text.reservedMarks(source, view)) growAround(extent, mark);
       }
-      if (!this.isShown(placed.object)) continue;
-      const [first] = own;
+      if (!this.isShown(source)) continue;
+      const first = own[0];
       if (first?.kind === 'path' && !paintsSomething(first)) invisible.push(first);
       else appendAll(marks, own);
     }
@@ -89,17 +92,11 @@ export class PagePainter {
     );
   }
 
-  private marksOf({ object, clip, comments }: Placed, view: View): Mark[] {
-    const marks = this.bareMarks(object, view);
-    const [first] = marks;
-    if (first && comments) marks[0] = { ...first, comments };
-    return clip ? marks.map((mark) => ({ ...mark, clip: viewBox(clip, view) })) : marks;
-  }
-
-  private bareMarks(object: Drawable, view: View): Mark[] {
-    if (object.kind === 'text') return object.content === '' ? [] : this.text.marks(object, view);
-    if (object.kind === 'picture') return pictureMarks(object, this.pictures.get(object), view);
+  private marksOf(object: Drawable, from: Provenance, view: View): Mark[] {
+    if (object.kind === 'text') return this.text.marks(object, from, view);
+    if (object.kind === 'picture')
+      return pictureMarks(object, this.pictures.get(object), from, view);
     const { restyle } = this.request.settings;
-    return shapeMarks(restyle?.(object, view.magnification) ?? object, view);
+    return shapeMarks(restyle?.(object, view.magnification) ?? object, from, view);
   }
 }

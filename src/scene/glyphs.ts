@@ -1,10 +1,10 @@
 import type { Budget } from '../budget.ts';
 import { type Matrix, placement, transformPoint } from '../geometry/matrix.ts';
-import { appendAll } from '../geometry/list.ts';
-import { mapPath, type Path, pointCount, type Subpath } from '../geometry/path.ts';
+import { joinPaths, type Path } from '../geometry/path.ts';
 import { type Point, polar, toRadians } from '../geometry/point.ts';
 import { EM } from '../text/face.ts';
 import { placedGlyphs } from '../text/layout.ts';
+import { derive } from './derive.ts';
 import type { PathMark, TextMark } from './scene.ts';
 
 /** The share of a text's width that lies before its position. */
@@ -27,20 +27,21 @@ export function glyphSpace(mark: TextMark): Matrix {
 }
 
 /** Glyph by glyph, on the page. */
-export function* glyphOutlines(mark: TextMark): Generator<Path> {
+export function glyphOutlines(mark: TextMark): Path[] {
   const toPage = glyphSpace(mark);
-  for (const { face, glyph, pen } of placedGlyphs(mark.line)) {
-    yield mapPath(face.outline(glyph), ({ x, y }) => transformPoint(toPage, { x: x + pen, y }));
-  }
+  return Array.from(placedGlyphs(mark.line), ({ face, glyph, pen }) =>
+    face.outline(glyph).mapped(({ x, y }) => transformPoint(toPage, { x: x + pen, y })),
+  );
 }
 
 /** The same text as filled outlines. */
 export function textOutlines(mark: TextMark, budget: Budget): PathMark {
-  const path: Subpath[] = [];
-  for (const outline of glyphOutlines(mark)) {
-    budget.spend('points', pointCount(outline), mark.source);
-    appendAll(path, outline);
-  }
-  const { source, comments, clip, color } = mark;
-  return { kind: 'path', role: 'glyphs', source, comments, clip, path, fill: color, nonZero: true };
+  const outlines = glyphOutlines(mark);
+  for (const { pointCount } of outlines) budget.spend('points', pointCount, mark.source);
+  return derive(mark, {
+    role: 'glyphs',
+    path: joinPaths(outlines),
+    fill: mark.color,
+    nonZero: true,
+  });
 }

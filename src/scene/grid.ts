@@ -2,8 +2,10 @@ import type { Budget } from '../budget.ts';
 import { FigconvertError, quote } from '../diagnostics.ts';
 import { type Box, boxHeight, boxWidth } from '../geometry/box.ts';
 import { multiplesBetween } from '../geometry/list.ts';
-import { polyline, type Subpath } from '../geometry/path.ts';
+import { polylines } from '../geometry/path.ts';
+import type { Point } from '../geometry/point.ts';
 import { BP_PER_CM, BP_PER_INCH, BP_PER_MM, unitLength, type Units } from '../model/units.ts';
+import { derive } from './derive.ts';
 import { plainPen } from './pens.ts';
 import type { Grid, PathMark } from './scene.ts';
 
@@ -43,27 +45,23 @@ function parseFraction(text: string): number {
 /** Lines across `box`, counted from the drawing's origin. */
 export function gridMarks(grid: Grid, box: Box, magnification: number, budget: Budget): PathMark[] {
   return (['minor', 'major'] as const).flatMap((kind): PathMark[] => {
-    const path = grid[kind] > 0 ? gridLines(box, grid[kind] * magnification, budget) : [];
+    const lines = grid[kind] > 0 ? gridLines(box, grid[kind] * magnification, budget) : [];
     const pen = plainPen(GRID_COLOR, LINE_WIDTHS[kind] * magnification);
-    return path.length > 0 ? [{ kind: 'path', role: 'grid', path, pen }] : [];
+    return lines.length > 0 ? [derive({}, { role: 'grid', path: polylines(lines), pen })] : [];
   });
 }
 
-function gridLines(box: Box, spacing: number, budget: Budget): Subpath[] {
+function gridLines(box: Box, spacing: number, budget: Budget): Point[][] {
   budget.spend('gridLines', (boxWidth(box) + boxHeight(box)) / spacing);
   const { minX, minY, maxX, maxY } = box;
   return [
-    ...multiplesBetween(minX, maxX, spacing).map((x) =>
-      polyline([
-        { x, y: minY },
-        { x, y: maxY },
-      ]),
-    ),
-    ...multiplesBetween(minY, maxY, spacing).map((y) =>
-      polyline([
-        { x: minX, y },
-        { x: maxX, y },
-      ]),
-    ),
+    ...multiplesBetween(minX, maxX, spacing).map((x) => [
+      { x, y: minY },
+      { x, y: maxY },
+    ]),
+    ...multiplesBetween(minY, maxY, spacing).map((y) => [
+      { x: minX, y },
+      { x: maxX, y },
+    ]),
   ];
 }

@@ -1,8 +1,9 @@
 import type { Budget } from '../budget.ts';
 import { pathBounds } from '../geometry/bounds.ts';
 import { boxCorners, boxHeight, boxWidth } from '../geometry/box.ts';
+import { flattenedSize } from '../geometry/flatten.ts';
 import { transformPoint } from '../geometry/matrix.ts';
-import { flattenedSize, polyline, type Subpath } from '../geometry/path.ts';
+import { polyline, type Subpath } from '../geometry/path.ts';
 import { rectangle } from '../geometry/shapes.ts';
 import type { Drawable } from '../model/figure.ts';
 import { glyphSpace } from './glyphs.ts';
@@ -19,7 +20,7 @@ export function objectOutlines({ marks, invisible }: Page, budget: Budget): [Dra
     const { source } = mark;
     const outline = source && !outlines.has(source) && outlineOf(mark);
     if (!outline) continue;
-    budget.spend('points', flattenedSize([outline]), source);
+    budget.spend('points', flattenedSize(outline), source);
     outlines.set(source, outline);
   }
   return Array.from(outlines, ([source, outline]) => ({ source, outline, size: sizeOf(outline) }))
@@ -28,13 +29,14 @@ export function objectOutlines({ marks, invisible }: Page, budget: Budget): [Dra
 }
 
 function sizeOf(outline: Subpath): number {
-  const box = pathBounds([outline]);
+  const box = pathBounds(outline);
   return box ? boxWidth(box) * boxHeight(box) : 0;
 }
 
 function outlineOf(mark: Mark): Subpath | undefined {
   if (mark.kind === 'image') return rectangle(mark.box);
-  if (mark.kind === 'path') return mark.role ? undefined : (mark.arrows?.spine ?? mark.path[0]);
+  if (mark.kind === 'path')
+    return mark.role ? undefined : (mark.arrows?.spine ?? mark.path.subpaths()[0]);
   const { ink } = mark.line;
   return (
     ink &&

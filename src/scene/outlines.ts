@@ -1,58 +1,52 @@
-import { type Box, boxBetween } from '../geometry/box.ts';
-import { bezierChain, lineTo, polyline, type Subpath } from '../geometry/path.ts';
+import { boxBetween } from '../geometry/box.ts';
+import { itemAt } from '../geometry/list.ts';
+import { polyline, type Subpath } from '../geometry/path.ts';
 import { toRadians } from '../geometry/point.ts';
-import { arc, ellipse, largestCornerRadius, roundedRectangle } from '../geometry/shapes.ts';
+import { bezierChain, chain, endOf, type Segment } from '../geometry/segments.ts';
+import type { ArcHint, EllipseHint, RectangleHint } from '../geometry/shape-hint.ts';
+import { arcCurves, ellipse, largestCornerRadius, roundedRectangle } from '../geometry/shapes.ts';
 import { xSplinePath } from '../geometry/x-spline.ts';
 import type { Arc, Ellipse, Rectangle, Shape } from '../model/figure.ts';
 import type { View } from './context.ts';
-import type { ArcHint, ShapeHint } from './scene.ts';
-
-export interface Outline {
-  readonly subpath: Subpath;
-  readonly shape?: ShapeHint;
-}
 
 /** In bp. Checked at sample points, so it stays below the 0.1 that holds everywhere. */
 const SPLINE_TOLERANCE = 0.07;
 
-export function outlineOf(object: Shape, view: View): Outline {
+export function outlineOf(object: Shape, view: View): Subpath {
   if (object.kind === 'rectangle') return rectangleOutline(object, view);
-  if (object.kind === 'ellipse') return ellipseOutline(object, view);
+  if (object.kind === 'ellipse') return ellipse(ellipseHint(object, view));
   if (object.kind === 'arc') return arcOutline(arcHint(object, view));
 
   const points = object.points.map((point) => view.point(point));
   const closed = object.closed ?? false;
   switch (object.kind) {
     case 'polyline':
-      return { subpath: polyline(points, closed) };
+      return polyline(points, closed);
     case 'spline':
-      return { subpath: xSplinePath({ points, shapes: object.shapes, closed }, SPLINE_TOLERANCE) };
+      return xSplinePath({ points, shapes: object.shapes, closed }, SPLINE_TOLERANCE);
     case 'curve':
-      return { subpath: bezierChain(points, closed) };
+      return bezierChain(points, closed);
   }
 }
 
-function rectangleOutline(object: Rectangle, view: View): Outline {
+function rectangleOutline(object: Rectangle, view: View): Subpath {
   const from = view.point(object.from);
   const to = view.point(object.to);
-  const box: Box = boxBetween(from, to);
+  const box = boxBetween(from, to);
   const wanted = (object.cornerRadius ?? 0) * view.magnification;
   const cornerRadius = Math.min(wanted, largestCornerRadius(box));
-  const subpath =
-    cornerRadius > 0
-      ? roundedRectangle(box, cornerRadius)
-      : polyline([from, { x: to.x, y: from.y }, to, { x: from.x, y: to.y }], true);
-  return { subpath, shape: { kind: 'rectangle', box, cornerRadius } };
+  const shape: RectangleHint = { kind: 'rectangle', box, cornerRadius };
+  if (cornerRadius > 0) return roundedRectangle(shape);
+  return polyline([from, { x: to.x, y: from.y }, to, { x: from.x, y: to.y }], true, shape);
 }
 
-function ellipseOutline(object: Ellipse, view: View): Outline {
-  const center = view.point(object.center);
-  const radiusX = object.radiusX * view.magnification;
-  const radiusY = object.radiusY * view.magnification;
-  const angle = object.angle ?? 0;
+function ellipseHint({ center, radiusX, radiusY, angle = 0 }: Ellipse, view: View): EllipseHint {
   return {
-    subpath: ellipse(center, radiusX, radiusY, toRadians(angle)),
-    shape: { kind: 'ellipse', center, radiusX, radiusY, angle },
+    kind: 'ellipse',
+    center: view.point(center),
+    radiusX: radiusX * view.magnification,
+    radiusY: radiusY * view.magnification,
+    angle,
   };
 }
 
@@ -67,12 +61,9 @@ function arcHint({ center, radius, startAngle, sweep, wedge = false }: Arc, view
   };
 }
 
-function arcOutline(shape: ArcHint): Outline {
-  const { center, radius, startAngle, endAngle } = shape;
-  const open = arc(center, radius, toRadians(startAngle), toRadians(endAngle - startAngle));
-  if (!shape.wedge) return { subpath: open, shape };
-  return {
-    subpath: { ...open, segments: [...open.segments, lineTo(center)], closed: true },
-    shape,
-  };
+function arcOutline(shape: ArcHint): Subpath {
+  const { center, radius, startAngle, endAngle, wedge } = shape;
+  const curves = arcCurves(center, radius, toRadians(startAngle), toRadians(endAngle - startAngle));
+  const edge: Segment[] = wedge ? [[endOf(itemAt(curves, -1)), center]] : [];
+  return chain([...curves, ...edge], wedge, shape);
 }

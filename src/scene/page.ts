@@ -4,14 +4,14 @@ import { type Box, boxHeight, boxWidth, growBox } from '../geometry/box.ts';
 import { add } from '../geometry/point.ts';
 import { rectangle } from '../geometry/shapes.ts';
 import { checkLimit } from '../limits.ts';
-import { type RgbColor, solidColor, toGray } from '../model/color.ts';
+import { solidColor, toGray } from '../model/color.ts';
 import { parseColor } from '../options/color.ts';
 import type { FigureRequest } from './context.ts';
 import { payFor } from './costs.ts';
+import { derive, moveMark } from './derive.ts';
 import type { Drawing } from './drawing.ts';
 import { gridMarks, parseGrid } from './grid.ts';
 import { layersOf } from './layers.ts';
-import { moveMark, movePathMark } from './move.ts';
 import type { Page, PathMark } from './scene.ts';
 
 /** In bp. Many programs refuse a page with no area. */
@@ -41,7 +41,7 @@ export function layOutPage(
     background,
     grid,
     marks: marks.map((mark) => moveMark(mark, origin)),
-    invisible: drawing.invisible.map((mark) => movePathMark(mark, origin)),
+    invisible: drawing.invisible.map((mark) => moveMark(mark, origin)),
   };
 }
 
@@ -72,14 +72,11 @@ export function backdrop(
   budget: Budget,
 ): PathMark[] {
   return [
-    ...(background ? [backgroundMark(box, background)] : []),
+    ...(background
+      ? [derive({}, { role: 'background', path: rectangle(box), fill: background })]
+      : []),
     ...(grid ? gridMarks(grid, box, magnification, budget) : []),
   ];
-}
-
-function backgroundMark(box: Box, fill: RgbColor): PathMark {
-  const shape = { kind: 'rectangle', box, cornerRadius: 0 } as const;
-  return { kind: 'path', role: 'background', path: [rectangle(box)], shape, fill };
 }
 
 /** One page for each depth, each with everything that lies deeper. */

@@ -15,7 +15,7 @@ import { PAPER_SIZES, type PaperName } from '../model/paper.ts';
 import { unitLength } from '../model/units.ts';
 import { markBounds } from './bounds.ts';
 import { payFor } from './costs.ts';
-import { moveMark } from './move.ts';
+import { moveMark } from './derive.ts';
 import { backdrop, pageBounds } from './page.ts';
 import type { Page, Scene } from './scene.ts';
 

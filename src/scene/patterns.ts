@@ -1,7 +1,7 @@
 import { pathBounds } from '../geometry/bounds.ts';
 import { type Box, boxCorners, boxHeight, boxWidth, growBox } from '../geometry/box.ts';
 import { multiplesBetween } from '../geometry/list.ts';
-import { mapSubpath, type Path, polyline, type Subpath } from '../geometry/path.ts';
+import { joinPaths, type Path, polyline, type Subpath } from '../geometry/path.ts';
 import { dot, type Point, toRadians } from '../geometry/point.ts';
 import { arc, circle } from '../geometry/shapes.ts';
 import type { PatternName } from '../model/style.ts';
@@ -24,8 +24,9 @@ export interface Tile {
 
 type Coordinates = readonly (readonly [x: number, y: number])[];
 
-const line = (...points: Coordinates): Subpath => polyline(points.map(([x, y]) => ({ x, y })));
-const polygon = (...points: Coordinates): Subpath => ({ ...line(...points), closed: true });
+const pointsOf = (list: Coordinates): Point[] => list.map(([x, y]) => ({ x, y }));
+const line = (...points: Coordinates): Subpath => polyline(pointsOf(points));
+const polygon = (...points: Coordinates): Subpath => polyline(pointsOf(points), true);
 const bow = (x: number, y: number, radius: number, from: number, to: number): Subpath =>
   arc({ x, y }, radius, toRadians(from), toRadians(to - from));
 
@@ -42,13 +43,7 @@ function tile(
 function transposed({ width, height, lineWidth, rulings, motifs }: Tile): Tile {
   const exchange = ({ x, y }: Point): Point => ({ x: y, y: x });
   const turned = rulings.map(([a, b, c, period]): Ruling => [b, a, c, period]);
-  return tile(
-    height,
-    width,
-    lineWidth,
-    turned,
-    ...motifs.map((motif) => mapSubpath(motif, exchange)),
-  );
+  return tile(height, width, lineWidth, turned, ...motifs.map((motif) => motif.mapped(exchange)));
 }
 
 const FALLING_30: Ruling = [1, 2, 4, 8];
@@ -129,11 +124,11 @@ export const patternTile = (name: PatternName): Tile => TILES[name]();
 /** What a tiling language strokes in one cell, clipped to it: its own lines and its neighbours'. */
 export function cellPath(cell: Tile): Path {
   const box = { minX: 0, minY: 0, maxX: cell.width, maxY: cell.height };
-  return patternLines(cell, growBox(box, cell.lineWidth / 2));
+  return joinPaths(patternLines(cell, growBox(box, cell.lineWidth / 2)));
 }
 
 /** Every line of a pattern that reaches into a box. They are not cut to it. */
-export function patternLines(cell: Tile, box: Box): Path {
+export function patternLines(cell: Tile, box: Box): Subpath[] {
   return [
     ...cell.rulings.flatMap((ruling) => rulingLines(ruling, box)),
     ...cell.motifs.flatMap((motif) => motifCopies(motif, cell, box)),
@@ -157,11 +152,9 @@ function rulingLines([a, b, c, period]: Ruling, box: Box): Subpath[] {
 }
 
 function motifCopies(motif: Subpath, { width, height }: Tile, box: Box): Subpath[] {
-  const own = pathBounds([motif]);
+  const own = pathBounds(motif);
   if (!own) return [];
   const columns = multiplesBetween(box.minX - own.maxX, box.maxX - own.minX, width);
   const rows = multiplesBetween(box.minY - own.maxY, box.maxY - own.minY, height);
-  return rows.flatMap((dy) =>
-    columns.map((dx) => mapSubpath(motif, ({ x, y }) => ({ x: x + dx, y: y + dy }))),
-  );
+  return rows.flatMap((y) => columns.map((x) => motif.moved({ x, y })));
 }

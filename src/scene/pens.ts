@@ -1,6 +1,8 @@
 import { dashPeriod } from '../geometry/dash.ts';
+import { Memo } from '../memoize.ts';
+import type { Color } from '../model/color.ts';
 import type { DashStyle, Stroke } from '../model/style.ts';
-import type { View } from './context.ts';
+import type { PenPool, View } from './context.ts';
 import type { Dash, Pen } from './scene.ts';
 
 /** A width of zero shows on some devices and not on others, so a hairline gets a real one, in bp. */
@@ -18,22 +20,31 @@ const DASH_RHYTHMS: Record<DashStyle, readonly (number | typeof DOT)[]> = {
   'dash-triple-dotted': [1, 0.4, DOT, 0.3, DOT, 0.3, DOT, 0.4],
 };
 
+export function createPenPool(): PenPool {
+  const pens = new Memo<Pen>();
+  return (pen) => {
+    const { cap, join, dash, color, width } = pen;
+    const dashKey = dash && [dash.style, dash.phase, ...dash.lengths].join();
+    return pens.get([cap, join, dashKey, color, width], () => pen);
+  };
+}
+
 export function lineWidth(width: number, view: View): number {
   return (width > 0 ? width * view.magnification : HAIRLINE) * view.lineScale;
 }
 
 export function penFor(stroke: Stroke, view: View): Pen {
-  return {
+  return view.sharePen({
     color: view.color(stroke.color),
     width: lineWidth(stroke.width, view),
     cap: stroke.cap ?? 'butt',
     join: stroke.join ?? 'miter',
     dash: dashFor(stroke, view),
-  };
+  });
 }
 
-export function plainPen(color: Pen['color'], width: number): Pen {
-  return { color, width, cap: 'butt', join: 'miter' };
+export function plainPen(color: Color, width: number): Pen {
+  return { color, width, cap: 'butt', join: 'miter', dash: undefined };
 }
 
 function dashFor({ dash }: Stroke, view: View): Dash | undefined {

@@ -2,12 +2,10 @@ import type { Budget } from '../budget.ts';
 import { FigconvertError, quote } from '../diagnostics.ts';
 import type { Box } from '../geometry/box.ts';
 import { compose, IDENTITY, type Matrix, transformPoint } from '../geometry/matrix.ts';
-import { mapPath } from '../geometry/path.ts';
 import { BP_PER_INCH } from '../model/units.ts';
+import { shows, withPath } from './derive.ts';
 import { applyClip } from './fallbacks/clipping.ts';
-import { withPath } from './fallbacks/parts.ts';
 import type { Mark, Page } from './scene.ts';
-import { paintsSomething } from './shapes.ts';
 
 /** How a page lies on a plotter's bed. Lengths are in inches. */
 export interface PlotSettings {
@@ -39,13 +37,10 @@ export function plotted(page: Page, settings: PlotSettings, budget: Budget): Pag
 
   const marks = page.marks.flatMap((mark): Mark[] => {
     if (mark.kind !== 'path') return [];
-    const path = mapPath(mark.path, (point) => transformPoint(matrix, point));
+    const path = mark.path.mapped((point) => transformPoint(matrix, point));
     return applyClip({ ...withPath(mark, path), nonZero: mark.nonZero, clip }, budget);
   });
-  const shown = marks.filter(
-    (mark) => mark.kind === 'path' && mark.path.length > 0 && paintsSomething(mark),
-  );
-  return { ...page, width, height, marks: shown };
+  return { ...page, width, height, marks: marks.filter(shows) };
 }
 
 export function parseArea(spec: string): Box {

@@ -5,7 +5,7 @@ import type { Path, Subpath } from '../geometry/path.ts';
 import type { Point } from '../geometry/point.ts';
 import type { Image } from '../images/image.ts';
 import type { Color, RgbColor } from '../model/color.ts';
-import type { Drawable, Figure, QuarterTurn, TextAlignment } from '../model/figure.ts';
+import type { Drawable, Figure, Group, QuarterTurn, TextAlignment } from '../model/figure.ts';
 import type { Font } from '../model/fonts.ts';
 import type { Paper } from '../model/paper.ts';
 import type { Arrowhead, DashStyle, Pattern } from '../model/style.ts';
@@ -53,9 +53,11 @@ export interface Grid {
 
 export type Mark = PathMark | TextMark | ImageMark;
 
-export interface MarkBase {
+/** Where a mark came from. Whatever is derived from the mark inherits all of it. */
+export interface Provenance {
   /** The object that the mark came from. The background and the grid have none. */
   readonly source?: Drawable;
+  readonly groups?: Groups;
   /** The author's, on the first mark of an object or a group. */
   readonly comments?: readonly string[];
   /** The source of the TeX label that the mark is a typeset part of. */
@@ -64,9 +66,18 @@ export interface MarkBase {
   readonly clip?: Box;
 }
 
-/** Painted in this order: the fill, the pattern, the stroke. */
-export interface PathMark extends MarkBase {
+/** The innermost group around an object, and those around that. All its members share one. */
+export interface Groups {
+  readonly innermost: Group;
+  readonly outer: Groups | undefined;
+}
+
+export interface PathMark extends Provenance, Painting {
   readonly kind: 'path';
+}
+
+/** Painted in this order: the fill, the pattern, the stroke. */
+export interface Painting {
   readonly path: Path;
   readonly fill?: Color;
   readonly pattern?: Pattern;
@@ -75,15 +86,13 @@ export interface PathMark extends MarkBase {
   readonly nonZero?: boolean;
   /** The subpaths are simple polygons that do not overlap, so each can be filled alone. */
   readonly inPieces?: boolean;
-  /** The same outline as `path`, for a language that has a word for it. */
-  readonly shape?: ShapeHint;
   /** For a language that has arrow tips. Others draw the marks as they come. */
   readonly arrows?: Arrows;
   /** What the mark is, where it is not simply its source's outline. */
   readonly role?: 'arrowhead' | 'glyphs' | 'pattern' | 'grid' | 'background';
 }
 
-/** The mitre limit is 10. The width is never zero. */
+/** The mitre limit is 10. The width is never zero. Equal pens are one object. */
 export interface Pen extends StrokeGeometry {
   readonly color: Color;
   readonly dash?: Dash;
@@ -91,33 +100,6 @@ export interface Pen extends StrokeGeometry {
 
 export interface Dash extends DashPattern {
   readonly style?: DashStyle;
-}
-
-export type ShapeHint = RectangleHint | EllipseHint | ArcHint;
-
-export interface RectangleHint {
-  readonly kind: 'rectangle';
-  readonly box: Box;
-  readonly cornerRadius: number;
-}
-
-export interface EllipseHint {
-  readonly kind: 'ellipse';
-  readonly center: Point;
-  readonly radiusX: number;
-  readonly radiusY: number;
-  readonly angle: number;
-}
-
-export interface ArcHint {
-  readonly kind: 'arc';
-  readonly center: Point;
-  readonly radius: number;
-  readonly startAngle: number;
-  /** Less than `startAngle` for a clockwise arc. */
-  readonly endAngle: number;
-  /** Closed through the centre. */
-  readonly wedge: boolean;
 }
 
 /**
@@ -140,7 +122,7 @@ export interface Tip {
   readonly aim: Point;
 }
 
-export interface TextMark extends MarkBase {
+export interface TextMark extends Provenance {
   readonly kind: 'text';
   /** One line, without control characters. */
   readonly content: string;
@@ -159,7 +141,7 @@ export interface TextMark extends MarkBase {
   readonly line: TextLine;
 }
 
-export interface ImageMark extends MarkBase {
+export interface ImageMark extends Provenance {
   readonly kind: 'image';
   readonly image: Image;
   /** Where it was found: absolute, or relative to the drawing's folder. */

@@ -3,12 +3,16 @@ import { type Color, STANDARD_COLORS, toGray } from '../model/color.ts';
 import { pixelLength } from '../model/units.ts';
 import type { FigureRequest, View } from './context.ts';
 
-export function createView({ figure, settings }: FigureRequest, magnification: number): View {
+export function createView(
+  { figure, settings, sharePen }: FigureRequest,
+  magnification: number,
+): View {
   const { documentColor: number, grayscale } = settings;
   const documentColor =
     number === undefined ? undefined : (STANDARD_COLORS[number]?.[1] ?? figure.palette?.[number]);
   return {
     magnification,
+    sharePen,
     lineScale: settings.lineScale ?? 1,
     dotLength: pixelLength(figure.units ?? 'inches') * magnification,
     point: ({ x, y }) => ({ x: x * magnification, y: -y * magnification }),

@@ -1,6 +1,7 @@
 import { itemAt } from '../geometry/list.ts';
-import { lineTo, type Path, type Segment, type Subpath } from '../geometry/path.ts';
+import { type Path, PathBuilder } from '../geometry/path.ts';
 import type { Point } from '../geometry/point.ts';
+import { memoize } from '../memoize.ts';
 import type { PostScriptFont } from '../model/fonts.ts';
 import type { Face, Glyph } from './face.ts';
 
@@ -29,27 +30,31 @@ function unpackGlyph(character: string, packed: string): Glyph {
 }
 
 export function packOutline(path: Path): string {
-  const pack = (...points: Point[]): string => points.map(({ x, y }) => `${x} ${y}`).join(' ');
-  const packSegment = (segment: Segment): string =>
-    segment.kind === 'line'
-      ? pack(segment.to)
-      : pack(segment.control1, segment.control2, segment.to);
-  return path.map(({ start, segments }) => [pack(start), ...segments.map(packSegment)]).join(';');
-}
-
-function unpackSegment(packed: string): Segment {
-  const numbers = packed.split(' ').map(Number);
-  const point = (index: number): Point => ({
-    x: itemAt(numbers, 2 * index),
-    y: itemAt(numbers, 2 * index + 1),
+  const pack = (points: readonly Point[]): string =>
+    points.map(({ x, y }) => `${x} ${y}`).join(' ');
+  let packed = '';
+  path.walk({
+    moveTo: (to) => (packed += `;${pack([to])}`),
+    lineTo: (to) => (packed += `,${pack([to])}`),
+    curveTo: (...points) => (packed += `,${pack(points)}`),
+    close: () => undefined,
   });
-  if (numbers.length === 2) return lineTo(point(0));
-  return { kind: 'curve', control1: point(0), control2: point(1), to: point(2) };
+  return packed.slice(1);
 }
 
-function unpackSubpath(packed: string): Subpath {
-  const segments = packed.split(',').map(unpackSegment);
-  return { start: itemAt(segments, 0).to, segments: segments.slice(1), closed: true };
+function unpackOutline(packed: string): Path {
+  const builder = new PathBuilder();
+  for (const subpath of packed ? packed.split(';') : []) {
+    for (const [index, step] of subpath.split(',').entries()) {
+      const numbers = step.split(' ').map(Number);
+      const point = (at: number): Point => ({ x: itemAt(numbers, at), y: itemAt(numbers, at + 1) });
+      if (index === 0) builder.moveTo(point(0));
+      else if (numbers.length === 2) builder.lineTo(point(0));
+      else builder.curveTo(point(0), point(2), point(4));
+    }
+    builder.close();
+  }
+  return builder.finish();
 }
 
 /** Unpacks glyphs as they are asked for, and loads the outlines only if one is drawn. */
@@ -59,7 +64,6 @@ export function faceFromTables(
   standardName?: PostScriptFont,
 ): Face {
   const glyphs = new Map<string, Glyph>();
-  const outlines = new Map<Glyph, Path>();
   let outlineTable: OutlineTable | undefined;
   return {
     name: metrics.name,
@@ -74,15 +78,9 @@ export function faceFromTables(
       }
       return glyph;
     },
-    outline(glyph) {
-      let outline = outlines.get(glyph);
-      if (!outline) {
-        outlineTable ??= loadOutlines();
-        const packed = itemAt(outlineTable, metrics.characters.indexOf(glyph.character));
-        outline = packed ? packed.split(';').map(unpackSubpath) : [];
-        outlines.set(glyph, outline);
-      }
-      return outline;
-    },
+    outline: memoize(({ character }: Glyph) => {
+      outlineTable ??= loadOutlines();
+      return unpackOutline(itemAt(outlineTable, metrics.characters.indexOf(character)));
+    }),
   };
 }

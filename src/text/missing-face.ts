@@ -1,12 +1,14 @@
-import { type Box, growBox } from '../geometry/box.ts';
-import { reverseSubpath } from '../geometry/path.ts';
-import { rectangle } from '../geometry/shapes.ts';
+import { type Box, boxCorners, growBox } from '../geometry/box.ts';
+import { polylines } from '../geometry/path.ts';
 import { EM, type Face, type Glyph } from './face.ts';
 
 // A whole em wide, which leaves room for an ideograph where the viewer has a font of its own.
 const FRAME: Box = { minX: 60, minY: -120, maxX: EM - 60, maxY: 820 };
 const FRAME_THICKNESS = 40;
-const OUTLINE = [rectangle(FRAME), reverseSubpath(rectangle(growBox(FRAME, -FRAME_THICKNESS)))];
+const OUTLINE = polylines(
+  [boxCorners(FRAME), boxCorners(growBox(FRAME, -FRAME_THICKNESS)).reverse()],
+  true,
+);
 
 export interface CompleteFace extends Face {
   glyph(character: string): Glyph;

@@ -1,8 +1,9 @@
 import type { Font, Glyph as OpenTypeGlyph, PathCommand } from 'opentype.js';
 import { quadraticToCubic } from '../geometry/bezier.ts';
 import { pathBounds } from '../geometry/bounds.ts';
-import { curveTo, lineTo, type Path, type Segment } from '../geometry/path.ts';
-import type { Point } from '../geometry/point.ts';
+import type { Path } from '../geometry/path.ts';
+import { ORIGIN, type Point } from '../geometry/point.ts';
+import { closedContours, type Segment } from '../geometry/segments.ts';
 import { EM, type Face, type Glyph } from './face.ts';
 
 /** Reads an OpenType or TrueType file. Throws whatever opentype.js throws for a damaged one. */
@@ -45,17 +46,15 @@ function glyphName({ name, unicodes }: OpenTypeGlyph, character: string): string
 function outline(glyph: OpenTypeGlyph, font: Font): Path {
   const factor = EM / font.unitsPerEm;
   const point = (x: number, y: number): Point => ({ x: x * factor, y: y * factor });
-  const subpaths: { start: Point; segments: Segment[]; closed: true }[] = [];
+  const contours: Segment[][] = [];
+  let from = ORIGIN;
   for (const command of glyph.path.commands) {
-    const current = subpaths.at(-1);
-    if (command.type === 'M') {
-      subpaths.push({ start: point(command.x, command.y), segments: [], closed: true });
-    } else if (current && command.type !== 'Z') {
-      const from = current.segments.at(-1)?.to ?? current.start;
-      current.segments.push(segmentOf(command, from, point));
-    }
+    if (command.type === 'Z') continue;
+    if (command.type === 'M') contours.push([]);
+    else contours.at(-1)?.push(segmentOf(command, from, point));
+    from = point(command.x, command.y);
   }
-  return subpaths.filter(({ segments }) => segments.length > 0);
+  return closedContours(contours);
 }
 
 function segmentOf(
@@ -64,8 +63,8 @@ function segmentOf(
   point: (x: number, y: number) => Point,
 ): Segment {
   const to = point(command.x, command.y);
-  if (command.type === 'L') return lineTo(to);
+  if (command.type === 'L') return [from, to];
   const control = point(command.x1, command.y1);
-  if (command.type === 'Q') return curveTo(quadraticToCubic(from, control, to));
-  return curveTo([from, control, point(command.x2, command.y2), to]);
+  if (command.type === 'Q') return quadraticToCubic(from, control, to);
+  return [from, control, point(command.x2, command.y2), to];
 }

@@ -4,7 +4,8 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { flatten, polyline } from '../../src/geometry/path.ts';
+import { flatten } from '../../src/geometry/flatten.ts';
+import { polyline } from '../../src/geometry/path.ts';
 import { strokeOutline } from '../../src/geometry/offset.ts';
 import { openImage } from '../../src/images/open.ts';
 import { ImageError } from '../../src/images/raster.ts';
@@ -80,11 +81,11 @@ const FLATNESS = 0.001;
 
 /** Works the ink out from polygons, not by the bounds under test. */
 function inkPoints({ path, pen }) {
-  return path.flatMap((subpath) => {
+  return path.subpaths().flatMap((subpath) => {
     const points = flatten(subpath, FLATNESS);
     if (!pen) return points;
     return strokeOutline(
-      polyline(points, subpath.closed),
+      polyline(points, subpath.isClosed),
       { ...pen, join: 'bevel' },
       () => {},
     ).flat();

@@ -1,6 +1,7 @@
 import test from 'ava';
 import { cubicAt, cubicVelocity } from '../../src/geometry/bezier.ts';
 import { strokeBounds } from '../../src/geometry/bounds.ts';
+import { chain } from '../../src/geometry/segments.ts';
 
 const SAMPLES = 20_000;
 const SLACK = 0.06;
@@ -32,10 +33,7 @@ test('the box holds the inner edge of a wide line where it folds over in a hook'
     { x: 68.75, y: -85.25 },
     { x: 67.75, y: -87 },
   ];
-  const [start, control1, control2, to] = cubic;
-  const path = [{ start, segments: [{ kind: 'curve', control1, control2, to }], closed: false }];
-
-  const box = strokeBounds(path, { width: 10, cap: 'butt', join: 'miter' });
+  const box = strokeBounds(chain([cubic]), { width: 10, cap: 'butt', join: 'miter' });
   for (const [side, expected] of Object.entries(sampledBounds(cubic, 5))) {
     t.true(Math.abs(box[side] - expected) < SLACK, `${side} is ${box[side]}, not ${expected}`);
   }

@@ -1,4 +1,5 @@
 import test from 'ava';
+import { endOf, segmentsOf } from '../../src/geometry/segments.ts';
 import { read } from '../../src/index.ts';
 import { near, pageOf } from '../support/drawings.js';
 
@@ -78,21 +79,22 @@ test('2.0 has a radius only on rounded boxes, and 2.1 on every line', async (t) 
 test('before 3.2, splines are the curves of their time', async (t) => {
   const header = ['#FIG 3.1', 'Portrait', 'Center', 'Inches', '1200 2'];
   const pathOf = async (...lines) =>
-    (await pageOf(Buffer.from([...header, ...lines, ''].join('\n')))).marks[0].path[0];
+    (await pageOf(Buffer.from([...header, ...lines, ''].join('\n')))).marks[0].path;
   const approximated = await pathOf('3 0 0 1 0 7 0 0 -1 0.0 0 0 0 3', '0 0 1200 0 1200 1200');
-  const fromStart = ({ to }) => [to.x - approximated.start.x, approximated.start.y - to.y];
-  near(t, approximated.segments.map(fromStart), [
+  const fromStart = ({ x, y }) => [x - approximated.start.x, approximated.start.y - y];
+  near(t, segmentsOf(approximated).map(endOf).map(fromStart), [
     [36, 0],
     [72, 36],
     [72, 72],
   ]);
 
-  const { start, segments } = await pathOf(
+  const interpolated = await pathOf(
     '3 2 0 1 0 7 0 0 -1 0.0 0 0 0 2',
     '0 0 1200 0',
     '0 0 300 600 900 600 0 0',
   );
-  near(t, [segments[0].control1.x - start.x, start.y - segments[0].control2.y], [18, 36]);
+  const [start, control1, control2] = interpolated.points();
+  near(t, [control1.x - start.x, start.y - control2.y], [18, 36]);
 });
 
 test('3.0 may lack its justification line', async (t) => {

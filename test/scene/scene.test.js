@@ -1,6 +1,8 @@
 import test from 'ava';
-import { flatten } from '../../src/geometry/path.ts';
+import { flatten } from '../../src/geometry/flatten.ts';
+import { segmentsOf } from '../../src/geometry/segments.ts';
 import { spanAt, xSplinePath } from '../../src/geometry/x-spline.ts';
+import { FULL_SUPPORT, INK_ONLY } from '../../src/scene/capabilities.ts';
 import { box, drawing, line, near, pageOf, text } from '../support/drawings.js';
 
 const BARE = { thickness: 0 };
@@ -49,7 +51,7 @@ test('-N, -g and -G', async (t) => {
     ['background', 'grid', 'grid', '#808080', '#4d4d4d'],
   );
   t.deepEqual(
-    [marks[0].fill, marks[1].path.length, marks[2].path.length],
+    [marks[0].fill, marks[1].path.subpaths().length, marks[2].path.subpaths().length],
     ['#4d4d4d', 5 + 3, 3 + 2],
   );
 });
@@ -113,6 +115,44 @@ test('within a depth, compounds are painted first, then arcs, ellipses, lines an
   );
 });
 
+test('a mark knows its groups, also where a fallback has made it', async (t) => {
+  const dashed = line([0, 0, 1200, 0], { style: 1, dash: 4 });
+  const source = drawing(
+    '# outer',
+    '6 0 0 0 0',
+    '# inner',
+    '6 0 0 0 0',
+    dashed,
+    '-6',
+    text(0, 0, 'x'),
+    '-6',
+    box(0, 0, 9, 9),
+  );
+  const namesOf = (groups) =>
+    groups ? [...groups.innermost.comments, ...namesOf(groups.outer)] : [];
+  for (const capabilities of [FULL_SUPPORT, INK_ONLY]) {
+    const { marks } = await pageOf(source, {}, capabilities);
+    const found = new Map(marks.map(({ source: { kind }, groups }) => [kind, namesOf(groups)]));
+    t.deepEqual(Object.fromEntries(found), {
+      polyline: ['inner', 'outer'],
+      text: ['outer'],
+      rectangle: [],
+    });
+  }
+});
+
+test('equal pens are one object, also where a fallback has made them', async (t) => {
+  const source = drawing(
+    line([0, 0, 1200, 0], { style: 1, dash: 4 }),
+    line([0, 90, 1200, 90], { style: 1, dash: 4 }),
+    line([0, 180, 1200, 180]),
+  );
+  const pensFor = async (capabilities) =>
+    new Set((await pageOf(source, {}, capabilities)).marks.map(({ pen }) => pen));
+  t.is((await pensFor(FULL_SUPPORT)).size, 2);
+  t.is((await pensFor(INK_ONLY)).size, 1);
+});
+
 const CORNER = [
   { x: 0, y: 0 },
   { x: 1200, y: 0 },
@@ -163,6 +203,6 @@ test('an X-spline becomes a few Béziers within 0.1 bp of it', (t) => {
       Array.from({ length: 50 }, (__, step) => spanAt(spline, span).at(step / 50)),
     );
     t.true(Math.max(...samples.map((point) => distanceToPolyline(point, outline))) < 0.1);
-    t.true(path.segments.length <= 6 * points.length);
+    t.true(segmentsOf(path).length <= 6 * points.length);
   }
 });

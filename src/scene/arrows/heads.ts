@@ -1,4 +1,4 @@
-import { mapSubpath, polyline, type Subpath } from '../../geometry/path.ts';
+import { polyline, type Subpath } from '../../geometry/path.ts';
 import { arc, circle } from '../../geometry/shapes.ts';
 import type { Arrowhead, ArrowShape } from '../../model/style.ts';
 
@@ -171,8 +171,11 @@ export function headParts(head: Arrowhead, shaftWidth: number): HeadPart[] {
   const origin = setback(head);
   const sideways = design.half ? (Math.sign(width) * (lineWidth - shaftWidth)) / 2 : 0;
   const polygon = (vertices: readonly Vertex[], closed = true): Subpath => {
-    const points = vertices.map(([behind, right]) => ({ x: behind * length, y: right * width }));
-    return mapSubpath(polyline(points, closed), ({ x, y }) => ({ x: x + origin, y: y + sideways }));
+    const points = vertices.map(([behind, right]) => ({
+      x: behind * length + origin,
+      y: right * width + sideways,
+    }));
+    return polyline(points, closed);
   };
 
   const outline = design.vertices

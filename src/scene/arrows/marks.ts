@@ -1,13 +1,5 @@
+import { subpathLength } from '../../geometry/flatten.ts';
 import { itemAt } from '../../geometry/list.ts';
-import {
-  endOf,
-  lineTo,
-  mapSubpath,
-  reverseSubpath,
-  segmentStart,
-  type Subpath,
-  subpathLength,
-} from '../../geometry/path.ts';
 import {
   add,
   advance,
@@ -21,23 +13,33 @@ import {
   subtract,
   toDegrees,
 } from '../../geometry/point.ts';
+import {
+  chain,
+  endOf,
+  isCurve,
+  reversed,
+  type Segment,
+  segmentsOf,
+} from '../../geometry/segments.ts';
+import type { ArcHint } from '../../geometry/shape-hint.ts';
 import { trimEnd } from '../../geometry/trim.ts';
 import { WHITE } from '../../model/color.ts';
 import type { View } from '../context.ts';
+import { derive } from '../derive.ts';
 import { plainPen } from '../pens.ts';
-import type { ArcHint, PathMark, Pen, Tip } from '../scene.ts';
+import type { PathMark, Pen, Tip } from '../scene.ts';
 import { headBreadth, headParts, shaftInset } from './heads.ts';
 import type { Tips } from './tips.ts';
-
-type Shaft = PathMark & { pen: Pen };
 
 /** In bp: what counts as lying on a head's axis. */
 const ON_AXIS = 1e-4;
 
 /** A shaft that stops under its heads, then the head at its start, then the one at its end. */
-export function arrowMarks(shaft: Shaft, subpath: Subpath, tips: Tips, view: View): PathMark[] {
-  const heads = [tips.start, tips.end].flatMap((tip) => (tip ? headMarks(tip, shaft, view) : []));
-  const shortened = subpath.closed ? shaft : shorten(shaft, subpath, tips);
+export function arrowMarks(shaft: PathMark, pen: Pen, tips: Tips, view: View): PathMark[] {
+  const heads = [tips.start, tips.end].flatMap((tip) =>
+    tip ? headMarks(tip, shaft, pen, view) : [],
+  );
+  const shortened = shaft.path.isClosed ? shaft : shorten(shaft, pen, tips, view);
   return shortened ? [shortened, ...heads] : heads;
 }
 
@@ -46,51 +48,46 @@ export function backwards({ point, aim }: Tip): Point {
   return direction(point, aim) ?? { x: -1, y: 0 };
 }
 
-function headMarks(tip: Tip, { source, pen }: Shaft, view: View): PathMark[] {
+function headMarks(tip: Tip, shaft: PathMark, pen: Pen, view: View): PathMark[] {
   const back = backwards(tip);
   const right = perpendicular(back);
   const place = ({ x, y }: Point): Point => advance(advance(tip.point, back, x), right, y);
   const fills = { pen: pen.color, white: view.color(WHITE) };
-  return headParts(tip.head, pen.width).map(({ outline, fill, stroked }) => ({
-    kind: 'path',
-    source,
-    role: 'arrowhead',
-    path: [mapSubpath(outline, place)],
-    fill: fill && fills[fill],
-    pen: stroked ? plainPen(pen.color, tip.head.lineWidth) : undefined,
-  }));
+  return headParts(tip.head, pen.width).map(({ outline, fill, stroked }) =>
+    derive(shaft, {
+      role: 'arrowhead',
+      path: outline.mapped(place),
+      fill: fill && fills[fill],
+      pen: stroked ? view.sharePen(plainPen(pen.color, tip.head.lineWidth)) : undefined,
+    }),
+  );
 }
 
 /** Undefined where the heads cover the whole line. */
-function shorten(shaft: Shaft, whole: Subpath, { start, end }: Tips): PathMark | undefined {
-  const { pen, shape } = shaft;
+function shorten(
+  shaft: PathMark,
+  pen: Pen,
+  { start, end }: Tips,
+  view: View,
+): PathMark | undefined {
+  const whole = segmentsOf(shaft.path);
   const front = end ? trimEnd(whole, underHead(end, pen)) : whole;
-  const rest =
-    front && start
-      ? fromOtherEnd(front, (turned) => trimEnd(turned, underHead(start, pen)))
-      : front;
-  if (!front || !rest) return undefined;
+  const rest = start ? reversed(trimEnd(reversed(front), underHead(start, pen))) : front;
+  if (rest.length === 0) return undefined;
 
   const toEnd = end ? extendToTip(rest, end) : rest;
-  const spine = start ? fromOtherEnd(toEnd, (turned) => extendToTip(turned, start)) : toEnd;
+  const spine = chain(start ? reversed(extendToTip(reversed(toEnd), start)) : toEnd);
+  const { shape } = shaft.path;
+  const [from, to] = [itemAt(rest, 0)[0], endOf(itemAt(rest, -1))];
+  const path = chain(rest, false, shape?.kind === 'arc' ? arcBetween(shape, from, to) : undefined);
   // The dashes stay where they would be on the whole line.
   const dash = pen.dash &&
-    start && { ...pen.dash, phase: pen.dash.phase + subpathLength(front) - subpathLength(rest) };
-  return {
-    ...shaft,
-    path: [rest],
-    pen: dash ? { ...pen, dash } : pen,
-    shape: shape?.kind === 'arc' ? arcBetween(shape, rest.start, endOf(rest)) : undefined,
-    arrows: spine && { spine, start, end },
-  };
-}
-
-function fromOtherEnd(
-  subpath: Subpath,
-  change: (turned: Subpath) => Subpath | undefined,
-): Subpath | undefined {
-  const changed = change(reverseSubpath(subpath));
-  return changed && reverseSubpath(changed);
+    start && {
+      ...pen.dash,
+      phase: pen.dash.phase + subpathLength(chain(front)) - subpathLength(path),
+    };
+  const arrows = { spine, start, end };
+  return derive(shaft, { path, pen: dash ? view.sharePen({ ...pen, dash }) : pen, arrows });
 }
 
 /** The region in which a head stands in for the shaft: it widens from the shaft's width to its own. */
@@ -107,20 +104,19 @@ function underHead(tip: Tip, pen: Pen): (point: Point) => boolean {
 }
 
 /** A curve's end is drawn onto the axis, and a straight stretch leads from there to the tip. */
-function extendToTip(shaft: Subpath, tip: Tip): Subpath {
+function extendToTip(shaft: readonly Segment[], tip: Tip): Segment[] {
   const back = backwards(tip);
-  const segments = shaft.segments.slice(0, -1);
-  const last = itemAt(shaft.segments, -1);
-  const lastStart = subtract(segmentStart(shaft, segments.length), tip.point);
-  const alongAxis = last.kind === 'line' && Math.abs(cross(lastStart, back)) < ON_AXIS;
-  if (!alongAxis) {
-    const to = advance(tip.point, back, dot(subtract(last.to, tip.point), back));
-    const shift = subtract(to, last.to);
-    segments.push(
-      last.kind === 'line' ? lineTo(to) : { ...last, control2: add(last.control2, shift), to },
-    );
-  }
-  return { ...shaft, segments: [...segments, lineTo(tip.point)] };
+  const earlier = shaft.slice(0, -1);
+  const last = itemAt(shaft, -1);
+  const from = last[0];
+  const alongAxis = !isCurve(last) && Math.abs(cross(subtract(from, tip.point), back)) < ON_AXIS;
+  if (alongAxis) return [...earlier, [from, tip.point]];
+
+  const to = advance(tip.point, back, dot(subtract(endOf(last), tip.point), back));
+  const drawn: Segment = isCurve(last)
+    ? [from, last[1], add(last[2], subtract(to, last[3])), to]
+    : [from, to];
+  return [...earlier, drawn, [to, tip.point]];
 }
 
 /** The part of an arc between two of its points. */

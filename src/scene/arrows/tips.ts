@@ -1,24 +1,20 @@
-import {
-  endOf,
-  explicitSegments,
-  finalDirection,
-  reverseSubpath,
-  type Subpath,
-} from '../../geometry/path.ts';
+import { itemAt } from '../../geometry/list.ts';
+import type { Subpath } from '../../geometry/path.ts';
 import { type Point, polar, samePoint, subtract, toRadians } from '../../geometry/point.ts';
+import { endOf, endTangent, reversed, segmentsOf } from '../../geometry/segments.ts';
+import type { ArcHint } from '../../geometry/shape-hint.ts';
 import type { Shape } from '../../model/figure.ts';
 import type { Arrowhead } from '../../model/style.ts';
 import type { View } from '../context.ts';
-import type { Outline } from '../outlines.ts';
 import { lineWidth } from '../pens.ts';
-import type { ArcHint, Tip } from '../scene.ts';
+import type { Tip } from '../scene.ts';
 import { splineAim } from './spline-aim.ts';
 
 export type End = 'start' | 'end';
 export type Tips = Partial<Record<End, Tip>>;
 
 /** Where an object's arrowheads are and where they look. Undefined if it has none. */
-export function tipsOf(object: Shape, outline: Outline, view: View): Tips | undefined {
+export function tipsOf(object: Shape, outline: Subpath, view: View): Tips | undefined {
   if (object.kind === 'rectangle' || object.kind === 'ellipse') return undefined;
   if (object.kind === 'arc' && object.wedge) return undefined;
   const start = object.startArrow && tipAt('start', object.startArrow, object, outline, view);
@@ -30,7 +26,7 @@ function tipAt(
   end: End,
   arrowhead: Arrowhead,
   object: Shape,
-  outline: Outline,
+  outline: Subpath,
   view: View,
 ): Tip | undefined {
   const head: Arrowhead = {
@@ -39,21 +35,18 @@ function tipAt(
     length: arrowhead.length * view.magnification,
     lineWidth: lineWidth(arrowhead.lineWidth, view),
   };
-  const { subpath, shape } = outline;
-  const unrolled: Subpath = {
-    start: subpath.start,
-    segments: explicitSegments(subpath),
-    closed: false,
-  };
-  const approach = end === 'end' ? unrolled : reverseSubpath(unrolled);
-  const point = endOf(approach);
-  const tangent = finalDirection(approach);
+  const { shape } = outline;
+  const approach = end === 'end' ? segmentsOf(outline) : reversed(segmentsOf(outline));
+  const lastMove = approach.findLast(endTangent);
+  const tangent = lastMove && endTangent(lastMove);
   if (!tangent) return undefined;
 
+  const last = itemAt(approach, -1);
+  const point = endOf(last);
   let aim: Point | undefined;
   if (shape?.kind === 'arc') aim = arcAim(shape, end, head);
   if (object.kind === 'spline' && !object.closed) aim = mapOptional(splineAim(object, end), view);
-  if (object.kind === 'polyline') aim = approach.segments.at(-2)?.to ?? approach.start;
+  if (object.kind === 'polyline') aim = last[0];
   return { head, point, aim: aim && !samePoint(aim, point) ? aim : subtract(point, tangent) };
 }
 

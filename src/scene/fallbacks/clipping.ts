@@ -1,10 +1,11 @@
 import type { Budget } from '../../budget.ts';
 import { type Box, boxCorners, boxEncloses, intersectBoxes } from '../../geometry/box.ts';
 import { clipPolygon, Region } from '../../geometry/clip.ts';
-import { polyline } from '../../geometry/path.ts';
+import { polylines } from '../../geometry/path.ts';
 import { unclippedBounds } from '../bounds.ts';
 import type { SceneRequest } from '../context.ts';
 import { cuttingMeter, polylinesOf } from '../costs.ts';
+import { interiorOf, strokeOf } from '../derive.ts';
 import type { Mark, PathMark } from '../scene.ts';
 
 /** Where a mark lies in relation to its clip box. */
@@ -45,15 +46,9 @@ function cutPath(mark: PathMark, clip: Box, budget: Budget): PathMark[] {
   const region = new Region([boxCorners(clip)], meter);
   const lines = outlines.flatMap((outline) => region.clipPolyline(outline, meter));
 
-  const cut = { ...mark, clip: undefined, shape: undefined, arrows: undefined };
+  const cut = { ...mark, clip: undefined, arrows: undefined };
   return [
-    { ...cut, pen: undefined, path: areas.map((area) => polyline(area, true)) },
-    {
-      ...cut,
-      fill: undefined,
-      pattern: undefined,
-      comments: undefined,
-      path: lines.map((points) => polyline(points)),
-    },
+    { ...interiorOf(cut), path: polylines(areas, true) },
+    { ...strokeOf(cut), path: polylines(lines) },
   ];
 }

@@ -1,12 +1,17 @@
 import type { Budget } from '../../budget.ts';
+import type { Area } from '../../geometry/areas.ts';
 import { dashCount, dashPolyline } from '../../geometry/dash.ts';
-import { polyline } from '../../geometry/path.ts';
+import { flattenedSize } from '../../geometry/flatten.ts';
+import { itemAt } from '../../geometry/list.ts';
+import { strokeOutline } from '../../geometry/offset.ts';
+import { type Path, polylines } from '../../geometry/path.ts';
 import { polylinesOf } from '../costs.ts';
-import type { PathMark } from '../scene.ts';
+import { derive, interiorOf } from '../derive.ts';
+import type { PathMark, Pen } from '../scene.ts';
 
 /** The fill, if any, and then each dash as a solid subpath of its own. */
 export function drawDashes(mark: PathMark, budget: Budget): PathMark[] {
-  const { pen, source, clip } = mark;
+  const { pen, source } = mark;
   const dash = pen?.dash;
   if (!dash) return [mark];
 
@@ -14,13 +19,21 @@ export function drawDashes(mark: PathMark, budget: Budget): PathMark[] {
     budget.spend('dashes', dashCount(points, dash), source);
     return dashPolyline(points, dash);
   });
-  const stroke = {
-    path: dashes.map((points) => polyline(points)),
-    pen: { ...pen, dash: undefined },
+  const stroke = { path: polylines(dashes), pen: { ...pen, dash: undefined } };
+  return [interiorOf(mark), derive(mark, { ...stroke, arrows: mark.arrows })];
+}
+
+/** Each stretch of a mark's line that has ink. */
+export function inkedLines(mark: PathMark, budget: Budget): Path {
+  return itemAt(drawDashes(mark, budget), -1).path;
+}
+
+export function strokedArea(mark: PathMark, pen: Pen, budget: Budget): Area {
+  const inked = inkedLines(mark, budget);
+  const meter = budget.meter('points', mark.source);
+  meter(flattenedSize(inked));
+  return {
+    polygons: inked.subpaths().flatMap((subpath) => strokeOutline(subpath, pen, meter)),
+    nonZero: true,
   };
-  if (!(mark.fill ?? mark.pattern)) return [{ ...mark, ...stroke, shape: undefined }];
-  return [
-    { ...mark, pen: undefined },
-    { kind: 'path', source, clip, ...stroke },
-  ];
 }

@@ -1,17 +1,17 @@
 import { simplePolygons, windsOnce } from '../../geometry/areas.ts';
 import { boxAround, boxHeight } from '../../geometry/box.ts';
 import { itemAt, multiplesBetween } from '../../geometry/list.ts';
-import { type Path, polyline } from '../../geometry/path.ts';
-import { rotate } from '../../geometry/point.ts';
+import { EMPTY_PATH, joinPaths, type Path, polylines } from '../../geometry/path.ts';
+import { type Point, rotate } from '../../geometry/point.ts';
 import { scanlines } from '../../geometry/scanlines.ts';
 import { BLACK, type Color, WHITE } from '../../model/color.ts';
 import type { SceneRequest } from '../context.ts';
-import { cuttingMeter, payFor } from '../costs.ts';
+import { cuttingMeter, filledArea, payFor } from '../costs.ts';
+import { derive, interiorOf, strokeOf, withPath } from '../derive.ts';
 import { plainPen } from '../pens.ts';
 import type { PathMark } from '../scene.ts';
 import { darkness, isInkLike, isWhite } from './colors.ts';
 import { finestLine, warnOfLoss } from './context.ts';
-import { closedPath, filledArea, interiorOf, strokeOf, withPath } from './parts.ts';
 
 /** Shading is slanted, so that it is not taken for the drawing's own level and upright lines. */
 const SHADING_ANGLE = Math.PI / 4;
@@ -30,7 +30,7 @@ export function shadeFill(mark: PathMark, context: SceneRequest): PathMark[] {
   const lines = hatching(mark, finestLine(context) / darkness(fill), SHADING_ANGLE, context);
   return [
     { ...interiorOf(mark), fill: WHITE },
-    { ...penned(mark, lines, BLACK, context), comments: undefined },
+    penned(mark, polylines(lines), BLACK, context),
     strokeOf(mark),
   ];
 }
@@ -42,8 +42,8 @@ export function hatchFill(mark: PathMark, context: SceneRequest): PathMark[] {
   const lines = hatching(mark, SOLID_PITCH * finestLine(context), 0, context);
   // Without a line along its edge, a level stem as thin as the pen could fall between two strokes.
   const isThin = lines.length === 0 || mark.role === 'glyphs';
-  const edge = isThin && !pen ? closed(path) : [];
-  return [penned(mark, [...lines, ...edge], fill, context), strokeOf(mark)];
+  const edge = isThin && !pen ? path.closed() : EMPTY_PATH;
+  return [penned(mark, joinPaths([polylines(lines), edge]), fill, context), strokeOf(mark)];
 }
 
 /** What has no line around it gets one, so that it does not vanish with its fill. */
@@ -56,18 +56,15 @@ export function dropFill(mark: PathMark, context: SceneRequest): PathMark[] {
   if (isWhite(fill)) return [bare];
   warnOfLoss('filled areas', mark, context);
   if (pen || role === 'background') return [bare];
-  return [{ ...bare, path: closed(path), pen: plainPen(fill, finestLine(context)) }];
+  return [{ ...bare, path: path.closed(), pen: plainPen(fill, finestLine(context)) }];
 }
 
 /** One mark for each simple polygon of the fill, and then the stroke. */
 export function splitFill(mark: PathMark, context: SceneRequest): PathMark[] {
-  if (!mark.fill || mark.shape) return [mark];
+  if (!mark.fill || mark.path.shape) return [mark];
   const outlines = piecesOfFill(mark, context);
   if (!outlines) return [mark];
-  const pieces = outlines.map((outline, index) => ({
-    ...withPath(interiorOf(mark), [outline]),
-    comments: index === 0 ? mark.comments : undefined,
-  }));
+  const pieces = outlines.subpaths().map((outline) => withPath(interiorOf(mark), outline));
   payFor(pieces, context.budget);
   return [...pieces, strokeOf(mark)];
 }
@@ -80,19 +77,20 @@ function piecesOfFill(mark: PathMark, { budget, capabilities }: SceneRequest): P
   const area = filledArea(mark, budget);
   const meter = cuttingMeter(mark, budget);
   const isWhole = (hasNonZero || area.polygons.length === 1) && windsOnce(area.polygons, meter);
-  return isWhole ? undefined : closedPath(simplePolygons(area, [], meter));
+  return isWhole ? undefined : polylines(simplePolygons(area, [], meter), true);
 }
 
-const closed = (path: Path): Path => path.map((subpath) => ({ ...subpath, closed: true }));
-
 function penned(mark: PathMark, path: Path, color: Color, context: SceneRequest): PathMark {
-  const { source, clip, comments } = mark;
-  const pen = plainPen(color, finestLine(context));
-  return { kind: 'path', role: 'pattern', source, clip, comments, path, pen };
+  return derive(mark, { role: 'pattern', path, pen: plainPen(color, finestLine(context)) });
 }
 
 /** Parallel lines across a mark's fill. Those of neighbouring fills line up. */
-function hatching(mark: PathMark, pitch: number, radians: number, context: SceneRequest): Path {
+function hatching(
+  mark: PathMark,
+  pitch: number,
+  radians: number,
+  context: SceneRequest,
+): Point[][] {
   const { budget } = context;
   const area = filledArea(mark, budget);
   const polygons = area.polygons.map((polygon) => polygon.map((point) => rotate(point, -radians)));
@@ -106,8 +104,6 @@ function hatching(mark: PathMark, pitch: number, radians: number, context: Scene
     const y = itemAt(heights, row);
     // The first of each row has been paid for.
     budget.spend('patternLines', intervals.length - 1, mark.source);
-    return intervals.map(({ left, right }) =>
-      polyline([left, right].map((x) => rotate({ x, y }, radians))),
-    );
+    return intervals.map(({ left, right }) => [left, right].map((x) => rotate({ x, y }, radians)));
   });
 }

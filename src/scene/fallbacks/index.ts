@@ -1,11 +1,10 @@
+import { flattenedSize, straighten } from '../../geometry/flatten.ts';
 import { appendAll } from '../../geometry/list.ts';
-import { flattenedSize, isStraight, straighten } from '../../geometry/path.ts';
 import type { SceneRequest } from '../context.ts';
 import type { Mark, Page, PathMark, TextMark } from '../scene.ts';
-import { paintsSomething } from '../shapes.ts';
 import { clipOrWarn } from './clipping.ts';
 import { reduceColors } from './colors.ts';
-import { warnOfLoss } from './context.ts';
+import { inPlaceOfOne, warnOfLoss } from './context.ts';
 import { drawDashes } from './dashes.ts';
 import { dropFill, hatchFill, shadeFill, splitFill } from './fills.ts';
 import { adaptLine } from './lines.ts';
@@ -19,7 +18,7 @@ type Rewrite<Kind extends Mark> = (mark: Kind, context: SceneRequest) => Mark[];
 /** Rewrites a page in the marks that a language can show. */
 export function applyFallbacks(page: Page, request: SceneRequest): Page {
   let { marks } = page;
-  for (const fallback of fallbacksFor(request)) marks = fallback(marks, request).filter(shows);
+  for (const fallback of fallbacksFor(request)) marks = fallback(marks, request);
   return { ...page, marks };
 }
 
@@ -27,6 +26,9 @@ export function applyFallbacks(page: Page, request: SceneRequest): Page {
 function fallbacksFor({ capabilities }: SceneRequest): Fallback[] {
   const { text, patterns, dashes, clipping, colors, overpainting, fills, holes, curves } =
     capabilities;
+  const hasAllPens = [capabilities.lineWidths, capabilities.capsAndJoins, colors].every(
+    (support) => support === 'native',
+  );
   const fallbacks: [needed: boolean, Fallback][] = [
     [true, onTexts(adaptText)],
     [patterns === 'emulated' || capabilities.showsPattern !== undefined, onPaths(adaptPattern)],
@@ -35,7 +37,7 @@ function fallbacksFor({ capabilities }: SceneRequest): Fallback[] {
     [clipping === 'emulated', onMarks(clipOrWarn)],
     [text === 'tex-labels', onTexts(clipLabel)],
     [colors !== 'native', onMarks(reduceColors)],
-    [true, onPaths(adaptLine)],
+    [!hasAllPens, onPaths(adaptLine)],
     [colors === 'black' && fills !== 'lost', onPaths(shadeFill)],
     [overpainting === 'emulated', removeHiddenParts],
     [overpainting === 'lost', dropWhite],
@@ -51,7 +53,11 @@ function onMarks(rewrite: Rewrite<Mark>): Fallback {
   return (marks, context) => {
     // V8's flatMap takes several times as long.
     const rewritten: Mark[] = [];
-    for (const mark of marks) appendAll(rewritten, rewrite(mark, context));
+    for (const mark of marks) {
+      const parts = rewrite(mark, context);
+      if (parts.length === 1 && parts[0] === mark) rewritten.push(mark);
+      else appendAll(rewritten, inPlaceOfOne(parts, context));
+    }
     return rewritten;
   };
 }
@@ -64,19 +70,15 @@ function onTexts(rewrite: Rewrite<TextMark>): Fallback {
   return onMarks((mark, context) => (mark.kind === 'text' ? rewrite(mark, context) : [mark]));
 }
 
-function shows(mark: Mark): boolean {
-  return mark.kind !== 'path' || (mark.path.length > 0 && paintsSomething(mark));
-}
-
 /** The labels of a pair lie over the graphic, where its clipping does not reach them. */
 function clipLabel(mark: TextMark, context: SceneRequest): Mark[] {
   return mark.setByTex ? clipOrWarn(mark, context) : [mark];
 }
 
 function drawPolylines(mark: PathMark, { budget }: SceneRequest): PathMark[] {
-  if (mark.path.every(isStraight)) return [mark];
+  if (mark.path.isStraight) return [mark];
   budget.spend('points', flattenedSize(mark.path), mark.source);
-  return [{ ...mark, path: mark.path.map((subpath) => straighten(subpath)) }];
+  return [{ ...mark, path: straighten(mark.path) }];
 }
 
 function adaptPattern(mark: PathMark, { capabilities, budget }: SceneRequest): PathMark[] {

@@ -1,19 +1,14 @@
+import { simplePolygons, windsOnce } from '../../geometry/areas.ts';
 import { parallelLine } from '../../geometry/offset.ts';
-import { hasCorners, polyline, type Subpath } from '../../geometry/path.ts';
+import { PathBuilder, polylines } from '../../geometry/path.ts';
+import { hasCorners } from '../../geometry/segments.ts';
 import type { SceneRequest } from '../context.ts';
 import { cuttingMeter } from '../costs.ts';
+import { derive, interiorOf } from '../derive.ts';
 import type { PathMark, Pen } from '../scene.ts';
 import { isWhite } from './colors.ts';
 import { finestLine, warnOfLoss } from './context.ts';
-import { drawDashes } from './dashes.ts';
-import {
-  closedPath,
-  evenOddPolygons,
-  interiorOf,
-  strokedArea,
-  strokeOf,
-  withPath,
-} from './parts.ts';
+import { inkedLines, strokedArea } from './dashes.ts';
 
 /** In bp. On a narrower line the shape of the ends and corners hardly shows. */
 const WIDE_LINE = 2;
@@ -47,31 +42,37 @@ export function adaptLine(mark: PathMark, context: SceneRequest): PathMark[] {
 }
 
 function looksAlike({ path }: PathMark, pen: Pen, other: Pick<Pen, 'cap' | 'join'>): boolean {
-  const hasEnds = pen.dash !== undefined || path.some(({ closed }) => !closed);
-  return (pen.cap === other.cap || !hasEnds) && (pen.join === other.join || !path.some(hasCorners));
+  const hasEnds = pen.dash !== undefined || !path.isClosed;
+  return (pen.cap === other.cap || !hasEnds) && (pen.join === other.join || !hasCorners(path));
 }
 
 function fillOutline(mark: PathMark, pen: Pen, { budget }: SceneRequest): PathMark[] {
-  const polygons = evenOddPolygons(strokedArea(mark, pen, budget), cuttingMeter(mark, budget));
-  const outline = withPath(strokeOf(mark), closedPath(polygons));
-  return [interiorOf(mark), { ...outline, pen: undefined, fill: pen.color }];
+  const area = strokedArea(mark, pen, budget);
+  const meter = cuttingMeter(mark, budget);
+  // The mark is filled by the even-odd rule, and the area by the other.
+  const polygons = windsOnce(area.polygons, meter)
+    ? area.polygons
+    : simplePolygons(area, [], meter);
+  const path = polylines(polygons, true);
+  return [interiorOf(mark), derive(mark, { path, fill: pen.color, role: mark.role })];
 }
 
 function strokeSideBySide(mark: PathMark, pen: Pen, context: SceneRequest): PathMark[] {
   const width = finestLine(context);
   const count = Math.ceil(pen.width / width);
   const spread = pen.width - width;
-  const solid = drawDashes(strokeOf(mark), context.budget).flatMap(({ path }) => path);
+  const solid = inkedLines(mark, context.budget).subpaths();
   context.budget.spend('patternLines', count * solid.length, mark.source);
   const meter = context.budget.meter('points', mark.source);
 
   const offsets = Array.from({ length: count }, (_, index) => spread * (index / (count - 1) - 0.5));
-  const path = solid.flatMap((subpath) =>
-    offsets.flatMap((offset): Subpath[] => {
+  const builder = new PathBuilder();
+  for (const subpath of solid) {
+    for (const offset of offsets) {
       const points = parallelLine(subpath, offset, pen.join, meter);
-      return points.length > 1 ? [polyline(points, subpath.closed)] : [];
-    }),
-  );
-  const strokes = { ...withPath(strokeOf(mark), path), pen: { ...pen, width, dash: undefined } };
-  return [interiorOf(mark), strokes];
+      if (points.length > 1) builder.polyline(points, subpath.isClosed);
+    }
+  }
+  const thin = { ...pen, width, dash: undefined };
+  return [interiorOf(mark), derive(mark, { path: builder.finish(), pen: thin, role: mark.role })];
 }

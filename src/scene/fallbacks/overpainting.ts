@@ -2,21 +2,23 @@ import type { Area } from '../../geometry/areas.ts';
 import { pathBounds } from '../../geometry/bounds.ts';
 import { BoxIndex } from '../../geometry/box-index.ts';
 import { type Box, boxCorners } from '../../geometry/box.ts';
-import { flatten, polyline, type Subpath } from '../../geometry/path.ts';
+import { flatten } from '../../geometry/flatten.ts';
+import { joinPaths, polylines } from '../../geometry/path.ts';
 import { unclippedBounds } from '../bounds.ts';
 import type { SceneRequest } from '../context.ts';
-import { cuttingMeter, payFor } from '../costs.ts';
+import { cuttingMeter, filledArea, payFor } from '../costs.ts';
+import { interiorOf, strokeOf, withPath } from '../derive.ts';
 import type { Mark, PathMark, TextMark } from '../scene.ts';
 import { isWhite } from './colors.ts';
-import { warnOfLoss } from './context.ts';
+import { inPlaceOfOne, warnOfLoss } from './context.ts';
 import { Covers } from './covers.ts';
-import { closedPath, filledArea, interiorOf, strokedArea, strokeOf, withPath } from './parts.ts';
+import { strokedArea } from './dashes.ts';
 
 /** For ink that can only be added: cuts away what later marks would hide, and leaves out white. */
 export function removeHiddenParts(marks: readonly Mark[], context: SceneRequest): Mark[] {
   const covers = new Covers();
   const visible = marks.toReversed().map((mark): Mark[] => {
-    if (mark.kind === 'path') return layUnder(mark, covers, context);
+    if (mark.kind === 'path') return inPlaceOfOne(layUnder(mark, covers, context), context);
     if (mark.kind === 'image') return [mark];
     return isWhite(mark.color) ? [] : visibleText(mark, covers, context);
   });
@@ -76,7 +78,7 @@ function visibleParts(
   if (!pieces && strokeLeft === stroke) return [mark];
 
   const interior = interiorOf(mark);
-  const fillLeft = pieces && { ...withPath(interior, closedPath(pieces)), inPieces: true };
+  const fillLeft = pieces && { ...withPath(interior, polylines(pieces, true)), inPieces: true };
   const parts = [fillLeft ?? interior, strokeLeft];
   payFor(parts, context.budget);
   return parts;
@@ -96,11 +98,13 @@ function visibleStroke(mark: PathMark, covers: Covers, { budget }: SceneRequest)
   const { pen, path } = mark;
   if (!pen) return mark;
   const meter = cuttingMeter(mark, budget);
-  const visible = path.flatMap((subpath): Subpath[] => {
-    if (!covers.comeNear(pathBounds([subpath]))) return [subpath];
+  const whole = path.subpaths();
+  const visible = whole.map((subpath) => {
+    if (!covers.comeNear(pathBounds(subpath))) return subpath;
     const left = covers.cutLine(flatten(subpath), pen.color, meter);
-    return left ? left.map((points) => polyline(points)) : [subpath];
+    return left ? polylines(left) : subpath;
   });
-  const isWhole = visible.length === path.length && visible.every((part, at) => part === path[at]);
-  return isWhole ? mark : withPath(mark, visible);
+  return visible.every((part, at) => part === whole[at])
+    ? mark
+    : withPath(mark, joinPaths(visible));
 }

@@ -1,8 +1,10 @@
 import type { Budget } from '../../budget.ts';
 import { pathBounds } from '../../geometry/bounds.ts';
 import { Region } from '../../geometry/clip.ts';
-import { flatten, polyline } from '../../geometry/path.ts';
+import { flatten } from '../../geometry/flatten.ts';
+import { polylines } from '../../geometry/path.ts';
 import { cuttingMeter, polylinesOf } from '../costs.ts';
+import { derive, interiorOf, strokeOf } from '../derive.ts';
 import { patternLineCount, patternLines, patternTile } from '../patterns.ts';
 import { plainPen } from '../pens.ts';
 import type { PathMark } from '../scene.ts';
@@ -12,7 +14,7 @@ const PATTERN_FLATNESS = 0.1;
 
 /** The fill, then the pattern's lines cut to the shape, then the outline. */
 export function drawPattern(mark: PathMark, budget: Budget): PathMark[] {
-  const { pattern, path, source, clip } = mark;
+  const { pattern, path, source } = mark;
   const box = pattern && pathBounds(path);
   if (!pattern || !box) return [mark];
 
@@ -20,24 +22,15 @@ export function drawPattern(mark: PathMark, budget: Budget): PathMark[] {
   budget.spend('patternLines', patternLineCount(tile, box), source);
   const meter = cuttingMeter(mark, budget);
   const region = new Region(polylinesOf(mark, budget), meter);
-  const lines = patternLines(tile, box)
-    .flatMap((subpath) => region.clipPolyline(flatten(subpath, PATTERN_FLATNESS), meter))
-    .map((points) => {
-      budget.spend('points', points.length, source);
-      return polyline(points);
-    });
+  const lines = patternLines(tile, box).flatMap((subpath) =>
+    region.clipPolyline(flatten(subpath, PATTERN_FLATNESS), meter),
+  );
+  for (const { length } of lines) budget.spend('points', length, source);
 
-  const plain = { ...mark, pattern: undefined };
+  const pen = plainPen(pattern.color, tile.lineWidth);
   return [
-    { ...plain, pen: undefined },
-    {
-      kind: 'path',
-      role: 'pattern',
-      source,
-      clip,
-      path: lines,
-      pen: plainPen(pattern.color, tile.lineWidth),
-    },
-    { ...plain, fill: undefined, comments: undefined },
+    { ...interiorOf(mark), pattern: undefined },
+    derive(mark, { role: 'pattern', path: polylines(lines), pen }),
+    strokeOf(mark),
   ];
 }

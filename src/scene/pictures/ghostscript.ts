@@ -61,20 +61,21 @@ export async function convertVectorImage(
   target: Target,
   host: Host,
 ): Promise<Image | undefined> {
-  const job = image.format === 'eps' ? epsJob(image, target) : await pdfJob(image, target, host);
-  const output = job && (await run(host, job));
+  const call =
+    image.format === 'eps' ? callForEps(image, target) : await callForPdf(image, target, host);
+  const output = call && (await run(host, call));
   if (!output) return undefined;
   const isEps = 'format' in target && target.format === 'eps';
   const converted = await openImage(isEps ? withPageAsBox(output) : output, toRgb(BLACK));
   return { ...converted, wasConverted: true };
 }
 
-interface Job {
+interface GhostscriptCall {
   readonly args: readonly string[];
   readonly input: Uint8Array;
 }
 
-async function run(host: Host, { args, input }: Job): Promise<Uint8Array | undefined> {
+async function run(host: Host, { args, input }: GhostscriptCall): Promise<Uint8Array | undefined> {
   try {
     return await host.ghostscript?.([...COMMON_ARGUMENTS, ...args, '-'], input);
   } catch (error) {
@@ -89,7 +90,11 @@ function deviceFor(target: Target): string[] {
   return [...DEVICES[target.format], ...(target.gray ? GRAYS : SAME_COLORS)];
 }
 
-async function pdfJob(image: VectorImage, target: Target, host: Host): Promise<Job | undefined> {
+async function callForPdf(
+  image: VectorImage,
+  target: Target,
+  host: Host,
+): Promise<GhostscriptCall | undefined> {
   const input = image.bytes;
   const args = [...deviceFor(target), ...FIRST_PAGE_ONLY];
   if ('format' in target) return { args, input };
@@ -107,7 +112,7 @@ async function pdfJob(image: VectorImage, target: Target, host: Host): Promise<J
 }
 
 /** Wraps the picture as a document would include it: its box fills the page, and it cannot eject one. */
-function epsJob({ box, bytes }: VectorImage, target: Target): Job {
+function callForEps({ box, bytes }: VectorImage, target: Target): GhostscriptCall {
   if (!box) throw new ImageError('the EPS file has no bounding box');
   const width = box.right - box.left;
   const height = box.top - box.bottom;

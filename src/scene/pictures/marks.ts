@@ -6,8 +6,9 @@ import { EM } from '../../text/face.ts';
 import { bundledFace } from '../../text/font-store.ts';
 import { printable, Typesetter } from '../../text/layout.ts';
 import type { View } from '../context.ts';
+import { derive } from '../derive.ts';
 import { plainPen } from '../pens.ts';
-import type { ImageMark, Mark } from '../scene.ts';
+import type { ImageMark, Mark, Provenance } from '../scene.ts';
 import { viewBox } from '../view.ts';
 import { baseName } from './find.ts';
 import type { LoadedPicture } from './load.ts';
@@ -24,16 +25,17 @@ const LABEL_MIDDLE = 0.27;
 export function pictureMarks(
   source: Picture,
   loaded: LoadedPicture | undefined,
+  from: Provenance,
   view: View,
 ): Mark[] {
   const box = viewBox(source.box, view);
-  if (!loaded) return labelledFrame(source, box);
+  if (!loaded) return labelledFrame(source, box, from);
   const { mirrored = false, angle = 0 } = source;
-  return [{ kind: 'image', source, ...loaded, box, mirrored, angle }];
+  return [{ kind: 'image', ...from, ...loaded, box, mirrored, angle }];
 }
 
 /** It lies just inside the picture's box, so the page is the same with the picture and without. */
-function labelledFrame(source: Picture, outer: Box): Mark[] {
+function labelledFrame(source: Picture, outer: Box, from: Provenance): Mark[] {
   const frameWidth =
     Math.min(FRAME_WIDTH, boxWidth(outer) / 2, boxHeight(outer) / 2) || FRAME_WIDTH;
   const box = growBox(outer, -frameWidth / 2);
@@ -47,16 +49,10 @@ function labelledFrame(source: Picture, outer: Box): Mark[] {
   const center = boxCenter(box);
   const position = { x: center.x, y: center.y - LABEL_MIDDLE * size };
   return [
-    {
-      kind: 'path',
-      source,
-      path: [rectangle(box)],
-      shape: { kind: 'rectangle', box, cornerRadius: 0 },
-      pen: plainPen(FRAME_COLOR, frameWidth),
-    },
+    derive(from, { path: rectangle(box), pen: plainPen(FRAME_COLOR, frameWidth) }),
     {
       kind: 'text',
-      source,
+      ...from,
       content,
       setByTex: false,
       tex: false,

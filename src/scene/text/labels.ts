@@ -1,11 +1,11 @@
 import { placement, transformPoint } from '../../geometry/matrix.ts';
-import { mapPath } from '../../geometry/path.ts';
 import { polar, toRadians } from '../../geometry/point.ts';
 import { EM } from '../../text/face.ts';
 import type { TextLine } from '../../text/layout.ts';
 import { type TexBox, transformItems } from '../../text/tex/boxes.ts';
 import type { Style } from '../../text/tex/style.ts';
 import type { View } from '../context.ts';
+import { derive } from '../derive.ts';
 import { ALIGNMENT_SHARE } from '../glyphs.ts';
 import type { Mark, TextMark } from '../scene.ts';
 
@@ -20,23 +20,18 @@ export interface Label {
 
 /** The label's words and formulae, in the place of its literal text. */
 export function labelMarks(box: TexBox, { size }: Style, literal: TextMark, view: View): Mark[] {
-  const { source, position, align, angle, content: label } = literal;
+  const { position, align, angle, content: label } = literal;
+  const from = { ...literal, label };
   const scale = literal.size / size;
   const start = polar(position, -ALIGNMENT_SHARE[align] * box.width * scale, toRadians(angle));
   return transformItems(box.items, placement(start, angle, scale)).map((item): Mark => {
     const color = item.color ? view.color(item.color) : literal.color;
     if (item.kind === 'words') {
-      return { ...literal, ...item, kind: 'text', align: 'left', color, label };
+      return { ...from, ...item, kind: 'text', align: 'left', color };
     }
-    return {
-      kind: 'path',
-      role: 'glyphs',
-      source,
-      label,
-      path: mapPath(item.outline.path, (point) => transformPoint(item.matrix, point)),
-      fill: color,
-      nonZero: true,
-    };
+    const { outline, matrix } = item;
+    const path = outline.path.mapped((point) => transformPoint(matrix, point));
+    return derive(from, { role: 'glyphs', path, fill: color, nonZero: true });
   });
 }
 

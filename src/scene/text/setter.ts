@@ -1,12 +1,13 @@
 import { quote } from '../../diagnostics.ts';
+import { Memo } from '../../memoize.ts';
 import { drawablesIn, type Page, type Text } from '../../model/figure.ts';
 import { type Font, isLatexFont, postScriptFontFor } from '../../model/fonts.ts';
 import { BP_PER_PT } from '../../model/units.ts';
 import { bundledFace } from '../../text/font-store.ts';
-import { printable, Typesetter } from '../../text/layout.ts';
+import { printable, type TextLine, Typesetter } from '../../text/layout.ts';
 import { facesFor, styleOf } from '../../text/tex/style.ts';
 import type { FigureRequest, View } from '../context.ts';
-import type { Mark, TextMark } from '../scene.ts';
+import type { Mark, Provenance, TextMark } from '../scene.ts';
 import { loadFace, parseFont } from './fonts.ts';
 import { type Label, labelMarks, measuredLine, roughText } from './labels.ts';
 
@@ -18,6 +19,8 @@ export class TextSetter {
   private labels = new Map<Text, Label>();
   /** The characters that no face has, each with the line on which it first stands. */
   private readonly missing = new Map<string, number | undefined>();
+
+  private readonly lines = new Memo<TextLine>();
 
   private constructor(request: FigureRequest, typesetter: Typesetter) {
     const { font } = request.settings;
@@ -36,8 +39,9 @@ export class TextSetter {
     return setter;
   }
 
-  marks(source: Text, view: View): Mark[] {
-    const mark = this.literalMark(source, view);
+  marks(source: Text, from: Provenance, view: View): Mark[] {
+    if (source.content === '') return [];
+    const mark = this.literalMark(source, from, view);
     const label = this.labels.get(source);
     if (label?.box && mark.setByTex) {
       return [{ ...mark, line: measuredLine(label.box, label.style, mark.line) }];
@@ -51,7 +55,7 @@ export class TextSetter {
   reservedMarks(source: Text, view: View): Mark[] {
     if (this.request.capabilities.text !== 'tex-labels' || this.isSetByTex(source)) return [];
     // -F enlarges the text in one half of a pair only, and both halves must still get the same box.
-    const mark = this.literalMark(source, view);
+    const mark = this.literalMark(source, {}, view);
     return [1, this.request.figure.textScale ?? 1].map((unit) => ({
       ...mark,
       size: this.sizeOf(source, unit, view),
@@ -102,7 +106,7 @@ export class TextSetter {
     return font === 'Times-Roman' && !keepsTimes ? defaultFont : font;
   }
 
-  private literalMark(source: Text, view: View): TextMark {
+  private literalMark(source: Text, { groups, comments, clip }: Provenance, view: View): TextMark {
     const { settings, figure } = this.request;
     const setByTex = this.isSetByTex(source);
     const label = this.labels.get(source);
@@ -110,13 +114,19 @@ export class TextSetter {
     const font = this.fontOf(source);
     const content = label?.source ?? printable(source.content);
     const drawnUnit = settings.trueFontSize ? 1 : (figure.textScale ?? 1);
-    // Plain text among labels keeps to their fonts.
-    const style = label?.style ?? (setByTex && isLatexFont(font) ? styleOf(font, 1) : undefined);
-    const faces = style ? facesFor(style).faces : ([bundledFace(postScriptFontFor(font))] as const);
-    const line = this.typesetter.setLine(tex ? roughText(content) : content, ...faces);
+    const shown = tex ? roughText(content) : content;
+    const line = this.lines.get([label?.style, setByTex, font, shown], () => {
+      // Plain text among labels keeps to their fonts.
+      const style = label?.style ?? (setByTex && isLatexFont(font) ? styleOf(font, 1) : undefined);
+      const faces = style ? facesFor(style).faces : [bundledFace(postScriptFontFor(font))];
+      return this.typesetter.setLine(shown, ...faces);
+    });
     return {
       kind: 'text',
       source,
+      groups,
+      comments,
+      clip,
       content,
       setByTex,
       tex,

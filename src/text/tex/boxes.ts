@@ -57,7 +57,7 @@ export const gap = (width: number): TexBox => ({ width, height: 0, depth: 0, ite
 
 export function rule({ width, height, depth }: Dimensions, color: RgbColor | undefined): TexBox {
   const box = { minX: 0, minY: -depth, maxX: width, maxY: height };
-  const outline = { path: [rectangle(box)], box };
+  const outline = { path: rectangle(box), box };
   const shows = width > 0 && height + depth > 0;
   return {
     width,

@@ -1,6 +1,7 @@
 import test from 'ava';
 import { FigconvertError } from '../../../src/diagnostics.ts';
 import { pathBounds } from '../../../src/geometry/bounds.ts';
+import { joinPaths } from '../../../src/geometry/path.ts';
 import { near } from '../../support/drawings.js';
 import {
   adapt,
@@ -60,7 +61,7 @@ test('a fill that is thinner than the pen still shows', (t) => {
 
 test('a lost fill leaves an outline, but an arrowhead stays solid', (t) => {
   const { marks, warnings } = adapt([mark(square(0, 9), { fill: RED })], { fills: 'lost' });
-  t.like(marks[0], { fill: undefined, pen: { color: RED }, path: [square(0, 9)] });
+  t.like(marks[0], { fill: undefined, pen: { color: RED }, path: square(0, 9) });
   t.deepEqual(warnings, ['poor cannot show filled areas']);
 
   const head = adapt([mark(square(0, 9), { fill: RED, role: 'arrowhead' })], { fills: 'lost' });
@@ -71,9 +72,9 @@ test('a lost fill leaves an outline, but an arrowhead stays solid', (t) => {
 test('a fill with a hole becomes simple polygons under one stroke', (t) => {
   const { marks } = adapt([mark(FRAME, { fill: RED, pen: pen() })], { holes: 'emulated' });
   const pieces = marks.slice(0, -1);
-  t.true(pieces.every((piece) => piece.path.length === 1 && piece.fill === RED && !piece.pen));
+  t.true(pieces.every((piece) => piece.path.isSubpath && piece.fill === RED && !piece.pen));
   near(t, areaOf(...pieces), 7500);
-  t.like(marks.at(-1), { fill: undefined, path: FRAME });
+  t.like(marks.at(-1), { fill: undefined, path: joinPaths(FRAME) });
 });
 
 test('a polygon is split only if it crosses itself', (t) => {

@@ -1,7 +1,6 @@
 import test from 'ava';
 import { FigconvertError } from '../../../src/diagnostics.ts';
 import { pathBounds } from '../../../src/geometry/bounds.ts';
-import { isStraight } from '../../../src/geometry/path.ts';
 import { circle } from '../../../src/geometry/shapes.ts';
 import { near } from '../../support/drawings.js';
 import { adapt, areaOf, lengthOf, mark, pen, RED, square, through, WHITE } from './marks.js';
@@ -17,7 +16,7 @@ test('a language that lacks nothing gets the marks as they are', (t) => {
 test('a curve becomes a closed polyline of the same length', (t) => {
   const ring = mark(circle({ x: 0, y: 0 }, 50), { pen: pen() });
   const [drawn] = adapt([ring], { curves: 'emulated' }).marks;
-  t.true(isStraight(drawn.path[0]) && drawn.path[0].closed);
+  t.true(drawn.path.isPolyline && drawn.path.isClosed);
   near(t, lengthOf(drawn), 100 * Math.PI, 0.2);
 });
 
@@ -26,7 +25,7 @@ test('each dash becomes a solid subpath, over the whole fill', (t) => {
   const [fill, stroke] = adapt([dashed], { dashes: 'emulated' }).marks;
   t.like(fill, { fill: RED, pen: undefined, path: dashed.path });
   t.is(stroke.pen.dash, undefined);
-  t.is(stroke.path.length, 10);
+  t.is(stroke.path.subpaths().length, 10);
   near(t, lengthOf(stroke), 60);
 });
 
@@ -60,7 +59,7 @@ test('without fills, a wide line becomes strokes side by side', (t) => {
   const [strokes] = adapt([mark(LEVEL, { pen: pen({ width: 5 }) })], lacks).marks;
   t.is(strokes.pen.width, 1);
   t.deepEqual(
-    strokes.path.map(({ start }) => start.y),
+    strokes.path.subpaths().map(({ start }) => start.y),
     [-2, -1, 0, 1, 2],
   );
   const huge = mark(LEVEL, { pen: pen({ width: 1e7 }) });

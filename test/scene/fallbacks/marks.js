@@ -1,9 +1,11 @@
 import { Budget } from '../../../src/budget.ts';
 import { Reporter } from '../../../src/diagnostics.ts';
-import { flatten, polyline, subpathLength } from '../../../src/geometry/path.ts';
+import { boxCorners } from '../../../src/geometry/box.ts';
+import { flatten, subpathLength } from '../../../src/geometry/flatten.ts';
+import { joinPaths, polyline } from '../../../src/geometry/path.ts';
 import { cross } from '../../../src/geometry/point.ts';
-import { rectangle } from '../../../src/geometry/shapes.ts';
 import { FULL_SUPPORT } from '../../../src/scene/capabilities.ts';
+import { derive } from '../../../src/scene/derive.ts';
 import { applyFallbacks } from '../../../src/scene/fallbacks/index.ts';
 import { drawing, pageOf, text } from '../../support/drawings.js';
 
@@ -17,9 +19,11 @@ export const pen = (settings) => ({
   ...settings,
 });
 
-export const square = (min, max) => rectangle({ minX: min, minY: min, maxX: max, maxY: max });
+export const square = (min, max) =>
+  polyline(boxCorners({ minX: min, minY: min, maxX: max, maxY: max }), true);
 export const through = (...pairs) => polyline(pairs.map(([x, y]) => ({ x, y })));
-export const mark = (subpaths, paint) => ({ kind: 'path', path: [subpaths].flat(), ...paint });
+export const mark = (subpaths, fields) =>
+  derive(fields, { ...fields, path: Array.isArray(subpaths) ? joinPaths(subpaths) : subpaths });
 
 /** A text that starts at (20, 20). */
 export async function label(content, changes = {}) {
@@ -35,13 +39,14 @@ export function adapt(marks, lacks) {
     language: 'poor',
     report,
     budget: new Budget(),
+    sharePen: (given) => given,
   };
   const page = applyFallbacks({ marks }, request);
   return { marks: page.marks, warnings: report.diagnostics.map(({ message }) => message) };
 }
 
 const total = (marks, measure) =>
-  marks.flatMap(({ path }) => path).reduce((sum, subpath) => sum + measure(subpath), 0);
+  marks.flatMap(({ path }) => path.subpaths()).reduce((sum, subpath) => sum + measure(subpath), 0);
 
 export const lengthOf = (...marks) => total(marks, subpathLength);
 

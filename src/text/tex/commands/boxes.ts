@@ -1,5 +1,5 @@
 import { IDENTITY } from '../../../geometry/matrix.ts';
-import { mapPath } from '../../../geometry/path.ts';
+import { joinPaths } from '../../../geometry/path.ts';
 import { ORIGIN, type Point } from '../../../geometry/point.ts';
 import { circle } from '../../../geometry/shapes.ts';
 import type { RgbColor } from '../../../model/color.ts';
@@ -103,11 +103,11 @@ function circled(scope: Scope): TexBox {
   const { width, axis, radius, line, lift } = BIG_CIRCLE;
   const center = { x: (width * size) / 2, y: axis * size };
   // The inner circle runs the other way round, and so makes a hole.
-  const hole = mapPath([circle(ORIGIN, (radius - line) * size)], ({ x, y }) => ({
+  const hole = circle(ORIGIN, (radius - line) * size).mapped(({ x, y }) => ({
     x: center.x - x,
     y: center.y + y,
   }));
-  const path = [circle(center, radius * size), ...hole];
+  const path = joinPaths([circle(center, radius * size), hole]);
   const depth = (radius - axis) * size;
   const box = { minX: 0, minY: -depth, maxX: width * size, maxY: (radius + axis) * size };
   const ring: TexBox = {

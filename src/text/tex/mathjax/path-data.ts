@@ -1,6 +1,7 @@
 import { quadraticToCubic } from '../../../geometry/bezier.ts';
-import { curveTo, lineTo, type Path, type Segment } from '../../../geometry/path.ts';
+import type { Path } from '../../../geometry/path.ts';
 import { interpolate, ORIGIN, type Point } from '../../../geometry/point.ts';
+import { closedContours, endOf, type Segment } from '../../../geometry/segments.ts';
 
 const NUMBER = /-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/g;
 
@@ -11,7 +12,7 @@ const OPERANDS: Record<string, number> = { M: 2, L: 2, H: 1, V: 1, C: 6, S: 4, Q
 
 /** The outline of a glyph, in the absolute commands of SVG that MathJax's fonts use. */
 export function parsePathData(data: string): Path {
-  const subpaths: { start: Point; segments: Segment[]; closed: true }[] = [];
+  const contours: Segment[][] = [];
   let [current, control] = [ORIGIN, ORIGIN];
   for (const [, letter = '', list = ''] of data.matchAll(/([MLHVCSQT])([^A-Z]*)/g)) {
     const operands = numbersIn(list);
@@ -22,12 +23,13 @@ export function parsePathData(data: string): Path {
         current,
         control,
       );
-      if (command === 'M') subpaths.push({ start: step.segment.to, segments: [], closed: true });
-      else subpaths.at(-1)?.segments.push(step.segment);
-      [current, control] = [step.segment.to, step.control ?? step.segment.to];
+      if (command === 'M') contours.push([]);
+      else contours.at(-1)?.push(step.segment);
+      current = endOf(step.segment);
+      control = step.control ?? current;
     }
   }
-  return subpaths.filter(({ segments }) => segments.length > 0);
+  return closedContours(contours);
 }
 
 function follow(
@@ -43,18 +45,18 @@ function follow(
   const mirrored = interpolate(lastControl, from, 2);
   switch (command) {
     case 'H':
-      return { segment: lineTo({ x: point(0).x, y: from.y }) };
+      return { segment: [from, { x: point(0).x, y: from.y }] };
     case 'V':
-      return { segment: lineTo({ x: from.x, y: point(0).x }) };
+      return { segment: [from, { x: from.x, y: point(0).x }] };
     case 'C':
-      return { segment: curveTo([from, point(0), point(1), point(2)]), control: point(1) };
+      return { segment: [from, point(0), point(1), point(2)], control: point(1) };
     case 'S':
-      return { segment: curveTo([from, mirrored, point(0), point(1)]), control: point(0) };
+      return { segment: [from, mirrored, point(0), point(1)], control: point(0) };
     case 'Q':
-      return { segment: curveTo(quadraticToCubic(from, point(0), point(1))), control: point(0) };
+      return { segment: quadraticToCubic(from, point(0), point(1)), control: point(0) };
     case 'T':
-      return { segment: curveTo(quadraticToCubic(from, mirrored, point(0))), control: mirrored };
+      return { segment: quadraticToCubic(from, mirrored, point(0)), control: mirrored };
     default:
-      return { segment: lineTo(point(0)) };
+      return { segment: [from, point(0)] };
   }
 }

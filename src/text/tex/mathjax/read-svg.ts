@@ -3,6 +3,7 @@
 import type { LiteElement } from '@mathjax/src/js/adaptors/lite/Element.js';
 import { pathBounds } from '../../../geometry/bounds.ts';
 import { clipPolygon } from '../../../geometry/clip.ts';
+import { flattenAll } from '../../../geometry/flatten.ts';
 import {
   compose,
   IDENTITY,
@@ -12,7 +13,13 @@ import {
 } from '../../../geometry/matrix.ts';
 import { UNMETERED } from '../../../geometry/meter.ts';
 import { strokeOutline } from '../../../geometry/offset.ts';
-import { flatten, mapPath, type Path, polyline, type Subpath } from '../../../geometry/path.ts';
+import {
+  EMPTY_PATH,
+  type Path,
+  polyline,
+  polylines,
+  type Subpath,
+} from '../../../geometry/path.ts';
 import { ORIGIN } from '../../../geometry/point.ts';
 import { rectangle } from '../../../geometry/shapes.ts';
 import type { RgbColor } from '../../../model/color.ts';
@@ -115,7 +122,7 @@ function pathOf(element: LiteElement): Path {
       const outline = rectangle({ minX, minY, maxX: minX + width, maxY: minY + height });
       const isFrame =
         attribute(element, 'fill') === 'none' || attribute(element, 'data-frame') !== '';
-      return isFrame ? stroked(outline, element) : [outline];
+      return isFrame ? stroked(outline, element) : outline;
     }
     case 'line': {
       const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = numbers(element, 'x1', 'y1', 'x2', 'y2');
@@ -132,15 +139,13 @@ function pathOf(element: LiteElement): Path {
     case 'text':
       throw new Error('the maths fonts lack one of its characters');
     default:
-      return [];
+      return EMPTY_PATH;
   }
 }
 
 function stroked(outline: Subpath, element: LiteElement): Path {
   const width = numbers(element, 'stroke-width')[0] || TABLE_LINE;
-  return strokeOutline(outline, { width, cap: 'butt', join: 'miter' }, UNMETERED).map((polygon) =>
-    polyline(polygon, true),
-  );
+  return polylines(strokeOutline(outline, { width, cap: 'butt', join: 'miter' }, UNMETERED), true);
 }
 
 /** The middle of a stretched bracket or arrow is a longer glyph, of which a window shows a part. */
@@ -152,11 +157,10 @@ function throughViewport(svg: LiteElement): Path {
     collect(child, [1, 0, 0, 1, x - minX, y - minY], undefined, inner);
   }
   const window = { minX: x, minY: y, maxX: x + width, maxY: y + height };
-  return inner.inks
-    .flatMap(({ outline, matrix }) =>
-      mapPath(outline.path, (point) => transformPoint(matrix, point)),
-    )
-    .map((subpath) => clipPolygon(flatten(subpath, CLIPPED_FLATNESS), window))
-    .filter((polygon) => polygon.length > 2)
-    .map((polygon) => polyline(polygon, true));
+  const polygons = inner.inks
+    .map(({ outline, matrix }) => outline.path.mapped((point) => transformPoint(matrix, point)))
+    .flatMap((path) => flattenAll(path, CLIPPED_FLATNESS))
+    .map((polygon) => clipPolygon(polygon, window))
+    .filter((polygon) => polygon.length > 2);
+  return polylines(polygons, true);
 }

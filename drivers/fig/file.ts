@@ -7,7 +7,7 @@ import { ColorTable } from './colors.ts';
 import { Strings } from './strings.ts';
 
 /** What the records of one file share: its scale, colours, depths and encoding. */
-export class Job {
+export class FigFile {
   readonly report: Reporter;
   readonly colors: ColorTable;
   readonly strings: Strings;

@@ -1,0 +1,77 @@
+// Marks from other marks, or from the objects that they stand for.
+
+import { moveBox } from '../geometry/box.ts';
+import type { Path } from '../geometry/path.ts';
+import { add, type Point } from '../geometry/point.ts';
+import type { Mark, Painting, PathMark, Provenance, Tip } from './scene.ts';
+
+/** Every path mark is made here, so that all have the same fields and code that reads them is fast. */
+export function derive(from: Provenance, painting: Painting): PathMark {
+  const { source, groups, comments, label, clip } = from;
+  const { path, fill, pattern, pen, nonZero, inPieces, arrows, role } = painting;
+  return {
+    kind: 'path',
+    source,
+    groups,
+    comments,
+    label,
+    clip,
+    path,
+    fill,
+    pattern,
+    pen,
+    nonZero,
+    inPieces,
+    arrows,
+    role,
+  };
+}
+
+export const paintsSomething = ({ fill, pattern, pen }: PathMark): boolean =>
+  fill !== undefined || pattern !== undefined || pen !== undefined;
+
+export const shows = (mark: Mark): boolean =>
+  mark.kind !== 'path' || (!mark.path.isEmpty && paintsSomething(mark));
+
+/** A mark's fill and pattern alone. */
+export const interiorOf = (mark: PathMark): PathMark => ({
+  ...mark,
+  pen: undefined,
+  arrows: undefined,
+});
+
+/** A mark's stroke alone. */
+export const strokeOf = (mark: PathMark): PathMark => ({
+  ...mark,
+  fill: undefined,
+  pattern: undefined,
+});
+
+/** The same paint along another path, of which nothing more is known. */
+export function withPath(mark: PathMark, path: Path): PathMark {
+  const { fill, pattern, pen, role } = mark;
+  return derive(mark, { path, fill, pattern, pen, role });
+}
+
+/** Of the marks that stand for one thing, only the first has its comments. */
+export function commentedOnce(marks: Mark[]): Mark[] {
+  if (marks.length < 2 || !marks[0]?.comments) return marks;
+  return marks.map((mark, index) => (index === 0 ? mark : { ...mark, comments: undefined }));
+}
+
+/** It shares its path's points with the original. */
+export function moveMark<Kind extends Mark>(mark: Kind, offset: Point): Kind {
+  const clip = mark.clip && moveBox(mark.clip, offset);
+  if (mark.kind === 'text') return { ...mark, clip, position: add(mark.position, offset) };
+  if (mark.kind === 'image') return { ...mark, clip, box: moveBox(mark.box, offset) };
+  const arrows = mark.arrows && {
+    spine: mark.arrows.spine.moved(offset),
+    start: moveTip(mark.arrows.start, offset),
+    end: moveTip(mark.arrows.end, offset),
+  };
+  return { ...mark, clip, path: mark.path.moved(offset), arrows };
+}
+
+function moveTip(tip: Tip | undefined, offset: Point): Tip | undefined {
+  return tip && { head: tip.head, point: add(tip.point, offset), aim: add(tip.aim, offset) };
+}
