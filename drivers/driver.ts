@@ -6,7 +6,7 @@ import type { OptionTable, OptionValues } from '../src/options/declare.ts';
 import type { Capabilities } from '../src/scene/capabilities.ts';
 import type { SceneSettings } from '../src/scene/options.ts';
 import type { Scene } from '../src/scene/scene.ts';
-import type { ByteWriter } from './byte-writer.ts';
+import type { ByteWriter } from './shared/byte-writer.ts';
 
 /** A string is written as UTF-8. */
 export type Output = ByteWriter | Uint8Array | string;

@@ -1,4 +1,4 @@
-import { ByteWriter } from '../drivers/byte-writer.ts';
+import { ByteWriter } from '../drivers/shared/byte-writer.ts';
 import type { AnyDriver, DriverContext, Output } from '../drivers/driver.ts';
 import { driverNamed } from '../drivers/index.ts';
 import { Budget } from './budget.ts';

@@ -6,7 +6,7 @@ import type { OptionValues } from '../../src/options/declare.ts';
 import type { SceneSettings } from '../../src/scene/options.ts';
 import type { Scene } from '../../src/scene/scene.ts';
 import type { DriverContext } from '../driver.ts';
-import type { gifOptions } from './options.ts';
+import type { gifOptions } from '../shared/raster/options.ts';
 import { rasterizeToPalette } from './palette.ts';
 
 type Settings = OptionValues<typeof gifOptions> & SceneSettings;

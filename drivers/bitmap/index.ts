@@ -1,6 +1,11 @@
 import { FULL_SUPPORT } from '../../src/scene/capabilities.ts';
 import { defineDriver } from '../driver.ts';
-import { bitmapOptions, gifOptions, jpegOptions, transparentBitmapOptions } from './options.ts';
+import {
+  bitmapOptions,
+  gifOptions,
+  jpegOptions,
+  transparentBitmapOptions,
+} from '../shared/raster/options.ts';
 
 const writers = () => import('./write.ts');
 
@@ -98,5 +103,5 @@ export const sld = defineDriver({
   capabilities: FULL_SUPPORT,
   options: bitmapOptions,
   write: async ({ pages: [page] }, options, context) =>
-    (await import('./slide.ts')).writeSlide(page, options, context),
+    (await import('../cad/slide/document.ts')).writeSlide(page, options, context),
 });

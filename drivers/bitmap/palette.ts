@@ -13,8 +13,8 @@ import { quantize } from '../../src/images/reduce/quantize.ts';
 import { forEachRun } from '../../src/images/reduce/runs.ts';
 import { type Color, MAX_CHANNEL, toRgb, WHITE } from '../../src/model/color.ts';
 import type { Mark, Page } from '../../src/scene/scene.ts';
-import type { BitmapSettings } from './options.ts';
-import { rasterize } from './rasterize.ts';
+import type { BitmapSettings } from '../shared/raster/options.ts';
+import { rasterize } from '../shared/raster/rasterize.ts';
 
 /**
  * A page in at most 256 colours, among which are exactly those that it was drawn in.

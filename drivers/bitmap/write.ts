@@ -7,10 +7,10 @@ import { toBilevel } from '../../src/images/reduce/bilevel.ts';
 import type { OptionValues } from '../../src/options/declare.ts';
 import type { Page } from '../../src/scene/scene.ts';
 import type { DriverContext } from '../driver.ts';
-import { outputStem } from './names.ts';
-import type { BitmapSettings, jpegOptions } from './options.ts';
+import { outputStem } from '../shared/names.ts';
+import type { BitmapSettings, jpegOptions } from '../shared/raster/options.ts';
 import { rasterizeToPalette } from './palette.ts';
-import { rasterize, withPaintedCanvas } from './rasterize.ts';
+import { rasterize, withPaintedCanvas } from '../shared/raster/rasterize.ts';
 
 const DEFAULT_QUALITY = 75;
 

@@ -3,13 +3,13 @@ import { itemAt } from '../../src/geometry/list.ts';
 import { transformPoint } from '../../src/geometry/matrix.ts';
 import { type Point, polar, toRadians } from '../../src/geometry/point.ts';
 import { solidColor, WHITE } from '../../src/model/color.ts';
-import { onPaper } from '../../src/scene/paper.ts';
+import { onPaper } from '../shared/paper.ts';
 import type { ImageMark, Mark, PathMark, Scene, TextMark } from '../../src/scene/scene.ts';
-import { pixelGrid, type PixelGrid } from '../bitmap/grid.ts';
-import { commentLines } from '../comments.ts';
-import { desktopFont } from '../desktop-fonts.ts';
+import { pixelGrid, type PixelGrid } from '../shared/raster/grid.ts';
+import { commentLines } from '../shared/comments.ts';
+import { desktopFont } from '../shared/desktop-fonts.ts';
 import type { DriverContext } from '../driver.ts';
-import { formatNumber } from '../numbers.ts';
+import { formatNumber } from '../shared/numbers.ts';
 import { Images } from './images.ts';
 import type { TkSettings } from './index.ts';
 

@@ -2,11 +2,11 @@ import type { Budget } from '../../src/budget.ts';
 import { boxHeight, boxWidth } from '../../src/geometry/box.ts';
 import { encodePng } from '../../src/images/encode/png.ts';
 import type { Image } from '../../src/images/image.ts';
-import { uprightPixels } from '../../src/scene/pictures/upright.ts';
+import { uprightPixels } from '../shared/pictures.ts';
 import type { ImageMark } from '../../src/scene/scene.ts';
-import { toBase64 } from '../binary.ts';
-import { checkPixelLimit, type PixelGrid } from '../bitmap/grid.ts';
-import type { SizeSettings } from '../bitmap/options.ts';
+import { toBase64 } from '../shared/binary.ts';
+import { checkPixelLimit, type PixelGrid } from '../shared/raster/grid.ts';
+import type { SizeSettings } from '../shared/raster/options.ts';
 
 /** The images of a canvas. Tk cannot scale or turn one, so a picture has one for each size and turn. */
 export class Images {

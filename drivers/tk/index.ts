@@ -1,9 +1,9 @@
 import { declareOptions, type OptionValues } from '../../src/options/declare.ts';
 import { type Capabilities, FULL_SUPPORT } from '../../src/scene/capabilities.ts';
-import { sizeOptions } from '../bitmap/options.ts';
-import { isStandardText } from '../desktop-fonts.ts';
+import { sizeOptions } from '../shared/raster/options.ts';
+import { isStandardText } from '../shared/desktop-fonts.ts';
 import { defineDriver } from '../driver.ts';
-import { sheetOptions } from '../print/options.ts';
+import { sheetOptions } from '../shared/options.ts';
 
 const tkOptions = declareOptions({
   ...sizeOptions,

@@ -1,7 +1,7 @@
 import type { Scene } from '../../src/scene/scene.ts';
-import { type ByteWriter, writeEach, writeLines } from '../byte-writer.ts';
+import { type ByteWriter, writeEach, writeLines } from '../shared/byte-writer.ts';
 import type { DriverContext } from '../driver.ts';
-import { wrapPieces } from '../wrap.ts';
+import { wrapPieces } from '../shared/wrap.ts';
 import { canvasOf, type Item, type Options } from './canvas.ts';
 import type { TkSettings } from './index.ts';
 

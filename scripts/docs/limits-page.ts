@@ -1,4 +1,4 @@
-import { MAX_PIXELS, MAX_SIDE } from '../../drivers/bitmap/grid.ts';
+import { MAX_PIXELS, MAX_SIDE } from '../../drivers/shared/raster/grid.ts';
 import { ALLOWANCE } from '../../src/budget.ts';
 import { GHOSTSCRIPT_SECONDS } from '../../src/cli/ghostscript.ts';
 import { MAX_PICTURE_PIXELS, MAX_UNPACKED_BYTES } from '../../src/images/limits.ts';

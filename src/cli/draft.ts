@@ -3,7 +3,7 @@ import { readDrawing, renderFigure, type Rendering } from '../convert.ts';
 import type { Diagnostic } from '../diagnostics.ts';
 import { drawablesIn, type Figure } from '../model/figure.ts';
 import type { SceneSettings } from '../scene/options.ts';
-import { placesOfPicture } from '../scene/pictures/find.ts';
+import { placesOfPicture } from '../scene/marks/pictures/find.ts';
 import { type Digest, digestOf } from './files.ts';
 import { LocalHost } from './host.ts';
 import { type Destination, hasWarning, type Job, strictError } from './job.ts';

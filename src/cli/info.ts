@@ -7,7 +7,7 @@ import { BP_PER_CM, BP_PER_INCH } from '../model/units.ts';
 import type { ReadSettings } from '../readers/options.ts';
 import { buildScene } from '../scene/build.ts';
 import { FULL_SUPPORT } from '../scene/capabilities.ts';
-import { findPicture } from '../scene/pictures/find.ts';
+import { findPicture } from '../scene/marks/pictures/find.ts';
 import { printable } from '../text/layout.ts';
 import { readInputBytes } from './files.ts';
 import { LocalHost } from './host.ts';

@@ -1,17 +1,17 @@
 import { itemAt } from '../geometry/list.ts';
 import type { Figure } from '../model/figure.ts';
 import { defaultPaper } from '../model/paper.ts';
-import type { FigureRequest, SceneRequest } from './context.ts';
-import { PagePainter } from './drawing.ts';
+import type { FigureRequest, SceneRequest } from './request.ts';
+import { PagePainter } from './marks/painter.ts';
 import { applyFallbacks } from './fallbacks/index.ts';
-import { drawToScale, statedMagnification } from './magnification.ts';
-import { layOutPage, overlayPages } from './page.ts';
-import { drawHalfOfPair } from './pair.ts';
-import { createPenPool } from './pens.ts';
-import { PictureLoader } from './pictures/load.ts';
+import { drawToScale, statedMagnification } from './page/magnification.ts';
+import { layOutPage, overlayPages } from './page/layout.ts';
+import { drawHalfOfPair } from './page/pair.ts';
+import { createPenPool } from './marks/pens.ts';
+import { PictureLoader } from './marks/pictures/load.ts';
 import type { Scene } from './scene.ts';
-import { selectPages } from './select-pages.ts';
-import { TextSetter } from './text/setter.ts';
+import { selectPages } from './select/pages.ts';
+import { TextSetter } from './marks/text/setter.ts';
 
 /** Works out, once for all languages, what is on the page. */
 export async function buildScene(

@@ -1,9 +1,9 @@
 import { MAX_MAGNIFICATION, MIN_MAGNIFICATION } from '../limits.ts';
 import { parseColor } from '../options/color.ts';
 import { declareOptions, type OptionValues } from '../options/declare.ts';
-import { parseGrid } from './grid.ts';
+import { parseGrid } from './page/grid.ts';
 import type { Restyle } from './restyle.ts';
-import { parseFont } from './text/fonts.ts';
+import { parseFont } from './marks/text/fonts.ts';
 
 const MAX_MARGIN = 10_000;
 

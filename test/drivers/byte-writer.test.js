@@ -1,7 +1,7 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { ByteWriter, writeLines } from '../../drivers/byte-writer.ts';
-import { formatNumber } from '../../drivers/numbers.ts';
+import { ByteWriter, writeLines } from '../../drivers/shared/byte-writer.ts';
+import { formatNumber } from '../../drivers/shared/numbers.ts';
 
 const SEEDED = { seed: 1, numRuns: 2000 };
 const textOf = (out) => new TextDecoder('utf-8', { ignoreBOM: true }).decode(out.finish());

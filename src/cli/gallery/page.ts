@@ -1,4 +1,4 @@
-import { escapeXml } from '../../../drivers/svg/xml.ts';
+import { escapeXml } from '../../../drivers/web/shared/xml.ts';
 import type { Diagnostic } from '../../diagnostics.ts';
 import { counted } from '../batch/totals.ts';
 import { SCRIPT, STYLE } from './assets.ts';

@@ -7,7 +7,7 @@ import {
   toRgb,
   WHITE,
 } from '../../model/color.ts';
-import type { SceneRequest } from '../context.ts';
+import type { SceneRequest } from '../request.ts';
 import type { Mark, PathMark } from '../scene.ts';
 import { warnOfLoss } from './context.ts';
 

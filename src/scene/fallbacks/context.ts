@@ -1,4 +1,4 @@
-import type { SceneRequest } from '../context.ts';
+import type { SceneRequest } from '../request.ts';
 import { commentedOnce, shows } from '../derive.ts';
 import type { Mark } from '../scene.ts';
 

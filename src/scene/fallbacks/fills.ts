@@ -5,10 +5,10 @@ import { EMPTY_PATH, joinPaths, type Path, polylines } from '../../geometry/path
 import { type Point, rotate } from '../../geometry/point.ts';
 import { scanlines } from '../../geometry/scanlines.ts';
 import { BLACK, type Color, WHITE } from '../../model/color.ts';
-import type { SceneRequest } from '../context.ts';
+import type { SceneRequest } from '../request.ts';
 import { cuttingMeter, filledArea, payFor } from '../costs.ts';
 import { derive, interiorOf, strokeOf, withPath } from '../derive.ts';
-import { plainPen } from '../pens.ts';
+import { plainPen } from '../marks/pens.ts';
 import type { PathMark } from '../scene.ts';
 import { darkness, isInkLike, isWhite } from './colors.ts';
 import { finestLine, warnOfLoss } from './context.ts';

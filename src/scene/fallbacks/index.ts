@@ -1,6 +1,6 @@
 import { flattenedSize, straighten } from '../../geometry/flatten.ts';
 import { appendAll } from '../../geometry/list.ts';
-import type { SceneRequest } from '../context.ts';
+import type { SceneRequest } from '../request.ts';
 import type { Mark, Page, PathMark, TextMark } from '../scene.ts';
 import { clipOrWarn } from './clipping.ts';
 import { reduceColors } from './colors.ts';

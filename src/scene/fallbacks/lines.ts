@@ -2,7 +2,7 @@ import { simplePolygons, windsOnce } from '../../geometry/areas.ts';
 import { parallelLine } from '../../geometry/offset.ts';
 import { PathBuilder, polylines } from '../../geometry/path.ts';
 import { hasCorners } from '../../geometry/segments.ts';
-import type { SceneRequest } from '../context.ts';
+import type { SceneRequest } from '../request.ts';
 import { cuttingMeter } from '../costs.ts';
 import { derive, interiorOf } from '../derive.ts';
 import type { PathMark, Pen } from '../scene.ts';

@@ -5,7 +5,7 @@ import { type Box, boxCorners } from '../../geometry/box.ts';
 import { flatten } from '../../geometry/flatten.ts';
 import { joinPaths, polylines } from '../../geometry/path.ts';
 import { unclippedBounds } from '../bounds.ts';
-import type { SceneRequest } from '../context.ts';
+import type { SceneRequest } from '../request.ts';
 import { cuttingMeter, filledArea, payFor } from '../costs.ts';
 import { interiorOf, strokeOf, withPath } from '../derive.ts';
 import type { Mark, PathMark, TextMark } from '../scene.ts';

@@ -1,6 +1,6 @@
 import { quote } from '../../diagnostics.ts';
 import { modulo } from '../../geometry/point.ts';
-import type { SceneRequest } from '../context.ts';
+import type { SceneRequest } from '../request.ts';
 import { textOutlines } from '../glyphs.ts';
 import type { Mark, TextMark } from '../scene.ts';
 import { placeInClip } from './clipping.ts';

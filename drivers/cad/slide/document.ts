@@ -1,0 +1,66 @@
+import { rgbOf } from '../../../src/images/raster.ts';
+import { forEachRun } from '../../../src/images/reduce/runs.ts';
+import type { Page } from '../../../src/scene/scene.ts';
+import { littleEndian } from '../../shared/binary.ts';
+import { ByteWriter } from '../../shared/byte-writer.ts';
+import type { DriverContext } from '../../driver.ts';
+import { autocadColor } from '../shared/autocad-colors.ts';
+import type { BitmapSettings } from '../../shared/raster/options.ts';
+import { rasterize } from '../../shared/raster/rasterize.ts';
+
+/** Ends in the type of the file and its level. */
+const SIGNATURE = 'AutoCAD Slide\r\n\x1a\0\x56\x02';
+const HARDWARE_FILL = 2;
+const ASPECT_SCALE = 10_000_000;
+const BYTE_ORDER_TEST = 0x1234;
+/** The high byte of a record's first word. A vector's is its x. */
+const RECORD = { color: 0xff00, fill: 0xfd00, end: 0xfc00 };
+const WHITE_INDEX = 7;
+
+/** A slide knows no widths and only small fills, so each run of pixels is one level vector. */
+export async function writeSlide(
+  page: Page,
+  settings: BitmapSettings,
+  { budget }: DriverContext,
+): Promise<ByteWriter> {
+  const raster = await rasterize(page, { ...settings, smoothing: settings.smoothing ?? 1 }, budget);
+  const { width, height } = raster;
+  const [right, top] = [width - 1, height - 1];
+  // A polygon's corners stand between two records that have a negative y.
+  const paper = [
+    [4, -1],
+    [0, 0],
+    [right, 0],
+    [right, top],
+    [0, top],
+    [4, -1],
+  ];
+  const words = [
+    RECORD.color | WHITE_INDEX,
+    ...paper.flatMap((corner) => [RECORD.fill, ...corner]),
+    // A fill leaves out its lowest row.
+    ...[0, 0, right, 0],
+  ];
+
+  const indices = new Map<number, number>();
+  let current = WHITE_INDEX;
+  forEachRun(raster, (pixel, start, end) => {
+    const index = indices.get(pixel) ?? autocadColor(rgbOf(pixel));
+    indices.set(pixel, index);
+    if (index === WHITE_INDEX) return;
+    if (index !== current) words.push(RECORD.color | (current = index));
+    for (let from = start; from < end; from += width - (from % width)) {
+      const [x, y] = [from % width, top - Math.floor(from / width)];
+      words.push(x, y, Math.min(x + end - from - 1, right), y);
+    }
+  });
+  words.push(RECORD.end);
+
+  const aspect = Math.min(Math.round((ASPECT_SCALE * width) / height), 2 ** 31 - 1);
+  return new ByteWriter()
+    .text(SIGNATURE)
+    .bytes(littleEndian([right, top], 2))
+    .bytes(littleEndian([aspect], 4))
+    .bytes(littleEndian([HARDWARE_FILL, BYTE_ORDER_TEST], 2))
+    .bytes(littleEndian(words, 2));
+}

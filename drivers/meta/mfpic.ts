@@ -1,0 +1,124 @@
+import { boxCorners } from '../../src/geometry/box.ts';
+import type { Subpath } from '../../src/geometry/path.ts';
+import type { Point } from '../../src/geometry/point.ts';
+import { BLACK, type Color, solidColor } from '../../src/model/color.ts';
+import type { Mark, Page, PathMark, Pen, Scene } from '../../src/scene/scene.ts';
+import { sheetsOf } from '../../src/scene/sheets.ts';
+import { type ByteWriter, type OutputLine, writeEach } from '../shared/byte-writer.ts';
+import { defineDriver, type DriverContext } from '../driver.ts';
+import { GraphicsState } from '../shared/graphics-state.ts';
+import { colorValue, dashed, endSettings, penShape, withColor } from './shared/paint.ts';
+import { TEX_SUPPORT } from '../tex/shared/capabilities.ts';
+import { markComments } from '../tex/shared/comments.ts';
+import { grouped, texFile, usePackages } from '../tex/shared/document.ts';
+import { Insets } from '../tex/shared/insets.ts';
+import { texOptions, texSceneSettings, type TexSettings } from '../tex/shared/options.ts';
+import { overlaid } from '../tex/shared/overlay.ts';
+import { centimetres, joinedPieces } from '../tex/shared/paths.ts';
+import { PDFLATEX_ROUTE } from '../tex/shared/pictures.ts';
+import { inBp } from '../tex/shared/units.ts';
+import { wrapPieces } from '../shared/wrap.ts';
+
+export const mfpic = defineDriver({
+  names: ['mfpic'],
+  description: 'mfpic picture for LaTeX and MetaPost',
+  suffixes: ['.tex', '.mfpic'],
+  capabilities: { ...TEX_SUPPORT, patterns: 'emulated', holes: 'emulated', clipping: 'emulated' },
+  options: texOptions,
+  adjust: texSceneSettings,
+  write: writeMfpic,
+});
+
+const point = ({ x, y }: Point): string => `(${centimetres(x)},${centimetres(y)})`;
+const command = (start: string, pieces: readonly string[]): string =>
+  `${start}{${wrapPieces(pieces, '  ')}}`;
+const colorOption = (color: Color): string =>
+  solidColor(color) === BLACK ? '[black]' : `[rgb${colorValue(color)}]`;
+
+async function writeMfpic(
+  scene: Scene,
+  settings: TexSettings,
+  context: DriverContext,
+): Promise<ByteWriter> {
+  const [page] = scene.pages;
+  const insets = await Insets.of(page.marks, PDFLATEX_ROUTE, settings, context);
+  const pictures = sheetsOf(page, context.budget).map((marks) =>
+    picture(page, marks, insets, settings),
+  );
+  const figure = grouped([
+    '\\setlength{\\mfpicunit}{1cm}%',
+    ...insets.colors.setup(),
+    ...overlaid(page, pictures),
+  ]);
+  const preamble = [
+    ...usePackages(insets.packages()),
+    '\\usepackage[metapost]{mfpic}',
+    settings.standalone ? '\\opengraphsfile{\\jobname}' : 'an open graphs file',
+  ];
+  return texFile(scene, preamble, figure, settings);
+}
+
+function picture(
+  page: Page,
+  marks: readonly Mark[],
+  insets: Insets,
+  settings: TexSettings,
+): OutputLine[] {
+  const pens = new GraphicsState();
+  const body = writeEach(marks, (mark) => {
+    const comments = markComments(mark, settings.verbose);
+    if (mark.kind === 'path') return [...comments, ...pathCommands(mark, pens)];
+    const { position, box } = insets.inset(mark);
+    return [...comments, `\\tlabel[Bl]${point(position)}{${box}}`];
+  });
+  const frame = `{0}{${centimetres(page.width)}}{0}{${centimetres(page.height)}}`;
+  return [`\\begin{mfpic}[1]${frame}`, body, '\\end{mfpic}%'];
+}
+
+function pathCommands({ path, fill, pen }: PathMark, pens: GraphicsState): string[] {
+  const fills = fill
+    ? path
+        .closed()
+        .subpaths()
+        .map((subpath) => `\\gfill${colorOption(fill)}${figureMacro(subpath)}`)
+    : [];
+  if (!pen) return fills;
+  const ends = pens.changes(endSettings(pen));
+  return [
+    ...fills,
+    ...pens.changes({ width: `\\penwd{${inBp(pen.width)}}` }),
+    ...(ends.length > 0 ? [`\\mfsrc{${ends.join(' ')}}`] : []),
+    ...path
+      .subpaths()
+      .map((subpath) =>
+        pen.dash
+          ? dashedLine(subpath, pen)
+          : `\\draw${colorOption(pen.color)}${figureMacro(subpath)}`,
+      ),
+  ];
+}
+
+function figureMacro(subpath: Subpath): string {
+  const { shape } = subpath;
+  if (shape?.kind === 'rectangle' && shape.cornerRadius === 0) {
+    const [low, , high] = boxCorners(shape.box);
+    return `\\rect{${point(low)}, ${point(high)}}`;
+  }
+  if (shape?.kind === 'ellipse' && shape.radiusX === shape.radiusY) {
+    return `\\circle{${point(shape.center)}, ${centimetres(shape.radiusX)}}`;
+  }
+  if (!subpath.isStraight) return command('\\mfobj', joinedPieces(subpath, point));
+  const list = subpath.points().map(point).join(', ').split(' ');
+  return command(subpath.isClosed ? '\\polygon' : '\\polyline', list);
+}
+
+/** mfpic's own dashes are stretched to fit the line, so MetaPost's are used. */
+function dashedLine(subpath: Subpath, pen: Pen): string {
+  const options = [`withpen ${penShape(pen)}`, ...dashed(pen.dash), ...withColor(pen.color)];
+  return command('\\mfsrc', [
+    'draw zconv(',
+    ...joinedPieces(subpath, point),
+    ')',
+    `${options.join(' ')};`,
+  ]);
+}

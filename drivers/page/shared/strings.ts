@@ -1,0 +1,18 @@
+import { codeUnits } from '../../shared/binary.ts';
+
+const OCTAL_DIGITS = 3;
+
+/** A string of PostScript or PDF, in printable ASCII. Each character of `bytes` is one byte. */
+export function literalString(bytes: string): string {
+  const escaped = bytes.replace(/[()\\]|[^ -~]/g, (byte) => {
+    if ('()\\'.includes(byte)) return `\\${byte}`;
+    return `\\${byte.charCodeAt(0).toString(8).padStart(OCTAL_DIGITS, '0')}`;
+  });
+  return `(${escaped})`;
+}
+
+export function hexadecimal(numbers: Iterable<number>, digits: number): string {
+  return Array.from(numbers, (number) => number.toString(16).padStart(digits, '0')).join('');
+}
+
+export const utf16Hexadecimal = (text: string): string => hexadecimal(codeUnits(text), 4);

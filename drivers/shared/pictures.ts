@@ -1,0 +1,46 @@
+import type { Budget } from '../../src/budget.ts';
+import { boxHeight, boxWidth } from '../../src/geometry/box.ts';
+import { BYTES_PER_PIXEL, paintRaster, type Raster } from '../../src/images/raster.ts';
+import type { ImageMark, Mark } from '../../src/scene/scene.ts';
+import { imageMatrix } from '../../src/scene/marks/pictures/marks.ts';
+
+/**
+ * For a language that cannot turn or mirror a picture: its pixels as they lie in the mark's box.
+ * They keep their number unless a size is given.
+ */
+export async function uprightPixels(
+  mark: ImageMark,
+  size?: { width: number; height: number },
+): Promise<Raster> {
+  const { image, box, angle } = mark;
+  if (image.kind !== 'bitmap') {
+    throw new Error('a vector picture reached a language that takes bitmaps');
+  }
+  const source = await image.pixels();
+  const view = new DataView(source.data.buffer, source.data.byteOffset, source.data.byteLength);
+  const { width, height } =
+    size ?? (angle % 180 === 0 ? source : { width: source.height, height: source.width });
+
+  // The matrix's columns are at right angles, so a projection onto each undoes it.
+  const [a, b, c, d, e, f] = imageMatrix(mark);
+  const index = (share: number, count: number): number =>
+    Math.min(Math.floor(share * count) || 0, count - 1);
+  return paintRaster(width, height, (column, row) => {
+    const x = box.minX + ((column + 0.5) / width) * boxWidth(box) - e;
+    const y = box.maxY - ((row + 0.5) / height) * boxHeight(box) - f;
+    const across = index((x * a + y * b) / (a * a + b * b), source.width);
+    const down = index(1 - (x * c + y * d) / (c * c + d * d), source.height);
+    return view.getUint32((down * source.width + across) * BYTES_PER_PIXEL);
+  });
+}
+
+/**
+ * For a language that spells out each pixel, as often as its picture is used.
+ * @param weight is the cost of a pixel, against that of three plain bytes
+ */
+export function payForCopies(marks: readonly Mark[], weight: number, budget: Budget): void {
+  for (const mark of marks) {
+    if (mark.kind !== 'image' || mark.image.kind !== 'bitmap') continue;
+    budget.spend('pictureCopies', mark.image.width * mark.image.height * weight, mark.source);
+  }
+}

@@ -1,0 +1,65 @@
+import type { Reporter } from '../../../src/diagnostics.ts';
+import { type Color, type RgbColor, STANDARD_COLORS, toRgb } from '../../../src/model/color.ts';
+import {
+  DEFAULT_COLOR,
+  FIRST_USER_COLOR,
+  LAST_USER_COLOR,
+  OBJECT,
+} from '../../../src/model/fig-codes.ts';
+
+/** Numbers the colours of a file. Those that the author defined keep their numbers. */
+export class ColorTable {
+  private readonly numbers = new Map<Color, number>([['default', DEFAULT_COLOR]]);
+  private readonly defined = new Map<number, RgbColor>();
+  private readonly report: Reporter;
+
+  constructor(palette: Readonly<Record<string, RgbColor>>, report: Reporter) {
+    this.report = report;
+    for (const [number, [, color]] of STANDARD_COLORS.entries()) this.numbers.set(color, number);
+    for (const [key, color] of Object.entries(palette)) {
+      const number = Number(key);
+      if (Number.isInteger(number) && number >= FIRST_USER_COLOR && number <= LAST_USER_COLOR) {
+        this.define(number, color);
+      }
+    }
+  }
+
+  number(color: Color): number {
+    const known = this.numbers.get(color);
+    if (known !== undefined || color === 'default') return known ?? DEFAULT_COLOR;
+
+    let free = FIRST_USER_COLOR;
+    while (this.defined.has(free)) free++;
+    if (free <= LAST_USER_COLOR) return this.define(free, color);
+
+    this.report.warn(
+      `Fig has room for ${this.defined.size} colours; the nearest stand in for the rest`,
+    );
+    const nearest = this.nearestDefined(color);
+    this.numbers.set(color, nearest);
+    return nearest;
+  }
+
+  definitions(): string[] {
+    return [...this.defined]
+      .sort(([a], [b]) => a - b)
+      .map(([number, color]) => `${OBJECT.color} ${number} ${color}`);
+  }
+
+  private define(number: number, color: RgbColor): number {
+    this.defined.set(number, color);
+    if (!this.numbers.has(color)) this.numbers.set(color, number);
+    return number;
+  }
+
+  private nearestDefined(color: RgbColor): number {
+    const wanted = toRgb(color);
+    let best = { number: FIRST_USER_COLOR, difference: Infinity };
+    for (const [number, candidate] of this.defined) {
+      const { r, g, b } = toRgb(candidate);
+      const difference = Math.hypot(r - wanted.r, g - wanted.g, b - wanted.b);
+      if (difference < best.difference) best = { number, difference };
+    }
+    return best.number;
+  }
+}

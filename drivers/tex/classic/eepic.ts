@@ -1,0 +1,69 @@
+import type { Budget } from '../../../src/budget.ts';
+import { windsOnce } from '../../../src/geometry/areas.ts';
+import { flatten } from '../../../src/geometry/flatten.ts';
+import type { Path, Subpath } from '../../../src/geometry/path.ts';
+import { BLACK, type Color, solidColor, toGray, WHITE } from '../../../src/model/color.ts';
+import { cuttingMeter } from '../../../src/scene/costs.ts';
+import { darkness } from '../../../src/scene/fallbacks/colors.ts';
+import type { PathMark } from '../../../src/scene/scene.ts';
+import { formatNumber } from '../../shared/numbers.ts';
+import type { Command, Dialect, Nib } from './dialect.ts';
+import { pointList } from './epic.ts';
+import { LATEX, thickness } from './latex.ts';
+
+/** The most points that every DVI driver takes in one path. */
+const MOST_POINTS = 300;
+/** In bp. tpic's unit is a thousandth of an inch, and a radius of none is an error in PostScript. */
+const SMALLEST_RADIUS = 0.5;
+
+const penSetup = (width: number): string => thickness(width, '\\allinethickness');
+
+export const EEPIC: Dialect = {
+  ...LATEX,
+  packages: ['epic', 'eepic'],
+  drawsWithDots: false,
+  stroke,
+  shape,
+};
+
+function stroke(subpath: Subpath, { width }: Nib): Command[] {
+  const points = flatten(subpath);
+  const commands: Command[] = [];
+  for (let first = 0; first < points.length - 1; first += MOST_POINTS - 1) {
+    const text = pointList('\\path', points.slice(first, first + MOST_POINTS));
+    commands.push({ setup: penSetup(width), text });
+  }
+  return commands;
+}
+
+/** An upright ellipse or a simple polygon, filled with grey or not at all. */
+function shape(mark: PathMark, budget: Budget): Command[] | undefined {
+  const { fill, pen } = mark;
+  if (fill && toGray(fill) !== fill) return undefined;
+  const shading = fill ? shadeCommand(fill) : '';
+  const text = ellipse(mark.path, shading) ?? (fill && polygon(mark, shading, budget));
+  return text ? [{ setup: penSetup(pen?.width ?? 0), text }] : undefined;
+}
+
+function shadeCommand(gray: Color): string {
+  if (solidColor(gray) === BLACK) return '\\blacken';
+  return gray === WHITE ? '\\whiten' : `\\special{sh ${formatNumber(darkness(gray))}}`;
+}
+
+function ellipse({ shape: hint }: Path, shading: string): string | undefined {
+  if (hint?.kind !== 'ellipse') return undefined;
+  const { center, radiusX, radiusY, angle } = hint;
+  const isUpright = angle === 0 || radiusX === radiusY;
+  if (!isUpright || Math.min(radiusX, radiusY) < SMALLEST_RADIUS) return undefined;
+  const diameters = `{${formatNumber(2 * radiusX)}}{${formatNumber(2 * radiusY)}}`;
+  return LATEX.put(center, `${shading}\\ellipse${diameters}`);
+}
+
+/** A shaded path is always outlined, closed, and filled by whichever rule the DVI driver likes. */
+function polygon(mark: PathMark, shading: string, budget: Budget): string | undefined {
+  const { path, pen } = mark;
+  if (!path.isSubpath || (pen && !path.isClosed)) return undefined;
+  const points = flatten(path.closed());
+  const isSimple = points.length <= MOST_POINTS && windsOnce([points], cuttingMeter(mark, budget));
+  return isSimple && points.length > 3 ? pointList(`${shading}\\path`, points) : undefined;
+}

@@ -1,0 +1,97 @@
+import { boxCenter } from '../../../src/geometry/box.ts';
+import type { Image } from '../../../src/images/image.ts';
+import { Memo } from '../../../src/memoize.ts';
+import { withoutHeads } from '../../../src/scene/marks/arrows/own-tips.ts';
+import type { ImageMark, Mark, Page, TextMark } from '../../../src/scene/scene.ts';
+import { formatNumber } from '../../shared/numbers.ts';
+import { includeGraphics } from '../shared/pictures.ts';
+import type { TexText } from '../shared/text.ts';
+import { points } from '../shared/units.ts';
+import { tippedPieces, Tips } from './arrows.ts';
+import type { Geometry } from './geometry.ts';
+import type { Paints } from './paint.ts';
+import { isCutOnPurpose } from './sizing.ts';
+import type { Facet, Style } from './styles.ts';
+
+/** One TikZ command, whose options and geometry are not yet spelled. */
+export interface Command {
+  readonly mark: Mark;
+  readonly style: Style;
+  /** Of a node. */
+  readonly content?: string;
+}
+
+export const DEFAULT_ANCHOR = 'anchor=base west';
+const ANCHORS = { left: '', center: 'anchor=base', right: 'anchor=base east' } as const;
+
+const overlayFacet = (isOverlay: boolean): Facet => ({ options: isOverlay ? 'overlay' : '' });
+
+/** Chooses the command for each mark of a page. */
+export class Commands {
+  private readonly page: Page;
+  private readonly paints: Paints;
+  private readonly pictures: ReadonlyMap<Image, string>;
+  private readonly setText: (mark: TextMark) => TexText;
+  private readonly tips = new Tips();
+  private readonly textStyles = new Memo<Style>();
+
+  constructor(
+    page: Page,
+    paints: Paints,
+    pictures: ReadonlyMap<Image, string>,
+    setText: (mark: TextMark) => TexText,
+  ) {
+    this.page = page;
+    this.paints = paints;
+    this.pictures = pictures;
+    this.setText = setText;
+  }
+
+  for(marks: readonly Mark[]): Command[] {
+    return withoutHeads(marks, (shaft) => this.tips.facetFor(shaft) !== undefined).map((mark) => {
+      if (mark.kind === 'path') {
+        return { mark, style: this.paints.styleOf(mark, this.tips.facetFor(mark)) };
+      }
+      return mark.kind === 'text' ? this.forText(mark) : this.forImage(mark);
+    });
+  }
+
+  private forText(mark: TextMark): Command {
+    const { font: selection, body } = this.setText(mark);
+    const { font, size, color, align, angle } = mark;
+    const isOverlay = isCutOnPurpose(mark, this.page);
+    const keys = [isOverlay, align, font, color, size, selection, angle];
+    const style = this.textStyles.get(keys, () => {
+      const fontName = font.replace(/^latex-|-Roman$/, '').toLowerCase();
+      const facets = [
+        { name: `${fontName} ${points(size)}pt`, options: selection && `font=${selection}` },
+        { options: this.paints.colorName(color) },
+        { options: ANCHORS[align] },
+        { options: angle === 0 ? '' : `rotate=${formatNumber(angle)}` },
+        overlayFacet(isOverlay),
+      ];
+      return { command: '\\node', facets };
+    });
+    return { mark, style, content: body };
+  }
+
+  private forImage(mark: ImageMark): Command {
+    const overlay = overlayFacet(isCutOnPurpose(mark, this.page));
+    const style = {
+      command: '\\node',
+      facets: [{ options: 'anchor=center, transform shape' }, overlay],
+    };
+    return { mark, style, content: includeGraphics(mark, this.pictures.get(mark.image) ?? '') };
+  }
+}
+
+/** What follows a command's options. A line may break between the pieces. */
+export function piecesOf({ mark, style, content = '' }: Command, geometry: Geometry): string[] {
+  if (mark.kind === 'path') {
+    return style.hasTips && mark.arrows
+      ? tippedPieces(mark.path, mark.arrows, geometry)
+      : geometry.outline(mark.path);
+  }
+  const position = mark.kind === 'text' ? mark.position : boxCenter(mark.box);
+  return [`at ${geometry.point(position)}`, `{${content}}`];
+}

@@ -1,0 +1,102 @@
+import { type Box, Extent } from '../../geometry/box.ts';
+import { appendAll } from '../../geometry/list.ts';
+import type { Point } from '../../geometry/point.ts';
+import type { Drawable, Page as FigurePage, Picture } from '../../model/figure.ts';
+import { growAround, LINE_CLEARANCE } from '../bounds.ts';
+import type { FigureRequest, View } from '../request.ts';
+import { payFor } from '../costs.ts';
+import { depthFilter } from '../select/depths.ts';
+import { commentedOnce, paintsSomething } from '../derive.ts';
+import { inPaintOrder, type Placed } from '../select/paint-order.ts';
+import type { LoadedPicture, PictureLoader } from './pictures/load.ts';
+import { pictureMarks } from './pictures/marks.ts';
+import type { Mark, PathMark, Provenance } from '../scene.ts';
+import { shapeMarks } from './shapes.ts';
+import type { TextSetter } from './text/setter.ts';
+import { createView, viewBox } from './view.ts';
+
+/** The marks of a page at one magnification, around the drawing's own origin. */
+export interface Drawing {
+  readonly marks: readonly Mark[];
+  readonly invisible: readonly PathMark[];
+  /** The page's frame, or else the box around its objects. Undefined if it has neither. */
+  readonly box: Box | undefined;
+  readonly framed: boolean;
+  readonly meetingPoint?: Point;
+}
+
+/** Draws one page of a figure, at as many magnifications as it takes to find the right one. */
+export class PagePainter {
+  private readonly page: FigurePage;
+  private readonly request: FigureRequest;
+  private readonly text: TextSetter;
+  private readonly objects: readonly Placed[];
+  private readonly keepsDepth: (depth: number) => boolean;
+  private readonly pictures = new Map<Picture, LoadedPicture | undefined>();
+
+  constructor(page: FigurePage, request: FigureRequest, text: TextSetter) {
+    const { depths, cropToDepths } = request.settings;
+    this.page = page;
+    this.request = request;
+    this.text = text;
+    this.keepsDepth = depthFilter(depths);
+    // Dropped depths are still measured, so that separately converted layers line up.
+    this.objects = inPaintOrder(page.objects).filter(
+      ({ source }) => !cropToDepths || this.keepsDepth(source.depth),
+    );
+  }
+
+  async loadPictures(loader: PictureLoader, magnification: number): Promise<void> {
+    const { settings, capabilities } = this.request;
+    if (settings.skipPictures ?? capabilities.drawsNothing) return;
+    for (const { source: object } of this.objects) {
+      if (object.kind !== 'picture' || !this.keepsDepth(object.depth)) continue;
+      this.pictures.set(object, await loader.load(object, magnification));
+    }
+  }
+
+  draw(magnification: number): Drawing {
+    const view = createView(this.request, magnification);
+    const marks: Mark[] = [];
+    const invisible: PathMark[] = [];
+    const extent = new Extent();
+    const clearance = this.request.capabilities.roundedToPixels ? LINE_CLEARANCE : 0;
+    for (const placed of this.objects) {
+      const { source, clip } = placed;
+      const from = clip ? { ...placed, clip: viewBox(clip, view) } : placed;
+      const own = commentedOnce(this.marksOf(source, from, view));
+      payFor(own, this.request.budget);
+      for (const mark of own) growAround(extent, mark, clearance);
+      if (source.kind === 'text') {
+        for (const mark of this.text.reservedMarks(source, view)) growAround(extent, mark);
+      }
+      if (!this.isShown(source)) continue;
+      const first = own[0];
+      if (first?.kind === 'path' && !paintsSomething(first)) invisible.push(first);
+      else appendAll(marks, own);
+    }
+    const frame = this.page.frame && viewBox(this.page.frame, view);
+    return {
+      marks,
+      invisible,
+      box: frame ?? extent.box,
+      framed: frame !== undefined,
+    };
+  }
+
+  private isShown(object: Drawable): boolean {
+    if (!this.keepsDepth(object.depth)) return false;
+    if (object.kind !== 'text') return true;
+    return (
+      /\S/.test(object.content) && (!object.hidden || this.request.settings.showHiddenText === true)
+    );
+  }
+
+  private marksOf(object: Drawable, from: Provenance, view: View): Mark[] {
+    if (object.kind === 'text') return this.text.marks(object, from, view);
+    if (object.kind === 'picture')
+      return pictureMarks(object, this.pictures.get(object), from, view);
+    const { restyle } = this.request.settings;
+    return shapeMarks(restyle?.(object, view.magnification) ?? object, from, view);
+  }
+}

@@ -1,0 +1,28 @@
+import { type Box, boxBetween } from '../../geometry/box.ts';
+import { type Color, STANDARD_COLORS, toGray } from '../../model/color.ts';
+import { pixelLength } from '../../model/units.ts';
+import type { FigureRequest, View } from '../request.ts';
+
+export function createView(
+  { figure, settings, sharePen }: FigureRequest,
+  magnification: number,
+): View {
+  const { documentColor: number, grayscale } = settings;
+  const documentColor =
+    number === undefined ? undefined : (STANDARD_COLORS[number]?.[1] ?? figure.palette?.[number]);
+  return {
+    magnification,
+    sharePen,
+    lineScale: settings.lineScale ?? 1,
+    dotLength: pixelLength(figure.units ?? 'inches') * magnification,
+    point: ({ x, y }) => ({ x: x * magnification, y: -y * magnification }),
+    color(color: Color) {
+      if (color === documentColor) return 'default';
+      return grayscale ? toGray(color) : color;
+    },
+  };
+}
+
+export function viewBox({ minX, minY, maxX, maxY }: Box, view: View): Box {
+  return boxBetween(view.point({ x: minX, y: minY }), view.point({ x: maxX, y: maxY }));
+}

@@ -1,0 +1,28 @@
+import { FigconvertError, type Reporter } from '../../diagnostics.ts';
+import type { Page } from '../../model/figure.ts';
+
+interface Selection {
+  /** The one that the user asked for, counted from 1. */
+  readonly page: number | undefined;
+  /** Whether the language holds several. */
+  readonly several: boolean;
+  readonly language: string;
+  readonly report: Reporter;
+}
+
+/** The pages of a figure that go into one output. */
+export function selectPages(
+  pages: readonly Page[],
+  { page, several, language, report }: Selection,
+): readonly Page[] {
+  if (page !== undefined) {
+    const chosen = pages[page - 1];
+    if (chosen) return [chosen];
+    throw new FigconvertError(`there is no page ${page}: the drawing has ${pages.length}`);
+  }
+  if (several || pages.length === 1) return pages;
+  report.warn(`the drawing has ${pages.length} pages, and ${language} holds only the first`, {
+    hint: 'choose another with --page N, or convert to pdf for all of them',
+  });
+  return pages.slice(0, 1);
+}
