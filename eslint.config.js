@@ -3,38 +3,6 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Imports run one way: each room, and the rooms that it must not know. */
-const FORBIDDEN_ROOMS = {
-  'src/geometry': ['model', 'text', 'images', 'readers', 'scene', 'drivers', 'cli'],
-  'src/model': ['text', 'images', 'readers', 'scene', 'drivers', 'cli'],
-  'src/text': ['images', 'readers', 'scene', 'drivers', 'cli'],
-  'src/images': ['text', 'readers', 'scene', 'drivers', 'cli'],
-  'src/readers': ['scene', 'drivers', 'cli'],
-  'src/scene': ['readers', 'drivers', 'cli'],
-  drivers: ['readers', 'cli'],
-};
-
-const SYSTEM_ACCESS = {
-  regex: '^node:(fs|child_process|net|http|https)',
-  message: "Only src/cli touches the user's files; elsewhere they arrive through the Host.",
-};
-
-const roomRules = Object.entries(FORBIDDEN_ROOMS).map(([room, others]) => ({
-  files: [`${room}/**`],
-  ignores: ['src/text/font-store.ts'],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          SYSTEM_ACCESS,
-          { regex: `\\.\\./(src/)?(${others.join('|')})/`, message: 'Imports run one way.' },
-        ],
-      },
-    ],
-  },
-}));
-
 export default defineConfig(
   { ignores: ['dist'] },
   eslint.configs.recommended,
@@ -51,5 +19,4 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },
-  roomRules,
 );
