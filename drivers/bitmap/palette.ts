@@ -1,7 +1,6 @@
 import type { Budget } from '../../src/budget.ts';
 import {
   alphaOf,
-  BYTES_PER_PIXEL,
   OPAQUE,
   packPixel,
   type Pixel,
@@ -10,11 +9,37 @@ import {
 } from '../../src/images/raster.ts';
 import type { IndexedRaster } from '../../src/images/reduce/indexed.ts';
 import { quantize } from '../../src/images/reduce/quantize.ts';
-import { forEachRun } from '../../src/images/reduce/runs.ts';
+import { recolor } from '../../src/images/reduce/runs.ts';
 import { type Color, MAX_CHANNEL, toRgb, WHITE } from '../../src/model/color.ts';
 import type { Mark, Page } from '../../src/scene/scene.ts';
 import type { BitmapSettings } from '../shared/raster/options.ts';
-import { rasterize } from '../shared/raster/rasterize.ts';
+import { type PageRaster, rasterize } from '../shared/raster/rasterize.ts';
+
+/** Of 255. Rounding to its multiples moves a level by at most 2, and leaves 52 of them. */
+const SHADE_STEP = 5;
+
+/**
+ * A page with fewer shades on its smooth edges, which take most of the bytes of a PNG. The colours
+ * that it was drawn in stay exact, and so does all of a page that has a picture.
+ */
+export async function rasterizeInFewShades(
+  page: Page,
+  settings: BitmapSettings,
+  budget: Budget,
+): Promise<PageRaster> {
+  const raster = await rasterize(page, settings, budget);
+  if (page.marks.some(({ kind }) => kind === 'image')) return raster;
+  const inks = inksOf(page);
+  recolor(raster, (pixel) => (inks.has(pixel) ? pixel : nearestShade(pixel)));
+  return raster;
+}
+
+function nearestShade(pixel: Pixel): Pixel {
+  const { r, g, b } = rgbOf(pixel);
+  return packPixel(roundLevel(r), roundLevel(g), roundLevel(b), roundLevel(alphaOf(pixel)));
+}
+
+const roundLevel = (level: number): number => Math.round(level / SHADE_STEP) * SHADE_STEP;
 
 /**
  * A page in at most 256 colours, among which are exactly those that it was drawn in.
@@ -28,8 +53,12 @@ export async function rasterizeToPalette(
 ): Promise<IndexedRaster> {
   const raster = await rasterize(page, settings, budget);
   if (settings.transparent || clearColor) makeClearOrOpaque(raster, clearColor);
-  const inks = new Set([WHITE, ...page.marks.flatMap(colorsOf)]);
-  return quantize(raster, new Set([...inks].map((color) => pixelOf(color))));
+  return quantize(raster, inksOf(page));
+}
+
+function inksOf({ background = WHITE, marks }: Page): Set<Pixel> {
+  const colors = new Set([WHITE, background, ...marks.flatMap(colorsOf)]);
+  return new Set([...colors].map((color) => pixelOf(color)));
 }
 
 function colorsOf(mark: Mark): Color[] {
@@ -45,15 +74,9 @@ function pixelOf(color: Color, alpha = OPAQUE): Pixel {
 
 /** A palette has no half tones of transparency, so smooth edges are blended with white. */
 function makeClearOrOpaque(raster: Raster, clearColor: Color | undefined): void {
-  const { buffer, byteOffset, byteLength } = raster.data;
-  const view = new DataView(buffer, byteOffset, byteLength);
   const key = clearColor && pixelOf(clearColor);
   const clear = pixelOf(clearColor ?? WHITE, 0);
-  forEachRun(raster, (pixel, start, end) => {
-    const result = alphaOf(pixel) === 0 || pixel === key ? clear : overWhite(pixel);
-    if (result === pixel) return;
-    for (let at = start; at < end; at++) view.setUint32(at * BYTES_PER_PIXEL, result);
-  });
+  recolor(raster, (pixel) => (alphaOf(pixel) === 0 || pixel === key ? clear : overWhite(pixel)));
 }
 
 function overWhite(pixel: Pixel): Pixel {

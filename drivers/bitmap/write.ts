@@ -9,8 +9,8 @@ import type { Page } from '../../src/scene/scene.ts';
 import type { DriverContext } from '../driver.ts';
 import { outputStem } from '../shared/names.ts';
 import type { BitmapSettings, jpegOptions } from '../shared/raster/options.ts';
-import { rasterizeToPalette } from './palette.ts';
 import { rasterize, withPaintedCanvas } from '../shared/raster/rasterize.ts';
+import { rasterizeInFewShades, rasterizeToPalette } from './palette.ts';
 
 const DEFAULT_QUALITY = 75;
 
@@ -19,7 +19,7 @@ export async function png(
   settings: BitmapSettings,
   { budget }: DriverContext,
 ): Promise<Uint8Array> {
-  const raster = await rasterize(page, settings, budget);
+  const raster = await rasterizeInFewShades(page, settings, budget);
   return encodePng(raster, { dpi: raster.dpi });
 }
 

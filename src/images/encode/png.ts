@@ -40,8 +40,9 @@ export async function encodePng(
   ]);
 }
 
+/** A browser can deflate only asynchronously. In Node, that way takes nearly twice the time. */
 function deflated(bytes: Uint8Array): Promise<Uint8Array> {
-  return process.getBuiltinModule('node:util').promisify(zlib().deflate)(bytes);
+  return Promise.resolve(zlib().deflateSync(bytes));
 }
 
 function paletteLayout(indexed: IndexedRaster): Layout {

@@ -1,3 +1,4 @@
+import { viewOf } from '../bytes.ts';
 import { BYTES_PER_PIXEL, type Pixel, type Raster } from '../raster.ts';
 
 /**
@@ -9,7 +10,7 @@ export function everyRun(
   { width, height, data }: Raster,
   visit: (pixel: Pixel, start: number, end: number) => boolean,
 ): boolean {
-  const view = new DataView(data.buffer, data.byteOffset, data.byteLength);
+  const view = viewOf(data);
   const count = width * height;
   let start = 0;
   while (start < count) {
@@ -30,5 +31,15 @@ export function forEachRun(
   everyRun(raster, (pixel, start, end) => {
     visit(pixel, start, end);
     return true;
+  });
+}
+
+/** Changes the picture in place. */
+export function recolor(raster: Raster, change: (pixel: Pixel) => Pixel): void {
+  const view = viewOf(raster.data);
+  forEachRun(raster, (pixel, start, end) => {
+    const changed = change(pixel);
+    if (changed === pixel) return;
+    for (let at = start; at < end; at++) view.setUint32(at * BYTES_PER_PIXEL, changed);
   });
 }
