@@ -5,11 +5,11 @@ import {
   packPixel,
   type Pixel,
   type Raster,
+  recolor,
   rgbOf,
 } from '../../src/images/raster.ts';
 import type { IndexedRaster } from '../../src/images/reduce/indexed.ts';
 import { quantize } from '../../src/images/reduce/quantize.ts';
-import { recolor } from '../../src/images/reduce/runs.ts';
 import { type Color, MAX_CHANNEL, toRgb, WHITE } from '../../src/model/color.ts';
 import type { Mark, Page } from '../../src/scene/scene.ts';
 import type { BitmapSettings } from '../shared/raster/options.ts';

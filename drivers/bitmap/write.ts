@@ -1,8 +1,8 @@
 import { encodePcx } from '../../src/images/encode/pcx.ts';
 import { encodePng } from '../../src/images/encode/png.ts';
-import { encodePpm } from '../../src/images/encode/ppm.ts';
 import { encodeTiff } from '../../src/images/encode/tiff.ts';
 import { encodeXbm, encodeXpm } from '../../src/images/encode/x11.ts';
+import { encodePpm } from '../../src/images/pnm.ts';
 import { toBilevel } from '../../src/images/reduce/bilevel.ts';
 import type { OptionValues } from '../../src/options/declare.ts';
 import type { Page } from '../../src/scene/scene.ts';

@@ -1,10 +1,10 @@
 import type { Meter } from '../geometry/meter.ts';
 import { asBuffer, startsWith } from './bytes.ts';
-import { asksForTurn } from './exif.ts';
 import { asImageError, damaged, truncated, unsupported } from './faults.ts';
 import { joinSegments, MARKER, readSegments, type Segment } from './jpeg-segments.ts';
 import { checkSize, MAX_PICTURE_PIXELS } from './limits.ts';
 import type { Raster } from './raster.ts';
+import { asksForTurn } from './tiff/directory.ts';
 
 /** What an output needs to know to embed a JPEG as it is. Samples always have 8 bits. */
 export interface JpegHeader {

@@ -3,16 +3,30 @@ import { packedLength, readSample, scaleToByte } from './bytes.ts';
 import { damaged, truncated, unsupported } from './faults.ts';
 import { checkSize, checkUnpackedLength } from './limits.ts';
 import { BYTES_PER_PALETTE_ENTRY, lookUp, readPalette } from './palette.ts';
-import {
-  END_PALETTE_MARK,
-  END_PALETTE_SIZE,
-  FIELD,
-  HEADER_LENGTH,
-  MAX_RUN,
-  RUN_FLAG,
-} from './pcx-format.ts';
 import { grayPixel, OPAQUE, packPixel, paintRaster, type Pixel, type Raster } from './raster.ts';
 
+export const HEADER_LENGTH = 128;
+export const FIELD = {
+  encoding: 2,
+  bitsPerSample: 3,
+  left: 4,
+  top: 6,
+  right: 8,
+  bottom: 10,
+  dpiAcross: 12,
+  dpiDown: 14,
+  palette: 16,
+  planes: 65,
+  planeLength: 66,
+  paletteKind: 68,
+};
+
+/** A byte with its two highest bits set counts the repeats of the next. */
+export const RUN_FLAG = 0xc0;
+export const MAX_RUN = 63;
+
+export const END_PALETTE_MARK = 0x0c;
+export const END_PALETTE_SIZE = 256;
 const HEADER_PALETTE_BITS = 4;
 
 export function decodePcx(bytes: Buffer, meter?: Meter): Raster {

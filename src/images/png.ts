@@ -1,13 +1,11 @@
 import { inflateSync } from 'node:zlib';
 import type { Meter } from '../geometry/meter.ts';
 import { packedLength } from './bytes.ts';
-import { encodePng } from './encode/png.ts';
-import { asksForTurn } from './exif.ts';
+import { COLOR_TYPE, encodePng, SIGNATURE } from './encode/png.ts';
 import { damaged, truncated } from './faults.ts';
-import { correctGamma } from './gamma.ts';
 import { checkSize, checkUnpackedLength } from './limits.ts';
-import { COLOR_TYPE, SIGNATURE } from './png-format.ts';
-import type { Raster } from './raster.ts';
+import { BYTES_PER_PIXEL, type Raster } from './raster.ts';
+import { asksForTurn } from './tiff/directory.ts';
 
 interface Chunk {
   type: string;
@@ -27,6 +25,11 @@ const PIXEL_CHUNK_TYPES = ['PLTE', 'tRNS', 'IDAT', 'IEND'];
 const VIEWING_CHUNK_TYPES = ['gAMA', 'cHRM', 'iCCP', 'cICP', 'eXIf', 'acTL'];
 const GAMMA_LENGTH = 4;
 const GAMMA_UNIT = 100_000;
+const DISPLAY_GAMMA = 2.2;
+/** A smaller correction is not made, so that the many files that state about 1 / 2.2 stay as they are. */
+const NEGLIGIBLE = 0.05;
+const COLOR_CHANNELS = 3;
+const FULL_LEVEL = 255;
 
 const SAMPLES_PER_PIXEL = new Map<number, number>([
   [COLOR_TYPE.gray, 1],
@@ -86,6 +89,21 @@ export async function openPng(bytes: Buffer, meter?: Meter): Promise<OpenedPng> 
 function readGamma(chunk: Buffer | undefined): number | undefined {
   const stated = chunk?.length === GAMMA_LENGTH ? chunk.readUInt32BE() : 0;
   return stated > 0 ? stated / GAMMA_UNIT : undefined;
+}
+
+/**
+ * The same picture for a display. Undefined if that would change next to nothing.
+ * @param gamma is the power to which the samples have raised the light
+ */
+function correctGamma(raster: Raster, gamma: number): Raster | undefined {
+  if (Math.abs(gamma * DISPLAY_GAMMA - 1) < NEGLIGIBLE) return undefined;
+  const levels = Uint8Array.from({ length: FULL_LEVEL + 1 }, (_, level) =>
+    Math.round(FULL_LEVEL * (level / FULL_LEVEL) ** (1 / (gamma * DISPLAY_GAMMA))),
+  );
+  const data = raster.data.map((level, index) =>
+    index % BYTES_PER_PIXEL < COLOR_CHANNELS ? (levels[level] ?? 0) : level,
+  );
+  return { ...raster, data };
 }
 
 function readChunks(bytes: Buffer): Chunk[] {

@@ -1,5 +1,6 @@
 import type { Meter } from '../geometry/meter.ts';
 import { packedLength, readSample, scaleToByte } from './bytes.ts';
+import { rgbRows } from './encode/rows.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize } from './limits.ts';
 import { grayPixel, packPixel, paintRaster, type Raster } from './raster.ts';
@@ -43,6 +44,11 @@ export function decodePnm(bytes: Buffer, meter?: Meter): Raster {
     // In PBM a set bit is black.
     return grayPixel(isBilevel ? 255 - level(x, y, 0) : level(x, y, 0));
   });
+}
+
+export function encodePpm(raster: Raster): Uint8Array {
+  const header = `P6\n${raster.width} ${raster.height}\n255\n`;
+  return Buffer.concat([Buffer.from(header), rgbRows(raster).bytes]);
 }
 
 /** Reads decimal numbers that are separated by white space and comments. */

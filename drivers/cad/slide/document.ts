@@ -1,12 +1,11 @@
-import { rgbOf } from '../../../src/images/raster.ts';
-import { forEachRun } from '../../../src/images/reduce/runs.ts';
+import { forEachRun, rgbOf } from '../../../src/images/raster.ts';
 import type { Page } from '../../../src/scene/scene.ts';
+import type { DriverContext } from '../../driver.ts';
 import { littleEndian } from '../../shared/binary.ts';
 import { ByteWriter } from '../../shared/byte-writer.ts';
-import type { DriverContext } from '../../driver.ts';
-import { autocadColor } from '../shared/autocad-colors.ts';
 import type { BitmapSettings } from '../../shared/raster/options.ts';
 import { rasterize } from '../../shared/raster/rasterize.ts';
+import { autocadColor } from '../shared/autocad-colors.ts';
 
 /** Ends in the type of the file and its level. */
 const SIGNATURE = 'AutoCAD Slide\r\n\x1a\0\x56\x02';

@@ -6,7 +6,7 @@ import {
   HEADER_LENGTH,
   MAX_RUN,
   RUN_FLAG,
-} from '../pcx-format.ts';
+} from '../pcx.ts';
 import { BYTES_PER_PIXEL, type Raster } from '../raster.ts';
 import { indexExactly } from '../reduce/indexed.ts';
 import { indexRows, repeatsAt, RGB_SAMPLES, rgbaRows, splitRows } from './rows.ts';

@@ -1,5 +1,4 @@
 import { paletteBytes } from '../palette.ts';
-import { COLOR_TYPE, SIGNATURE } from '../png-format.ts';
 import { alphaOf, hasTransparency, OPAQUE, type Raster } from '../raster.ts';
 import { type IndexedRaster, indexExactly } from '../reduce/indexed.ts';
 import { indexRows, rgbaRows, rgbRows, type Rows, splitRows } from './rows.ts';
@@ -10,6 +9,11 @@ interface Layout {
   readonly rows: Rows;
   readonly paletteChunks: readonly Uint8Array[];
 }
+
+/** Each character stands for one byte. */
+export const SIGNATURE = '\x89PNG\r\n\x1a\n';
+
+export const COLOR_TYPE = { gray: 0, rgb: 2, palette: 3, grayAlpha: 4, rgba: 6 } as const;
 
 const METERS_PER_INCH = 0.0254;
 const UNIT_METER = 1;

@@ -1,8 +1,15 @@
 import { deflateSync } from 'node:zlib';
 import { BYTES_PER_PIXEL, grayPixel, hasTransparency, type Raster, rgbOf } from '../raster.ts';
 import { type IndexedRaster, indexExactly, MAX_PALETTE_SIZE } from '../reduce/indexed.ts';
-import { packBits } from './pack-bits.ts';
-import { indexRows, RGB_SAMPLES, rgbaRows, rgbRows, type Rows, splitRows } from './rows.ts';
+import {
+  indexRows,
+  repeatsAt,
+  RGB_SAMPLES,
+  rgbaRows,
+  rgbRows,
+  type Rows,
+  splitRows,
+} from './rows.ts';
 import { type Field, long, rational, shorts, tiffFile } from './tiff-file.ts';
 
 export interface TiffSettings {
@@ -21,6 +28,9 @@ const PHOTOMETRIC = { whiteIsZero: 0, rgb: 2, palette: 3 };
 const UNASSOCIATED_ALPHA = 2;
 const UNIT_INCH = 2;
 const BYTE_TO_16_BITS = 0x101;
+const LONGEST_PACKET = 128;
+/** A shorter run takes no less room than its bytes do. */
+const SHORTEST_RUN = 3;
 
 /** A picture from `toBilevel` takes one bit for each pixel. */
 export function encodeTiff(
@@ -74,4 +84,29 @@ function sampleFields(photometric: number, samples: number, bits: number): Field
     shorts('SamplesPerPixel', [samples]),
     shorts('BitsPerSample', new Array<number>(samples).fill(bits)),
   ];
+}
+
+/** TIFF 6.0, section 9: a count n is followed by n + 1 bytes or, if negative, by one to repeat. */
+function packBits(row: Uint8Array): Uint8Array {
+  const packed: number[] = [];
+  let start = 0;
+  while (start < row.length) {
+    const repeats = repeatsAt(row, start, LONGEST_PACKET);
+    if (repeats >= SHORTEST_RUN) {
+      packed.push(1 - repeats, row[start] ?? 0);
+      start += repeats;
+    } else {
+      const end = endOfLiteral(row, start);
+      packed.push(end - start - 1, ...row.subarray(start, end));
+      start = end;
+    }
+  }
+  return Uint8Array.from(packed);
+}
+
+function endOfLiteral(row: Uint8Array, start: number): number {
+  const limit = Math.min(start + LONGEST_PACKET, row.length);
+  let end = start + 1;
+  while (end < limit && repeatsAt(row, end, SHORTEST_RUN) < SHORTEST_RUN) end++;
+  return end;
 }

@@ -1,5 +1,4 @@
-import type { Pixel, Raster } from '../raster.ts';
-import { everyRun } from './runs.ts';
+import { everyRun, type Pixel, type Raster } from '../raster.ts';
 
 /** A picture whose pixels are places in a palette. */
 export interface IndexedRaster {

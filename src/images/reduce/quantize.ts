@@ -1,8 +1,15 @@
 import type { Rgb } from '../../model/color.ts';
-import { alphaOf, OPAQUE, packPixel, type Pixel, type Raster, rgbOf } from '../raster.ts';
+import {
+  alphaOf,
+  forEachRun,
+  OPAQUE,
+  packPixel,
+  type Pixel,
+  type Raster,
+  rgbOf,
+} from '../raster.ts';
 import { representativeColors, type WeightedColor } from './clusters.ts';
 import { type IndexedRaster, indexExactly, MAX_PALETTE_SIZE } from './indexed.ts';
-import { forEachRun } from './runs.ts';
 
 /** So many equal pixels in a row are taken for a flat area. */
 const FLAT_RUN = 16;

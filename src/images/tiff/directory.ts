@@ -53,6 +53,10 @@ const TYPE_SIZES = new Map([
   [16, 8],
 ]);
 
+const JPEG_PREFIX = 'Exif\0\0';
+const UPRIGHT = 1;
+const LAST_ORIENTATION = 8;
+
 /** The tags of a file's first page. Each is read only when asked for, so no other can do harm. */
 export class Directory {
   readonly file: Buffer;
@@ -111,5 +115,17 @@ export class Directory {
       return Number(isLittleEndian ? file.readBigUInt64LE(offset) : file.readBigUInt64BE(offset));
     }
     return isLittleEndian ? file.readUIntLE(offset, size) : file.readUIntBE(offset, size);
+  }
+}
+
+/** Whether EXIF data, which is a TIFF directory, asks for its picture to be turned or mirrored. */
+export function asksForTurn(exif: Buffer): boolean {
+  const tiff = startsWith(exif, JPEG_PREFIX) ? exif.subarray(JPEG_PREFIX.length) : exif;
+  try {
+    const orientation = new Directory(tiff).value('Orientation', UPRIGHT);
+    return orientation > UPRIGHT && orientation <= LAST_ORIENTATION;
+  } catch {
+    // The picture does not depend on its metadata, which may be damaged or of another kind.
+    return false;
   }
 }
