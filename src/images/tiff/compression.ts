@@ -5,7 +5,6 @@ import type { Directory } from './directory.ts';
 import { decodeFax } from './fax.ts';
 import type { Block, Layout } from './layout.ts';
 import { restoreSamples } from './predictor.ts';
-import { subsampledLength, upsample } from './ycbcr.ts';
 
 export const COMPRESSION = {
   none: 1,
@@ -36,6 +35,7 @@ const T4_TWO_DIMENSIONAL = 1;
 /** Two bytes stand for a run of up to 128. */
 const PACK_BITS_MAX_EXPANSION = 64;
 const PACK_BITS_NO_OPERATION = -128;
+const CHROMA_SAMPLES = 2;
 
 /** Gives the block's rows of samples, highest bit and highest byte first. */
 export function unpackBlock(block: Block, directory: Directory, layout: Layout): Buffer {
@@ -60,6 +60,31 @@ const isSubsampled = ({ subsampling: { across, down } }: Layout): boolean => acr
 
 function storedLength(rows: number, layout: Layout): number {
   return isSubsampled(layout) ? subsampledLength(rows, layout) : rows * layout.rowLength;
+}
+
+/** A unit holds the luma of each pixel in a small rectangle, and then the Cb and Cr that they share. */
+function subsampledLength(rows: number, { blockWidth, subsampling }: Layout): number {
+  const { across, down } = subsampling;
+  return Math.ceil(blockWidth / across) * Math.ceil(rows / down) * (across * down + CHROMA_SAMPLES);
+}
+
+/** From such units to three samples for each pixel. */
+function upsample(units: Buffer, rows: number, { blockWidth, subsampling }: Layout): Buffer {
+  const { across, down } = subsampling;
+  const lumas = across * down;
+  const unitsAcross = Math.ceil(blockWidth / across);
+  const samples = Buffer.alloc(rows * blockWidth * (1 + CHROMA_SAMPLES));
+  let written = 0;
+  for (let y = 0; y < rows; y++) {
+    for (let x = 0; x < blockWidth; x++) {
+      const unit = Math.floor(y / down) * unitsAcross + Math.floor(x / across);
+      const start = unit * (lumas + CHROMA_SAMPLES);
+      samples[written++] = units.readUInt8(start + (y % down) * across + (x % across));
+      samples[written++] = units.readUInt8(start + lumas);
+      samples[written++] = units.readUInt8(start + lumas + 1);
+    }
+  }
+  return samples;
 }
 
 /** Never returns a view of the file, as the samples are then changed in place. */

@@ -1,13 +1,11 @@
 import { packPixel, type Pixel } from '../raster.ts';
 import type { Directory } from './directory.ts';
-import type { Layout } from './layout.ts';
 
 /** Each runs from 0 to 255. */
 type ToPixel = (y: number, cb: number, cr: number, alpha: number) => Pixel;
 
 const FULL_LEVEL = 255;
 const CHROMA_RANGE = 127;
-const CHROMA_SAMPLES = 2;
 /** TIFF 6.0, section 21: the shares of red, green and blue in luma, by CCIR 601. */
 const DEFAULT_COEFFICIENTS = [0.299, 0.587, 0.114] as const;
 /** For Y, Cb and Cr in turn: the code of zero, and the code of the full value. */
@@ -43,29 +41,4 @@ export function fromYCbCr(directory: Directory, maximum: number): ToPixel {
     const green = (luma - redShare * red - blueShare * blue) / greenShare;
     return packPixel(toByte(red), toByte(green), toByte(blue), alpha);
   };
-}
-
-/** A unit holds the luma of each pixel in a small rectangle, and then the Cb and Cr that they share. */
-export function subsampledLength(rows: number, { blockWidth, subsampling }: Layout): number {
-  const { across, down } = subsampling;
-  return Math.ceil(blockWidth / across) * Math.ceil(rows / down) * (across * down + CHROMA_SAMPLES);
-}
-
-/** From such units to three samples for each pixel. */
-export function upsample(units: Buffer, rows: number, { blockWidth, subsampling }: Layout): Buffer {
-  const { across, down } = subsampling;
-  const lumas = across * down;
-  const unitsAcross = Math.ceil(blockWidth / across);
-  const samples = Buffer.alloc(rows * blockWidth * (1 + CHROMA_SAMPLES));
-  let written = 0;
-  for (let y = 0; y < rows; y++) {
-    for (let x = 0; x < blockWidth; x++) {
-      const unit = Math.floor(y / down) * unitsAcross + Math.floor(x / across);
-      const start = unit * (lumas + CHROMA_SAMPLES);
-      samples[written++] = units.readUInt8(start + (y % down) * across + (x % across));
-      samples[written++] = units.readUInt8(start + lumas);
-      samples[written++] = units.readUInt8(start + lumas + 1);
-    }
-  }
-  return samples;
 }
