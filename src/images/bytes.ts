@@ -1,4 +1,12 @@
-/** A view of the same memory, not a copy. */
+type ByteOrder = 'big' | 'little';
+
+/** What reading past the end throws. `asImageError` names the format that is truncated. */
+export class EndOfBytes extends Error {}
+
+/** Well below the number of arguments that a call may have. */
+const CHARACTERS_AT_ONCE = 8192;
+
+/** A view of the same memory, for libraries that take nothing else. */
 export function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
@@ -7,9 +15,60 @@ export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
-/** Each character of the signature stands for one byte. */
-export function startsWith(bytes: Buffer, signature: string): boolean {
-  return bytes.toString('latin1', 0, signature.length) === signature;
+export function joinBytes(parts: readonly ArrayLike<number>[]): Uint8Array {
+  const joined = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    joined.set(part, offset);
+    offset += part.length;
+  }
+  return joined;
+}
+
+/** One character for each byte. What `TextDecoder` calls Latin-1 is Windows-1252. */
+export function toLatin1(bytes: Uint8Array): string {
+  let text = '';
+  for (let start = 0; start < bytes.length; start += CHARACTERS_AT_ONCE) {
+    const codes = bytes.subarray(start, start + CHARACTERS_AT_ONCE);
+    // Spreading a typed array takes several times as long.
+    text += Reflect.apply(String.fromCharCode, undefined, codes) as string;
+  }
+  return text;
+}
+
+export function fromLatin1(text: string): Uint8Array {
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}
+
+export function startsWith(bytes: Uint8Array, signature: string): boolean {
+  return toLatin1(bytes.subarray(0, signature.length)) === signature;
+}
+
+export function byteAt(bytes: Uint8Array, offset: number): number {
+  const byte = bytes[offset];
+  if (byte === undefined) throw new EndOfBytes();
+  return byte;
+}
+
+export const signedByte = (byte: number): number => (byte < 128 ? byte : byte - 256);
+
+export function readUint(
+  bytes: Uint8Array,
+  offset: number,
+  length: number,
+  order: ByteOrder = 'big',
+): number {
+  let value = 0;
+  for (let index = 0; index < length; index++) {
+    value = value * 256 + byteAt(bytes, offset + (order === 'big' ? index : length - 1 - index));
+  }
+  return value;
+}
+
+/** Of up to four bytes. */
+export function uintBytes(value: number, length: number, order: ByteOrder = 'big'): Uint8Array {
+  const lowestFirst = Uint8Array.from({ length }, (_, index) => value >>> (8 * index));
+  return order === 'big' ? lowestFirst.reverse() : lowestFirst;
 }
 
 /** The length of a row of samples that is padded to a whole byte. */
@@ -18,12 +77,17 @@ export function packedLength(sampleCount: number, bitsPerSample: number): number
 }
 
 /** Reads a sample of up to 32 bits from a row packed with the highest bit first. */
-export function readSample(bytes: Buffer, rowStart: number, index: number, bits: number): number {
-  if (bits === 8) return bytes.readUInt8(rowStart + index);
+export function readSample(
+  bytes: Uint8Array,
+  rowStart: number,
+  index: number,
+  bits: number,
+): number {
+  if (bits === 8) return byteAt(bytes, rowStart + index);
   const bitOffset = index * bits;
   const reach = (bitOffset % 8) + bits;
   const length = Math.ceil(reach / 8);
-  const around = bytes.readUIntBE(rowStart + Math.floor(bitOffset / 8), length);
+  const around = readUint(bytes, rowStart + Math.floor(bitOffset / 8), length);
   return Math.floor(around / (1 << (8 * length - reach))) % 2 ** bits;
 }
 

@@ -1,28 +1,29 @@
-import { startsWith } from './bytes.ts';
+import { fromLatin1, readUint, startsWith, toLatin1 } from './bytes.ts';
 import { damaged, truncated } from './faults.ts';
 import type { BoundingBox } from './image.ts';
 
 const DOS_HEADER = { signature: '\xc5\xd0\xd3\xc6', sectionStart: 4, sectionLength: 8 };
 
+const [PERCENT, BANG] = fromLatin1('%!');
 const STRUCTURE_COMMENT = /^%%(BeginDocument|EndDocument|(?:HiRes)?BoundingBox):?(.*)/gm;
 
 /** Drops a DOS binary header with its previews, and a printer's Ctrl-D before the `%!`. */
-export function postScriptSection(file: Buffer): Buffer {
+export function postScriptSection(file: Uint8Array): Uint8Array {
   const section = startsWith(file, DOS_HEADER.signature) ? dosSection(file) : file;
-  const start = section.indexOf('%!');
+  const start = section.findIndex((byte, at) => byte === PERCENT && section[at + 1] === BANG);
   if (start < 0) throw damaged('eps', 'it holds no PostScript');
   return section.subarray(start);
 }
 
-function dosSection(file: Buffer): Buffer {
-  const start = file.readUInt32LE(DOS_HEADER.sectionStart);
-  const end = start + file.readUInt32LE(DOS_HEADER.sectionLength);
+function dosSection(file: Uint8Array): Uint8Array {
+  const start = readUint(file, DOS_HEADER.sectionStart, 4, 'little');
+  const end = start + readUint(file, DOS_HEADER.sectionLength, 4, 'little');
   if (end > file.length) throw truncated('eps');
   return file.subarray(start, end);
 }
 
-export function readBoundingBox(postScript: Buffer): BoundingBox | undefined {
-  const comments = ownBoxComments(postScript.toString('latin1'));
+export function readBoundingBox(postScript: Uint8Array): BoundingBox | undefined {
+  const comments = ownBoxComments(toLatin1(postScript));
   const boxNamed = (name: string) => {
     const values = comments.filter((comment) => comment.name === name).map(({ value }) => value);
     // DSC: the first comment counts, unless it defers to the trailer, where the last one does.

@@ -1,10 +1,11 @@
 import { FigconvertError } from '../diagnostics.ts';
+import { EndOfBytes } from './bytes.ts';
 import type { ImageFormat } from './image.ts';
 import { ImageError } from './raster.ts';
 
 type DataFormat = ImageFormat | 'gzip';
 
-/** What Buffer and zlib report when their input ends early. */
+/** What pngjs and zlib report when their input ends early. */
 const END_OF_INPUT_CODES = ['ERR_OUT_OF_RANGE', 'ERR_BUFFER_OUT_OF_BOUNDS', 'Z_BUF_ERROR'];
 
 function nameOf(format: DataFormat): string {
@@ -32,6 +33,7 @@ export function errorCode(error: unknown): string {
 export function asImageError(format: DataFormat, error: unknown): Error {
   // The second is the refusal of a meter.
   if (error instanceof ImageError || error instanceof FigconvertError) return error;
-  if (END_OF_INPUT_CODES.includes(errorCode(error))) return truncated(format);
+  if (error instanceof EndOfBytes || END_OF_INPUT_CODES.includes(errorCode(error)))
+    return truncated(format);
   return new ImageError(`the ${nameOf(format)} data is damaged`, { cause: error });
 }

@@ -1,10 +1,11 @@
 import type { Frame } from 'omggif';
 import type { Meter } from '../geometry/meter.ts';
+import { byteAt, joinBytes } from './bytes.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize } from './limits.ts';
 import { decodeLzw } from './lzw.ts';
 import { lookUp, readPalette } from './palette.ts';
-import { paintRaster, TRANSPARENT_PIXEL, type Pixel, type Raster } from './raster.ts';
+import { paintRaster, type Pixel, type Raster, TRANSPARENT_PIXEL } from './raster.ts';
 
 const TRAILER = 0x3b;
 const MIN_LITERAL_BITS = 2;
@@ -22,7 +23,7 @@ const INTERLACE_PASSES = [
  * Gives the first frame. omggif only finds it: its own pixel decoder prints to standard output
  * and can loop for ever on damaged data.
  */
-export async function decodeGif(bytes: Buffer, meter?: Meter): Promise<Raster> {
+export async function decodeGif(bytes: Uint8Array, meter?: Meter): Promise<Raster> {
   const { screen, frame } = await findFirstFrame(bytes);
   // Some writers leave the screen too small for the frame, or at zero.
   const width = Math.max(screen.width, frame.x + frame.width);
@@ -38,7 +39,7 @@ export async function decodeGif(bytes: Buffer, meter?: Meter): Promise<Raster> {
   });
 }
 
-async function findFirstFrame(bytes: Buffer) {
+async function findFirstFrame(bytes: Uint8Array) {
   const { default: omggif } = await import('omggif');
   try {
     const reader = new omggif.GifReader(bytes);
@@ -48,7 +49,7 @@ async function findFirstFrame(bytes: Buffer) {
   }
 }
 
-function paletteOf(bytes: Buffer, frame: Frame): Pixel[] {
+function paletteOf(bytes: Uint8Array, frame: Frame): Pixel[] {
   if (frame.palette_offset === null || frame.palette_size === null) {
     throw damaged('gif', 'it has no palette');
   }
@@ -58,8 +59,8 @@ function paletteOf(bytes: Buffer, frame: Frame): Pixel[] {
 }
 
 /** The palette indices of each row, top row first. */
-function readRows(bytes: Buffer, frame: Frame): Buffer[] {
-  const literalBits = bytes.readUInt8(frame.data_offset);
+function readRows(bytes: Uint8Array, frame: Frame): Uint8Array[] {
+  const literalBits = byteAt(bytes, frame.data_offset);
   if (literalBits < MIN_LITERAL_BITS || literalBits > MAX_LITERAL_BITS) {
     throw damaged('gif', `its LZW code size is ${literalBits}`);
   }
@@ -70,7 +71,7 @@ function readRows(bytes: Buffer, frame: Frame): Buffer[] {
     literalBits,
   });
 
-  const rows = new Array<Buffer>(frame.height);
+  const rows = new Array<Uint8Array>(frame.height);
   let start = 0;
   for (const { top, step } of frame.interlaced ? INTERLACE_PASSES : SINGLE_PASS) {
     for (let y = top; y < frame.height; y += step) {
@@ -82,13 +83,13 @@ function readRows(bytes: Buffer, frame: Frame): Buffer[] {
 }
 
 /** Each sub-block starts with its length; an empty one ends the series. */
-function joinSubBlocks(bytes: Buffer, start: number): Buffer {
+function joinSubBlocks(bytes: Uint8Array, start: number): Uint8Array {
   const blocks = [];
   let offset = start;
-  while (bytes.readUInt8(offset) > 0) {
-    const end = offset + 1 + bytes.readUInt8(offset);
+  while (byteAt(bytes, offset) > 0) {
+    const end = offset + 1 + byteAt(bytes, offset);
     blocks.push(bytes.subarray(offset + 1, end));
     offset = end;
   }
-  return Buffer.concat(blocks);
+  return joinBytes(blocks);
 }

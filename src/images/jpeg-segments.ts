@@ -1,3 +1,4 @@
+import { byteAt, joinBytes, readUint, uintBytes } from './bytes.ts';
 import { truncated } from './faults.ts';
 
 export const MARKER = {
@@ -21,9 +22,9 @@ export const MARKER = {
 export interface Segment {
   marker: number;
   /** What follows the length field. */
-  data: Buffer;
+  data: Uint8Array;
   /** From the marker on; for a scan, with its coded data. */
-  whole: Buffer;
+  whole: Uint8Array;
 }
 
 const MARKER_LENGTH = 2;
@@ -31,15 +32,15 @@ const MARKER_PREFIX = 0xff;
 const LENGTH_FIELD_LENGTH = 2;
 
 /** The segments between the start and the end of the image. Stray bytes among them are skipped. */
-export function readSegments(bytes: Buffer): Segment[] {
+export function readSegments(bytes: Uint8Array): Segment[] {
   const segments: Segment[] = [];
   let start = findMarker(bytes, MARKER_LENGTH);
   for (;;) {
-    const marker = bytes.readUInt8(start + 1);
+    const marker = byteAt(bytes, start + 1);
     if (marker === MARKER.endOfImage) return segments;
 
     const lengthField = start + MARKER_LENGTH;
-    const dataEnd = lengthField + bytes.readUInt16BE(lengthField);
+    const dataEnd = lengthField + readUint(bytes, lengthField, 2);
     const next = findMarker(bytes, dataEnd);
     segments.push({
       marker,
@@ -50,25 +51,24 @@ export function readSegments(bytes: Buffer): Segment[] {
   }
 }
 
-export function newSegment(marker: number, data: Buffer): Segment {
-  const head = Buffer.of(MARKER_PREFIX, marker, 0, 0);
-  head.writeUInt16BE(LENGTH_FIELD_LENGTH + data.length, MARKER_LENGTH);
-  return { marker, data, whole: Buffer.concat([head, data]) };
+export function newSegment(marker: number, data: Uint8Array): Segment {
+  const length = uintBytes(LENGTH_FIELD_LENGTH + data.length, LENGTH_FIELD_LENGTH);
+  return { marker, data, whole: joinBytes([[MARKER_PREFIX, marker], length, data]) };
 }
 
-export function joinSegments(segments: readonly Segment[]): Buffer {
-  return Buffer.concat([
-    Buffer.of(MARKER_PREFIX, MARKER.startOfImage),
+export function joinSegments(segments: readonly Segment[]): Uint8Array {
+  return joinBytes([
+    [MARKER_PREFIX, MARKER.startOfImage],
     ...segments.map(({ whole }) => whole),
-    Buffer.of(MARKER_PREFIX, MARKER.endOfImage),
+    [MARKER_PREFIX, MARKER.endOfImage],
   ]);
 }
 
 /** Passes over what may occur inside a scan: stuffed zeros, fill bytes and restart markers. */
-function findMarker(bytes: Buffer, from: number): number {
+function findMarker(bytes: Uint8Array, from: number): number {
   let offset = bytes.indexOf(MARKER_PREFIX, from);
   while (offset >= 0 && offset + 1 < bytes.length) {
-    const code = bytes.readUInt8(offset + 1);
+    const code = byteAt(bytes, offset + 1);
     const isRestart = code >= MARKER.firstRestart && code <= MARKER.lastRestart;
     if (code !== 0 && code !== MARKER_PREFIX && !isRestart) return offset;
     offset = bytes.indexOf(MARKER_PREFIX, offset + 1);

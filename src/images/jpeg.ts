@@ -1,5 +1,5 @@
 import type { Meter } from '../geometry/meter.ts';
-import { asBuffer, startsWith } from './bytes.ts';
+import { byteAt, readUint, startsWith } from './bytes.ts';
 import { asImageError, damaged, truncated, unsupported } from './faults.ts';
 import { joinSegments, MARKER, readSegments, type Segment } from './jpeg-segments.ts';
 import { checkSize, MAX_PICTURE_PIXELS } from './limits.ts';
@@ -52,14 +52,14 @@ const DECODER_BYTES_PER_PIXEL = 40;
  */
 export function readJpegHeader(bytes: Uint8Array): JpegHeader {
   try {
-    return headerOf(readSegments(asBuffer(bytes)));
+    return headerOf(readSegments(bytes));
   } catch (error) {
     throw asImageError('jpeg', error);
   }
 }
 
 /** The file without its orientation and its colour profile, which browsers obey and xfig does not. */
-export function plainJpeg(bytes: Buffer): { plainFile: Buffer; ignoresTurn: boolean } {
+export function plainJpeg(bytes: Uint8Array): { plainFile: Uint8Array; ignoresTurn: boolean } {
   const segments = readSegments(bytes);
   return {
     plainFile: joinSegments(
@@ -69,7 +69,7 @@ export function plainJpeg(bytes: Buffer): { plainFile: Buffer; ignoresTurn: bool
   };
 }
 
-export async function decodeJpeg(bytes: Buffer, meter?: Meter): Promise<Raster> {
+export async function decodeJpeg(bytes: Uint8Array, meter?: Meter): Promise<Raster> {
   const { default: jpeg } = await import('jpeg-js');
   try {
     const segments = readSegments(bytes);
@@ -93,12 +93,12 @@ export async function decodeJpeg(bytes: Buffer, meter?: Meter): Promise<Raster> 
 
 function headerOf(segments: readonly Segment[]): JpegHeader {
   const frame = findFrame(segments);
-  const width = frame.data.readUInt16BE(FRAME_FIELD.width);
-  const height = frame.data.readUInt16BE(FRAME_FIELD.height);
+  const width = readUint(frame.data, FRAME_FIELD.width, 2);
+  const height = readUint(frame.data, FRAME_FIELD.height, 2);
   checkSize('jpeg', width, height);
   checkScans(segments, width * height);
 
-  const components = frame.data.readUInt8(FRAME_FIELD.componentCount);
+  const components = byteAt(frame.data, FRAME_FIELD.componentCount);
   if (components !== 1 && components !== 3 && components !== 4) {
     throw unsupported('jpeg', `${components} components`);
   }
@@ -108,7 +108,7 @@ function headerOf(segments: readonly Segment[]): JpegHeader {
   if (components === 4 && !adobe) throw unsupported('jpeg', 'CMYK but no Adobe segment');
 
   const hasLumaAndChroma = adobe
-    ? adobe.data.readUInt8(ADOBE_TRANSFORM_FIELD) !== 0
+    ? byteAt(adobe.data, ADOBE_TRANSFORM_FIELD) !== 0
     : componentNames(frame.data, components) !== 'RGB';
   return {
     width,
@@ -133,7 +133,7 @@ export function findFrame(segments: readonly Segment[]): Segment {
   const [frame] = frames;
   if (!frame || frames.length > 1) throw damaged('jpeg', 'it must have exactly one frame header');
 
-  const precision = frame.data.readUInt8(FRAME_FIELD.precision);
+  const precision = byteAt(frame.data, FRAME_FIELD.precision);
   if (precision !== 8) throw unsupported('jpeg', `${precision}-bit samples`);
   return frame;
 }
@@ -150,9 +150,9 @@ function checkScans(segments: readonly Segment[], pixelCount: number): void {
   if (pixelCount > scanBytes * MAX_PIXELS_PER_SCAN_BYTE) throw truncated('jpeg');
 }
 
-function componentNames(frame: Buffer, count: number): string {
+function componentNames(frame: Uint8Array, count: number): string {
   const identifiers = Array.from({ length: count }, (_, index) =>
-    frame.readUInt8(FRAME_FIELD.components + index * FRAME_COMPONENT_LENGTH),
+    byteAt(frame, FRAME_FIELD.components + index * FRAME_COMPONENT_LENGTH),
   );
   return String.fromCharCode(...identifiers);
 }

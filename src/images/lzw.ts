@@ -13,7 +13,7 @@ const TABLE_SIZE = 1 << MAX_CODE_BITS;
 const MAX_EXPANSION = TABLE_SIZE;
 
 /** Decodes exactly `length` bytes. */
-export function decodeLzw(input: Buffer, length: number, dialect: LzwDialect): Buffer {
+export function decodeLzw(input: Uint8Array, length: number, dialect: LzwDialect): Uint8Array {
   const { format, isLikeGif, literalBits } = dialect;
   if (length > input.length * MAX_EXPANSION) throw truncated(format);
 
@@ -21,7 +21,7 @@ export function decodeLzw(input: Buffer, length: number, dialect: LzwDialect): B
   const endCode = clearCode + 1;
   const earlyChange = isLikeGif ? 0 : 1;
   const readCode = codeReader(input, dialect);
-  const output = Buffer.alloc(length);
+  const output = new Uint8Array(length);
   // Every string in the table has been written before, so an entry is a range of the output.
   const starts = new Uint32Array(TABLE_SIZE);
   const ends = new Uint32Array(TABLE_SIZE);
@@ -63,7 +63,10 @@ function bitLength(value: number): number {
   return 32 - Math.clz32(value);
 }
 
-function codeReader(input: Buffer, { format, isLikeGif }: LzwDialect): (bits: number) => number {
+function codeReader(
+  input: Uint8Array,
+  { format, isLikeGif }: LzwDialect,
+): (bits: number) => number {
   const isHighestBitFirst = !isLikeGif;
   let offset = 0;
   let pending = 0;

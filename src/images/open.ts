@@ -1,5 +1,5 @@
 import type { Meter } from '../geometry/meter.ts';
-import { asBuffer } from './bytes.ts';
+import { toLatin1 } from './bytes.ts';
 import { postScriptSection, readBoundingBox } from './eps.ts';
 import { asImageError } from './faults.ts';
 import { decodeGif } from './gif.ts';
@@ -15,7 +15,7 @@ import { decodeXbm } from './xbm.ts';
 import { decodeXpm } from './xpm.ts';
 
 type Decoder = (
-  bytes: Buffer,
+  bytes: Uint8Array,
   meter: Meter | undefined,
   stencilColor: StencilColor,
 ) => Raster | Promise<Raster>;
@@ -62,7 +62,7 @@ export async function openImage(
   stencilColor: StencilColor,
   meter?: Meter,
 ): Promise<Image> {
-  const file = unpack(asBuffer(bytes), meter);
+  const file = unpack(bytes, meter);
   if (file.bytes.length === 0) throw new ImageError('the file is empty');
 
   const format = recognizeFormat(file.bytes);
@@ -76,14 +76,14 @@ export async function openImage(
   }
 }
 
-function recognizeFormat(bytes: Buffer): ImageFormat | undefined {
-  const head = bytes.toString('latin1', 0, HEAD_LENGTH);
+function recognizeFormat(bytes: Uint8Array): ImageFormat | undefined {
+  const head = toLatin1(bytes.subarray(0, HEAD_LENGTH));
   return SIGNATURES.find(([, signature]) => signature.test(head))?.[0];
 }
 
 async function openAs(
   format: ImageFormat,
-  file: { bytes: Buffer; wasConverted: boolean },
+  file: { bytes: Uint8Array; wasConverted: boolean },
   stencilColor: StencilColor,
   meter: Meter | undefined,
 ): Promise<Image> {

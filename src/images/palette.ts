@@ -1,15 +1,13 @@
+import { byteAt } from './bytes.ts';
 import { packPixel, type Pixel, rgbOf } from './raster.ts';
 
 export const BYTES_PER_PALETTE_ENTRY = 3;
 
 /** Reads `count` triples of red, green and blue. */
-export function readPalette(bytes: Buffer, start: number, count: number): Pixel[] {
+export function readPalette(bytes: Uint8Array, start: number, count: number): Pixel[] {
   return Array.from({ length: count }, (_, index) => {
     const entry = start + index * BYTES_PER_PALETTE_ENTRY;
-    const red = bytes.readUInt8(entry);
-    const green = bytes.readUInt8(entry + 1);
-    const blue = bytes.readUInt8(entry + 2);
-    return packPixel(red, green, blue);
+    return packPixel(byteAt(bytes, entry), byteAt(bytes, entry + 1), byteAt(bytes, entry + 2));
   });
 }
 

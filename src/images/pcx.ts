@@ -1,5 +1,5 @@
 import type { Meter } from '../geometry/meter.ts';
-import { packedLength, readSample, scaleToByte } from './bytes.ts';
+import { byteAt, packedLength, readSample, readUint, scaleToByte } from './bytes.ts';
 import { damaged, truncated, unsupported } from './faults.ts';
 import { checkSize, checkUnpackedLength } from './limits.ts';
 import { BYTES_PER_PALETTE_ENTRY, lookUp, readPalette } from './palette.ts';
@@ -29,21 +29,23 @@ export const END_PALETTE_MARK = 0x0c;
 export const END_PALETTE_SIZE = 256;
 const HEADER_PALETTE_BITS = 4;
 
-export function decodePcx(bytes: Buffer, meter?: Meter): Raster {
+export function decodePcx(bytes: Uint8Array, meter?: Meter): Raster {
   if (bytes.length < HEADER_LENGTH) throw truncated('pcx');
-  const width = bytes.readUInt16LE(FIELD.right) - bytes.readUInt16LE(FIELD.left) + 1;
-  const height = bytes.readUInt16LE(FIELD.bottom) - bytes.readUInt16LE(FIELD.top) + 1;
+  const width =
+    readUint(bytes, FIELD.right, 2, 'little') - readUint(bytes, FIELD.left, 2, 'little') + 1;
+  const height =
+    readUint(bytes, FIELD.bottom, 2, 'little') - readUint(bytes, FIELD.top, 2, 'little') + 1;
   checkSize('pcx', width, height, meter);
 
-  const bits = bytes.readUInt8(FIELD.bitsPerSample);
-  const planes = bytes.readUInt8(FIELD.planes);
+  const bits = byteAt(bytes, FIELD.bitsPerSample);
+  const planes = byteAt(bytes, FIELD.planes);
   const isTrueColor = bits === 8 && (planes === 3 || planes === 4);
   const hasEndPalette = bits === 8 && planes === 1;
   const hasHeaderPalette = planes > 0 && bits * planes <= HEADER_PALETTE_BITS;
   if (!isTrueColor && !hasEndPalette && !hasHeaderPalette) {
     throw unsupported('pcx', `${planes} planes of ${bits} bits`);
   }
-  const planeLength = bytes.readUInt16LE(FIELD.planeLength);
+  const planeLength = readUint(bytes, FIELD.planeLength, 2, 'little');
   if (planeLength < packedLength(width, bits)) throw damaged('pcx', 'its rows are too short');
 
   const { samples, rest } = readBody(bytes, planeLength * planes * height);
@@ -64,25 +66,25 @@ export function decodePcx(bytes: Buffer, meter?: Meter): Raster {
   });
 }
 
-function readBody(bytes: Buffer, length: number): { samples: Buffer; rest: Buffer } {
+function readBody(bytes: Uint8Array, length: number): { samples: Uint8Array; rest: Uint8Array } {
   const body = bytes.subarray(HEADER_LENGTH);
-  const isRunLengthCoded = bytes.readUInt8(FIELD.encoding) !== 0;
+  const isRunLengthCoded = byteAt(bytes, FIELD.encoding) !== 0;
   const mostPossible = isRunLengthCoded ? Math.ceil(body.length / 2) * MAX_RUN : body.length;
   if (length > mostPossible) throw truncated('pcx');
   checkUnpackedLength(length);
   if (!isRunLengthCoded) return { samples: body, rest: body.subarray(length) };
 
   // Runs may cross the ends of rows, so the body is decoded as a whole.
-  const samples = Buffer.alloc(length);
+  const samples = new Uint8Array(length);
   let offset = 0;
   let written = 0;
   while (written < length) {
-    const byte = body.readUInt8(offset++);
+    const byte = byteAt(body, offset++);
     if (byte < RUN_FLAG) {
       samples[written++] = byte;
     } else {
       const end = Math.min(written + byte - RUN_FLAG, length);
-      samples.fill(body.readUInt8(offset++), written, end);
+      samples.fill(byteAt(body, offset++), written, end);
       written = end;
     }
   }
@@ -90,13 +92,13 @@ function readBody(bytes: Buffer, length: number): { samples: Buffer; rest: Buffe
 }
 
 /** Writers of black-and-white pictures often leave the palette blank. */
-function headerPalette(bytes: Buffer, size: number): Pixel[] {
+function headerPalette(bytes: Uint8Array, size: number): Pixel[] {
   const palette = readPalette(bytes, FIELD.palette, size);
   return new Set(palette).size > 1 ? palette : grayRamp(size);
 }
 
 /** The palette of 256 colours ends the file. A grey picture may have none. */
-function endPalette(rest: Buffer): Pixel[] {
+function endPalette(rest: Uint8Array): Pixel[] {
   if (rest.length === 0) return grayRamp(END_PALETTE_SIZE);
   const length = 1 + END_PALETTE_SIZE * BYTES_PER_PALETTE_ENTRY;
   const mark = [rest.length - length, 0].find((offset) => rest[offset] === END_PALETTE_MARK);

@@ -1,6 +1,6 @@
 import { inflateSync } from 'node:zlib';
 import type { Meter } from '../geometry/meter.ts';
-import { packedLength } from './bytes.ts';
+import { asBuffer, byteAt, joinBytes, packedLength, readUint, toLatin1 } from './bytes.ts';
 import { COLOR_TYPE, encodePng, SIGNATURE } from './encode/png.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize, checkUnpackedLength } from './limits.ts';
@@ -9,9 +9,9 @@ import { asksForTurn } from './tiff/directory.ts';
 
 interface Chunk {
   type: string;
-  data: Buffer;
+  data: Uint8Array;
   /** With length, type and checksum. */
-  whole: Buffer;
+  whole: Uint8Array;
 }
 
 /** Length and type come before a chunk's data, the checksum after it. */
@@ -59,7 +59,7 @@ export interface OpenedPng {
 }
 
 /** As xfig does, it obeys the gamma, but no colour profile and no orientation. */
-export async function openPng(bytes: Buffer, meter?: Meter): Promise<OpenedPng> {
+export async function openPng(bytes: Uint8Array, meter?: Meter): Promise<OpenedPng> {
   const [header, ...rest] = readChunks(bytes);
   if (header?.type !== 'IHDR') throw damaged('png', 'it has no header');
   const chunks = rest.filter(({ type }) => PIXEL_CHUNK_TYPES.includes(type));
@@ -67,9 +67,9 @@ export async function openPng(bytes: Buffer, meter?: Meter): Promise<OpenedPng> 
 
   // pngjs rejects bytes after IEND and flaws in metadata, so it gets only what makes the pixels.
   const signature = bytes.subarray(0, SIGNATURE.length);
-  const essentials = Buffer.concat([signature, header.whole, ...chunks.map(({ whole }) => whole)]);
+  const essentials = joinBytes([signature, header.whole, ...chunks.map(({ whole }) => whole)]);
   const { default: pngjs } = await import('pngjs');
-  const { width, height, data } = pngjs.PNG.sync.read(essentials);
+  const { width, height, data } = pngjs.PNG.sync.read(asBuffer(essentials));
   const stored = { width, height, data };
 
   const dataOf = (wanted: string) => rest.find(({ type }) => type === wanted)?.data;
@@ -86,8 +86,8 @@ export async function openPng(bytes: Buffer, meter?: Meter): Promise<OpenedPng> 
   };
 }
 
-function readGamma(chunk: Buffer | undefined): number | undefined {
-  const stated = chunk?.length === GAMMA_LENGTH ? chunk.readUInt32BE() : 0;
+function readGamma(chunk: Uint8Array | undefined): number | undefined {
+  const stated = chunk?.length === GAMMA_LENGTH ? readUint(chunk, 0, 4) : 0;
   return stated > 0 ? stated / GAMMA_UNIT : undefined;
 }
 
@@ -106,16 +106,16 @@ function correctGamma(raster: Raster, gamma: number): Raster | undefined {
   return { ...raster, data };
 }
 
-function readChunks(bytes: Buffer): Chunk[] {
+function readChunks(bytes: Uint8Array): Chunk[] {
   const chunks: Chunk[] = [];
   let start = SIGNATURE.length;
   while (chunks.at(-1)?.type !== 'IEND') {
     const dataStart = start + CHUNK_PREFIX_LENGTH;
-    const dataEnd = dataStart + bytes.readUInt32BE(start);
+    const dataEnd = dataStart + readUint(bytes, start, 4);
     const end = dataEnd + CHECKSUM_LENGTH;
     if (end > bytes.length) throw truncated('png');
     chunks.push({
-      type: bytes.toString('latin1', start + 4, dataStart),
+      type: toLatin1(bytes.subarray(start + 4, dataStart)),
       data: bytes.subarray(dataStart, dataEnd),
       whole: bytes.subarray(start, end),
     });
@@ -125,15 +125,15 @@ function readChunks(bytes: Buffer): Chunk[] {
 }
 
 /** pngjs allocates whatever the header claims, and inflates interlaced data without a bound. */
-function checkImageData(header: Buffer, chunks: readonly Chunk[], meter?: Meter): void {
-  const width = header.readUInt32BE(HEADER_FIELD.width);
-  const height = header.readUInt32BE(HEADER_FIELD.height);
+function checkImageData(header: Uint8Array, chunks: readonly Chunk[], meter?: Meter): void {
+  const width = readUint(header, HEADER_FIELD.width, 4);
+  const height = readUint(header, HEADER_FIELD.height, 4);
   checkSize('png', width, height, meter);
 
-  const samples = SAMPLES_PER_PIXEL.get(header.readUInt8(HEADER_FIELD.colorType));
+  const samples = SAMPLES_PER_PIXEL.get(byteAt(header, HEADER_FIELD.colorType));
   if (samples === undefined) throw damaged('png', 'its colour type is unknown');
-  const bitsPerPixel = samples * header.readUInt8(HEADER_FIELD.bitDepth);
-  const passes = header.readUInt8(HEADER_FIELD.interlace) === 0 ? SINGLE_PASS : ADAM7_PASSES;
+  const bitsPerPixel = samples * byteAt(header, HEADER_FIELD.bitDepth);
+  const passes = byteAt(header, HEADER_FIELD.interlace) === 0 ? SINGLE_PASS : ADAM7_PASSES;
 
   let expectedLength = 0;
   for (const { left, top, stepX, stepY } of passes) {
@@ -146,6 +146,6 @@ function checkImageData(header: Buffer, chunks: readonly Chunk[], meter?: Meter)
   checkUnpackedLength(expectedLength);
   meter?.(expectedLength * INFLATED_COPIES);
   const deflated = chunks.filter(({ type }) => type === 'IDAT').map(({ data }) => data);
-  const inflated = inflateSync(Buffer.concat(deflated), { maxOutputLength: expectedLength });
+  const inflated = inflateSync(joinBytes(deflated), { maxOutputLength: expectedLength });
   if (inflated.length < expectedLength) throw truncated('png');
 }

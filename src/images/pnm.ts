@@ -1,5 +1,13 @@
 import type { Meter } from '../geometry/meter.ts';
-import { packedLength, readSample, scaleToByte } from './bytes.ts';
+import {
+  byteAt,
+  fromLatin1,
+  joinBytes,
+  packedLength,
+  readSample,
+  scaleToByte,
+  toLatin1,
+} from './bytes.ts';
 import { rgbRows } from './encode/rows.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize } from './limits.ts';
@@ -10,12 +18,12 @@ const MAX_SAMPLE = 65535;
 
 const DIGIT_ZERO = 0x30;
 const COMMENT_START = 0x23;
-const LINE_ENDS = new Set(Buffer.from('\n\r'));
-const WHITESPACE = new Set(Buffer.from(' \t\n\r\v\f'));
+const LINE_ENDS = new Set(fromLatin1('\n\r'));
+const WHITESPACE = new Set(fromLatin1(' \t\n\r\v\f'));
 
 /** Decodes PBM, PGM and PPM: P1 to P3 in plain text, P4 to P6 in raw bytes. */
-export function decodePnm(bytes: Buffer, meter?: Meter): Raster {
-  const magic = bytes.toString('latin1', 0, MAGIC_LENGTH);
+export function decodePnm(bytes: Uint8Array, meter?: Meter): Raster {
+  const magic = toLatin1(bytes.subarray(0, MAGIC_LENGTH));
   const isPlain = ['P1', 'P2', 'P3'].includes(magic);
   const isBilevel = ['P1', 'P4'].includes(magic);
   const channels = ['P3', 'P6'].includes(magic) ? 3 : 1;
@@ -48,15 +56,15 @@ export function decodePnm(bytes: Buffer, meter?: Meter): Raster {
 
 export function encodePpm(raster: Raster): Uint8Array {
   const header = `P6\n${raster.width} ${raster.height}\n255\n`;
-  return Buffer.concat([Buffer.from(header), rgbRows(raster).bytes]);
+  return joinBytes([fromLatin1(header), rgbRows(raster).bytes]);
 }
 
 /** Reads decimal numbers that are separated by white space and comments. */
 class NumberScanner {
-  readonly #bytes: Buffer;
+  readonly #bytes: Uint8Array;
   #offset: number;
 
-  constructor(bytes: Buffer, offset: number) {
+  constructor(bytes: Uint8Array, offset: number) {
     this.#bytes = bytes;
     this.#offset = offset;
   }
@@ -82,7 +90,7 @@ class NumberScanner {
   }
 
   /** Exactly one white-space byte ends the header; the next may be a raw sample that looks alike. */
-  afterHeader(): Buffer {
+  afterHeader(): Uint8Array {
     this.#skipComment();
     return this.#bytes.subarray(this.#offset + 1);
   }
@@ -100,8 +108,6 @@ class NumberScanner {
   }
 
   #peek(): number {
-    const byte = this.#bytes[this.#offset];
-    if (byte === undefined) throw truncated('pnm');
-    return byte;
+    return byteAt(this.#bytes, this.#offset);
   }
 }

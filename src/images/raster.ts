@@ -51,7 +51,7 @@ export function paintRaster(
   pixelAt: (x: number, y: number) => Pixel,
 ): Raster {
   const data = new Uint8Array(width * height * BYTES_PER_PIXEL);
-  const view = new DataView(data.buffer);
+  const view = viewOf(data);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       view.setUint32((y * width + x) * BYTES_PER_PIXEL, pixelAt(x, y));

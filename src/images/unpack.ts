@@ -19,7 +19,10 @@ const OTHER_PACKINGS = [
 ];
 
 /** Undoes gzip, refuses other packings by name, and passes anything else through. */
-export function unpack(file: Buffer, meter?: Meter): { bytes: Buffer; wasConverted: boolean } {
+export function unpack(
+  file: Uint8Array,
+  meter?: Meter,
+): { bytes: Uint8Array; wasConverted: boolean } {
   if (startsWith(file, GZIP_SIGNATURE)) return { bytes: gunzip(file, meter), wasConverted: true };
 
   const packing = OTHER_PACKINGS.find(({ signature }) => startsWith(file, signature));
@@ -30,7 +33,7 @@ export function unpack(file: Buffer, meter?: Meter): { bytes: Buffer; wasConvert
 }
 
 /** The length that gzip states may be false, so the room is paid for in growing portions. */
-function gunzip(file: Buffer, meter?: Meter): Buffer {
+function gunzip(file: Uint8Array, meter?: Meter): Uint8Array {
   for (let room = file.length * GROWTH; ; room *= GROWTH) {
     const maxOutputLength = Math.min(room, MAX_UNPACKED_BYTES);
     meter?.(maxOutputLength * UNPACKED_COPIES);

@@ -1,8 +1,9 @@
 import type { Meter } from '../geometry/meter.ts';
 import { x11Color } from '../model/x11-colors.ts';
+import { toLatin1 } from './bytes.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize } from './limits.ts';
-import { packPixel, paintRaster, TRANSPARENT_PIXEL, type Pixel, type Raster } from './raster.ts';
+import { packPixel, paintRaster, type Pixel, type Raster, TRANSPARENT_PIXEL } from './raster.ts';
 
 const COMMENT_OR_STRING = /\/\*[^]*?(?:\*\/|$)|"([^"\n]*)"/g;
 const HEX_COLOR = /^#(?:[\da-f]{3}){1,4}$/i;
@@ -12,8 +13,8 @@ const VISUAL_KEYS = ['c', 'g', 'g4', 'm'];
 const KEYS = [...VISUAL_KEYS, 's'];
 const MAX_QUOTED_LENGTH = 40;
 
-export function decodeXpm(bytes: Buffer, meter?: Meter): Raster {
-  const [header, ...lines] = readStrings(bytes.toString('latin1'));
+export function decodeXpm(bytes: Uint8Array, meter?: Meter): Raster {
+  const [header, ...lines] = readStrings(toLatin1(bytes));
   if (header === undefined) throw truncated('xpm');
   const [width = 0, height = 0, colorCount = 0, codeLength = 0] = splitWords(header).map(Number);
   checkSize('xpm', width, height, meter);

@@ -14,10 +14,10 @@ export async function encodeGif(indexed: IndexedRaster): Promise<Uint8Array> {
   const colors = Array.from({ length }, (_, place) => (palette[place] ?? 0) >>> 8);
   const clear = palette.findIndex((pixel) => alphaOf(pixel) !== OPAQUE);
 
-  const room = Buffer.alloc(ROOM_FOR_HEADERS + Math.ceil(indices.length * ROOM_FOR_A_PIXEL));
+  const room = new Uint8Array(ROOM_FOR_HEADERS + Math.ceil(indices.length * ROOM_FOR_A_PIXEL));
   const writer = new omggif.GifWriter(room, width, height, { palette: colors });
   // Declared as an array of numbers, but only ever indexed.
   const pixels = indices as unknown as number[];
   writer.addFrame(0, 0, width, height, pixels, clear < 0 ? {} : { transparent: clear });
-  return Buffer.from(room.subarray(0, writer.end()));
+  return room.slice(0, writer.end());
 }

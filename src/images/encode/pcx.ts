@@ -1,3 +1,4 @@
+import { joinBytes, uintBytes } from '../bytes.ts';
 import { paletteBytes } from '../palette.ts';
 import {
   END_PALETTE_MARK,
@@ -21,28 +22,31 @@ export function encodePcx(raster: Raster, { dpi }: { dpi: number }): Uint8Array 
   const indexed = indexExactly(raster);
   if (!indexed) {
     const lines = splitRows(rgbaRows(raster)).flatMap((row) => planesOf(row).map(encodeLine));
-    return Buffer.concat([header(raster, RGB_SAMPLES, dpi), ...lines]);
+    return joinBytes([header(raster, RGB_SAMPLES, dpi), ...lines]);
   }
   const palette = Array.from({ length: END_PALETTE_SIZE }, (_, at) => indexed.palette[at] ?? 0);
-  return Buffer.concat([
+  return joinBytes([
     header(raster, 1, dpi),
     ...splitRows(indexRows(indexed, 8)).map(encodeLine),
-    Uint8Array.of(END_PALETTE_MARK),
+    [END_PALETTE_MARK],
     paletteBytes(palette),
   ]);
 }
 
-function header({ width, height }: Raster, planes: number, dpi: number): Buffer {
+function header({ width, height }: Raster, planes: number, dpi: number): Uint8Array {
   const resolution = Math.min(Math.round(dpi) || 1, LARGEST_WORD);
-  const bytes = Buffer.alloc(HEADER_LENGTH);
+  const bytes = new Uint8Array(HEADER_LENGTH);
+  const setWord = (field: number, value: number) => {
+    bytes.set(uintBytes(value, 2, 'little'), field);
+  };
   bytes.set(SIGNATURE);
-  bytes.writeUInt16LE(width - 1, FIELD.right);
-  bytes.writeUInt16LE(height - 1, FIELD.bottom);
-  bytes.writeUInt16LE(resolution, FIELD.dpiAcross);
-  bytes.writeUInt16LE(resolution, FIELD.dpiDown);
-  bytes.writeUInt8(planes, FIELD.planes);
-  bytes.writeUInt16LE(width + (width % 2), FIELD.planeLength);
-  bytes.writeUInt16LE(COLOR_PALETTE, FIELD.paletteKind);
+  setWord(FIELD.right, width - 1);
+  setWord(FIELD.bottom, height - 1);
+  setWord(FIELD.dpiAcross, resolution);
+  setWord(FIELD.dpiDown, resolution);
+  bytes[FIELD.planes] = planes;
+  setWord(FIELD.planeLength, width + (width % 2));
+  setWord(FIELD.paletteKind, COLOR_PALETTE);
   return bytes;
 }
 

@@ -1,3 +1,4 @@
+import { fromLatin1, joinBytes, uintBytes } from '../bytes.ts';
 import { paletteBytes } from '../palette.ts';
 import { alphaOf, hasTransparency, OPAQUE, type Raster } from '../raster.ts';
 import { type IndexedRaster, indexExactly } from '../reduce/indexed.ts';
@@ -34,8 +35,8 @@ export async function encodePng(
     ? paletteLayout(indexed)
     : trueColorLayout(raster);
   const size = [uint32(raster.width), uint32(raster.height)];
-  return Buffer.concat([
-    Buffer.from(SIGNATURE, 'latin1'),
+  return joinBytes([
+    fromLatin1(SIGNATURE),
     chunk('IHDR', ...size, Uint8Array.of(bitDepth, colorType, ...METHODS)),
     ...(dpi === undefined ? [] : [resolutionChunk(dpi)]),
     ...paletteChunks,
@@ -81,13 +82,9 @@ function resolutionChunk(dpi: number): Uint8Array {
 }
 
 function chunk(type: string, ...data: Uint8Array[]): Uint8Array {
-  const typeAndData = Buffer.concat([Buffer.from(type), ...data]);
+  const typeAndData = joinBytes([fromLatin1(type), ...data]);
   const length = typeAndData.length - type.length;
-  return Buffer.concat([uint32(length), typeAndData, uint32(zlib().crc32(typeAndData))]);
+  return joinBytes([uint32(length), typeAndData, uint32(zlib().crc32(typeAndData))]);
 }
 
-function uint32(value: number): Buffer {
-  const bytes = Buffer.alloc(4);
-  bytes.writeUInt32BE(value);
-  return bytes;
-}
+const uint32 = (value: number): Uint8Array => uintBytes(value, 4);

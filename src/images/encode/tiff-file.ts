@@ -1,3 +1,4 @@
+import { fromLatin1, joinBytes, uintBytes } from '../bytes.ts';
 import { type TagName, TAGS } from '../tiff/directory.ts';
 
 /** An entry of the directory (TIFF 6.0, section 2). */
@@ -5,7 +6,7 @@ export interface Field {
   readonly tag: number;
   readonly type: number;
   readonly count: number;
-  readonly value: Buffer;
+  readonly value: Uint8Array;
 }
 
 const TYPE = { short: 3, long: 4, rational: 5 };
@@ -19,7 +20,7 @@ const DENOMINATOR = 1000;
 const LARGEST_LONG = 2 ** 32 - 1;
 
 export function shorts(name: TagName, values: readonly number[]): Field {
-  const value = Buffer.concat(values.map((each) => integer(each, 2)));
+  const value = joinBytes(values.map((each) => integer(each, 2)));
   return { tag: TAGS[name], type: TYPE.short, count: values.length, value };
 }
 
@@ -29,18 +30,18 @@ export function long(name: TagName, value: number): Field {
 
 export function rational(name: TagName, quotient: number): Field {
   const numerator = Math.min(Math.round(quotient * DENOMINATOR) || 1, LARGEST_LONG);
-  const value = Buffer.concat([integer(numerator, 4), integer(DENOMINATOR, 4)]);
+  const value = joinBytes([integer(numerator, 4), integer(DENOMINATOR, 4)]);
   return { tag: TAGS[name], type: TYPE.rational, count: 1, value };
 }
 
 /** The header, the one strip of pixels, and then the directory that describes it. */
 export function tiffFile(strip: Uint8Array, fields: readonly Field[]): Uint8Array {
   // Every offset must be even.
-  const padding = Buffer.alloc(strip.length % 2);
+  const padding = new Uint8Array(strip.length % 2);
   const directoryStart = HEADER_LENGTH + strip.length + padding.length;
   const stripFields = [long('StripOffsets', HEADER_LENGTH), long('StripByteCounts', strip.length)];
-  return Buffer.concat([
-    Buffer.from(LITTLE_ENDIAN_SIGNATURE),
+  return joinBytes([
+    fromLatin1(LITTLE_ENDIAN_SIGNATURE),
     integer(directoryStart, OFFSET_LENGTH),
     strip,
     padding,
@@ -48,14 +49,14 @@ export function tiffFile(strip: Uint8Array, fields: readonly Field[]): Uint8Arra
   ]);
 }
 
-function directory(fields: readonly Field[], start: number): Buffer {
-  const entries: Buffer[] = [];
-  const longValues: Buffer[] = [];
+function directory(fields: readonly Field[], start: number): Uint8Array {
+  const entries: Uint8Array[] = [];
+  const longValues: Uint8Array[] = [];
   let offset = start + COUNT_LENGTH + fields.length * ENTRY_LENGTH + OFFSET_LENGTH;
   for (const { tag, type, count, value } of fields.toSorted((a, b) => a.tag - b.tag)) {
     entries.push(integer(tag, 2), integer(type, 2), integer(count, 4));
     if (value.length <= OFFSET_LENGTH) {
-      entries.push(value, Buffer.alloc(OFFSET_LENGTH - value.length));
+      entries.push(value, new Uint8Array(OFFSET_LENGTH - value.length));
     } else {
       entries.push(integer(offset, OFFSET_LENGTH));
       longValues.push(value);
@@ -64,11 +65,9 @@ function directory(fields: readonly Field[], start: number): Buffer {
   }
   const noNextDirectory = integer(0, OFFSET_LENGTH);
   const count = integer(fields.length, COUNT_LENGTH);
-  return Buffer.concat([count, ...entries, noNextDirectory, ...longValues]);
+  return joinBytes([count, ...entries, noNextDirectory, ...longValues]);
 }
 
-function integer(value: number, length: number): Buffer {
-  const bytes = Buffer.alloc(length);
-  bytes.writeUIntLE(value, 0, length);
-  return bytes;
+function integer(value: number, length: number): Uint8Array {
+  return uintBytes(value, length, 'little');
 }

@@ -1,4 +1,5 @@
 import { inflateSync } from 'node:zlib';
+import { byteAt, signedByte } from '../bytes.ts';
 import { truncated, unsupported } from '../faults.ts';
 import { decodeLzw } from '../lzw.ts';
 import type { Directory } from './directory.ts';
@@ -38,9 +39,9 @@ const PACK_BITS_NO_OPERATION = -128;
 const CHROMA_SAMPLES = 2;
 
 /** Gives the block's rows of samples, highest bit and highest byte first. */
-export function unpackBlock(block: Block, directory: Directory, layout: Layout): Buffer {
+export function unpackBlock(block: Block, directory: Directory, layout: Layout): Uint8Array {
   const isReversed = directory.value('FillOrder', 1) === LOWEST_BIT_FIRST;
-  const data = isReversed ? Buffer.from(block.data.map(reverseBits)) : block.data;
+  const data = isReversed ? block.data.map(reverseBits) : block.data;
   const { rows } = block;
   const length = storedLength(rows, layout);
   const samples = decompress({ data, rows }, directory, layout).subarray(0, length);
@@ -69,26 +70,30 @@ function subsampledLength(rows: number, { blockWidth, subsampling }: Layout): nu
 }
 
 /** From such units to three samples for each pixel. */
-function upsample(units: Buffer, rows: number, { blockWidth, subsampling }: Layout): Buffer {
+function upsample(
+  units: Uint8Array,
+  rows: number,
+  { blockWidth, subsampling }: Layout,
+): Uint8Array {
   const { across, down } = subsampling;
   const lumas = across * down;
   const unitsAcross = Math.ceil(blockWidth / across);
-  const samples = Buffer.alloc(rows * blockWidth * (1 + CHROMA_SAMPLES));
+  const samples = new Uint8Array(rows * blockWidth * (1 + CHROMA_SAMPLES));
   let written = 0;
   for (let y = 0; y < rows; y++) {
     for (let x = 0; x < blockWidth; x++) {
       const unit = Math.floor(y / down) * unitsAcross + Math.floor(x / across);
       const start = unit * (lumas + CHROMA_SAMPLES);
-      samples[written++] = units.readUInt8(start + (y % down) * across + (x % across));
-      samples[written++] = units.readUInt8(start + lumas);
-      samples[written++] = units.readUInt8(start + lumas + 1);
+      samples[written++] = byteAt(units, start + (y % down) * across + (x % across));
+      samples[written++] = byteAt(units, start + lumas);
+      samples[written++] = byteAt(units, start + lumas + 1);
     }
   }
   return samples;
 }
 
 /** Never returns a view of the file, as the samples are then changed in place. */
-function decompress({ data, rows }: Block, directory: Directory, layout: Layout): Buffer {
+function decompress({ data, rows }: Block, directory: Directory, layout: Layout): Uint8Array {
   const { blockWidth, blockHeight } = layout;
   const length = storedLength(rows, layout);
   const compression = directory.value('Compression', COMPRESSION.none);
@@ -97,7 +102,7 @@ function decompress({ data, rows }: Block, directory: Directory, layout: Layout)
   }
   switch (compression) {
     case COMPRESSION.none:
-      return Buffer.from(data);
+      return new Uint8Array(data);
     case COMPRESSION.packBits:
       return decodePackBits(data, length);
     case COMPRESSION.lzw:
@@ -126,24 +131,25 @@ function decompress({ data, rows }: Block, directory: Directory, layout: Layout)
 }
 
 /** The data starts with the clear code, 256 in nine bits, which shows the order of the bits. */
-function isEarlyLzw([first, second = 0]: Buffer): boolean {
+function isEarlyLzw([first, second = 0]: Uint8Array): boolean {
   return first === 0 && second % 2 === 1;
 }
 
-function decodePackBits(input: Buffer, length: number): Buffer {
+function decodePackBits(input: Uint8Array, length: number): Uint8Array {
   if (length > input.length * PACK_BITS_MAX_EXPANSION) throw truncated('tiff');
-  const output = Buffer.alloc(length);
+  const output = new Uint8Array(length);
   let offset = 0;
   let written = 0;
   while (written < length) {
-    const control = input.readInt8(offset++);
+    const control = signedByte(byteAt(input, offset++));
     if (control >= 0) {
-      const end = offset + control + 1;
-      written += input.copy(output, written, offset, end);
-      offset = end;
+      const literal = input.subarray(offset, offset + Math.min(control + 1, length - written));
+      output.set(literal, written);
+      written += literal.length;
+      offset += control + 1;
     } else if (control !== PACK_BITS_NO_OPERATION) {
       const end = Math.min(written + 1 - control, length);
-      output.fill(input.readUInt8(offset++), written, end);
+      output.fill(byteAt(input, offset++), written, end);
       written = end;
     }
   }

@@ -5,7 +5,7 @@ import { pixelReader, type PixelReader } from './color.ts';
 import { COMPRESSION, unpackBlock } from './compression.ts';
 import { Directory } from './directory.ts';
 import { unpackJpegBlocks } from './jpeg.ts';
-import { readBlocks, readLayout, type Layout } from './layout.ts';
+import { type Layout, readBlocks, readLayout } from './layout.ts';
 import { readSampleFormat } from './samples.ts';
 
 /** The values of the Orientation tag that mirror or transpose the stored picture. */
@@ -17,7 +17,7 @@ const TRANSPOSES = [5, 6, 7, 8];
  * Gives the first page. utif2 is no use here: it prints when it meets tiles, needs a browser for
  * CMYK, and can loop for ever on a damaged directory or damaged LZW or fax data.
  */
-export async function decodeTiff(bytes: Buffer, meter?: Meter): Promise<Raster> {
+export async function decodeTiff(bytes: Uint8Array, meter?: Meter): Promise<Raster> {
   const directory = new Directory(bytes);
   const layout = readLayout(directory, meter);
   const { planes, interleavedSamples, blockWidth, blockHeight, rowLength } = layout;
@@ -37,7 +37,13 @@ export async function decodeTiff(bytes: Buffer, meter?: Meter): Promise<Raster> 
   return paintUpright(layout, directory.value('Orientation', 1), pixelAt);
 }
 
-function blockAt(blocks: Buffer[], layout: Layout, x: number, y: number, plane: number): Buffer {
+function blockAt(
+  blocks: Uint8Array[],
+  layout: Layout,
+  x: number,
+  y: number,
+  plane: number,
+): Uint8Array {
   const column = Math.floor(x / layout.blockWidth);
   const row = Math.floor(y / layout.blockHeight);
   const block = blocks[plane * layout.blocksPerPlane + row * layout.blocksAcross + column];

@@ -1,4 +1,4 @@
-import { startsWith } from '../bytes.ts';
+import { readUint, startsWith } from '../bytes.ts';
 import { damaged, truncated } from '../faults.ts';
 
 export const TAGS = {
@@ -59,12 +59,12 @@ const LAST_ORIENTATION = 8;
 
 /** The tags of a file's first page. Each is read only when asked for, so no other can do harm. */
 export class Directory {
-  readonly file: Buffer;
+  readonly file: Uint8Array;
   readonly isLittleEndian: boolean;
   readonly #word: number;
   readonly #entryOffsets = new Map<number, number>();
 
-  constructor(file: Buffer) {
+  constructor(file: Uint8Array) {
     this.file = file;
     this.isLittleEndian = startsWith(file, 'II');
     const sizes = this.#read(VERSION_FIELD, 2) === BIG_TIFF_VERSION ? SIZES.big : SIZES.classic;
@@ -110,16 +110,12 @@ export class Directory {
   }
 
   #read(offset: number, size: number): number {
-    const { file, isLittleEndian } = this;
-    if (size === 8) {
-      return Number(isLittleEndian ? file.readBigUInt64LE(offset) : file.readBigUInt64BE(offset));
-    }
-    return isLittleEndian ? file.readUIntLE(offset, size) : file.readUIntBE(offset, size);
+    return readUint(this.file, offset, size, this.isLittleEndian ? 'little' : 'big');
   }
 }
 
 /** Whether EXIF data, which is a TIFF directory, asks for its picture to be turned or mirrored. */
-export function asksForTurn(exif: Buffer): boolean {
+export function asksForTurn(exif: Uint8Array): boolean {
   const tiff = startsWith(exif, JPEG_PREFIX) ? exif.subarray(JPEG_PREFIX.length) : exif;
   try {
     const orientation = new Directory(tiff).value('Orientation', UPRIGHT);

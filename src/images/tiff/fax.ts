@@ -1,4 +1,4 @@
-import { packedLength, readSample } from '../bytes.ts';
+import { byteAt, packedLength, readSample } from '../bytes.ts';
 import { damaged, truncated } from '../faults.ts';
 import { BLACK_RUNS, MAKE_UP_STEP, MAX_CODE_BITS, MODES, WHITE_RUNS } from './fax-codes.ts';
 
@@ -10,11 +10,16 @@ type Changes = number[];
 const END_OF_LINE_ZEROS = 11;
 
 /** Decodes ITU-T T.4 and T.6 into rows of bits, with 1 for black. */
-export function decodeFax(data: Buffer, width: number, rows: number, coding: FaxCoding): Buffer {
+export function decodeFax(
+  data: Uint8Array,
+  width: number,
+  rows: number,
+  coding: FaxCoding,
+): Uint8Array {
   // A row takes at least one bit.
   if (rows > data.length * 8) throw truncated('tiff');
   const rowLength = packedLength(width, 1);
-  const output = Buffer.alloc(rowLength * rows);
+  const output = new Uint8Array(rowLength * rows);
   const reader = new CodeReader(data);
 
   let changes: Changes = [];
@@ -78,21 +83,21 @@ function addChange(width: number, changes: Changes, start: number, end: number):
   return end;
 }
 
-function paintRow(row: Buffer, width: number, changes: Changes): void {
+function paintRow(row: Uint8Array, width: number, changes: Changes): void {
   for (let index = 0; index < changes.length; index += 2) {
     const end = changes[index + 1] ?? width;
     for (let x = changes[index] ?? end; x < end; x++) {
-      row[x >> 3] = row.readUInt8(x >> 3) | (0x80 >> (x % 8));
+      row[x >> 3] = byteAt(row, x >> 3) | (0x80 >> (x % 8));
     }
   }
 }
 
 class CodeReader {
-  readonly #data: Buffer;
+  readonly #data: Uint8Array;
   /** In bits. */
   #position = 0;
 
-  constructor(data: Buffer) {
+  constructor(data: Uint8Array) {
     this.#data = data;
   }
 

@@ -1,4 +1,5 @@
 import type { Meter } from '../../geometry/meter.ts';
+import { byteAt, fromLatin1, joinBytes } from '../bytes.ts';
 import { damaged, unsupported } from '../faults.ts';
 import { joinSegments, MARKER, newSegment, readSegments, type Segment } from '../jpeg-segments.ts';
 import {
@@ -37,10 +38,10 @@ const FULL_LEVEL = 255;
 
 const PREAMBLE = [
   // The last byte says that there is no colour transform.
-  newSegment(MARKER.adobe, Buffer.from('Adobe\0d\0\0\0\0\0', 'latin1')),
+  newSegment(MARKER.adobe, fromLatin1('Adobe\0d\0\0\0\0\0')),
   newSegment(
     MARKER.quantizationTables,
-    Buffer.concat([Buffer.of(FLAT_TABLE.number), Buffer.alloc(FLAT_TABLE.entries)]),
+    joinBytes([[FLAT_TABLE.number], new Uint8Array(FLAT_TABLE.entries)]),
   ),
 ];
 
@@ -50,12 +51,12 @@ export async function unpackJpegBlocks(
   directory: Directory,
   layout: Layout,
   meter?: Meter,
-): Promise<Buffer[]> {
+): Promise<Uint8Array[]> {
   if (layout.bitsPerSample !== 8) throw unsupported('tiff', `${layout.bitsPerSample}-bit JPEG`);
   const passes = PASSES.get(layout.interleavedSamples);
   if (!passes) throw unsupported('tiff', `JPEG of ${layout.interleavedSamples} components`);
   const tables = directory.has('JPEGTables')
-    ? readSegments(Buffer.from(directory.values('JPEGTables')))
+    ? readSegments(new Uint8Array(directory.values('JPEGTables')))
     : [];
   const unpacked = [];
   for (const { data, rows } of blocks) {
@@ -71,8 +72,8 @@ async function decodeSamples(
   rows: number,
   { interleavedSamples, blockWidth, blockHeight }: Layout,
   meter?: Meter,
-): Promise<Buffer> {
-  if (findFrame(segments).data.readUInt8(FRAME_FIELD.componentCount) !== interleavedSamples) {
+): Promise<Uint8Array> {
+  if (byteAt(findFrame(segments).data, FRAME_FIELD.componentCount) !== interleavedSamples) {
     throw damaged('tiff', 'its JPEG data has the wrong number of components');
   }
 
@@ -92,20 +93,20 @@ async function decodeSamples(
       }
     }
   }
-  return Buffer.from(samples.buffer);
+  return new Uint8Array(samples.buffer);
 }
 
 /** Scans name their components, so the frame may list them in any order. */
-function withComponents(segments: readonly Segment[], order: readonly number[]): Buffer {
+function withComponents(segments: readonly Segment[], order: readonly number[]): Uint8Array {
   const frame = findFrame(segments);
   const components = order.map((index) => {
     const start = FRAME_FIELD.components + index * FRAME_COMPONENT_LENGTH;
     return frame.data.subarray(start, start + FRAME_COMPONENT_LENGTH);
   });
   const size = frame.data.subarray(0, FRAME_FIELD.componentCount);
-  const header = Buffer.concat([size, Buffer.of(order.length), ...components]);
+  const header = joinBytes([size, [order.length], ...components]);
   // A component's last byte is the number of its table.
-  if (order.length > PASSED_COMPONENTS) header.writeUInt8(FLAT_TABLE.number, header.length - 1);
+  if (order.length > PASSED_COMPONENTS) header[header.length - 1] = FLAT_TABLE.number;
 
   const rest = segments
     .filter(({ marker }) => marker !== MARKER.adobe)

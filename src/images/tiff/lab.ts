@@ -1,3 +1,4 @@
+import { signedByte } from '../bytes.ts';
 import { packPixel, type Pixel } from '../raster.ts';
 
 const FULL_LEVEL = 255;
@@ -10,17 +11,15 @@ const KNEE = 6 / 29;
 /** CIE L*a*b* to sRGB. Each of the three is a byte, and `a` and `b` are signed. */
 export function fromLab(lightness: number, a: number, b: number, alpha: number): Pixel {
   const middle = ((lightness * MAX_LIGHTNESS) / FULL_LEVEL + 16) / 116;
-  const x = WHITE.x * toLinear(middle + signed(a) / 500);
+  const x = WHITE.x * toLinear(middle + signedByte(a) / 500);
   const y = toLinear(middle);
-  const z = WHITE.z * toLinear(middle - signed(b) / 200);
+  const z = WHITE.z * toLinear(middle - signedByte(b) / 200);
   // IEC 61966-2-1.
   const red = 3.2406 * x - 1.5372 * y - 0.4986 * z;
   const green = -0.9689 * x + 1.8758 * y + 0.0415 * z;
   const blue = 0.0557 * x - 0.204 * y + 1.057 * z;
   return packPixel(toSrgb(red), toSrgb(green), toSrgb(blue), alpha);
 }
-
-const signed = (byte: number): number => (byte < 128 ? byte : byte - 256);
 
 function toLinear(value: number): number {
   return value > KNEE ? value ** 3 : 3 * KNEE ** 2 * (value - 4 / 29);

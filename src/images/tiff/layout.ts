@@ -28,7 +28,7 @@ export interface Layout {
 
 /** A strip or tile as it is stored. */
 export interface Block {
-  data: Buffer;
+  data: Uint8Array;
   rows: number;
 }
 

@@ -5,7 +5,7 @@ import type { Layout } from './layout.ts';
 const PREDICTOR = { none: 1, horizontal: 2, floatingPoint: 3 };
 
 /** Undoes the file's predictor and its byte order, in place: the highest byte then comes first. */
-export function restoreSamples(samples: Buffer, directory: Directory, layout: Layout): void {
+export function restoreSamples(samples: Uint8Array, directory: Directory, layout: Layout): void {
   const { bitsPerSample, interleavedSamples, rowLength } = layout;
   const predictor = directory.value('Predictor', PREDICTOR.none);
   const size = bitsPerSample / 8;
@@ -27,7 +27,7 @@ export function restoreSamples(samples: Buffer, directory: Directory, layout: La
   }
 }
 
-function reverseEachSample(row: Buffer, size: number): void {
+function reverseEachSample(row: Uint8Array, size: number): void {
   for (let start = 0; start < row.length; start += size) {
     for (let low = start, high = start + size - 1; low < high; low++, high--) {
       const byte = row[low] ?? 0;
@@ -38,7 +38,7 @@ function reverseEachSample(row: Buffer, size: number): void {
 }
 
 /** Each sample is stored as its difference from the pixel on the left. */
-function addUpDifferences(row: Buffer, size: number, samplesPerPixel: number): void {
+function addUpDifferences(row: Uint8Array, size: number, samplesPerPixel: number): void {
   const pixelLength = size * samplesPerPixel;
   for (let start = pixelLength; start < row.length; start += size) {
     let carry = 0;
@@ -51,9 +51,9 @@ function addUpDifferences(row: Buffer, size: number, samplesPerPixel: number): v
 }
 
 /** The predictor for floats stores the highest byte of every sample, then the next, and so on. */
-function interleaveBytes(row: Buffer, size: number): void {
+function interleaveBytes(row: Uint8Array, size: number): void {
   const count = row.length / size;
-  const sorted = Buffer.from(row);
+  const sorted = new Uint8Array(row);
   for (let at = 0; at < row.length; at++) {
     row[at] = sorted[(at % size) * count + Math.floor(at / size)] ?? 0;
   }

@@ -1,11 +1,11 @@
-import { readSample } from '../bytes.ts';
+import { readSample, readUint, viewOf } from '../bytes.ts';
 import { unsupported } from '../faults.ts';
 import type { Directory } from './directory.ts';
 
 /** How samples are stored, and how they become levels from 0 to `maximum`. */
 export interface SampleFormat {
   readonly maximum: number;
-  read(rows: Buffer, rowStart: number, index: number): number;
+  read(rows: Uint8Array, rowStart: number, index: number): number;
 }
 
 const FORMAT = { unsigned: 1, floatingPoint: 3, unspecified: 4 };
@@ -14,10 +14,10 @@ const FLOAT_LEVELS = 0xffff;
 /** IEEE 754's binary16: a sign, a biased exponent and a fraction. */
 const HALF = { exponentBits: 5, fractionBits: 10, bias: 15 };
 
-const FLOAT_READERS = new Map<number, (bytes: Buffer, offset: number) => number>([
-  [16, (bytes, offset) => halfFloat(bytes.readUInt16BE(offset))],
-  [32, (bytes, offset) => bytes.readFloatBE(offset)],
-  [64, (bytes, offset) => bytes.readDoubleBE(offset)],
+const FLOAT_READERS = new Map<number, (bytes: Uint8Array, offset: number) => number>([
+  [16, (bytes, offset) => halfFloat(readUint(bytes, offset, 2))],
+  [32, (bytes, offset) => viewOf(bytes).getFloat32(offset)],
+  [64, (bytes, offset) => viewOf(bytes).getFloat64(offset)],
 ]);
 
 export function readSampleFormat(directory: Directory, bits: number): SampleFormat {
