@@ -4,86 +4,58 @@ import { encodeTiff } from '../../src/images/encode/tiff.ts';
 import { encodeXbm, encodeXpm } from '../../src/images/encode/x11.ts';
 import { encodePpm } from '../../src/images/pnm.ts';
 import { toBilevel } from '../../src/images/reduce/bilevel.ts';
-import type { OptionValues } from '../../src/options/declare.ts';
 import type { Page } from '../../src/scene/scene.ts';
-import type { DriverContext } from '../driver.ts';
+import type { DriverContext, Output } from '../driver.ts';
 import { outputStem } from '../shared/names.ts';
-import type { BitmapSettings, jpegOptions } from '../shared/raster/options.ts';
+import type { BitmapSettings, JpegSettings } from '../shared/raster/options.ts';
 import { rasterize, withPaintedCanvas } from '../shared/raster/rasterize.ts';
 import { rasterizeInFewShades, rasterizeToPalette } from './palette.ts';
 
+type Writer<Settings = BitmapSettings> = (
+  page: Page,
+  settings: Settings,
+  context: DriverContext,
+) => Promise<Output>;
+
 const DEFAULT_QUALITY = 75;
 
-export async function png(
-  page: Page,
-  settings: BitmapSettings,
-  { budget }: DriverContext,
-): Promise<Uint8Array> {
+export const png: Writer = async (page, settings, { budget }) => {
   const raster = await rasterizeInFewShades(page, settings, budget);
   return encodePng(raster, { dpi: raster.dpi });
-}
+};
 
-export function jpeg(
-  page: Page,
-  settings: OptionValues<typeof jpegOptions>,
-  { budget }: DriverContext,
-): Promise<Uint8Array> {
+export const jpeg: Writer<JpegSettings> = (page, settings, { budget }) => {
   const { quality = DEFAULT_QUALITY } = settings;
   return withPaintedCanvas(page, settings, budget, (canvas, dpi) =>
     canvas.encodeSync('jpeg', { quality, resolution: Math.round(dpi) }),
   );
-}
+};
 
-export async function tiff(
-  page: Page,
-  settings: BitmapSettings,
-  { budget }: DriverContext,
-): Promise<Uint8Array> {
+export const tiff: Writer = async (page, settings, { budget }) => {
   const raster = await rasterize(page, settings, budget);
   return encodeTiff(raster, { dpi: raster.dpi, compression: 'deflate' });
-}
+};
 
-export async function ppm(
-  page: Page,
-  settings: BitmapSettings,
-  { budget }: DriverContext,
-): Promise<Uint8Array> {
+export const ppm: Writer = async (page, settings, { budget }) => {
   return encodePpm(await rasterize(page, settings, budget));
-}
+};
 
-export async function pcx(
-  page: Page,
-  settings: BitmapSettings,
-  { budget }: DriverContext,
-): Promise<Uint8Array> {
+export const pcx: Writer = async (page, settings, { budget }) => {
   const raster = await rasterize(page, settings, budget);
   return encodePcx(raster, { dpi: raster.dpi });
-}
+};
 
-export async function xbm(
-  page: Page,
-  settings: BitmapSettings,
-  context: DriverContext,
-): Promise<string> {
+export const xbm: Writer = async (page, settings, context) => {
   // Smooth edges would be dithered, which frays thin lines.
-  const raster = await rasterize(
-    page,
-    { ...settings, smoothing: settings.smoothing ?? 1 },
-    context.budget,
-  );
+  const { smoothing = 1 } = settings;
+  const raster = await rasterize(page, { ...settings, smoothing }, context.budget);
   return encodeXbm(toBilevel(raster), identifier(context));
-}
+};
 
-export async function xpm(
-  page: Page,
-  settings: BitmapSettings,
-  context: DriverContext,
-): Promise<string> {
-  return encodeXpm(
-    await rasterizeToPalette(page, settings, context.budget),
-    `${identifier(context)}_xpm`,
-  );
-}
+export const xpm: Writer = async (page, settings, context) => {
+  const indexed = await rasterizeToPalette(page, settings, context.budget);
+  return encodeXpm(indexed, `${identifier(context)}_xpm`);
+};
 
 /** So that one C program can include several images. */
 function identifier(context: DriverContext): string {

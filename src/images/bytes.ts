@@ -52,6 +52,12 @@ export function byteAt(bytes: Uint8Array, offset: number): number {
 
 export const signedByte = (byte: number): number => (byte < 128 ? byte : byte - 256);
 
+export function reverseBits(byte: number): number {
+  let reversed = 0;
+  for (let bit = 0; bit < 8; bit++) reversed = (reversed << 1) | ((byte >> bit) & 1);
+  return reversed;
+}
+
 export function readUint(
   bytes: Uint8Array,
   offset: number,

@@ -41,10 +41,3 @@ export interface BoundingBox {
   right: number;
   top: number;
 }
-
-/** Each channel runs from 0 to 255. */
-export interface StencilColor {
-  r: number;
-  g: number;
-  b: number;
-}

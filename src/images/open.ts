@@ -1,9 +1,10 @@
 import type { Meter } from '../geometry/meter.ts';
+import type { Rgb } from '../model/color.ts';
 import { toLatin1 } from './bytes.ts';
 import { postScriptSection, readBoundingBox } from './eps.ts';
 import { asImageError } from './faults.ts';
 import { decodeGif } from './gif.ts';
-import type { BitmapFormat, BitmapImage, Image, ImageFormat, StencilColor } from './image.ts';
+import type { BitmapFormat, BitmapImage, Image, ImageFormat } from './image.ts';
 import { decodeJpeg, plainJpeg, readJpegHeader } from './jpeg.ts';
 import { decodePcx } from './pcx.ts';
 import { openPng } from './png.ts';
@@ -17,7 +18,7 @@ import { decodeXpm } from './xpm.ts';
 type Decoder = (
   bytes: Uint8Array,
   meter: Meter | undefined,
-  stencilColor: StencilColor,
+  stencilColor: Rgb,
 ) => Raster | Promise<Raster>;
 
 /** Leaves room for a licence comment at the top of an XBM or XPM file. */
@@ -59,7 +60,7 @@ const EAGER_DECODERS: Record<Exclude<BitmapFormat, 'jpeg' | 'png'>, Decoder> = {
  */
 export async function openImage(
   bytes: Uint8Array,
-  stencilColor: StencilColor,
+  stencilColor: Rgb,
   meter?: Meter,
 ): Promise<Image> {
   const file = unpack(bytes, meter);
@@ -84,7 +85,7 @@ function recognizeFormat(bytes: Uint8Array): ImageFormat | undefined {
 async function openAs(
   format: ImageFormat,
   file: { bytes: Uint8Array; wasConverted: boolean },
-  stencilColor: StencilColor,
+  stencilColor: Rgb,
   meter: Meter | undefined,
 ): Promise<Image> {
   switch (format) {

@@ -65,9 +65,9 @@ export function paintRaster(
  * mostly flat colour, so this is far less work than a visit to each pixel.
  * @returns whether it reached the end
  */
-export function everyRun(
+export function forEachRun(
   { width, height, data }: Raster,
-  visit: (pixel: Pixel, start: number, end: number) => boolean,
+  visit: (pixel: Pixel, start: number, end: number) => unknown,
 ): boolean {
   const view = viewOf(data);
   const count = width * height;
@@ -77,20 +77,10 @@ export function everyRun(
     const pixel = view.getInt32(start * BYTES_PER_PIXEL);
     let end = start + 1;
     while (end < count && view.getInt32(end * BYTES_PER_PIXEL) === pixel) end++;
-    if (!visit(pixel >>> 0, start, end)) return false;
+    if (visit(pixel >>> 0, start, end) === false) return false;
     start = end;
   }
   return true;
-}
-
-export function forEachRun(
-  raster: Raster,
-  visit: (pixel: Pixel, start: number, end: number) => void,
-): void {
-  everyRun(raster, (pixel, start, end) => {
-    visit(pixel, start, end);
-    return true;
-  });
 }
 
 /** Changes the picture in place. */

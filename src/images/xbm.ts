@@ -1,7 +1,7 @@
 import type { Meter } from '../geometry/meter.ts';
+import type { Rgb } from '../model/color.ts';
 import { toLatin1 } from './bytes.ts';
 import { damaged, truncated } from './faults.ts';
-import type { StencilColor } from './image.ts';
 import { checkSize } from './limits.ts';
 import { packPixel, paintRaster, type Raster, TRANSPARENT_PIXEL } from './raster.ts';
 
@@ -10,7 +10,7 @@ const DEFINITION = /#define\s+(\w+)\s+(\d+)/g;
 const C_INTEGER = /0x[\da-f]+|\d+/gi;
 
 /** An XBM is a stencil: its set bits get the colour, and the rest stays transparent. */
-export function decodeXbm(bytes: Uint8Array, { r, g, b }: StencilColor, meter?: Meter): Raster {
+export function decodeXbm(bytes: Uint8Array, { r, g, b }: Rgb, meter?: Meter): Raster {
   const source = toLatin1(bytes).replace(C_COMMENT, ' ');
   const arrayStart = source.indexOf('{');
   const arrayEnd = source.indexOf('}', arrayStart);

@@ -71,3 +71,4 @@ export const jpegOptions = declareOptions({
 
 export type SizeSettings = OptionValues<typeof sizeOptions>;
 export type BitmapSettings = OptionValues<typeof transparentBitmapOptions>;
+export type JpegSettings = OptionValues<typeof jpegOptions>;

@@ -1,6 +1,7 @@
 // XBM and XPM are both C source. `name` must be a C identifier.
 
 import { fromRgb } from '../../model/color.ts';
+import { reverseBits } from '../bytes.ts';
 import { alphaOf, OPAQUE, type Pixel, rgbOf } from '../raster.ts';
 import type { IndexedRaster } from '../reduce/indexed.ts';
 import { indexRows, splitRows } from './rows.ts';
@@ -29,9 +30,7 @@ ${lines.join(',\n')}};
 
 /** XBM has the first pixel of a byte in its lowest bit. */
 function xbmLiteral(byte: number): string {
-  let reversed = 0;
-  for (let bit = 0; bit < 8; bit++) reversed = (reversed << 1) | ((byte >> bit) & 1);
-  return `0x${reversed.toString(16).padStart(2, '0')}`;
+  return `0x${reverseBits(byte).toString(16).padStart(2, '0')}`;
 }
 
 export function encodeXpm(indexed: IndexedRaster, name: string): string {

@@ -1,4 +1,4 @@
-import { everyRun, type Pixel, type Raster } from '../raster.ts';
+import { forEachRun, type Pixel, type Raster } from '../raster.ts';
 
 /** A picture whose pixels are places in a palette. */
 export interface IndexedRaster {
@@ -16,7 +16,7 @@ export function indexExactly(raster: Raster): IndexedRaster | undefined {
   const { width, height } = raster;
   const places = new Map<Pixel, number>();
   const indices = new Uint8Array(width * height);
-  const fits = everyRun(raster, (pixel, start, end) => {
+  const fits = forEachRun(raster, (pixel, start, end) => {
     let place = places.get(pixel);
     if (place === undefined) {
       place = places.size;

@@ -1,5 +1,5 @@
 import { inflateSync } from 'node:zlib';
-import { byteAt, signedByte } from '../bytes.ts';
+import { byteAt, reverseBits, signedByte } from '../bytes.ts';
 import { truncated, unsupported } from '../faults.ts';
 import { decodeLzw } from '../lzw.ts';
 import type { Directory } from './directory.ts';
@@ -154,10 +154,4 @@ function decodePackBits(input: Uint8Array, length: number): Uint8Array {
     }
   }
   return output;
-}
-
-function reverseBits(byte: number): number {
-  let reversed = 0;
-  for (let bit = 0; bit < 8; bit++) reversed = (reversed << 1) | ((byte >> bit) & 1);
-  return reversed;
 }
