@@ -1,3 +1,4 @@
+import * as bitmaps from '../../drivers/bitmap/index.ts';
 import type { AnyDriver } from '../../drivers/driver.ts';
 import { DRIVERS } from '../../drivers/index.ts';
 import type { Capabilities, Support } from '../../src/scene/capabilities.ts';
@@ -7,8 +8,15 @@ const INTRODUCTION = `Choose one with \`-L\`, or by the output's suffix: where t
 the earlier one. Each has [options of its own](options.md), and some have [notes](language-notes.md).`;
 
 const LEGEND = `What is **emulated** looks the same, but is drawn by simpler means: curves as polylines, dashes and
-patterns as single lines, wide lines and text as outlines, fills as strokes side by side, and what a fill
-hides by cutting it away. What is **lost** gives one warning. Everything else is native.`;
+patterns as single lines, wide lines and text as outlines, fills as strokes side by side, a fill with
+holes as pieces that have none, and what a fill hides by cutting it away. Where that goes for _some holes_,
+it is those of an outline that crosses itself or winds twice; the holes in letters are native.
+What is **lost** gives one warning.
+
+In a bitmap, text is painted like all else, so it cannot be searched or edited. \`gif\` and \`xpm\` have at most
+256 colours, \`sld\` takes the nearest of AutoCAD's, and \`xbm\` dithers them to black and white.`;
+
+const BITMAPS = new Set<unknown>(Object.values(bitmaps));
 
 const onlyIf = (isNative: boolean): Support => (isNative ? 'native' : 'emulated');
 
@@ -18,7 +26,9 @@ function featuresOf(can: Capabilities): Record<string, Support> {
     dashes: can.dashes,
     [can.showsPattern ? 'most patterns' : 'patterns']: can.showsPattern ? 'emulated' : can.patterns,
     fills: can.fills,
-    holes: onlyIf(can.holes === 'native'),
+    // A language that cannot fill has no holes of its own either.
+    [can.holes === 'non-zero' ? 'some holes' : 'holes']:
+      can.holes === 'native' ? can.fills : 'emulated',
     colours: can.colors === 'native' ? 'native' : 'lost',
     hiding: can.overpainting,
     'line widths': can.lineWidths,
@@ -43,7 +53,7 @@ function supportRow(driver: AnyDriver): string[][] {
   const listed = (wanted: Support): string =>
     features.flatMap(([name, support]) => (support === wanted ? name : [])).join(', ');
   const native = features.every(([, support]) => support === 'native') ? 'all' : listed('native');
-  const text = TEXT_SETTERS[driver.capabilities.text];
+  const text = BITMAPS.has(driver) ? 'pixels' : TEXT_SETTERS[driver.capabilities.text];
   return [[code(driver.names[0]), text, native, listed('emulated'), listed('lost')]];
 }
 
