@@ -1,9 +1,8 @@
 // The commands of siunitx, as formulae.
 
-import type { Input } from './input.ts';
 import { QUANTITY_SETUP } from './macros.ts';
 import { sourceOf, type Token, tokenize } from './tokens.ts';
-import { isUnitWord, unitSource } from './units.ts';
+import { isUnitWord, type UnitInput, unitSource } from './units.ts';
 
 interface Format {
   perMode: string;
@@ -44,10 +43,10 @@ const IDLE_OPTION = /^(table-|binary-units|load-configurations|$)/;
 
 /** Reads the arguments of one command, and gives each as the source of a formula. */
 class Quantity {
-  private readonly input: Input;
+  private readonly input: UnitInput;
   private readonly format = { ...DEFAULT_FORMAT };
 
-  constructor(input: Input, options: readonly Token[]) {
+  constructor(input: UnitInput, options: readonly Token[]) {
     this.input = input;
     const setup = input.macros.get(QUANTITY_SETUP)?.body ?? [];
     const list = input.inner([...setup, ',', ...options, ',']);
@@ -170,7 +169,7 @@ const COMMANDS = new Map<Token, (quantity: Quantity) => string>([
 export const isQuantityCommand = (token: Token): boolean => COMMANDS.has(token);
 
 /** If this is one of siunitx's commands, reads its arguments and gives what they come to. */
-export function quantityFormula(command: Token, input: Input): Token[] | undefined {
+export function quantityFormula(command: Token, input: UnitInput): Token[] | undefined {
   const write = COMMANDS.get(command);
   const next = input.peek() ?? '';
   // Without an argument it is a macro of the document's own, as in `$\si_1$` for a sigma.

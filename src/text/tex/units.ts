@@ -1,9 +1,18 @@
 // The units of siunitx, as the source of a formula.
 
+import type { Allowance } from './allowance.ts';
 import { LabelError } from './error.ts';
-import type { Input } from './input.ts';
-import { unitMacroName } from './macros.ts';
-import { SPACE, sourceOf, type Token } from './tokens.ts';
+import { type Macro, type Macros, unitMacroName } from './macros.ts';
+import { SPACE, sourceOf, type Token, type TokenReader } from './tokens.ts';
+
+/** What quantities need of a label's input, which expands them as it does macros. */
+export interface UnitInput extends TokenReader {
+  readonly macros: Macros;
+  readonly allowance: Allowance;
+  inner(tokens: readonly Token[]): UnitInput;
+  expand(macro: Macro): void;
+  remark(difference: string): void;
+}
 
 /** From a list such as `metre=m gram=g`. */
 function table(entries: string): Map<Token, string> {
@@ -43,7 +52,7 @@ interface Factor {
 }
 
 /** `perMode` is siunitx's option: how \per is shown. */
-export function unitSource(tokens: readonly Token[], outer: Input, perMode: string): string {
+export function unitSource(tokens: readonly Token[], outer: UnitInput, perMode: string): string {
   const factors = readFactors(outer.inner(tokens));
   if (!factors) return `\\mathrm{${literalSource(outer.inner(tokens))}}`;
 
@@ -66,7 +75,7 @@ export const isUnitWord = (token: Token): boolean =>
   [UNITS, PREFIXES, POWERS_BEFORE, POWERS_AFTER].some((words) => words.has(token));
 
 /** Among units, siunitx's names come before the document's macros. */
-function nextUnitToken(input: Input): Token | undefined {
+function nextUnitToken(input: UnitInput): Token | undefined {
   for (let token = input.take(); token !== undefined; token = input.take()) {
     if (declaredSymbol(token, input) !== undefined) return token;
     const macro =
@@ -79,17 +88,17 @@ function nextUnitToken(input: Input): Token | undefined {
 }
 
 /** A declared unit that is spelled out, such as `mph`, is one symbol. */
-function declaredSymbol(token: Token, { macros, allowance }: Input): string | undefined {
+function declaredSymbol(token: Token, { macros, allowance }: UnitInput): string | undefined {
   const body = macros.get(unitMacroName(token))?.body;
   allowance.spend('tokens', body?.length ?? 0);
   return body && !body.some(isUnitWord) ? sourceOf(body) : undefined;
 }
 
-const symbolOf = (token: Token, input: Input): string | undefined =>
+const symbolOf = (token: Token, input: UnitInput): string | undefined =>
   declaredSymbol(token, input) ?? UNITS.get(token);
 
 /** Undefined for a unit that is spelled out, as `m/s` is. */
-function readFactors(input: Input): Factor[] | undefined {
+function readFactors(input: UnitInput): Factor[] | undefined {
   const factors: Factor[] = [];
   const fresh = { prefix: '', power: '1', isDivisor: false };
   let next = { ...fresh };
@@ -113,7 +122,7 @@ function readFactors(input: Input): Factor[] | undefined {
   return next.prefix ? [...factors, { ...next, symbol: next.prefix }] : factors;
 }
 
-function literalSource(input: Input): string {
+function literalSource(input: UnitInput): string {
   let source = '';
   for (let token = nextUnitToken(input); token !== undefined; token = nextUnitToken(input)) {
     const power = token === '\\tothe' ? input.word() : POWERS_AFTER.get(token);
