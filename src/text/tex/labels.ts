@@ -6,7 +6,7 @@ import { LabelError } from './error.ts';
 import { Input, LabelState } from './input.ts';
 import { checkSize } from './lengths.ts';
 import { Macros, readMacros } from './macros.ts';
-import type { MathEngine } from './math-layout.ts';
+import type { MathEngine } from './mathjax/engine.ts';
 import { Scope } from './scope.ts';
 import type { Style } from './style.ts';
 import { readText } from './text-mode.ts';

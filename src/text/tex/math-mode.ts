@@ -3,7 +3,7 @@ import { type Item, type TexBox, transformItems } from './boxes.ts';
 import { readColor } from './colors.ts';
 import { LabelError, LabelSyntaxError, unknownMacro } from './error.ts';
 import type { Input } from './input.ts';
-import type { MathLayout } from './math-layout.ts';
+import type { MathLayout } from './mathjax/read-svg.ts';
 import type { Command, Scope } from './scope.ts';
 import { sourceOf, SPACE, type Token } from './tokens.ts';
 

@@ -4,7 +4,7 @@ import type { Typesetter } from '../layout.ts';
 import { gap, sideBySide, type TexBox, toWidth } from './boxes.ts';
 import type { Input } from './input.ts';
 import { checkSize } from './lengths.ts';
-import type { MathEngine } from './math-layout.ts';
+import type { MathEngine } from './mathjax/engine.ts';
 import { facesFor, type Style } from './style.ts';
 import type { Token } from './tokens.ts';
 

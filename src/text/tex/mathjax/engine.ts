@@ -17,7 +17,6 @@ import '@mathjax/src/js/input/tex/upgreek/UpgreekConfiguration.js';
 import { SVG } from '@mathjax/src/js/output/svg.js';
 import type { Meter } from '../../../geometry/meter.ts';
 import type { Dimensions } from '../boxes.ts';
-import type { MathEngine } from '../math-layout.ts';
 import {
   METERED_PACKAGE,
   meterAlignments,
@@ -25,12 +24,23 @@ import {
   meterLayout,
   meterParsing,
 } from './limits.ts';
-import { readLayout, TEXT_INDEX } from './read-svg.ts';
+import { type MathLayout, readLayout, TEXT_INDEX } from './read-svg.ts';
 
 /** None of them reads a file or keeps a definition. Macros are expanded before MathJax sees them. */
 const PACKAGES = ['base', 'ams', 'boldsymbol', 'cancel', 'color', 'gensymb', 'units', 'upgreek'];
 /** A priority ahead of MathJax's own filters. */
 const FIRST_FILTER = -100;
+
+/**
+ * In `source`, the argument of each \text and \mbox is an index into `texts`. A failure is given as
+ * its message, because the engine is a bundle of its own and shares no classes with its caller.
+ * `meter` counts the nodes of the formula, and what it throws is such a failure too.
+ */
+export type MathEngine = (
+  source: string,
+  texts: readonly Dimensions[],
+  meter: Meter,
+) => MathLayout | string;
 
 export function createMathEngine(): MathEngine {
   const factory = new MeteredFactory();

@@ -24,8 +24,7 @@ import { ORIGIN } from '../../../geometry/point.ts';
 import { rectangle } from '../../../geometry/shapes.ts';
 import type { RgbColor } from '../../../model/color.ts';
 import { EM } from '../../face.ts';
-import type { Ink, Outline } from '../boxes.ts';
-import type { MathLayout } from '../math-layout.ts';
+import type { Dimensions, Ink, Outline } from '../boxes.ts';
 import { numbersIn, parsePathData } from './path-data.ts';
 
 export const TEXT_INDEX = 'data-text-index';
@@ -36,8 +35,12 @@ const CLIPPED_FLATNESS = 1;
 
 interface Found {
   readonly inks: Ink[];
-  readonly texts: MathLayout['texts'][number][];
+  /** Where each box of text has come to lie, and in which colour, unless it is the formula's own. */
+  readonly texts: { index: number; matrix: Matrix; color: Ink['color'] }[];
 }
+
+/** A formula. Lengths are in ems. */
+export type MathLayout = Dimensions & Found;
 
 const attribute = ({ attributes }: LiteElement, name: string): string =>
   String((attributes[name] as string | number | undefined) ?? '');
