@@ -78,17 +78,22 @@ export function inksOf({ line, position, angle, size, color }: Words): Ink[] {
   });
 }
 
-/** If there are words among the items, the matrix may move, turn and scale, but not distort. */
-export function transformItems(items: readonly Item[], matrix: Matrix): Item[] {
+/** Words may be moved, turned and scaled, but not distorted. `outerColor` is for items that have none. */
+export function transformItems(
+  items: readonly Item[],
+  matrix: Matrix,
+  outerColor?: RgbColor,
+): Item[] {
   const axis = { x: matrix[0], y: matrix[1] };
   return items.map((item) => {
-    if (item.kind === 'ink') return { ...item, matrix: compose(matrix, item.matrix) };
-    const position = transformPoint(matrix, item.position);
+    const color = item.color ?? outerColor;
+    if (item.kind === 'ink') return { ...item, matrix: compose(matrix, item.matrix), color };
     return {
       ...item,
-      position,
+      position: transformPoint(matrix, item.position),
       size: item.size * magnitude(axis),
       angle: item.angle + toDegrees(angleOf(axis)),
+      color,
     };
   });
 }

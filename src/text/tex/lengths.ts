@@ -2,7 +2,7 @@ import { boxCorners } from '../../geometry/box.ts';
 import { transformPoint } from '../../geometry/matrix.ts';
 import { BP_PER_CM, BP_PER_INCH, BP_PER_MM, BP_PER_PT } from '../../model/units.ts';
 import { checkLabelLimit, LABEL_LIMITS } from './allowance.ts';
-import type { Dimensions, Item, TexBox } from './boxes.ts';
+import type { Dimensions, TexBox } from './boxes.ts';
 import { LabelError } from './error.ts';
 import type { Style } from './style.ts';
 
@@ -60,12 +60,18 @@ export function parseNumber(text: string): number {
 
 /** Repeated scaling could take a box past any page, or its ink, where the box itself has no size. */
 export function checkSize({ width, height, depth, items }: TexBox): void {
-  const lengths = [width, height, depth, ...items.flatMap(lengthsOf)];
-  for (const length of lengths) checkLabelLimit('side', Math.abs(length));
+  checkReach(width, height, depth);
+  for (const item of items) {
+    if (item.kind === 'words') checkReach(item.size, item.position.x, item.position.y);
+    else {
+      for (const corner of boxCorners(item.outline.box)) {
+        const { x, y } = transformPoint(item.matrix, corner);
+        checkReach(x, y);
+      }
+    }
+  }
 }
 
-function lengthsOf(item: Item): number[] {
-  if (item.kind === 'words') return [item.size, item.position.x, item.position.y];
-  const corners = boxCorners(item.outline.box).map((corner) => transformPoint(item.matrix, corner));
-  return corners.flatMap(({ x, y }) => [x, y]);
+function checkReach(...lengths: number[]): void {
+  for (const length of lengths) checkLabelLimit('side', Math.abs(length));
 }

@@ -1,5 +1,5 @@
 import { toRgb } from '../../model/color.ts';
-import { type Item, type TexBox, transformItems } from './boxes.ts';
+import { type TexBox, transformItems } from './boxes.ts';
 import { readColor } from './colors.ts';
 import { LabelError, LabelSyntaxError, unknownMacro } from './error.ts';
 import type { Input } from './input.ts';
@@ -117,21 +117,14 @@ function withArguments(command: Token, input: Input): Token[] {
 
 function formulaBox(layout: MathLayout, texts: readonly TexBox[], { style }: Scope): TexBox {
   const { size } = style;
-  const inks = transformItems(layout.inks, [size, 0, 0, size, 0, 0]);
-  const words = layout.texts.flatMap(({ index, matrix: [a, b, c, d, x, y], color }) =>
-    transformItems(texts[index]?.items ?? [], [a, b, c, d, x * size, y * size]).map((item) => ({
-      ...item,
-      color: item.color ?? color,
-    })),
+  const inks = transformItems(layout.inks, [size, 0, 0, size, 0, 0], style.color);
+  const words = layout.texts.flatMap(({ index, matrix: [a, b, c, d, x, y], color = style.color }) =>
+    transformItems(texts[index]?.items ?? [], [a, b, c, d, x * size, y * size], color),
   );
-  const items: Item[] = [...inks, ...words].map((item) => ({
-    ...item,
-    color: item.color ?? style.color,
-  }));
   return {
     width: layout.width * size,
     height: layout.height * size,
     depth: layout.depth * size,
-    items,
+    items: inks.concat(words),
   };
 }

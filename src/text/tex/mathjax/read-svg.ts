@@ -43,7 +43,7 @@ interface Found {
 export type MathLayout = Dimensions & Found;
 
 const attribute = ({ attributes }: LiteElement, name: string): string =>
-  String((attributes[name] as string | number | undefined) ?? '');
+  (attributes[name] as string | undefined) ?? '';
 const numbers = (element: LiteElement, ...names: string[]): number[] =>
   names.map((name) => Number.parseFloat(attribute(element, name)) || 0);
 const childrenOf = ({ children }: LiteElement): LiteElement[] =>
@@ -103,7 +103,8 @@ function measured(path: Path): Outline | undefined {
 
 function transformOf(element: LiteElement): Matrix {
   let matrix = IDENTITY;
-  for (const [, kind, list = ''] of attribute(element, 'transform').matchAll(/(\w+)\(([^)]*)\)/g)) {
+  for (const step of attribute(element, 'transform').match(/\w+\([^)]*/g) ?? []) {
+    const [kind, list = ''] = step.split('(');
     const [first = 0, second] = numbersIn(list);
     if (kind === 'translate') matrix = compose(matrix, [1, 0, 0, 1, first, second ?? 0]);
     if (kind === 'scale') matrix = compose(matrix, [first, 0, 0, second ?? first, 0, 0]);
@@ -115,13 +116,8 @@ function transformOf(element: LiteElement): Matrix {
 function pathOf(element: LiteElement): Path {
   switch (element.kind) {
     case 'rect': {
-      const [minX = 0, minY = 0, width = 0, height = 0] = numbers(
-        element,
-        'x',
-        'y',
-        'width',
-        'height',
-      );
+      const [minX = 0, minY = 0] = numbers(element, 'x', 'y');
+      const [width = 0, height = 0] = numbers(element, 'width', 'height');
       const outline = rectangle({ minX, minY, maxX: minX + width, maxY: minY + height });
       const isFrame =
         attribute(element, 'fill') === 'none' || attribute(element, 'data-frame') !== '';
