@@ -1,4 +1,4 @@
-import { fromLatin1, readUint, startsWith, toLatin1 } from './bytes.ts';
+import { fromLatin1, readUint, startsWith, toLatin1 } from '../bytes.ts';
 import { damaged, truncated } from './faults.ts';
 import type { BoundingBox } from './image.ts';
 

@@ -1,5 +1,5 @@
 import { FigconvertError } from '../diagnostics.ts';
-import { EndOfBytes } from './bytes.ts';
+import { EndOfBytes } from '../bytes.ts';
 import type { ImageFormat } from './image.ts';
 import { ImageError } from './raster.ts';
 

@@ -1,6 +1,6 @@
 import type { Frame } from 'omggif';
 import type { Meter } from '../geometry/meter.ts';
-import { byteAt, joinBytes } from './bytes.ts';
+import { byteAt, joinBytes } from '../bytes.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize } from './limits.ts';
 import { decodeLzw } from './lzw.ts';

@@ -1,4 +1,4 @@
-import { byteAt, joinBytes, readUint, uintBytes } from './bytes.ts';
+import { byteAt, joinBytes, readUint, uintBytes } from '../bytes.ts';
 import { truncated } from './faults.ts';
 
 export const MARKER = {

@@ -1,5 +1,5 @@
 import type { Meter } from '../geometry/meter.ts';
-import { byteAt, readUint, startsWith } from './bytes.ts';
+import { byteAt, readUint, startsWith } from '../bytes.ts';
 import { asImageError, damaged, truncated, unsupported } from './faults.ts';
 import { joinSegments, MARKER, readSegments, type Segment } from './jpeg-segments.ts';
 import { checkSize, MAX_PICTURE_PIXELS } from './limits.ts';

@@ -1,6 +1,6 @@
 import type { Meter } from '../geometry/meter.ts';
 import type { Rgb } from '../model/color.ts';
-import { toLatin1 } from './bytes.ts';
+import { toLatin1 } from '../bytes.ts';
 import { postScriptSection, readBoundingBox } from './eps.ts';
 import { asImageError } from './faults.ts';
 import { decodeGif } from './gif.ts';

@@ -1,4 +1,4 @@
-import { byteAt } from './bytes.ts';
+import { byteAt } from '../bytes.ts';
 import { packPixel, type Pixel, rgbOf } from './raster.ts';
 
 export const BYTES_PER_PALETTE_ENTRY = 3;

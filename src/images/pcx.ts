@@ -1,5 +1,5 @@
 import type { Meter } from '../geometry/meter.ts';
-import { byteAt, packedLength, readSample, readUint, scaleToByte } from './bytes.ts';
+import { byteAt, packedLength, readSample, readUint, scaleToByte } from '../bytes.ts';
 import { damaged, truncated, unsupported } from './faults.ts';
 import { checkSize, checkUnpackedLength } from './limits.ts';
 import { BYTES_PER_PALETTE_ENTRY, lookUp, readPalette } from './palette.ts';

@@ -1,6 +1,6 @@
 import { inflateSync } from 'node:zlib';
 import type { Meter } from '../geometry/meter.ts';
-import { asBuffer, byteAt, joinBytes, packedLength, readUint, toLatin1 } from './bytes.ts';
+import { asBuffer, byteAt, joinBytes, packedLength, readUint, toLatin1 } from '../bytes.ts';
 import { COLOR_TYPE, encodePng, SIGNATURE } from './encode/png.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize, checkUnpackedLength } from './limits.ts';

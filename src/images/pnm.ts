@@ -7,7 +7,7 @@ import {
   readSample,
   scaleToByte,
   toLatin1,
-} from './bytes.ts';
+} from '../bytes.ts';
 import { rgbRows } from './encode/rows.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize } from './limits.ts';

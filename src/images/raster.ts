@@ -1,5 +1,5 @@
 import type { Rgb } from '../model/color.ts';
-import { viewOf } from './bytes.ts';
+import { viewOf } from '../bytes.ts';
 
 export interface Raster {
   width: number;

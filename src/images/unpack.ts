@@ -1,6 +1,6 @@
 import { gunzipSync } from 'node:zlib';
 import type { Meter } from '../geometry/meter.ts';
-import { startsWith } from './bytes.ts';
+import { startsWith } from '../bytes.ts';
 import { asImageError, errorCode } from './faults.ts';
 import { MAX_UNPACKED_BYTES, unpacksTooLarge } from './limits.ts';
 import { ImageError } from './raster.ts';

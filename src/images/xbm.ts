@@ -1,6 +1,6 @@
 import type { Meter } from '../geometry/meter.ts';
 import type { Rgb } from '../model/color.ts';
-import { toLatin1 } from './bytes.ts';
+import { toLatin1 } from '../bytes.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize } from './limits.ts';
 import { packPixel, paintRaster, type Raster, TRANSPARENT_PIXEL } from './raster.ts';

@@ -1,6 +1,6 @@
 import type { Meter } from '../geometry/meter.ts';
 import { x11Color } from '../model/x11-colors.ts';
-import { toLatin1 } from './bytes.ts';
+import { toLatin1 } from '../bytes.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize } from './limits.ts';
 import { packPixel, paintRaster, type Pixel, type Raster, TRANSPARENT_PIXEL } from './raster.ts';

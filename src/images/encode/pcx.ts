@@ -1,4 +1,4 @@
-import { joinBytes, uintBytes } from '../bytes.ts';
+import { joinBytes, uintBytes } from '../../bytes.ts';
 import { paletteBytes } from '../palette.ts';
 import {
   END_PALETTE_MARK,

@@ -1,4 +1,4 @@
-import { fromLatin1, joinBytes, uintBytes } from '../bytes.ts';
+import { fromLatin1, joinBytes, uintBytes } from '../../bytes.ts';
 import { paletteBytes } from '../palette.ts';
 import { alphaOf, hasTransparency, OPAQUE, type Raster } from '../raster.ts';
 import { type IndexedRaster, indexExactly } from '../reduce/indexed.ts';

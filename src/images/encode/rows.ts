@@ -1,4 +1,4 @@
-import { packedLength } from '../bytes.ts';
+import { packedLength } from '../../bytes.ts';
 import { BYTES_PER_PIXEL, type Raster } from '../raster.ts';
 import type { IndexedRaster } from '../reduce/indexed.ts';
 

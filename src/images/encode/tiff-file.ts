@@ -1,4 +1,4 @@
-import { fromLatin1, joinBytes, uintBytes } from '../bytes.ts';
+import { fromLatin1, joinBytes, uintBytes } from '../../bytes.ts';
 import { type TagName, TAGS } from '../tiff/directory.ts';
 
 /** An entry of the directory (TIFF 6.0, section 2). */

@@ -1,5 +1,5 @@
 import { deflateSync } from 'node:zlib';
-import { joinBytes } from '../bytes.ts';
+import { joinBytes } from '../../bytes.ts';
 import { BYTES_PER_PIXEL, grayPixel, hasTransparency, type Raster, rgbOf } from '../raster.ts';
 import { type IndexedRaster, indexExactly, MAX_PALETTE_SIZE } from '../reduce/indexed.ts';
 import {

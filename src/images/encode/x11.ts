@@ -1,7 +1,7 @@
 // XBM and XPM are both C source. `name` must be a C identifier.
 
 import { fromRgb } from '../../model/color.ts';
-import { reverseBits } from '../bytes.ts';
+import { reverseBits } from '../../bytes.ts';
 import { alphaOf, OPAQUE, type Pixel, rgbOf } from '../raster.ts';
 import type { IndexedRaster } from '../reduce/indexed.ts';
 import { indexRows, splitRows } from './rows.ts';

@@ -1,4 +1,4 @@
-import { scaleToByte } from '../bytes.ts';
+import { scaleToByte } from '../../bytes.ts';
 import { damaged, unsupported } from '../faults.ts';
 import { lookUp } from '../palette.ts';
 import { grayPixel, OPAQUE, packPixel, TRANSPARENT_PIXEL, type Pixel } from '../raster.ts';

@@ -1,5 +1,5 @@
 import { inflateSync } from 'node:zlib';
-import { byteAt, reverseBits, signedByte } from '../bytes.ts';
+import { byteAt, reverseBits, signedByte } from '../../bytes.ts';
 import { truncated, unsupported } from '../faults.ts';
 import { decodeLzw } from '../lzw.ts';
 import type { Directory } from './directory.ts';

@@ -1,4 +1,4 @@
-import { readUint, startsWith } from '../bytes.ts';
+import { readUint, startsWith } from '../../bytes.ts';
 import { damaged, truncated } from '../faults.ts';
 
 export const TAGS = {

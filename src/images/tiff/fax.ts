@@ -1,4 +1,4 @@
-import { byteAt, packedLength, readSample } from '../bytes.ts';
+import { byteAt, packedLength, readSample } from '../../bytes.ts';
 import { damaged, truncated } from '../faults.ts';
 import { BLACK_RUNS, MAKE_UP_STEP, MAX_CODE_BITS, MODES, WHITE_RUNS } from './fax-codes.ts';
 

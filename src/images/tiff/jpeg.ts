@@ -1,5 +1,5 @@
 import type { Meter } from '../../geometry/meter.ts';
-import { byteAt, fromLatin1, joinBytes } from '../bytes.ts';
+import { byteAt, fromLatin1, joinBytes } from '../../bytes.ts';
 import { damaged, unsupported } from '../faults.ts';
 import { joinSegments, MARKER, newSegment, readSegments, type Segment } from '../jpeg-segments.ts';
 import {

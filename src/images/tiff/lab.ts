@@ -1,4 +1,4 @@
-import { signedByte } from '../bytes.ts';
+import { signedByte } from '../../bytes.ts';
 import { packPixel, type Pixel } from '../raster.ts';
 
 const FULL_LEVEL = 255;

@@ -1,5 +1,5 @@
 import type { Meter } from '../../geometry/meter.ts';
-import { packedLength } from '../bytes.ts';
+import { packedLength } from '../../bytes.ts';
 import { damaged, truncated, unsupported } from '../faults.ts';
 import { checkSize, checkUnpackedLength } from '../limits.ts';
 import { PHOTOMETRIC } from './color.ts';

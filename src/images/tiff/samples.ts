@@ -1,4 +1,4 @@
-import { readSample, readUint, viewOf } from '../bytes.ts';
+import { readSample, readUint, viewOf } from '../../bytes.ts';
 import { unsupported } from '../faults.ts';
 import type { Directory } from './directory.ts';
 

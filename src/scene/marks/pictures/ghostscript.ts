@@ -1,5 +1,5 @@
 import type { Host } from '../../../host.ts';
-import { asBuffer } from '../../../images/bytes.ts';
+import { asBuffer } from '../../../bytes.ts';
 import type { Image, VectorImage } from '../../../images/image.ts';
 import { openImage } from '../../../images/open.ts';
 import { ImageError } from '../../../images/raster.ts';
