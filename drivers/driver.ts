@@ -1,5 +1,6 @@
 import type { Budget } from '../src/budget.ts';
 import type { Reporter } from '../src/diagnostics.ts';
+import { baseName } from '../src/file-names.ts';
 import type { Host } from '../src/host.ts';
 import type { Figure } from '../src/model/figure.ts';
 import type { OptionTable, OptionValues } from '../src/options/declare.ts';
@@ -85,4 +86,9 @@ export function defineFigureDriver<const Name extends string, const Table extend
   driver: FigureDriver<Name, Table>,
 ): FigureDriver<Name, Table> {
   return driver;
+}
+
+/** The output's name, or else the drawing's, without folder and suffix. */
+export function outputStem({ outputName, fileName }: DriverContext): string | undefined {
+  return baseName(outputName ?? fileName ?? '').replace(/\.[^.]*$/, '') || undefined;
 }

@@ -1,33 +1,34 @@
 import { FigconvertError, quote } from '../src/diagnostics.ts';
 import { suggestion } from '../src/suggest.ts';
-import { asy } from './meta/asymptote/index.ts';
-import { gif, jpeg, pcx, png, ppm, sld, tiff, xbm, xpm } from './bitmap/index.ts';
-import { box } from './tex/box.ts';
-import { cgm } from './office/cgm/index.ts';
-import type { AnyDriver } from './driver.ts';
+import { gif, jpeg, pcx, png, ppm, tiff, xbm, xpm } from './bitmap/index.ts';
 import { dxf } from './cad/dxf/index.ts';
-import { emf } from './office/emf/index.ts';
-import { fig } from './source/fig/index.ts';
-import { json } from './source/json.ts';
-import { map } from './web/image-map.ts';
+import { gbx } from './cad/gerber.ts';
+import { ibmgl } from './cad/hpgl.ts';
+import { sld } from './cad/slide.ts';
+import type { AnyDriver } from './driver.ts';
+import { asy } from './meta/asymptote/index.ts';
 import { mf } from './meta/metafont.ts';
 import { mp } from './meta/metapost/index.ts';
 import { mfpic } from './meta/mfpic.ts';
-import { pdftex, pdftexLabels, pstex, pstexLabels } from './tex/two-part/index.ts';
+import { cgm } from './office/cgm/index.ts';
+import { emf } from './office/emf/index.ts';
 import { pdf } from './page/pdf/index.ts';
-import { pic, tpic } from './troff/index.ts';
-import { pict2e } from './tex/pict2e/index.ts';
-import { eepic, eepicemu, epic, latex, pictex } from './tex/classic/index.ts';
-import { gbx } from './cad/gerber.ts';
-import { ibmgl } from './cad/hpgl.ts';
 import { eps, ps } from './page/postscript/index.ts';
+import { fig } from './source/fig/index.ts';
+import { json } from './source/json.ts';
+import { box } from './tex/box.ts';
+import { eepic, eepicemu, epic, latex, pictex } from './tex/classic/index.ts';
+import { pict2e } from './tex/pict2e/index.ts';
 import { pstricks } from './tex/pstricks/index.ts';
 import { shape } from './tex/shapepar/index.ts';
-import { svg } from './web/svg/index.ts';
 import { texdraw } from './tex/texdraw.ts';
-import { textyl } from './tex/textyl/index.ts';
+import { textyl } from './tex/textyl.ts';
 import { tikz } from './tex/tikz/index.ts';
+import { pdftexHalves, pstexHalves } from './tex/two-part/index.ts';
 import { ptk, tk } from './tk/index.ts';
+import { pic, tpic } from './troff/index.ts';
+import { map } from './web/image-map.ts';
+import { svg } from './web/svg/index.ts';
 
 /** Every output language. Where two share a suffix, it stands for the earlier one. */
 export const TABLE = [
@@ -47,10 +48,8 @@ export const TABLE = [
   pict2e,
   pstricks,
   mp,
-  pdftex,
-  pdftexLabels,
-  pstex,
-  pstexLabels,
+  ...pdftexHalves(pdf),
+  ...pstexHalves(eps),
   asy,
   texdraw,
   mfpic,

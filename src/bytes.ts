@@ -72,9 +72,10 @@ export function readUint(
 }
 
 /** Of up to four bytes. */
-export function uintBytes(value: number, length: number, order: ByteOrder = 'big'): Uint8Array {
-  const lowestFirst = Uint8Array.from({ length }, (_, index) => value >>> (8 * index));
-  return order === 'big' ? lowestFirst.reverse() : lowestFirst;
+export function uintBytes(value: number, length: number, order: ByteOrder = 'big'): number[] {
+  const bytes = [];
+  for (let index = 0; index < length; index++) bytes.push((value >>> (8 * index)) & 0xff);
+  return order === 'big' ? bytes.reverse() : bytes;
 }
 
 /** The length of a row of samples that is padded to a whole byte. */
@@ -100,3 +101,22 @@ export function readSample(
 export function scaleToByte(sample: number, maximum: number): number {
   return Math.min(255, Math.round((sample * 255) / maximum));
 }
+
+export const codeUnits = (text: string): number[] =>
+  Array.from({ length: text.length }, (_, index) => text.charCodeAt(index));
+
+/** Each in `size` bytes, with the low byte first. */
+export function littleEndian(values: readonly number[], size: 2 | 4): Uint8Array {
+  const bytes = new Uint8Array(size * values.length);
+  for (let at = 0; at < bytes.length; at++) {
+    bytes[at] = (values[Math.floor(at / size)] ?? 0) >> (8 * (at % size));
+  }
+  return bytes;
+}
+
+/** With zeros, to a multiple of `step` bytes. */
+export function padded(bytes: Uint8Array, step: number): Uint8Array {
+  return joinBytes([bytes, new Uint8Array((step - (bytes.length % step)) % step)]);
+}
+
+export const toBase64 = (bytes: Uint8Array): string => btoa(toLatin1(bytes));

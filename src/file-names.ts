@@ -46,3 +46,6 @@ function mapName<T>(name: string, ofText: (text: string) => T, ofByte: (byte: nu
       isUnicodeName(part) ? ofText(part) : ofByte(part.charCodeAt(0) - RAW_BYTE_BASE),
     );
 }
+
+/** The last part of a path from any system. */
+export const baseName = (path: string): string => path.replace(/^.*[/\\]/s, '');

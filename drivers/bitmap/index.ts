@@ -94,14 +94,3 @@ export const xpm = defineDriver({
   write: async ({ pages: [page] }, options, context) =>
     (await writers()).xpm(page, options, context),
 });
-
-export const sld = defineDriver({
-  names: ['sld'],
-  description: 'AutoCAD slide',
-  suffixes: ['.sld'],
-  binary: true,
-  capabilities: FULL_SUPPORT,
-  options: bitmapOptions,
-  write: async ({ pages: [page] }, options, context) =>
-    (await import('../cad/slide/document.ts')).writeSlide(page, options, context),
-});

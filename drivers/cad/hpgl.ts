@@ -7,16 +7,15 @@ import { BP_PER_MM } from '../../src/model/units.ts';
 import { declareOptions, noEffect, type OptionValues } from '../../src/options/declare.ts';
 import { markBounds } from '../../src/scene/bounds.ts';
 import { INK_ONLY } from '../../src/scene/capabilities.ts';
-import { onPaper } from '../shared/paper.ts';
-import { plotted } from './shared/plotting.ts';
 import type { Mark, Page, PathMark, Scene } from '../../src/scene/scene.ts';
-import { ByteWriter, writeEach, writeLines } from '../shared/byte-writer.ts';
 import { defineDriver, type DriverContext } from '../driver.ts';
+import { ByteWriter, writeEach, writeLines } from '../shared/byte-writer.ts';
 import { GraphicsState } from '../shared/graphics-state.ts';
 import { formatNumber } from '../shared/numbers.ts';
 import { sheetOptions } from '../shared/options.ts';
+import { onPaper } from '../shared/paper.ts';
 import { nearestIn } from './shared/autocad-colors.ts';
-import { plotterOptions } from './shared/options.ts';
+import { plotted, plotterOptions } from './shared/plotting.ts';
 
 const UNITS_PER_BP = 40 / BP_PER_MM;
 /** In bp. A plotter fills with the pen in hand, and a wide one would fatten small shapes. */

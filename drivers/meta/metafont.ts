@@ -7,13 +7,13 @@ import { BP_PER_INCH } from '../../src/model/units.ts';
 import { declareOptions, type OptionValues } from '../../src/options/declare.ts';
 import { INK_ONLY } from '../../src/scene/capabilities.ts';
 import type { Page, PathMark, Scene } from '../../src/scene/scene.ts';
-import { type ByteWriter, writeEach, writeLines } from '../shared/byte-writer.ts';
 import { defineDriver } from '../driver.ts';
+import { type ByteWriter, writeEach, writeLines } from '../shared/byte-writer.ts';
 import { GraphicsState } from '../shared/graphics-state.ts';
 import { formatNumber } from '../shared/numbers.ts';
-import { markComments, texComments } from '../tex/shared/comments.ts';
-import { joinedPieces } from '../tex/shared/paths.ts';
 import { wrapPieces } from '../shared/wrap.ts';
+import { markComments, texComments } from '../tex/shared/document.ts';
+import { joinedPieces } from '../tex/shared/paths.ts';
 
 /** A character is an eighth of the drawing's size. */
 const SCALE = 1 / 8;

@@ -2,22 +2,21 @@ import { boxCorners } from '../../src/geometry/box.ts';
 import type { Subpath } from '../../src/geometry/path.ts';
 import type { Point } from '../../src/geometry/point.ts';
 import { BLACK, type Color, solidColor } from '../../src/model/color.ts';
+import { sheetsOf } from '../../src/scene/layers.ts';
 import type { Mark, Page, PathMark, Pen, Scene } from '../../src/scene/scene.ts';
-import { sheetsOf } from '../../src/scene/sheets.ts';
-import { type ByteWriter, type OutputLine, writeEach } from '../shared/byte-writer.ts';
 import { defineDriver, type DriverContext } from '../driver.ts';
+import { type ByteWriter, type OutputLine, writeEach } from '../shared/byte-writer.ts';
 import { GraphicsState } from '../shared/graphics-state.ts';
-import { colorValue, dashed, endSettings, penShape, withColor } from './shared/paint.ts';
+import { wrapPieces } from '../shared/wrap.ts';
 import { TEX_SUPPORT } from '../tex/shared/capabilities.ts';
-import { markComments } from '../tex/shared/comments.ts';
-import { grouped, texFile, usePackages } from '../tex/shared/document.ts';
+import { grouped, markComments, texFile, usePackages } from '../tex/shared/document.ts';
+import { overlaid } from '../tex/shared/environments.ts';
 import { Insets } from '../tex/shared/insets.ts';
 import { texOptions, texSceneSettings, type TexSettings } from '../tex/shared/options.ts';
-import { overlaid } from '../tex/shared/overlay.ts';
-import { centimetres, joinedPieces } from '../tex/shared/paths.ts';
+import { joinedPieces } from '../tex/shared/paths.ts';
 import { PDFLATEX_ROUTE } from '../tex/shared/pictures.ts';
-import { inBp } from '../tex/shared/units.ts';
-import { wrapPieces } from '../shared/wrap.ts';
+import { centimetres, inBp } from '../tex/shared/units.ts';
+import { colorValue, dashed, endSettings, penShape, withColor } from './shared/paint.ts';
 
 export const mfpic = defineDriver({
   names: ['mfpic'],

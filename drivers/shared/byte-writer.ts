@@ -1,5 +1,5 @@
+import { joinBytes } from '../../src/bytes.ts';
 import { checkLimit } from '../../src/limits.ts';
-import { joinBytes } from './binary.ts';
 import { type Decimals, formatNumber, roundedDigits } from './numbers.ts';
 
 /** A line without its end, or whole lines that have been written already. */

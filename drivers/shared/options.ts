@@ -62,3 +62,7 @@ export const documentOptions = declareOptions({
 });
 
 export type DocumentSettings = OptionValues<typeof documentOptions>;
+
+export const roundedArrowsOption = declareOptions({
+  roundedArrows: { letter: 'r', type: 'flag', help: noEffect('arrowheads are drawn as shapes') },
+});

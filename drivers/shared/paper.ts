@@ -13,10 +13,10 @@ import { add, type Point } from '../../src/geometry/point.ts';
 import { checkLimit, MAX_LENGTH } from '../../src/limits.ts';
 import { PAPER_SIZES, type PaperName } from '../../src/model/paper.ts';
 import { unitLength } from '../../src/model/units.ts';
-import { markBounds } from '../../src/scene/bounds.ts';
+import { markBounds, pageBounds } from '../../src/scene/bounds.ts';
 import { payFor } from '../../src/scene/costs.ts';
 import { moveMark } from '../../src/scene/derive.ts';
-import { backdrop, pageBounds } from '../../src/scene/page/layout.ts';
+import { backdrop } from '../../src/scene/queries.ts';
 import type { Page, Scene } from '../../src/scene/scene.ts';
 
 /** What overrides the author's choice of paper. */

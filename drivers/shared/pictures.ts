@@ -1,8 +1,8 @@
 import type { Budget } from '../../src/budget.ts';
 import { boxHeight, boxWidth } from '../../src/geometry/box.ts';
-import { BYTES_PER_PIXEL, paintRaster, type Raster } from '../../src/images/raster.ts';
+import { BYTES_PER_PIXEL, OPAQUE, paintRaster, type Raster } from '../../src/images/raster.ts';
+import { imageMatrix } from '../../src/scene/queries.ts';
 import type { ImageMark, Mark } from '../../src/scene/scene.ts';
-import { imageMatrix } from '../../src/scene/marks/pictures/marks.ts';
 
 /**
  * For a language that cannot turn or mirror a picture: its pixels as they lie in the mark's box.
@@ -43,4 +43,21 @@ export function payForCopies(marks: readonly Mark[], weight: number, budget: Bud
     if (mark.kind !== 'image' || mark.image.kind !== 'bitmap') continue;
     budget.spend('pictureCopies', mark.image.width * mark.image.height * weight, mark.source);
   }
+}
+
+const ALPHA = 3;
+
+export function alphaSamples({ data }: Raster): Uint8Array {
+  return data.filter((_, index) => index % BYTES_PER_PIXEL === ALPHA);
+}
+
+/** Blends each pixel's colour with white, for a format without half tones of transparency. */
+export function blendedWithWhite(raster: Raster): Raster {
+  const data = raster.data.map((level, index, all) => {
+    const channel = index % BYTES_PER_PIXEL;
+    if (channel === ALPHA) return level;
+    const cover = (all[index - channel + ALPHA] ?? OPAQUE) / OPAQUE;
+    return Math.round(level * cover + OPAQUE * (1 - cover));
+  });
+  return { ...raster, data };
 }

@@ -1,7 +1,7 @@
 import { FULL_SUPPORT } from '../../src/scene/capabilities.ts';
-import { writeLines } from '../shared/byte-writer.ts';
 import { defineDriver } from '../driver.ts';
-import { texComments } from './shared/comments.ts';
+import { writeLines } from '../shared/byte-writer.ts';
+import { texComments } from './shared/document.ts';
 import { inBp, MAX_TEX_SIDE } from './shared/units.ts';
 
 export const box = defineDriver({

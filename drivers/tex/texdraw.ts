@@ -2,22 +2,21 @@ import type { Point } from '../../src/geometry/point.ts';
 import type { Color } from '../../src/model/color.ts';
 import { LINE_CAPS, LINE_JOINS } from '../../src/model/style.ts';
 import { BP_PER_INCH } from '../../src/model/units.ts';
+import { sheetsOf } from '../../src/scene/layers.ts';
 import type { Mark, Page, PathMark, Pen, Scene } from '../../src/scene/scene.ts';
-import { sheetsOf } from '../../src/scene/sheets.ts';
-import { type ByteWriter, type OutputLine, writeEach } from '../shared/byte-writer.ts';
 import { defineDriver, type DriverContext } from '../driver.ts';
+import { colorOperands, coordinates } from '../page/shared/operators.ts';
+import { type ByteWriter, type OutputLine, writeEach } from '../shared/byte-writer.ts';
 import { GraphicsState } from '../shared/graphics-state.ts';
 import { formatNumbers } from '../shared/numbers.ts';
-import { colorOperands, coordinates } from '../page/shared/operators.ts';
+import { wrapPieces } from '../shared/wrap.ts';
 import { DVIPS_SUPPORT } from './shared/capabilities.ts';
-import { markComments } from './shared/comments.ts';
-import { grouped, texFile, usePackages } from './shared/document.ts';
+import { grouped, markComments, texFile, usePackages } from './shared/document.ts';
+import { overlaid } from './shared/environments.ts';
 import { Insets } from './shared/insets.ts';
 import { texOptions, texSceneSettings, type TexSettings } from './shared/options.ts';
-import { overlaid } from './shared/overlay.ts';
 import { macroPieces } from './shared/paths.ts';
 import { DVIPS_ROUTE } from './shared/pictures.ts';
-import { wrapPieces } from '../shared/wrap.ts';
 
 export const texdraw = defineDriver({
   names: ['texdraw'],

@@ -3,15 +3,17 @@ import { itemAt } from '../../src/geometry/list.ts';
 import { transformPoint } from '../../src/geometry/matrix.ts';
 import { type Point, polar, toRadians } from '../../src/geometry/point.ts';
 import { solidColor, WHITE } from '../../src/model/color.ts';
-import { onPaper } from '../shared/paper.ts';
 import type { ImageMark, Mark, PathMark, Scene, TextMark } from '../../src/scene/scene.ts';
-import { pixelGrid, type PixelGrid } from '../shared/raster/grid.ts';
+import type { DriverContext } from '../driver.ts';
 import { commentLines } from '../shared/comments.ts';
 import { desktopFont } from '../shared/desktop-fonts.ts';
-import type { DriverContext } from '../driver.ts';
 import { formatNumber } from '../shared/numbers.ts';
+import { onPaper, type PaperSettings } from '../shared/paper.ts';
+import { pixelGrid, type PixelGrid } from '../shared/raster/grid.ts';
+import type { SizeSettings } from '../shared/raster/options.ts';
 import { Images } from './images.ts';
-import type { TkSettings } from './index.ts';
+
+export type TkSettings = SizeSettings & PaperSettings & { readonly wholePage?: boolean };
 
 export type Options = Readonly<Record<string, string>>;
 

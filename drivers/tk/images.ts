@@ -1,10 +1,10 @@
 import type { Budget } from '../../src/budget.ts';
+import { toBase64 } from '../../src/bytes.ts';
 import { boxHeight, boxWidth } from '../../src/geometry/box.ts';
 import { encodePng } from '../../src/images/encode/png.ts';
 import type { Image } from '../../src/images/image.ts';
-import { uprightPixels } from '../shared/pictures.ts';
 import type { ImageMark } from '../../src/scene/scene.ts';
-import { toBase64 } from '../shared/binary.ts';
+import { uprightPixels } from '../shared/pictures.ts';
 import { checkPixelLimit, type PixelGrid } from '../shared/raster/grid.ts';
 import type { SizeSettings } from '../shared/raster/options.ts';
 

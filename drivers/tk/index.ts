@@ -1,9 +1,9 @@
-import { declareOptions, type OptionValues } from '../../src/options/declare.ts';
+import { declareOptions } from '../../src/options/declare.ts';
 import { type Capabilities, FULL_SUPPORT } from '../../src/scene/capabilities.ts';
-import { sizeOptions } from '../shared/raster/options.ts';
-import { isStandardText } from '../shared/desktop-fonts.ts';
 import { defineDriver } from '../driver.ts';
+import { isStandardText } from '../shared/desktop-fonts.ts';
 import { sheetOptions } from '../shared/options.ts';
+import { sizeOptions } from '../shared/raster/options.ts';
 
 const tkOptions = declareOptions({
   ...sizeOptions,
@@ -11,8 +11,6 @@ const tkOptions = declareOptions({
   ...sheetOptions,
   paper: { ...sheetOptions.paper, forgiving: true },
 });
-
-export type TkSettings = OptionValues<typeof tkOptions>;
 
 const CAPABILITIES: Capabilities = {
   ...FULL_SUPPORT,

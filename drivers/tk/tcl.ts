@@ -1,9 +1,8 @@
 import type { Scene } from '../../src/scene/scene.ts';
-import { type ByteWriter, writeEach, writeLines } from '../shared/byte-writer.ts';
 import type { DriverContext } from '../driver.ts';
+import { type ByteWriter, writeEach, writeLines } from '../shared/byte-writer.ts';
 import { wrapPieces } from '../shared/wrap.ts';
-import { canvasOf, type Item, type Options } from './canvas.ts';
-import type { TkSettings } from './index.ts';
+import { canvasOf, type Item, type Options, type TkSettings } from './canvas.ts';
 
 const BARE_WORD = /^[\w#.-]+$/;
 

@@ -9,14 +9,13 @@ import type { Point } from '../../src/geometry/point.ts';
 import { segmentsOf } from '../../src/geometry/segments.ts';
 import type { Drawable } from '../../src/model/figure.ts';
 import { FULL_SUPPORT } from '../../src/scene/capabilities.ts';
-import { objectOutlines } from '../shared/object-outlines.ts';
 import type { Scene } from '../../src/scene/scene.ts';
-import { pixelGrid, type PixelGrid } from '../shared/raster/grid.ts';
-import { outputStem } from '../shared/names.ts';
-import { sizeOptions, type SizeSettings } from '../shared/raster/options.ts';
+import { defineDriver, type DriverContext, outputStem } from '../driver.ts';
 import { type ByteWriter, writeLines } from '../shared/byte-writer.ts';
 import { commentLines } from '../shared/comments.ts';
-import { defineDriver, type DriverContext } from '../driver.ts';
+import { objectOutlines } from '../shared/object-outlines.ts';
+import { pixelGrid, type PixelGrid } from '../shared/raster/grid.ts';
+import { sizeOptions, type SizeSettings } from '../shared/raster/options.ts';
 import { escapeXml } from './shared/xml.ts';
 
 export const map = defineDriver({

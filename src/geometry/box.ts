@@ -50,7 +50,7 @@ export function intersectBoxes(a: Box, b: Box): Box | undefined {
   return minX <= maxX && minY <= maxY ? { minX, minY, maxX, maxY } : undefined;
 }
 
-export function boxContains(box: Box, { x, y }: Point): boolean {
+function boxContains(box: Box, { x, y }: Point): boolean {
   return x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY;
 }
 

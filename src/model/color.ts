@@ -86,3 +86,6 @@ export function toGray(color: Color): Color {
   const level = luminance(toRgb(color));
   return fromRgb({ r: level, g: level, b: level });
 }
+
+/** From 0 for white to 1 for black. */
+export const darkness = (color: Color): number => 1 - luminance(toRgb(color)) / MAX_CHANNEL;

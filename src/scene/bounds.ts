@@ -3,7 +3,7 @@ import { type Box, boxAround, boxCorners, Extent, intersectBoxes } from '../geom
 import { transformPoint } from '../geometry/matrix.ts';
 import type { Point } from '../geometry/point.ts';
 import { glyphOutlines, glyphSpace } from './glyphs.ts';
-import type { Mark, PathMark, TextMark } from './scene.ts';
+import type { Mark, Page, PathMark, TextMark } from './scene.ts';
 
 /**
  * In bp: half a pixel at 48 dpi. Ghostscript rounds a page to the nearest pixel at its top and right,
@@ -76,4 +76,8 @@ function textCorners(mark: TextMark): Point[] {
   const corners = boxCorners(ink ?? { minX: 0, minY: 0, maxX: advance, maxY: 0 });
   const toPage = glyphSpace(mark);
   return corners.map((corner) => transformPoint(toPage, corner));
+}
+
+export function pageBounds({ width, height }: Pick<Page, 'width' | 'height'>): Box {
+  return { minX: 0, minY: 0, maxX: width, maxY: height };
 }

@@ -3,7 +3,8 @@
 import { moveBox } from '../geometry/box.ts';
 import type { Path } from '../geometry/path.ts';
 import { add, type Point } from '../geometry/point.ts';
-import type { Mark, Painting, PathMark, Provenance, Tip } from './scene.ts';
+import type { Color } from '../model/color.ts';
+import type { Mark, Painting, PathMark, Pen, Provenance, Tip } from './scene.ts';
 
 /** Every path mark is made here, so that all have the same fields and code that reads them is fast. */
 export function derive(from: Provenance, painting: Painting): PathMark {
@@ -74,4 +75,8 @@ export function moveMark<Kind extends Mark>(mark: Kind, offset: Point): Kind {
 
 function moveTip(tip: Tip | undefined, offset: Point): Tip | undefined {
   return tip && { head: tip.head, point: add(tip.point, offset), aim: add(tip.aim, offset) };
+}
+
+export function plainPen(color: Color, width: number): Pen {
+  return { color, width, cap: 'butt', join: 'miter', dash: undefined };
 }

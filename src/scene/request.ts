@@ -1,8 +1,6 @@
 import type { Budget } from '../budget.ts';
 import type { Reporter } from '../diagnostics.ts';
-import type { Point } from '../geometry/point.ts';
 import type { Host } from '../host.ts';
-import type { Color } from '../model/color.ts';
 import type { Figure } from '../model/figure.ts';
 import type { Capabilities } from './capabilities.ts';
 import type { SceneSettings } from './options.ts';
@@ -21,18 +19,6 @@ export interface SceneRequest {
   readonly host: Host;
   readonly report: Reporter;
   readonly budget: Budget;
-  readonly sharePen: PenPool;
-}
-
-/** How the figure maps to marks. These have y up, but are not yet moved onto their page. */
-export interface View {
-  readonly magnification: number;
-  /** Line widths are multiplied by this too. */
-  readonly lineScale: number;
-  /** The length of a dot in a dash pattern. */
-  readonly dotLength: number;
-  point(point: Point): Point;
-  color(color: Color): Color;
   readonly sharePen: PenPool;
 }
 

@@ -1,9 +1,8 @@
 import { declareOptions, noEffect } from '../../../src/options/declare.ts';
 import { FULL_SUPPORT } from '../../../src/scene/capabilities.ts';
-import { changesPlot } from '../shared/plotting.ts';
-import { isStandardText } from '../../shared/desktop-fonts.ts';
 import { defineDriver } from '../../driver.ts';
-import { plotterOptions } from '../shared/options.ts';
+import { isStandardText } from '../../shared/desktop-fonts.ts';
+import { changesPlot, plotterOptions } from '../shared/plotting.ts';
 
 /** In a TEXT entity, these begin control codes. */
 const CONTROL_CODE = /%%|[\\^]/;

@@ -3,9 +3,28 @@ import { FigconvertError, quote } from '../../../src/diagnostics.ts';
 import type { Box } from '../../../src/geometry/box.ts';
 import { compose, IDENTITY, type Matrix, transformPoint } from '../../../src/geometry/matrix.ts';
 import { BP_PER_INCH } from '../../../src/model/units.ts';
+import { declareOptions, noEffect } from '../../../src/options/declare.ts';
 import { shows, withPath } from '../../../src/scene/derive.ts';
-import { applyClip } from '../../../src/scene/fallbacks/clipping.ts';
+import { applyClip } from '../../../src/scene/queries.ts';
 import type { Mark, Page } from '../../../src/scene/scene.ts';
+
+export const plotterOptions = declareOptions({
+  ansiPaper: { letter: 'a', type: 'flag', help: noEffect('the drawing is not tied to a paper') },
+  plotArea: {
+    letter: 'd',
+    type: 'text',
+    value: 'X1,Y1,X2,Y2',
+    forgiving: true,
+    check: parseArea,
+    help: 'draw only between these lower left and upper right corners, in inches',
+  },
+  rotated: { letter: 'P', type: 'flag', help: 'turn the drawing by a quarter turn, for portrait' },
+  mirrored: {
+    letter: 'v',
+    type: 'flag',
+    help: 'mirror the drawing, for the back of a transparency',
+  },
+});
 
 /** How a page lies on a plotter's bed. Lengths are in inches. */
 export interface PlotSettings {
@@ -43,7 +62,7 @@ export function plotted(page: Page, settings: PlotSettings, budget: Budget): Pag
   return { ...page, width, height, marks: marks.filter(shows) };
 }
 
-export function parseArea(spec: string): Box {
+function parseArea(spec: string): Box {
   const lengths = spec.split(',').map((inches) => Number(inches || NaN) * BP_PER_INCH);
   const [minX = NaN, minY = NaN, maxX = NaN, maxY = NaN] = lengths;
   if (lengths.length === 4 && minX < maxX && minY < maxY) return { minX, minY, maxX, maxY };

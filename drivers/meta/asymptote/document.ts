@@ -1,24 +1,19 @@
 import { type Box, boxCorners } from '../../../src/geometry/box.ts';
 import type { Path } from '../../../src/geometry/path.ts';
-import { pageBounds } from '../../../src/scene/page/layout.ts';
+import { pageBounds } from '../../../src/scene/bounds.ts';
+import { sheetsOf } from '../../../src/scene/layers.ts';
 import type { ImageMark, Mark, PathMark, Scene, TextMark } from '../../../src/scene/scene.ts';
-import { sheetsOf } from '../../../src/scene/sheets.ts';
+import type { DriverContext } from '../../driver.ts';
 import { type ByteWriter, writeEach, writeLines } from '../../shared/byte-writer.ts';
 import { commentLines, markNotes } from '../../shared/comments.ts';
-import type { DriverContext } from '../../driver.ts';
 import { formatNumber } from '../../shared/numbers.ts';
+import { wrapPieces } from '../../shared/wrap.ts';
 import { ALIGNMENT_LETTERS, Insets } from '../../tex/shared/insets.ts';
 import type { TexSettings } from '../../tex/shared/options.ts';
-import {
-  centimetres,
-  inBatches,
-  inCentimetres,
-  joinedPieces,
-  type PointWriter,
-} from '../../tex/shared/paths.ts';
+import { inBatches, joinedPieces } from '../../tex/shared/paths.ts';
 import { DVIPS_ROUTE } from '../../tex/shared/pictures.ts';
 import { labelPackages, texText } from '../../tex/shared/text.ts';
-import { wrapPieces } from '../../shared/wrap.ts';
+import { centimetres, inCentimetres, type PointWriter } from '../../tex/shared/units.ts';
 import { Pens } from './pens.ts';
 
 const ON_BASELINE = String.raw`// A label whose baseline starts (l), is centred (c) or ends (r) at its position.

@@ -1,21 +1,26 @@
 import { FigconvertError } from '../../../src/diagnostics.ts';
 import { rectangle } from '../../../src/geometry/shapes.ts';
+import { pageBounds } from '../../../src/scene/bounds.ts';
 import { ALIGNMENT_SHARE } from '../../../src/scene/glyphs.ts';
 import { layersOf } from '../../../src/scene/layers.ts';
-import { pageBounds } from '../../../src/scene/page/layout.ts';
 import type { Mark, Page, PathMark, Scene, TextMark } from '../../../src/scene/scene.ts';
-import { type ByteWriter, writeEach, writeLines } from '../../shared/byte-writer.ts';
 import type { DriverContext } from '../../driver.ts';
+import { type ByteWriter, writeEach, writeLines } from '../../shared/byte-writer.ts';
 import { GraphicsState } from '../../shared/graphics-state.ts';
 import { formatNumber } from '../../shared/numbers.ts';
-import { markComments, texComments } from '../../tex/shared/comments.ts';
-import { documentClass, usePackages } from '../../tex/shared/document.ts';
-import { joinedPieces, pair } from '../../tex/shared/paths.ts';
-import { styledText } from '../../tex/shared/text.ts';
 import { wrapPieces } from '../../shared/wrap.ts';
-import { metricsName } from './fonts.ts';
-import type { MetapostSettings } from './index.ts';
+import {
+  documentClass,
+  markComments,
+  texComments,
+  usePackages,
+} from '../../tex/shared/document.ts';
+import { joinedPieces } from '../../tex/shared/paths.ts';
+import { styledText } from '../../tex/shared/text.ts';
+import { pair } from '../../tex/shared/units.ts';
 import { dashed, endSettings, penShape, withColor } from '../shared/paint.ts';
+import { metricsName } from './fonts.ts';
+import type { MetapostSettings } from './options.ts';
 
 const INDENT = '  ';
 /** From here on MetaPost asks whether a number is meant, unless it is told not to. */

@@ -13,12 +13,11 @@ import { rgbRows, splitRows } from '../../../src/images/encode/rows.ts';
 import { toRgb, WHITE } from '../../../src/model/color.ts';
 import { postScriptFontFor } from '../../../src/model/fonts.ts';
 import { BP_PER_MM } from '../../../src/model/units.ts';
-import { payForCopies, uprightPixels } from '../../shared/pictures.ts';
 import type { ImageMark, Page, PathMark, TextMark } from '../../../src/scene/scene.ts';
-import { capitalHeight } from '../../shared/desktop-fonts.ts';
 import type { Output } from '../../driver.ts';
+import { capitalHeight } from '../../shared/desktop-fonts.ts';
 import { GraphicsState } from '../../shared/graphics-state.ts';
-import { blendedWithWhite } from '../../shared/samples.ts';
+import { blendedWithWhite, payForCopies, uprightPixels } from '../../shared/pictures.ts';
 import {
   binary,
   cellRow,

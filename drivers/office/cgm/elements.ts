@@ -1,8 +1,8 @@
 // The elements of ISO 8632, version 1, and their two encodings. All precisions are the default ones.
 
+import { codeUnits, joinBytes, padded, uintBytes } from '../../../src/bytes.ts';
 import type { Point } from '../../../src/geometry/point.ts';
 import type { Rgb } from '../../../src/model/color.ts';
-import { bigEndian, codeUnits, joinBytes, padded } from '../../shared/binary.ts';
 import { ByteWriter, writeEach } from '../../shared/byte-writer.ts';
 import { formatNumber } from '../../shared/numbers.ts';
 import { wrapPieces } from '../../shared/wrap.ts';
@@ -48,7 +48,7 @@ export interface Parameter {
 
 export type Element = readonly [name: keyof typeof ELEMENTS, parameters?: readonly Parameter[]];
 
-const word = (value: number): number[] => bigEndian(value, 2);
+const word = (value: number): number[] => uintBytes(value, 2);
 
 export const integer = (value: number): Parameter => ({
   text: formatNumber(value, 0),

@@ -1,7 +1,7 @@
 import { FULL_SUPPORT } from '../../../src/scene/capabilities.ts';
-import { isStandardText } from '../../shared/desktop-fonts.ts';
 import { defineDriver } from '../../driver.ts';
-import { roundedArrowsOption } from '../../shared/metafile-options.ts';
+import { isStandardText } from '../../shared/desktop-fonts.ts';
+import { roundedArrowsOption } from '../../shared/options.ts';
 
 /** A string of up to 254 bytes needs no continuation. */
 const SHORT_ASCII = /^[ -~]{1,254}$/;

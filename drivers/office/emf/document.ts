@@ -1,8 +1,8 @@
 import type { Budget } from '../../../src/budget.ts';
-import { pageBounds } from '../../../src/scene/page/layout.ts';
-import { payForCopies } from '../../shared/pictures.ts';
+import { pageBounds } from '../../../src/scene/bounds.ts';
 import type { Page } from '../../../src/scene/scene.ts';
 import { ByteWriter } from '../../shared/byte-writer.ts';
+import { payForCopies } from '../../shared/pictures.ts';
 import { Canvas, TABLE_SIZE, UNITS_PER_MM } from './canvas.ts';
 import { drawImage, drawPath, drawText } from './marks.ts';
 import { offsetAfter, record } from './records.ts';

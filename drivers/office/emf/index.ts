@@ -1,8 +1,8 @@
 import { noEffect } from '../../../src/options/declare.ts';
 import { FULL_SUPPORT } from '../../../src/scene/capabilities.ts';
-import { isStandardText } from '../../shared/desktop-fonts.ts';
 import { defineDriver } from '../../driver.ts';
-import { roundedArrowsOption } from '../../shared/metafile-options.ts';
+import { isStandardText } from '../../shared/desktop-fonts.ts';
+import { roundedArrowsOption } from '../../shared/options.ts';
 
 export const emf = defineDriver({
   names: ['emf'],

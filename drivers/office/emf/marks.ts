@@ -1,3 +1,4 @@
+import { codeUnits, littleEndian, padded } from '../../../src/bytes.ts';
 import { boxHeight, boxWidth } from '../../../src/geometry/box.ts';
 import type { Path, Subpath } from '../../../src/geometry/path.ts';
 import type { Point } from '../../../src/geometry/point.ts';
@@ -5,12 +6,10 @@ import { bezierPoints } from '../../../src/geometry/segments.ts';
 import { BYTES_PER_PIXEL } from '../../../src/images/raster.ts';
 import { markBounds } from '../../../src/scene/bounds.ts';
 import { textStart } from '../../../src/scene/glyphs.ts';
-import { uprightPixels } from '../../shared/pictures.ts';
 import type { ImageMark, Mark, PathMark, TextMark } from '../../../src/scene/scene.ts';
 import { EM } from '../../../src/text/face.ts';
-import { codeUnits, littleEndian, padded } from '../../shared/binary.ts';
 import { desktopFont } from '../../shared/desktop-fonts.ts';
-import { blendedWithWhite } from '../../shared/samples.ts';
+import { blendedWithWhite, uprightPixels } from '../../shared/pictures.ts';
 import { type Canvas, colorField, UNITS_PER_BP } from './canvas.ts';
 import { offsetAfter, packFields, paddedLength } from './records.ts';
 

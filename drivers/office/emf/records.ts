@@ -1,6 +1,6 @@
 // The records of [MS-EMF] that we write. All their fields are 32 bits wide, with the low byte first.
 
-import { joinBytes, littleEndian, padded } from '../../shared/binary.ts';
+import { joinBytes, littleEndian, padded } from '../../../src/bytes.ts';
 
 export const RECORD = {
   header: 1,

@@ -1,10 +1,10 @@
 // Writes a font in the Compact Font Format (Adobe Technical Notes 5176 and 5177). It starts from
 // outlines, so it serves our own faces and a user's TrueType font alike.
 
+import { codeUnits, uintBytes } from '../../../src/bytes.ts';
 import type { Box } from '../../../src/geometry/box.ts';
 import type { Point } from '../../../src/geometry/point.ts';
 import type { Face, Glyph } from '../../../src/text/face.ts';
-import { bigEndian, codeUnits } from '../../shared/binary.ts';
 
 export interface FontProgram {
   readonly name: string;
@@ -42,7 +42,7 @@ export function compactFont({ name, face, glyphs, box }: FontProgram): Uint8Arra
   const names = index([codeUnits(name)]);
   const strings = index(list.map((glyph) => codeUnits(glyph.name)));
   const encoding = [LIST_FORMAT, glyphs.size, ...glyphs.keys()];
-  const charset = [LIST_FORMAT, ...list.flatMap((_, at) => bigEndian(FIRST_OWN_STRING + at, 2))];
+  const charset = [LIST_FORMAT, ...list.flatMap((_, at) => uintBytes(FIRST_OWN_STRING + at, 2))];
   const charStrings = index([[OPERATOR.endGlyph], ...list.map((glyph) => charString(glyph, face))]);
   const privateEntries = [...number(0), KEY.nominalWidth];
 
@@ -107,16 +107,16 @@ function index(items: readonly Bytes[]): Bytes {
   const offsetSize = Math.ceil((data.length + 1).toString(16).length / 2);
   let end = 1;
   const offsets = [end, ...items.map(({ length }) => (end += length))];
-  const table = offsets.flatMap((value) => bigEndian(value, offsetSize));
-  return bigEndian(items.length, 2).concat(offsetSize, table, data);
+  const table = offsets.flatMap((value) => uintBytes(value, offsetSize));
+  return uintBytes(items.length, 2).concat(offsetSize, table, data);
 }
 
 function number(value: number): number[] {
   const size = Math.abs(value);
   if (size <= ONE_BYTE) return [value + ZERO_BYTE];
-  if (size > TWO_BYTES) return [PREFIX.short, ...bigEndian(value, 2)];
+  if (size > TWO_BYTES) return [PREFIX.short, ...uintBytes(value, 2)];
   const excess = size - ONE_BYTE - 1;
   return [(value > 0 ? PREFIX.positive : PREFIX.negative) + (excess >> 8), excess & 0xff];
 }
 
-const offset = (value: number): number[] => [PREFIX.long, ...bigEndian(value, 4)];
+const offset = (value: number): number[] => [PREFIX.long, ...uintBytes(value, 4)];

@@ -1,11 +1,11 @@
 import { placement } from '../../../src/geometry/matrix.ts';
 import { textStart } from '../../../src/scene/glyphs.ts';
-import { imageMatrix } from '../../../src/scene/marks/pictures/marks.ts';
+import { imageMatrix } from '../../../src/scene/queries.ts';
 import type { ImageMark, Mark, PathMark, TextMark } from '../../../src/scene/scene.ts';
 import type { ByteWriter } from '../../shared/byte-writer.ts';
 import { formatNumber } from '../../shared/numbers.ts';
 import { matrixOperands, Operators } from '../shared/operators.ts';
-import { literalString } from '../shared/strings.ts';
+import { literalString } from '../shared/values.ts';
 import type { Resources } from './resources.ts';
 
 /** The content stream of one page. */

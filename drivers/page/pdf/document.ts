@@ -1,13 +1,13 @@
 import { fingerprint } from '../../../src/fingerprint.ts';
-import { cropped, onPaper } from '../../shared/paper.ts';
 import type { Scene } from '../../../src/scene/scene.ts';
-import type { ByteWriter } from '../../shared/byte-writer.ts';
 import type { DriverContext } from '../../driver.ts';
+import type { ByteWriter } from '../../shared/byte-writer.ts';
 import { formatNumbers } from '../../shared/numbers.ts';
-import { utf16Hexadecimal } from '../shared/strings.ts';
+import { cropped, onPaper } from '../../shared/paper.ts';
+import { isOnPaper, type PdfSettings } from '../shared/options.ts';
+import { utf16Hexadecimal } from '../shared/values.ts';
 import { pageContent } from './content.ts';
 import { PdfFile } from './file.ts';
-import { isOnPaper, type PdfSettings } from './index.ts';
 import { Resources } from './resources.ts';
 
 const DEFAULT_VERSION = '1.4';

@@ -6,7 +6,7 @@ import { fromByteString } from '../../../src/text/encodings.ts';
 import { EM, type Face, type Glyph } from '../../../src/text/face.ts';
 import { placedGlyphs, type TextLine } from '../../../src/text/layout.ts';
 import { formatNumbers } from '../../shared/numbers.ts';
-import { utf16Hexadecimal } from '../shared/strings.ts';
+import { utf16Hexadecimal } from '../shared/values.ts';
 import { compactFont } from './cff.ts';
 import type { PdfFile, Reference } from './file.ts';
 

@@ -4,7 +4,8 @@ import type { BitmapImage } from '../../../src/images/image.ts';
 import { readJpegHeader } from '../../../src/images/jpeg.ts';
 import { hasTransparency } from '../../../src/images/raster.ts';
 import type { ImageMark } from '../../../src/scene/scene.ts';
-import { alphaSamples, blendedWithWhite, COLOR_SPACES, decodeArray } from '../../shared/samples.ts';
+import { alphaSamples, blendedWithWhite } from '../../shared/pictures.ts';
+import { COLOR_SPACES, decodeArray } from '../shared/values.ts';
 import type { PdfFile, Reference } from './file.ts';
 import { importPage } from './import.ts';
 

@@ -1,7 +1,7 @@
 import type { Reporter } from '../../../src/diagnostics.ts';
 import type { Image } from '../../../src/images/image.ts';
 import type { Pattern } from '../../../src/model/style.ts';
-import { cellPath, patternTile } from '../../../src/scene/marks/patterns.ts';
+import { cellPath, patternTile } from '../../../src/scene/queries.ts';
 import type { Mark } from '../../../src/scene/scene.ts';
 import { writeLines } from '../../shared/byte-writer.ts';
 import { colorOperands, pathOperators } from '../shared/operators.ts';

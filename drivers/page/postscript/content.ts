@@ -1,8 +1,7 @@
 import type { Image } from '../../../src/images/image.ts';
 import type { Pattern } from '../../../src/model/style.ts';
 import { textStart } from '../../../src/scene/glyphs.ts';
-import { cellPath, patternTile } from '../../../src/scene/marks/patterns.ts';
-import { imageMatrix } from '../../../src/scene/marks/pictures/marks.ts';
+import { cellPath, imageMatrix, patternTile } from '../../../src/scene/queries.ts';
 import type { ImageMark, Mark, PathMark, TextMark } from '../../../src/scene/scene.ts';
 import { ByteWriter, type OutputLine, writeEach } from '../../shared/byte-writer.ts';
 import { commentLines } from '../../shared/comments.ts';

@@ -1,14 +1,14 @@
+import { baseName } from '../../../src/file-names.ts';
 import { itemAt } from '../../../src/geometry/list.ts';
-import { cropped, type CropSettings, onPaper, type PaperSettings } from '../../shared/paper.ts';
-import { baseName } from '../../../src/scene/marks/pictures/find.ts';
 import type { Page, Scene } from '../../../src/scene/scene.ts';
-import { type ByteWriter, type OutputLine, writeLines } from '../../shared/byte-writer.ts';
 import type { DriverContext, Output } from '../../driver.ts';
+import { type ByteWriter, type OutputLine, writeLines } from '../../shared/byte-writer.ts';
 import { formatNumbers } from '../../shared/numbers.ts';
+import { cropped, type CropSettings, onPaper, type PaperSettings } from '../../shared/paper.ts';
+import type { PostScriptSettings } from '../shared/options.ts';
+import { encodePictures } from '../shared/postscript-pictures.ts';
 import { commentOperators, pageProgram } from './content.ts';
 import { Fonts } from './fonts.ts';
-import type { PostScriptSettings } from './index.ts';
-import { encodePictures } from '../shared/postscript-pictures.ts';
 import { DICTIONARY, PROLOG } from './prolog.ts';
 
 /** DSC allows 255 characters in a line. */

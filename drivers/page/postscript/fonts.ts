@@ -5,7 +5,7 @@ import { symbolCode } from '../../../src/text/symbol-encodings.ts';
 import { type OutputLine, writeEach } from '../../shared/byte-writer.ts';
 import { formatNumbers } from '../../shared/numbers.ts';
 import { pathOperators } from '../shared/operators.ts';
-import { literalString } from '../shared/strings.ts';
+import { literalString } from '../shared/values.ts';
 import { DICTIONARY } from './prolog.ts';
 
 export interface ShownText {

@@ -1,13 +1,13 @@
 import type { Budget } from '../../../src/budget.ts';
+import { littleEndian } from '../../../src/bytes.ts';
 import { indexRows, splitRows } from '../../../src/images/encode/rows.ts';
 import { encodeTiff } from '../../../src/images/encode/tiff.ts';
 import { toBilevel } from '../../../src/images/reduce/bilevel.ts';
 import { BP_PER_INCH } from '../../../src/model/units.ts';
 import type { Page } from '../../../src/scene/scene.ts';
-import { littleEndian } from '../../shared/binary.ts';
-import { rasterize } from '../../shared/raster/rasterize.ts';
 import { ByteWriter } from '../../shared/byte-writer.ts';
-import { hexadecimal } from '../shared/strings.ts';
+import { rasterize } from '../../shared/raster/rasterize.ts';
+import { hexadecimal } from '../shared/values.ts';
 
 /** One pixel to the point, so that a preview covers just the bounding box. */
 const PREVIEW = { dpi: BP_PER_INCH } as const;

@@ -4,15 +4,12 @@ import { type Box, boxHeight, boxWidth } from '../../../src/geometry/box.ts';
 import { dashPeriod } from '../../../src/geometry/dash.ts';
 import { controlPolygonLength } from '../../../src/geometry/flatten.ts';
 import type { Mark, PathMark } from '../../../src/scene/scene.ts';
-import type { FineLayer } from './fine-layer.ts';
 import type { PixelGrid } from './grid.ts';
 
 type Pixels = Pick<PixelGrid, 'width' | 'height' | 'pixelsPerBp'>;
 
 /** In steps: what Skia takes for a pixel of each kind, and for a dash. */
 const STEPS = { flat: 0.005, patterned: 0.1, pictured: 0.5, edge: 0.5, dash: 30 };
-/** In steps: for a sample of the fine layer to be cleared and averaged, and for a point to be traced again. */
-const FINE_STEPS = { sample: 0.05, point: 3 };
 /** A pixel of an edge takes longer the more edges its path has. It takes twice as long with this many. */
 const CROWDED_PATH = 2000;
 
@@ -21,32 +18,7 @@ export function payForPainting(marks: readonly Mark[], grid: PixelGrid, budget: 
   for (const mark of marks) budget.spend('painting', stepsFor(mark, grid), mark.source);
 }
 
-/** Beyond what its marks have paid at the size of the page, which also covers the search for seams. */
-export function stepsForFineLayer(layer: FineLayer, grid: PixelGrid): number {
-  const { samples, width, bandHeight, bands } = layer;
-  const fine = {
-    width: width * samples,
-    height: bands.length * bandHeight * samples,
-    pixelsPerBp: grid.pixelsPerBp * samples,
-  };
-  let steps = fine.width * fine.height * FINE_STEPS.sample;
-  const seen = new Set<Mark>();
-  for (const mark of bands.flatMap(({ marks }) => marks)) {
-    if (seen.has(mark)) steps += stepsToRepeat(mark);
-    else steps += Math.max(stepsFor(mark, fine) - stepsFor(mark, grid), 0);
-    seen.add(mark);
-  }
-  return steps;
-}
-
-/** In each further band, a mark is traced and dashed anew. */
-function stepsToRepeat(mark: Mark): number {
-  if (mark.kind === 'image') return 0;
-  if (mark.kind === 'text') return mark.content.length * FINE_STEPS.point;
-  return mark.path.pointCount * FINE_STEPS.point + dashCount(mark) * STEPS.dash;
-}
-
-function stepsFor(mark: Mark, grid: Pixels): number {
+export function stepsFor(mark: Mark, grid: Pixels): number {
   if (mark.kind === 'path') return stepsForPath(mark, grid);
   if (mark.kind === 'image') return pixelsIn(mark.box, grid) * STEPS.pictured;
   const em = mark.size * grid.pixelsPerBp;
@@ -65,6 +37,8 @@ function stepsForPath(mark: PathMark, grid: Pixels): number {
   if (pen) steps += dashCount(mark) * (STEPS.dash + pen.width * grid.pixelsPerBp * STEPS.edge);
   return steps;
 }
+
+export const stepsForDashes = (mark: PathMark): number => dashCount(mark) * STEPS.dash;
 
 function dashCount({ path, pen }: PathMark): number {
   if (!pen?.dash) return 0;

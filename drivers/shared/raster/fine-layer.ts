@@ -3,7 +3,7 @@ import type { Budget } from '../../../src/budget.ts';
 import { type Box, boxHeight, boxWidth, Extent } from '../../../src/geometry/box.ts';
 import { markBounds } from '../../../src/scene/bounds.ts';
 import type { Mark } from '../../../src/scene/scene.ts';
-import { stepsForFineLayer } from './cost.ts';
+import { stepsFor, stepsForDashes } from './cost.ts';
 import type { PixelGrid } from './grid.ts';
 import { Painter } from './paint.ts';
 import type { Pictures } from './pictures.ts';
@@ -134,4 +134,32 @@ function halveInto({ canvas }: SKRSContext2D, half: SKRSContext2D): SKRSContext2
   half.imageSmoothingQuality = 'low';
   half.drawImage(canvas, 0, 0, canvas.width / 2, canvas.height / 2);
   return half;
+}
+
+/** In steps: for a sample of the fine layer to be cleared and averaged, and for a point to be traced again. */
+const FINE_STEPS = { sample: 0.05, point: 3 };
+
+/** Beyond what its marks have paid at the size of the page, which also covers the search for seams. */
+function stepsForFineLayer(layer: FineLayer, grid: PixelGrid): number {
+  const { samples, width, bandHeight, bands } = layer;
+  const fine = {
+    width: width * samples,
+    height: bands.length * bandHeight * samples,
+    pixelsPerBp: grid.pixelsPerBp * samples,
+  };
+  let steps = fine.width * fine.height * FINE_STEPS.sample;
+  const seen = new Set<Mark>();
+  for (const mark of bands.flatMap(({ marks }) => marks)) {
+    if (seen.has(mark)) steps += stepsToRepeat(mark);
+    else steps += Math.max(stepsFor(mark, fine) - stepsFor(mark, grid), 0);
+    seen.add(mark);
+  }
+  return steps;
+}
+
+/** In each further band, a mark is traced and dashed anew. */
+function stepsToRepeat(mark: Mark): number {
+  if (mark.kind === 'image') return 0;
+  if (mark.kind === 'text') return mark.content.length * FINE_STEPS.point;
+  return mark.path.pointCount * FINE_STEPS.point + stepsForDashes(mark);
 }

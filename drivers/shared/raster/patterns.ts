@@ -2,8 +2,8 @@ import type { SKRSContext2D } from '@napi-rs/canvas';
 import { type Box, growBox } from '../../../src/geometry/box.ts';
 import { joinPaths } from '../../../src/geometry/path.ts';
 import type { Pattern } from '../../../src/model/style.ts';
-import { patternLines, patternTile } from '../../../src/scene/marks/patterns.ts';
-import { plainPen } from '../../../src/scene/marks/pens.ts';
+import { plainPen } from '../../../src/scene/derive.ts';
+import { patternLines, patternTile } from '../../../src/scene/queries.ts';
 import { setPath, stroke } from './paths.ts';
 import type { Surface } from './surface.ts';
 

@@ -1,7 +1,7 @@
 import type { Canvas } from '@napi-rs/canvas';
 import type { Image } from '../../../src/images/image.ts';
 import type { Raster } from '../../../src/images/raster.ts';
-import { imageMatrix, uprightSize } from '../../../src/scene/marks/pictures/marks.ts';
+import { imageMatrix, uprightSize } from '../../../src/scene/queries.ts';
 import type { ImageMark, Mark } from '../../../src/scene/scene.ts';
 import type { Surface } from './surface.ts';
 

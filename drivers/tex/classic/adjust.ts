@@ -10,8 +10,14 @@ import {
 } from '../../../src/scene/restyle.ts';
 import type { Adjustment } from '../../driver.ts';
 import { scaledByTwelfths, texSceneSettings, type TexSettings } from '../shared/options.ts';
-import type { EpicSettings, LatexSettings, PictexSettings } from './options.ts';
-import { parseWidth, THICK_LINE, THIN_LINE } from './widths.ts';
+import {
+  type EpicSettings,
+  type LatexSettings,
+  parseWidth,
+  type PictexSettings,
+  THICK_LINE,
+  THIN_LINE,
+} from './options.ts';
 
 /** The writer builds fills from rules itself, as finely as TeX's memory allows for the whole page. */
 function withOwnFills(settings: TexSettings, more: Partial<Capabilities> = {}): Adjustment {

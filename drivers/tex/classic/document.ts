@@ -1,19 +1,23 @@
 import type { Color } from '../../../src/model/color.ts';
 import type { Scene } from '../../../src/scene/scene.ts';
-import { type ByteWriter, writeEach } from '../../shared/byte-writer.ts';
 import type { DriverContext } from '../../driver.ts';
+import { type ByteWriter, writeEach } from '../../shared/byte-writer.ts';
 import { GraphicsState } from '../../shared/graphics-state.ts';
-import { markComments } from '../shared/comments.ts';
-import { grouped, texFile, usePackages } from '../shared/document.ts';
+import { grouped, markComments, texFile, usePackages } from '../shared/document.ts';
 import { Insets } from '../shared/insets.ts';
 import type { TexSettings } from '../shared/options.ts';
 import { packageStandIns } from '../shared/package-stand-ins.ts';
 import { DVIPS_ROUTE } from '../shared/pictures.ts';
 import type { Command, Dialect } from './dialect.ts';
+import { EEPIC } from './eepic.ts';
+import { EEPICEMU, EPIC } from './epic.ts';
 import { grainFor } from './grain.ts';
+import { LATEX } from './latex.ts';
+import type { PictexSettings } from './options.ts';
 import { pathCoats } from './paint.ts';
+import { pictexDialect } from './pictex.ts';
 
-export function pictureWriter(dialect: Dialect) {
+function pictureWriter(dialect: Dialect) {
   return async (
     scene: Scene,
     settings: TexSettings,
@@ -55,4 +59,17 @@ export function pictureWriter(dialect: Dialect) {
       settings,
     );
   };
+}
+
+export const writeLatex = pictureWriter(LATEX);
+export const writeEpic = pictureWriter(EPIC);
+export const writeEepic = pictureWriter(EEPIC);
+export const writeEepicemu = pictureWriter(EEPICEMU);
+
+export function writePictex(
+  scene: Scene,
+  settings: PictexSettings,
+  context: DriverContext,
+): Promise<ByteWriter> {
+  return pictureWriter(pictexDialect(settings.plotSymbol))(scene, settings, context);
 }

@@ -2,9 +2,15 @@ import type { Budget } from '../../../src/budget.ts';
 import { windsOnce } from '../../../src/geometry/areas.ts';
 import { flatten } from '../../../src/geometry/flatten.ts';
 import type { Path, Subpath } from '../../../src/geometry/path.ts';
-import { BLACK, type Color, solidColor, toGray, WHITE } from '../../../src/model/color.ts';
+import {
+  BLACK,
+  type Color,
+  darkness,
+  solidColor,
+  toGray,
+  WHITE,
+} from '../../../src/model/color.ts';
 import { cuttingMeter } from '../../../src/scene/costs.ts';
-import { darkness } from '../../../src/scene/fallbacks/colors.ts';
 import type { PathMark } from '../../../src/scene/scene.ts';
 import { formatNumber } from '../../shared/numbers.ts';
 import type { Command, Dialect, Nib } from './dialect.ts';

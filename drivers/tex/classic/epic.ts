@@ -1,7 +1,7 @@
 import type { Point } from '../../../src/geometry/point.ts';
 import { formatNumber } from '../../shared/numbers.ts';
-import { pair } from '../shared/paths.ts';
 import { wrapPoints } from '../../shared/wrap.ts';
+import { pair } from '../shared/units.ts';
 import type { Dialect } from './dialect.ts';
 import { LATEX, thickness, uprightLine } from './latex.ts';
 import { runsOf } from './runs.ts';

@@ -21,7 +21,7 @@ const DOTTED: Capabilities = {
   capsAndJoins: 'butt',
 };
 
-const writers = () => import('./writers.ts');
+const writers = () => import('./document.ts');
 
 export const latex = defineDriver({
   names: ['latex'],

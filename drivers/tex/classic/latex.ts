@@ -1,16 +1,15 @@
+import { type Quadratic, quadraticsAlong } from '../../../src/geometry/bezier.ts';
 import { boxHeight, boxWidth } from '../../../src/geometry/box.ts';
 import { FLATNESS } from '../../../src/geometry/flatten.ts';
 import type { Subpath } from '../../../src/geometry/path.ts';
 import { distance, midpoint, type Point, subtract } from '../../../src/geometry/point.ts';
-import { type Quadratic, quadraticsAlong } from '../../../src/geometry/quadratics.ts';
 import { isCurve, segmentsOf } from '../../../src/geometry/segments.ts';
 import { formatNumber } from '../../shared/numbers.ts';
-import { pair } from '../shared/paths.ts';
-import { pictureEnvironment, put as putInset } from '../shared/picture-environment.ts';
-import { inBp } from '../shared/units.ts';
+import { pictureEnvironment, put as putInset } from '../shared/environments.ts';
+import { inBp, pair } from '../shared/units.ts';
 import type { Command, Dialect, Nib } from './dialect.ts';
+import { THICK_LINE, THIN_LINE } from './options.ts';
 import { isUpright, ruleBetween } from './runs.ts';
-import { THICK_LINE, THIN_LINE } from './widths.ts';
 
 const LINE_FONTS = [
   { width: THIN_LINE, setup: '\\thinlines' },

@@ -1,11 +1,11 @@
 import { advance } from '../../../src/geometry/point.ts';
 import { ARROW_TYPES } from '../../../src/model/fig-codes.ts';
 import type { Arrowhead, ArrowShape } from '../../../src/model/style.ts';
-import { backwards } from '../../../src/scene/marks/arrows/marks.ts';
+import { backwards } from '../../../src/scene/queries.ts';
 import type { PathMark, Tip } from '../../../src/scene/scene.ts';
 import { formatNumber } from '../../shared/numbers.ts';
-import { put } from '../shared/picture-environment.ts';
-import type { Pict2eSettings } from './index.ts';
+import { put } from '../shared/environments.ts';
+import type { Pict2eSettings } from './options.ts';
 
 /** pict2e takes whole numbers up to this as a vector's slope. */
 const SLOPE_RANGE = 1000;

@@ -1,5 +1,5 @@
 import type { Arrowhead } from '../../../src/model/style.ts';
-import { BARB } from '../../../src/scene/marks/arrows/heads.ts';
+import { BARB } from '../../../src/scene/queries.ts';
 import type { Arrows } from '../../../src/scene/scene.ts';
 import { formatNumber } from '../../shared/numbers.ts';
 import { inBp } from '../shared/units.ts';

@@ -1,27 +1,32 @@
 import { boxCorners, boxHeight, boxWidth } from '../../../src/geometry/box.ts';
 import { BP_PER_CM, BP_PER_INCH } from '../../../src/model/units.ts';
-import { withoutHeads } from '../../../src/scene/marks/arrows/own-tips.ts';
+import { withoutHeads } from '../../../src/scene/queries.ts';
 import type { ImageMark, PathMark, Scene, TextMark } from '../../../src/scene/scene.ts';
-import { type ByteWriter, writeEach, writeLines } from '../../shared/byte-writer.ts';
 import type { DriverContext } from '../../driver.ts';
+import { type ByteWriter, writeEach, writeLines } from '../../shared/byte-writer.ts';
 import { formatNumber } from '../../shared/numbers.ts';
-import { markComments } from '../shared/comments.ts';
+import { wrapPoints } from '../../shared/wrap.ts';
 import {
   documentClass,
   grouped,
+  markComments,
   standaloneDocument,
   texFile,
   usePackages,
 } from '../shared/document.ts';
 import { Insets } from '../shared/insets.ts';
-import { inCentimetres, type PointWriter } from '../shared/paths.ts';
 import { DVIPS_ROUTE } from '../shared/pictures.ts';
 import { commandsIn, inPlainTex, textStandIns } from '../shared/plain-tex.ts';
-import { wrapPoints } from '../../shared/wrap.ts';
+import { inCentimetres, type PointWriter } from '../shared/units.ts';
 import { arrowOptions, isHollow } from './arrows.ts';
-import { CURRENT_COLOR_DEFINITION, plainTexColors } from './colors.ts';
 import type { PstricksSettings } from './options.ts';
-import { DEFAULT_OPTIONS, fillOptions, penOptions } from './paint.ts';
+import {
+  CURRENT_COLOR_DEFINITION,
+  DEFAULT_OPTIONS,
+  fillOptions,
+  penOptions,
+  plainTexColors,
+} from './paint.ts';
 import { openLine, shapesOf } from './shapes.ts';
 
 const REFERENCE_POINTS = { left: 'Bl', center: 'B', right: 'Br' } as const;

@@ -2,8 +2,7 @@ import { withLineWidth } from '../../../src/scene/restyle.ts';
 import { defineDriver } from '../../driver.ts';
 import { DVIPS_SUPPORT } from '../shared/capabilities.ts';
 import { scaledByTwelfths, texSceneSettings } from '../shared/options.ts';
-import { HATCHINGS } from './hatchings.ts';
-import { pstricksOptions } from './options.ts';
+import { HATCHINGS, pstricksOptions } from './options.ts';
 
 /** The value of `-l` at which lines have their own widths. */
 const TRUE_WEIGHT = 0.5;

@@ -1,3 +1,4 @@
+import type { PatternName } from '../../../src/model/style.ts';
 import { declareOptions, noEffect, type OptionValues } from '../../../src/options/declare.ts';
 import { texOptions, twelfthsOption } from '../shared/options.ts';
 
@@ -60,3 +61,15 @@ export const pstricksOptions = declareOptions({
 });
 
 export type PstricksSettings = OptionValues<typeof pstricksOptions>;
+
+/** The patterns that are among PSTricks' fill styles. */
+export const HATCHINGS: Partial<Record<PatternName, 'hlines' | 'crosshatch'>> = {
+  'falling-30': 'hlines',
+  'rising-30': 'hlines',
+  'falling-45': 'hlines',
+  'rising-45': 'hlines',
+  'crosshatch-45': 'crosshatch',
+  'horizontal-lines': 'hlines',
+  'vertical-lines': 'hlines',
+  grid: 'crosshatch',
+};

@@ -1,15 +1,14 @@
 import { itemAt } from '../../../src/geometry/list.ts';
 import { toDegrees } from '../../../src/geometry/point.ts';
 import { hasCorners } from '../../../src/geometry/segments.ts';
-import { BLACK } from '../../../src/model/color.ts';
+import { BLACK, type Color, toRgb } from '../../../src/model/color.ts';
 import { LINE_CAPS, LINE_JOINS, type Pattern } from '../../../src/model/style.ts';
-import { patternTile } from '../../../src/scene/marks/patterns.ts';
+import { patternTile } from '../../../src/scene/queries.ts';
 import type { PathMark, Pen } from '../../../src/scene/scene.ts';
 import { formatNumber } from '../../shared/numbers.ts';
 import type { ColorNames } from '../shared/colors.ts';
 import { inBp } from '../shared/units.ts';
-import { colorName } from './colors.ts';
-import { HATCHINGS } from './hatchings.ts';
+import { HATCHINGS } from './options.ts';
 
 /** What a picture sets once, in case the document has set otherwise. */
 export const DEFAULT_OPTIONS = 'unit=1cm,dimen=middle,linecolor=black,linejoin=0,dashadjust=false';
@@ -50,5 +49,30 @@ function hatchOptions({ name, color }: Pattern, isOpaque: boolean, names: ColorN
     `hatchwidth=${inBp(lineWidth)}`,
     `hatchsep=${inBp(period / Math.hypot(a, b) - lineWidth)}`,
     `hatchcolor=${colorName(color, names)}`,
+  ];
+}
+
+// PSTricks also runs without xcolor, and in plain TeX, so colours have plain names and no mixtures.
+
+const CURRENT = 'current';
+const FULL_CHANNEL = 255;
+
+const colorName = (color: Color, names: ColorNames): string =>
+  color === 'default' ? CURRENT : names.name(color);
+
+/** To xcolor, the dot is the colour in force. Without that package, black must do. */
+export const CURRENT_COLOR_DEFINITION = String.raw`\ifdefined\blendcolors\colorlet{${CURRENT}}{.}\else\definecolor{${CURRENT}}{gray}{0}\fi`;
+
+/** In plain TeX, PSTricks knows only the colours that it has defined itself, each as a command. */
+export function plainTexColors(names: ColorNames): string[] {
+  const definitions = names.named().map(([color, name]) => {
+    const { r, g, b } = toRgb(color);
+    const shares = [r, g, b].map((channel) => formatNumber(channel / FULL_CHANNEL, 3));
+    return `\\newrgbcolor{${name}}{${shares.join(' ')}}`;
+  });
+  return [
+    `\\newgray{${CURRENT}}{0}`,
+    ...definitions,
+    String.raw`\def\color?1{\csname?1\endcsname}`,
   ];
 }

@@ -5,14 +5,8 @@ import { bezierPoints } from '../../../src/geometry/segments.ts';
 import type { ShapeHint } from '../../../src/geometry/shape-hint.ts';
 import type { PathMark } from '../../../src/scene/scene.ts';
 import { formatNumber } from '../../shared/numbers.ts';
-import {
-  centimetres,
-  inBatches,
-  LARGEST_ARC_RADIUS,
-  macroPieces,
-  type PointWriter,
-} from '../shared/paths.ts';
-import { inBp } from '../shared/units.ts';
+import { inBatches, LARGEST_ARC_RADIUS, macroPieces } from '../shared/paths.ts';
+import { centimetres, inBp, type PointWriter } from '../shared/units.ts';
 
 /** Two controls and an end. */
 const POINTS_PER_SEGMENT = 3;

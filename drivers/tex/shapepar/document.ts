@@ -2,12 +2,11 @@ import { FigconvertError, quote } from '../../../src/diagnostics.ts';
 import { type Box, boxHeight, boxWidth, Extent } from '../../../src/geometry/box.ts';
 import { itemAt } from '../../../src/geometry/list.ts';
 import type { Scene } from '../../../src/scene/scene.ts';
-import { type ByteWriter, writeLines } from '../../shared/byte-writer.ts';
 import type { DriverContext } from '../../driver.ts';
+import { type ByteWriter, writeLines } from '../../shared/byte-writer.ts';
 import { formatNumber } from '../../shared/numbers.ts';
-import { texComments } from '../shared/comments.ts';
+import { texComments } from '../shared/document.ts';
 import { type Band, bandsOf, type Cut } from './bands.ts';
-import type { ShapeSettings } from './index.ts';
 import { hasArea, pageOutline, type Roles, rolesOn } from './roles.ts';
 
 /** In shapepar's units, as in fig2dev: the width of a shape, or else the size of a reference object. */
@@ -16,11 +15,7 @@ const REFERENCE_SIZE = 10;
 /** shapepar holds coordinates as points, and adds up areas from them. */
 const LONGEST_SIDE = 1000;
 
-export function writeShape(
-  scene: Scene,
-  { name = 'newshape' }: ShapeSettings,
-  context: DriverContext,
-): ByteWriter {
+export function writeShape(scene: Scene, name: string, context: DriverContext): ByteWriter {
   checkName(name);
   const [page] = scene.pages;
   const { pieces, references } = rolesOn(page, context);

@@ -1,4 +1,4 @@
-import { declareOptions, type OptionValues } from '../../../src/options/declare.ts';
+import { declareOptions } from '../../../src/options/declare.ts';
 import { FULL_SUPPORT } from '../../../src/scene/capabilities.ts';
 import { defineDriver } from '../../driver.ts';
 
@@ -11,13 +11,12 @@ const shapeOptions = declareOptions({
   },
 });
 
-export type ShapeSettings = OptionValues<typeof shapeOptions>;
-
 export const shape = defineDriver({
   names: ['shape'],
   description: "outline of a paragraph, for LaTeX's shapepar",
   suffixes: ['.shape'],
   capabilities: { ...FULL_SUPPORT, drawsNothing: true },
   options: shapeOptions,
-  write: async (...args) => (await import('./document.ts')).writeShape(...args),
+  write: async (scene, { name = 'newshape' }, context) =>
+    (await import('./document.ts')).writeShape(scene, name, context),
 });

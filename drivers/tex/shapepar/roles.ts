@@ -4,11 +4,11 @@ import { type Box, boxHeight, boxWidth } from '../../../src/geometry/box.ts';
 import { flatten } from '../../../src/geometry/flatten.ts';
 import { returnsToStart, type Subpath } from '../../../src/geometry/path.ts';
 import { rectangle } from '../../../src/geometry/shapes.ts';
-import { objectOutlines } from '../../shared/object-outlines.ts';
-import { pageBounds } from '../../../src/scene/page/layout.ts';
+import { pageBounds } from '../../../src/scene/bounds.ts';
 import type { Page } from '../../../src/scene/scene.ts';
-import { commentLines } from '../../shared/comments.ts';
 import type { DriverContext } from '../../driver.ts';
+import { commentLines } from '../../shared/comments.ts';
+import { objectOutlines } from '../../shared/object-outlines.ts';
 
 export interface Outline extends Area {
   readonly box: Box;

@@ -1,7 +1,7 @@
 import { isLatexFont } from '../../../src/model/fonts.ts';
 import type { Mark, Page, Scene } from '../../../src/scene/scene.ts';
 import { type ByteWriter, type OutputLine, writeLines } from '../../shared/byte-writer.ts';
-import { texComments } from './comments.ts';
+import { commentLines, markNotes } from '../../shared/comments.ts';
 import type { TexSettings } from './options.ts';
 import { labelPackages } from './text.ts';
 import { inBp } from './units.ts';
@@ -60,4 +60,12 @@ export function texFile(
   const commented = writeLines([...texComments(scene.comments), figure]);
   if (standalone) return standaloneDocument(scene.pages[0], preamble, commented);
   return writeLines([`% Needs ${preamble.join(' and ') || 'no package'}.`, commented]);
+}
+
+export function texComments(comments: readonly string[] | undefined): string[] {
+  return commentLines(comments).map((line) => `% ${line}`.trimEnd());
+}
+
+export function markComments(mark: Mark, verbose?: boolean): string[] {
+  return texComments(markNotes(mark, verbose));
 }

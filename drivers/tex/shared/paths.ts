@@ -1,26 +1,9 @@
 import { joinPaths, type Path, type PathVisitor } from '../../../src/geometry/path.ts';
-import { modulo, ORIGIN, type Point, samePoint } from '../../../src/geometry/point.ts';
-import { BP_PER_CM, unitLength } from '../../../src/model/units.ts';
-import type { Scene } from '../../../src/scene/scene.ts';
-import { formatNumber } from '../../shared/numbers.ts';
-
-export type PointWriter = (point: Point) => string;
+import { ORIGIN, type Point, samePoint } from '../../../src/geometry/point.ts';
+import type { PointWriter } from './units.ts';
 
 /** In bp. TeX's sines have five digits, which is too few for the centre of a flatter arc. */
 export const LARGEST_ARC_RADIUS = 1000;
-
-export const centimetres = (length: number): string => formatNumber(length / BP_PER_CM, 3);
-
-/** Such as `(12.5,3)`. */
-export const pair: PointWriter = ({ x, y }) => `(${formatNumber(x)},${formatNumber(y)})`;
-
-/** Coordinates start near the page's corner, on the author's grid, so round numbers stay round. */
-export function inCentimetres({ pages: [{ origin }], units, magnification }: Scene): PointWriter {
-  const grid = unitLength(units) * Math.min(magnification, 1);
-  const nearCorner = (value: number): number => modulo(value + grid / 2, grid) - grid / 2;
-  const [left, bottom] = [nearCorner(origin.x), nearCorner(origin.y)];
-  return ({ x, y }) => `(${centimetres(x - left)},${centimetres(y - bottom)})`;
-}
 
 /** Metafont's notation, which TikZ and Asymptote share. A line may break between the pieces. */
 export function joinedPieces(path: Path, point: PointWriter): string[] {

@@ -1,8 +1,8 @@
 import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'node:path';
 import { isUnicodeName } from '../../../src/file-names.ts';
-import type { Image, ImageFormat } from '../../../src/images/image.ts';
 import { encodePng } from '../../../src/images/encode/png.ts';
-import { uprightSize } from '../../../src/scene/marks/pictures/marks.ts';
+import type { Image, ImageFormat } from '../../../src/images/image.ts';
+import { uprightSize } from '../../../src/scene/queries.ts';
 import type { ImageMark, Mark } from '../../../src/scene/scene.ts';
 import type { DriverContext } from '../../driver.ts';
 import type { TexSettings } from './options.ts';

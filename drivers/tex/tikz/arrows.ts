@@ -4,7 +4,7 @@ import { distance, type Point } from '../../../src/geometry/point.ts';
 import type { ArcHint } from '../../../src/geometry/shape-hint.ts';
 import { Memo } from '../../../src/memoize.ts';
 import type { Arrowhead } from '../../../src/model/style.ts';
-import { arcBetween } from '../../../src/scene/marks/arrows/marks.ts';
+import { arcBetween } from '../../../src/scene/queries.ts';
 import type { Arrows, PathMark } from '../../../src/scene/scene.ts';
 import { arcOperation, type Geometry, isDrawableArc } from './geometry.ts';
 import type { Facet } from './styles.ts';

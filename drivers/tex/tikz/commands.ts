@@ -1,7 +1,7 @@
 import { boxCenter } from '../../../src/geometry/box.ts';
 import type { Image } from '../../../src/images/image.ts';
 import { Memo } from '../../../src/memoize.ts';
-import { withoutHeads } from '../../../src/scene/marks/arrows/own-tips.ts';
+import { withoutHeads } from '../../../src/scene/queries.ts';
 import type { ImageMark, Mark, Page, TextMark } from '../../../src/scene/scene.ts';
 import { formatNumber } from '../../shared/numbers.ts';
 import { includeGraphics } from '../shared/pictures.ts';

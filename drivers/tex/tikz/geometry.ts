@@ -3,12 +3,8 @@ import type { Path } from '../../../src/geometry/path.ts';
 import { polar, toRadians } from '../../../src/geometry/point.ts';
 import type { ArcHint, EllipseHint } from '../../../src/geometry/shape-hint.ts';
 import { formatNumber } from '../../shared/numbers.ts';
-import {
-  centimetres,
-  joinedPieces,
-  LARGEST_ARC_RADIUS,
-  type PointWriter,
-} from '../shared/paths.ts';
+import { joinedPieces, LARGEST_ARC_RADIUS } from '../shared/paths.ts';
+import { centimetres, type PointWriter } from '../shared/units.ts';
 
 /** Writes geometry as the pieces of a TikZ path, between which a line may break. */
 export class Geometry {

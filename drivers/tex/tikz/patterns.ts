@@ -1,7 +1,7 @@
 import type { Subpath } from '../../../src/geometry/path.ts';
 import type { Point } from '../../../src/geometry/point.ts';
 import type { PatternName } from '../../../src/model/style.ts';
-import { cellPath, patternTile } from '../../../src/scene/marks/patterns.ts';
+import { cellPath, patternTile } from '../../../src/scene/queries.ts';
 import { macroPieces } from '../shared/paths.ts';
 import { inBp } from '../shared/units.ts';
 

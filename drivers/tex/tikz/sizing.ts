@@ -1,6 +1,5 @@
 import { boxEncloses, growBox } from '../../../src/geometry/box.ts';
-import { unclippedBounds } from '../../../src/scene/bounds.ts';
-import { pageBounds } from '../../../src/scene/page/layout.ts';
+import { pageBounds, unclippedBounds } from '../../../src/scene/bounds.ts';
 import type { ImageMark, Page, TextMark } from '../../../src/scene/scene.ts';
 import { points } from '../shared/units.ts';
 import type { TikzSettings } from './options.ts';

@@ -20,15 +20,19 @@ const WORTH_NAMING = 18;
 
 /** Names the facets that repeat in a picture. */
 export class StyleSheet {
+  readonly hasTips: boolean;
   private readonly uses = new Map<string, number>();
   private readonly names = new Map<string, string>();
   private readonly namesakes = new Map<string, number>();
 
   /** `styles` has one for each command. */
   constructor(styles: Iterable<Style>) {
-    for (const [{ facets }, count] of tally(styles)) {
-      for (const { options } of facets)
+    const counts = [...tally(styles)];
+    this.hasTips = counts.some(([{ hasTips }]) => hasTips);
+    for (const [{ facets }, count] of counts) {
+      for (const { options } of facets) {
         this.uses.set(options, (this.uses.get(options) ?? 0) + count);
+      }
     }
   }
 

@@ -1,5 +1,5 @@
 import type { Arrowhead, ArrowShape } from '../../../src/model/style.ts';
-import { BARB, needsNeck, setback } from '../../../src/scene/marks/arrows/heads.ts';
+import { BARB, needsNeck, setback } from '../../../src/scene/queries.ts';
 import { inBp } from '../shared/units.ts';
 
 /**

@@ -1,20 +1,19 @@
 import { basename } from 'node:path';
 import { FigconvertError, quote } from '../../../src/diagnostics.ts';
 import { itemAt } from '../../../src/geometry/list.ts';
-import { centeredOnMeetingPoint, meetingPointOf } from '../../../src/scene/page/pair.ts';
+import { centeredOnMeetingPoint, meetingPointOf } from '../../../src/scene/queries.ts';
 import type { Page, Scene, TextMark } from '../../../src/scene/scene.ts';
-import { type ByteWriter, writeEach } from '../../shared/byte-writer.ts';
 import type { DriverContext, Output } from '../../driver.ts';
-import { isOnPaper } from '../../page/pdf/index.ts';
+import { isOnPaper } from '../../page/shared/options.ts';
+import { type ByteWriter, writeEach } from '../../shared/byte-writer.ts';
 import { ColorNames } from '../shared/colors.ts';
-import { markComments } from '../shared/comments.ts';
-import { grouped, texFile, usePackages } from '../shared/document.ts';
+import { grouped, markComments, texFile, usePackages } from '../shared/document.ts';
+import { pictureEnvironment, put } from '../shared/environments.ts';
 import { anchored } from '../shared/insets.ts';
-import { pictureEnvironment, put } from '../shared/picture-environment.ts';
 import { companionForLatex } from '../shared/pictures.ts';
 import { texText } from '../shared/text.ts';
-import type { Graphic, GraphicSettings, LabelSettings, Pairing } from './index.ts';
 import { coveredLabel, layersOfPair } from './layers.ts';
+import type { Graphic, GraphicSettings, LabelSettings, Pairing } from './options.ts';
 import { provideSetFigFont, setFigFont } from './set-fig-font.ts';
 
 export function writeGraphic(

@@ -1,55 +1,18 @@
-import { declareOptions, type OptionValues } from '../../../src/options/declare.ts';
 import type { Capabilities } from '../../../src/scene/capabilities.ts';
 import type { Scene } from '../../../src/scene/scene.ts';
-import {
-  defineDriver,
-  type Driver,
-  type DriverContext,
-  type OtherHalf,
-  type Output,
-} from '../../driver.ts';
-import { pdf, type PdfSettings } from '../../page/pdf/index.ts';
-import { eps } from '../../page/postscript/index.ts';
-import { texOptions } from '../shared/options.ts';
+import { defineDriver, type DriverContext, type OtherHalf } from '../../driver.ts';
+import { epsOptions, pdfOptions } from '../../page/shared/options.ts';
 import { MAX_TEX_SIDE } from '../shared/units.ts';
+import {
+  type Graphic,
+  type GraphicSettings,
+  labelOptions,
+  type LabelSettings,
+  pairOptions,
+} from './options.ts';
 
 /** What both halves must share for their boxes to be the same. */
 const SPLIT: Partial<Capabilities> = { text: 'tex-labels', maxSide: MAX_TEX_SIDE, pages: false };
-
-const pairOptions = declareOptions({
-  pair: { type: 'flag', help: 'also write the other half of the pair, beside the output' },
-  layers: {
-    type: 'flag',
-    help: 'let shapes cover deeper labels, with graphics and labels in turn; both halves need it',
-  },
-});
-
-const labelOptions = declareOptions({
-  ...pairOptions,
-  graphic: {
-    letter: 'p',
-    type: 'text',
-    value: 'FILE',
-    help: 'the graphic to lay the labels over, as LaTeX is to find it',
-  },
-  documentFont: texOptions.documentFont,
-  verbose: texOptions.verbose,
-});
-
-export type GraphicSettings = OptionValues<typeof pairOptions> & PdfSettings;
-export type LabelSettings = OptionValues<typeof labelOptions>;
-
-/** The language of the graphic in a pair. */
-export interface Graphic {
-  readonly capabilities: Capabilities;
-  readonly suffixes: Driver['suffixes'];
-  write(scene: Scene, options: object, context: DriverContext): Output | Promise<Output>;
-}
-
-export interface Pairing {
-  readonly graphic: Graphic;
-  readonly otherHalf: OtherHalf;
-}
 
 const halves = () => import('./halves.ts');
 
@@ -79,35 +42,41 @@ function labelHalf(graphic: Graphic, graphicLanguage: string) {
   };
 }
 
-const { overlays, ...pdfOptions } = pdf.options;
+const { overlays, ...pdfGraphicOptions } = pdfOptions;
 
-export const pdftex = defineDriver({
-  names: ['pdftex'],
-  description: 'PDF without the TeX labels, to go under pdftex_t',
-  suffixes: ['.pdf', '.pdftex'],
-  binary: true,
-  options: { ...pdfOptions, ...pairOptions },
-  ...graphicHalf(pdf, 'pdftex_t'),
-});
+export function pdftexHalves(pdf: Graphic) {
+  return [
+    defineDriver({
+      names: ['pdftex'],
+      description: 'PDF without the TeX labels, to go under pdftex_t',
+      suffixes: ['.pdf', '.pdftex'],
+      binary: true,
+      options: { ...pdfGraphicOptions, ...pairOptions },
+      ...graphicHalf(pdf, 'pdftex_t'),
+    }),
+    defineDriver({
+      names: ['pdftex_t'],
+      description: 'the TeX labels, laid over the pdftex graphic',
+      suffixes: ['.pdf_t', '.pdftex_t'],
+      ...labelHalf(pdf, 'pdftex'),
+    }),
+  ] as const;
+}
 
-export const pdftexLabels = defineDriver({
-  names: ['pdftex_t'],
-  description: 'the TeX labels, laid over the pdftex graphic',
-  suffixes: ['.pdf_t', '.pdftex_t'],
-  ...labelHalf(pdf, 'pdftex'),
-});
-
-export const pstex = defineDriver({
-  names: ['pstex'],
-  description: 'EPS without the TeX labels, to go under pstex_t',
-  suffixes: ['.eps', '.pstex'],
-  options: { ...eps.options, ...pairOptions },
-  ...graphicHalf(eps, 'pstex_t'),
-});
-
-export const pstexLabels = defineDriver({
-  names: ['pstex_t'],
-  description: 'the TeX labels, laid over the pstex graphic',
-  suffixes: ['.pstex_t', '.ps_t', '.eps_t'],
-  ...labelHalf(eps, 'pstex'),
-});
+export function pstexHalves(eps: Graphic) {
+  return [
+    defineDriver({
+      names: ['pstex'],
+      description: 'EPS without the TeX labels, to go under pstex_t',
+      suffixes: ['.eps', '.pstex'],
+      options: { ...epsOptions, ...pairOptions },
+      ...graphicHalf(eps, 'pstex_t'),
+    }),
+    defineDriver({
+      names: ['pstex_t'],
+      description: 'the TeX labels, laid over the pstex graphic',
+      suffixes: ['.pstex_t', '.ps_t', '.eps_t'],
+      ...labelHalf(eps, 'pstex'),
+    }),
+  ] as const;
+}

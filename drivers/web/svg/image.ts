@@ -1,8 +1,8 @@
+import { toBase64 } from '../../../src/bytes.ts';
 import { encodePng } from '../../../src/images/encode/png.ts';
 import type { BitmapImage, Image } from '../../../src/images/image.ts';
-import { imageMatrix } from '../../../src/scene/marks/pictures/marks.ts';
+import { imageMatrix } from '../../../src/scene/queries.ts';
 import type { ImageMark, Mark } from '../../../src/scene/scene.ts';
-import { toBase64 } from '../../shared/binary.ts';
 import { ByteWriter } from '../../shared/byte-writer.ts';
 import { formatNumbers } from '../../shared/numbers.ts';
 import type { Canvas, Definitions } from './canvas.ts';

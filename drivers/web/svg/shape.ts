@@ -3,7 +3,7 @@ import type { EllipseHint } from '../../../src/geometry/shape-hint.ts';
 import { memoize } from '../../../src/memoize.ts';
 import { solidColor } from '../../../src/model/color.ts';
 import type { Pattern } from '../../../src/model/style.ts';
-import { cellPath, patternTile } from '../../../src/scene/marks/patterns.ts';
+import { cellPath, patternTile } from '../../../src/scene/queries.ts';
 import type { PathMark, Pen } from '../../../src/scene/scene.ts';
 import { formatNumber, formatNumbers } from '../../shared/numbers.ts';
 import { Canvas, type Definitions } from './canvas.ts';

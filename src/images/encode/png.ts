@@ -87,4 +87,4 @@ function chunk(type: string, ...data: Uint8Array[]): Uint8Array {
   return joinBytes([uint32(length), typeAndData, uint32(zlib().crc32(typeAndData))]);
 }
 
-const uint32 = (value: number): Uint8Array => uintBytes(value, 4);
+const uint32 = (value: number): Uint8Array => Uint8Array.from(uintBytes(value, 4));

@@ -69,5 +69,5 @@ function directory(fields: readonly Field[], start: number): Uint8Array {
 }
 
 function integer(value: number, length: number): Uint8Array {
-  return uintBytes(value, length, 'little');
+  return Uint8Array.from(uintBytes(value, length, 'little'));
 }

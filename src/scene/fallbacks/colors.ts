@@ -1,12 +1,4 @@
-import {
-  BLACK,
-  type Color,
-  luminance,
-  MAX_CHANNEL,
-  toGray,
-  toRgb,
-  WHITE,
-} from '../../model/color.ts';
+import { BLACK, type Color, toGray, toRgb, WHITE } from '../../model/color.ts';
 import type { SceneRequest } from '../request.ts';
 import type { Mark, PathMark } from '../scene.ts';
 import { warnOfLoss } from './context.ts';
@@ -18,9 +10,6 @@ export function isWhite(color: Color): boolean {
   const { r, g, b } = toRgb(color);
   return Math.min(r, g, b) >= PALEST_INK;
 }
-
-/** From 0 for white to 1 for black. */
-export const darkness = (color: Color): number => 1 - luminance(toRgb(color)) / MAX_CHANNEL;
 
 /** Fills become greys, and so do lines and text, unless the language has them only in black. */
 export function reduceColors(mark: Mark, context: SceneRequest): Mark[] {

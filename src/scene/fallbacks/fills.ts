@@ -4,13 +4,12 @@ import { itemAt, multiplesBetween } from '../../geometry/list.ts';
 import { EMPTY_PATH, joinPaths, type Path, polylines } from '../../geometry/path.ts';
 import { type Point, rotate } from '../../geometry/point.ts';
 import { scanlines } from '../../geometry/scanlines.ts';
-import { BLACK, type Color, WHITE } from '../../model/color.ts';
-import type { SceneRequest } from '../request.ts';
+import { BLACK, type Color, darkness, WHITE } from '../../model/color.ts';
 import { cuttingMeter, filledArea, payFor } from '../costs.ts';
-import { derive, interiorOf, strokeOf, withPath } from '../derive.ts';
-import { plainPen } from '../marks/pens.ts';
+import { derive, interiorOf, plainPen, strokeOf, withPath } from '../derive.ts';
+import type { SceneRequest } from '../request.ts';
 import type { PathMark } from '../scene.ts';
-import { darkness, isInkLike, isWhite } from './colors.ts';
+import { isInkLike, isWhite } from './colors.ts';
 import { finestLine, warnOfLoss } from './context.ts';
 
 /** Shading is slanted, so that it is not taken for the drawing's own level and upright lines. */

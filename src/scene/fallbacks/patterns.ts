@@ -4,9 +4,8 @@ import { Region } from '../../geometry/clip.ts';
 import { flatten } from '../../geometry/flatten.ts';
 import { polylines } from '../../geometry/path.ts';
 import { cuttingMeter, polylinesOf } from '../costs.ts';
-import { derive, interiorOf, strokeOf } from '../derive.ts';
+import { derive, interiorOf, plainPen, strokeOf } from '../derive.ts';
 import { patternLineCount, patternLines, patternTile } from '../marks/patterns.ts';
-import { plainPen } from '../marks/pens.ts';
 import type { PathMark } from '../scene.ts';
 
 /** In bp. A pattern's small arcs are many, and need not be as smooth as the drawing's own curves. */

@@ -12,7 +12,7 @@ import {
 } from '../../geometry/shapes.ts';
 import { xSplinePath } from '../../geometry/x-spline.ts';
 import type { Arc, Ellipse, Rectangle, Shape } from '../../model/figure.ts';
-import type { View } from '../request.ts';
+import type { View } from './view.ts';
 
 /** In bp. Checked at sample points, so it stays below the 0.1 that holds everywhere. */
 const SPLINE_TOLERANCE = 0.07;

@@ -3,17 +3,16 @@ import { appendAll } from '../../geometry/list.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Drawable, Page as FigurePage, Picture } from '../../model/figure.ts';
 import { growAround, LINE_CLEARANCE } from '../bounds.ts';
-import type { FigureRequest, View } from '../request.ts';
 import { payFor } from '../costs.ts';
-import { depthFilter } from '../select/depths.ts';
 import { commentedOnce, paintsSomething } from '../derive.ts';
-import { inPaintOrder, type Placed } from '../select/paint-order.ts';
+import type { FigureRequest } from '../request.ts';
+import type { Mark, PathMark, Provenance } from '../scene.ts';
+import { depthFilter, inPaintOrder, type Placed } from '../select/depths.ts';
 import type { LoadedPicture, PictureLoader } from './pictures/load.ts';
 import { pictureMarks } from './pictures/marks.ts';
-import type { Mark, PathMark, Provenance } from '../scene.ts';
 import { shapeMarks } from './shapes.ts';
 import type { TextSetter } from './text/setter.ts';
-import { createView, viewBox } from './view.ts';
+import { createView, type View, viewBox } from './view.ts';
 
 /** The marks of a page at one magnification, around the drawing's own origin. */
 export interface Drawing {

@@ -1,9 +1,9 @@
 import { dashPeriod } from '../../geometry/dash.ts';
 import { Memo } from '../../memoize.ts';
-import type { Color } from '../../model/color.ts';
 import type { DashStyle, Stroke } from '../../model/style.ts';
-import type { PenPool, View } from '../request.ts';
+import type { PenPool } from '../request.ts';
 import type { Dash, Pen } from '../scene.ts';
+import type { View } from './view.ts';
 
 /** A width of zero shows on some devices and not on others, so a hairline gets a real one, in bp. */
 const HAIRLINE = 0.15;
@@ -41,10 +41,6 @@ export function penFor(stroke: Stroke, view: View): Pen {
     join: stroke.join ?? 'miter',
     dash: dashFor(stroke, view),
   });
-}
-
-export function plainPen(color: Color, width: number): Pen {
-  return { color, width, cap: 'butt', join: 'miter', dash: undefined };
 }
 
 function dashFor({ dash }: Stroke, view: View): Dash | undefined {

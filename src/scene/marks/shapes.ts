@@ -2,13 +2,13 @@ import { polyline, type Subpath } from '../../geometry/path.ts';
 import { type Point, samePoint } from '../../geometry/point.ts';
 import { shade } from '../../model/color.ts';
 import type { Shape } from '../../model/figure.ts';
+import { derive, interiorOf, strokeOf } from '../derive.ts';
+import type { Painting, PathMark, Pen, Provenance } from '../scene.ts';
 import { arrowMarks } from './arrows/marks.ts';
 import { tipsOf } from './arrows/tips.ts';
-import type { View } from '../request.ts';
-import { derive, interiorOf, strokeOf } from '../derive.ts';
 import { outlineOf } from './outlines.ts';
 import { penFor } from './pens.ts';
-import type { Painting, PathMark, Pen, Provenance } from '../scene.ts';
+import type { View } from './view.ts';
 
 /** A dot with a round or square cap is a line of this length, in bp: some devices skip none at all. */
 const CAPPED_DOT_LENGTH = 0.1;

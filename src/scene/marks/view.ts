@@ -1,7 +1,20 @@
 import { type Box, boxBetween } from '../../geometry/box.ts';
+import type { Point } from '../../geometry/point.ts';
 import { type Color, STANDARD_COLORS, toGray } from '../../model/color.ts';
 import { pixelLength } from '../../model/units.ts';
-import type { FigureRequest, View } from '../request.ts';
+import type { FigureRequest, PenPool } from '../request.ts';
+
+/** How the figure maps to marks. These have y up, but are not yet moved onto their page. */
+export interface View {
+  readonly magnification: number;
+  /** Line widths are multiplied by this too. */
+  readonly lineScale: number;
+  /** The length of a dot in a dash pattern. */
+  readonly dotLength: number;
+  point(point: Point): Point;
+  color(color: Color): Color;
+  readonly sharePen: PenPool;
+}
 
 export function createView(
   { figure, settings, sharePen }: FigureRequest,

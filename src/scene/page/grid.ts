@@ -5,8 +5,7 @@ import { multiplesBetween } from '../../geometry/list.ts';
 import { polylines } from '../../geometry/path.ts';
 import type { Point } from '../../geometry/point.ts';
 import { BP_PER_CM, BP_PER_INCH, BP_PER_MM, unitLength, type Units } from '../../model/units.ts';
-import { derive } from '../derive.ts';
-import { plainPen } from '../marks/pens.ts';
+import { derive, plainPen } from '../derive.ts';
 import type { Grid, PathMark } from '../scene.ts';
 
 const GRID_COLOR = '#808080';

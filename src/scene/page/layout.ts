@@ -6,13 +6,13 @@ import { rectangle } from '../../geometry/shapes.ts';
 import { checkLimit } from '../../limits.ts';
 import { solidColor, toGray } from '../../model/color.ts';
 import { parseColor } from '../../options/color.ts';
-import type { FigureRequest } from '../request.ts';
 import { payFor } from '../costs.ts';
 import { derive, moveMark } from '../derive.ts';
-import type { Drawing } from '../marks/painter.ts';
-import { gridMarks, parseGrid } from './grid.ts';
 import { layersOf } from '../layers.ts';
+import type { Drawing } from '../marks/painter.ts';
+import type { FigureRequest } from '../request.ts';
 import type { Page, PathMark } from '../scene.ts';
+import { gridMarks, parseGrid } from './grid.ts';
 
 /** In bp. Many programs refuse a page with no area. */
 const SMALLEST_SIDE = 1;
@@ -58,10 +58,6 @@ function pageBox(contents: Box, border: number): Box {
     maxX: box.maxX + padX,
     maxY: box.maxY + padY,
   };
-}
-
-export function pageBounds({ width, height }: Pick<Page, 'width' | 'height'>): Box {
-  return { minX: 0, minY: 0, maxX: width, maxY: height };
 }
 
 /** What lies behind the drawing, all over a box that is measured from the drawing's origin. */

@@ -24,10 +24,9 @@ import {
 import type { ArcHint } from '../../../geometry/shape-hint.ts';
 import { trimEnd } from '../../../geometry/trim.ts';
 import { WHITE } from '../../../model/color.ts';
-import type { View } from '../../request.ts';
-import { derive } from '../../derive.ts';
-import { plainPen } from '../pens.ts';
+import { derive, plainPen } from '../../derive.ts';
 import type { PathMark, Pen, Tip } from '../../scene.ts';
+import type { View } from '../view.ts';
 import { headBreadth, headParts, shaftInset } from './heads.ts';
 import type { Tips } from './tips.ts';
 

@@ -5,9 +5,9 @@ import { endOf, endTangent, reversed, segmentsOf } from '../../../geometry/segme
 import type { ArcHint } from '../../../geometry/shape-hint.ts';
 import type { Shape } from '../../../model/figure.ts';
 import type { Arrowhead } from '../../../model/style.ts';
-import type { View } from '../../request.ts';
-import { lineWidth } from '../pens.ts';
 import type { Tip } from '../../scene.ts';
+import { lineWidth } from '../pens.ts';
+import type { View } from '../view.ts';
 import { splineAim } from './spline-aim.ts';
 
 export type End = 'start' | 'end';

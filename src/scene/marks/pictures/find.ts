@@ -1,3 +1,4 @@
+import { baseName } from '../../../file-names.ts';
 import type { Host } from '../../../host.ts';
 
 export interface FoundFile {
@@ -5,9 +6,6 @@ export interface FoundFile {
   readonly file: string;
   readonly bytes: Uint8Array;
 }
-
-/** The last part of a path from any system. */
-export const baseName = (path: string): string => path.replace(/^.*[/\\]/s, '');
 
 /** The path as written, then its name beside the drawing, then its name in each folder. */
 export function placesOfPicture(written: string, folders: readonly string[]): string[] {

@@ -2,15 +2,15 @@ import { quote } from '../../../diagnostics.ts';
 import { fingerprint } from '../../../fingerprint.ts';
 import { boxHeight, boxWidth } from '../../../geometry/box.ts';
 import type { Meter } from '../../../geometry/meter.ts';
-import type { Image, VectorImage } from '../../../images/image.ts';
+import { encodePng } from '../../../images/encode/png.ts';
+import type { BitmapImage, Image, VectorImage } from '../../../images/image.ts';
 import { ImageError } from '../../../images/raster.ts';
-import { toRgb } from '../../../model/color.ts';
+import { luminance, toRgb } from '../../../model/color.ts';
 import type { Picture } from '../../../model/figure.ts';
 import { BP_PER_INCH } from '../../../model/units.ts';
 import type { SceneRequest } from '../../request.ts';
 import { findPicture } from './find.ts';
 import type { Size } from './ghostscript.ts';
-import { toGrayImage } from './gray.ts';
 
 export interface LoadedPicture {
   readonly image: Image;
@@ -179,5 +179,23 @@ function bitmapSize({ box, angle = 0 }: Picture, magnification: number): Size {
   return {
     width: Math.ceil(width * pixelsPerBp) || 1,
     height: Math.ceil(height * pixelsPerBp) || 1,
+  };
+}
+
+const CHANNELS = 4;
+
+async function toGrayImage(image: BitmapImage): Promise<BitmapImage> {
+  const { width, height, data: colored } = await image.pixels();
+  const data = new Uint8Array(colored);
+  for (let at = 0; at < data.length; at += CHANNELS) {
+    const level = luminance({ r: data[at] ?? 0, g: data[at + 1] ?? 0, b: data[at + 2] ?? 0 });
+    data.fill(Math.round(level), at, at + 3);
+  }
+  const raster = { width, height, data };
+  return {
+    ...image,
+    format: 'png',
+    bytes: await encodePng(raster),
+    pixels: () => Promise.resolve(raster),
   };
 }

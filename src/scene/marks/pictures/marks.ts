@@ -1,16 +1,13 @@
+import { baseName } from '../../../file-names.ts';
 import { type Box, boxCenter, boxHeight, boxWidth, growBox } from '../../../geometry/box.ts';
-import type { Matrix } from '../../../geometry/matrix.ts';
 import { rectangle } from '../../../geometry/shapes.ts';
 import type { Picture } from '../../../model/figure.ts';
 import { EM } from '../../../text/face.ts';
 import { bundledFace } from '../../../text/font-store.ts';
 import { printable, Typesetter } from '../../../text/layout.ts';
-import type { View } from '../../request.ts';
-import { derive } from '../../derive.ts';
-import { plainPen } from '../pens.ts';
-import type { ImageMark, Mark, Provenance } from '../../scene.ts';
-import { viewBox } from '../view.ts';
-import { baseName } from './find.ts';
+import { derive, plainPen } from '../../derive.ts';
+import type { Mark, Provenance } from '../../scene.ts';
+import { type View, viewBox } from '../view.ts';
 import type { LoadedPicture } from './load.ts';
 
 const FRAME_COLOR = '#808080';
@@ -65,24 +62,4 @@ function labelledFrame(source: Picture, outer: Box, from: Provenance): Mark[] {
       line,
     },
   ];
-}
-
-/** The image's width and height on the page, before it is turned. */
-export function uprightSize({ box, angle }: ImageMark): { width: number; height: number } {
-  const [across, up] = [boxWidth(box), boxHeight(box)];
-  return angle % 180 === 0 ? { width: across, height: up } : { width: up, height: across };
-}
-
-const QUARTER_TURN_COSINES = { 0: 1, 90: 0, 180: -1, 270: 0 } as const;
-const QUARTER_TURN_SINES = { 0: 0, 90: 1, 180: 0, 270: -1 } as const;
-
-/** From the unit square, with the image upright in it and y up, to the page. */
-export function imageMatrix(mark: ImageMark): Matrix {
-  const { box, angle, mirrored } = mark;
-  const { width, height } = uprightSize(mark);
-  const cos = QUARTER_TURN_COSINES[angle];
-  const sin = QUARTER_TURN_SINES[angle];
-  const across = mirrored ? -width : width;
-  const [a, b, c, d] = [across * cos, across * sin, -height * sin, height * cos];
-  return [a, b, c, d, (box.minX + box.maxX - a - c) / 2, (box.minY + box.maxY - b - d) / 2];
 }

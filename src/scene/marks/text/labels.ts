@@ -4,10 +4,10 @@ import { EM } from '../../../text/face.ts';
 import type { TextLine } from '../../../text/layout.ts';
 import { type TexBox, transformItems } from '../../../text/tex/boxes.ts';
 import type { Style } from '../../../text/tex/style.ts';
-import type { View } from '../../request.ts';
 import { derive } from '../../derive.ts';
 import { ALIGNMENT_SHARE } from '../../glyphs.ts';
 import type { Mark, TextMark } from '../../scene.ts';
+import type { View } from '../view.ts';
 
 /** What has become of a text that is flagged as TeX. */
 export interface Label {

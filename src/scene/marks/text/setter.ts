@@ -6,8 +6,9 @@ import { BP_PER_PT } from '../../../model/units.ts';
 import { bundledFace } from '../../../text/font-store.ts';
 import { printable, type TextLine, Typesetter } from '../../../text/layout.ts';
 import { facesFor, styleOf } from '../../../text/tex/style.ts';
-import type { FigureRequest, View } from '../../request.ts';
+import type { FigureRequest } from '../../request.ts';
 import type { Mark, Provenance, TextMark } from '../../scene.ts';
+import type { View } from '../view.ts';
 import { loadFace, parseFont } from './fonts.ts';
 import { type Label, labelMarks, measuredLine, roughText } from './labels.ts';
 

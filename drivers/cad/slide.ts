@@ -1,11 +1,21 @@
-import { forEachRun, rgbOf } from '../../../src/images/raster.ts';
-import type { Page } from '../../../src/scene/scene.ts';
-import type { DriverContext } from '../../driver.ts';
-import { littleEndian } from '../../shared/binary.ts';
-import { ByteWriter } from '../../shared/byte-writer.ts';
-import type { BitmapSettings } from '../../shared/raster/options.ts';
-import { rasterize } from '../../shared/raster/rasterize.ts';
-import { autocadColor } from '../shared/autocad-colors.ts';
+import { littleEndian } from '../../src/bytes.ts';
+import { forEachRun, rgbOf } from '../../src/images/raster.ts';
+import { FULL_SUPPORT } from '../../src/scene/capabilities.ts';
+import type { Scene } from '../../src/scene/scene.ts';
+import { defineDriver, type DriverContext } from '../driver.ts';
+import { ByteWriter } from '../shared/byte-writer.ts';
+import { bitmapOptions, type BitmapSettings } from '../shared/raster/options.ts';
+import { autocadColor } from './shared/autocad-colors.ts';
+
+export const sld = defineDriver({
+  names: ['sld'],
+  description: 'AutoCAD slide',
+  suffixes: ['.sld'],
+  binary: true,
+  capabilities: FULL_SUPPORT,
+  options: bitmapOptions,
+  write: writeSlide,
+});
 
 /** Ends in the type of the file and its level. */
 const SIGNATURE = 'AutoCAD Slide\r\n\x1a\0\x56\x02';
@@ -17,11 +27,12 @@ const RECORD = { color: 0xff00, fill: 0xfd00, end: 0xfc00 };
 const WHITE_INDEX = 7;
 
 /** A slide knows no widths and only small fills, so each run of pixels is one level vector. */
-export async function writeSlide(
-  page: Page,
+async function writeSlide(
+  { pages: [page] }: Scene,
   settings: BitmapSettings,
   { budget }: DriverContext,
 ): Promise<ByteWriter> {
+  const { rasterize } = await import('../shared/raster/rasterize.ts');
   const raster = await rasterize(page, { ...settings, smoothing: settings.smoothing ?? 1 }, budget);
   const { width, height } = raster;
   const [right, top] = [width - 1, height - 1];

@@ -1,4 +1,5 @@
-import { codeUnits } from '../../shared/binary.ts';
+import { codeUnits } from '../../../src/bytes.ts';
+import type { JpegHeader } from '../../../src/images/jpeg.ts';
 
 const OCTAL_DIGITS = 3;
 
@@ -16,3 +17,15 @@ export function hexadecimal(numbers: Iterable<number>, digits: number): string {
 }
 
 export const utf16Hexadecimal = (text: string): string => hexadecimal(codeUnits(text), 4);
+
+export const COLOR_SPACES = { 1: '/DeviceGray', 3: '/DeviceRGB', 4: '/DeviceCMYK' } as const;
+
+/** What a JPEG's samples stand for. */
+export function decodeArray({
+  components,
+  inverted,
+}: Pick<JpegHeader, 'components' | 'inverted'>): string {
+  return `[${Array<string>(components)
+    .fill(inverted ? '1 0' : '0 1')
+    .join(' ')}]`;
+}
