@@ -19,7 +19,6 @@ const BUNDLE_OPTIONS: BuildOptions = {
   external: Object.keys(packageFile.dependencies),
   supported: { 'dynamic-import': false },
   define: { 'import.meta.dirname': '__dirname' },
-  alias: { 'yargs-parser': './node_modules/yargs-parser/build/index.cjs' },
   metafile: true,
   logLevel: 'warning',
 };

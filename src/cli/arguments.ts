@@ -1,12 +1,11 @@
-import parseWithYargs from 'yargs-parser';
 import type { AnyDriver } from '../../drivers/driver.ts';
 import { driverForFile, driverNamed } from '../../drivers/index.ts';
 import { optionsFor, type Values } from '../convert.ts';
 import { type Diagnostic, Reporter } from '../diagnostics.ts';
-import { longName, type OptionTable } from '../options/declare.ts';
+import type { OptionTable } from '../options/declare.ts';
 import { readOptions, type ReadSettings } from '../readers/options.ts';
 import { sceneOptions } from '../scene/options.ts';
-import { Grammar } from './grammar.ts';
+import { type Given, Grammar } from './grammar.ts';
 import { commandOptions, type CommandSettings } from './options.ts';
 import { toValue } from './values.ts';
 
@@ -30,8 +29,6 @@ export interface Invocation {
 
 export const GENERAL_OPTIONS: OptionTable = { ...commandOptions, ...readOptions, ...sceneOptions };
 
-type Parsed = Readonly<Record<string, boolean | string[] | undefined>>;
-
 export function parseArguments(
   args: readonly string[],
   environment: NodeJS.ProcessEnv,
@@ -41,16 +38,16 @@ export function parseArguments(
   const tables = drivers.map((driver) => ({ ...commandOptions, ...optionsFor(driver) }));
   const grammar = new Grammar(tables.length > 0 ? tables : [GENERAL_OPTIONS], languages);
   const report = new Reporter();
-  const { parsed, files } = parseLongForm(grammar.toLongForm(args, report), grammar);
+  const { given, files } = grammar.parse(args, report);
 
-  const command: CommandSettings = valuesFor(commandOptions, parsed);
-  const reading: ReadSettings = valuesFor(readOptions, parsed);
+  const command: CommandSettings = valuesFor(commandOptions, given);
+  const reading: ReadSettings = valuesFor(readOptions, given);
   if (command.localeEncoding) reading.encoding ??= localeEncoding(environment);
   const targets = drivers.map((driver) => ({
     language: driver.names[0],
-    values: { ...valuesFor(optionsFor(driver), parsed), ...reading },
+    values: { ...valuesFor(optionsFor(driver), given), ...reading },
   }));
-  const scene = valuesFor(sceneOptions, parsed);
+  const scene = valuesFor(sceneOptions, given);
   return { command, reading, scene, targets, files, diagnostics: report.diagnostics };
 }
 
@@ -72,32 +69,13 @@ function findDrivers(args: readonly string[]): AnyDriver[] {
   return driver ? [driver] : [];
 }
 
-function parseLongForm(args: string[], grammar: Grammar): { parsed: Parsed; files: string[] } {
-  const namesOf = (flags: boolean): string[] =>
-    grammar.entries
-      .filter(([, { type }]) => (type === 'flag') === flags)
-      .map(([key]) => longName(key).slice(2));
-  const { _: files, ...parsed } = parseWithYargs(args, {
-    boolean: namesOf(true),
-    string: namesOf(false),
-    configuration: {
-      'boolean-negation': false,
-      'dot-notation': false,
-      'parse-positional-numbers': false,
-    },
-  });
-  const entries = Object.entries<unknown>(parsed).map(([key, value]) => [
-    key,
-    typeof value === 'string' ? [value] : value,
-  ]);
-  return { parsed: Object.fromEntries(entries) as Parsed, files: files.map(String) };
-}
-
-function valuesFor(table: OptionTable, parsed: Parsed): Values {
+function valuesFor(table: OptionTable, given: readonly Given[]): Values {
   const values: Record<string, unknown> = {};
   for (const [key, option] of Object.entries(table)) {
-    const given = parsed[longName(key).slice(2)];
-    const value = Array.isArray(given) ? toValue(key, option, given) : given;
+    const uses = given.filter(({ entry }) => entry[0] === key);
+    if (uses.length === 0) continue;
+    const texts = uses.map(({ value = '' }) => value);
+    const value = option.type === 'flag' ? true : toValue(key, option, texts);
     if (value !== undefined) values[key] = value;
   }
   return values;

@@ -7,7 +7,7 @@ type Entry = readonly [key: string, option: Option];
 type TakeValue = (name: string) => string;
 
 /** An option as it was given. A flag has no value. */
-interface Given {
+export interface Given {
   readonly entry: Entry;
   readonly value?: string;
 }
@@ -35,15 +35,11 @@ export class Grammar {
     }
   }
 
-  get entries(): Entry[] {
-    return [...this.byLongName.values()];
-  }
-
   /**
-   * Rewrites fig2dev's getopt grammar as `--name=value`, with the files last. No general parser can:
+   * Parses fig2dev's getopt grammar, and long options beside it. No general parser can:
    * only the language says whether `-lx` is two flags or a value, and a value may start with a minus.
    */
-  toLongForm(args: readonly string[], report: Reporter): string[] {
+  parse(args: readonly string[], report: Reporter): { given: Given[]; files: string[] } {
     const rest = [...args].reverse();
     const options: Given[] = [];
     const files: string[] = [];
@@ -62,7 +58,7 @@ export class Grammar {
         options.push(...this.letterOptions(arg, takeValue, report));
       } else files.push(arg);
     }
-    return [...withoutUndone(options).map(longForm), '--', ...files];
+    return { given: withoutUndone(options), files };
   }
 
   private longOption(arg: string, takeValue: TakeValue): Given {
@@ -146,8 +142,4 @@ function withoutUndone(options: readonly Given[]): Given[] {
   return options.filter(
     (given) => groupOf(given) === undefined || lastOfGroup.get(groupOf(given)) === given,
   );
-}
-
-function longForm({ entry: [key], value }: Given): string {
-  return value === undefined ? longName(key) : `${longName(key)}=${value}`;
 }
