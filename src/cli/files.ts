@@ -7,7 +7,6 @@ import {
   type Stats,
   statSync,
 } from 'node:fs';
-import { fingerprint } from '../fingerprint.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
 import { systemPath } from './paths.ts';
 import { readToEnd, STANDARD_INPUT } from './streams.ts';
@@ -52,8 +51,22 @@ export function holds(path: string, content: Uint8Array): boolean {
   return statIfAny(path)?.size === content.length && readPlainFile(path)?.equals(content) === true;
 }
 
-export const digestOf = (bytes: Uint8Array | undefined): Digest =>
-  bytes ? `${bytes.length}-${fingerprint(bytes)}` : null;
+/** MurmurHash2's constants. */
+const MIXER = 0x5bd1e995;
+const FOLD_BITS = 15;
+
+/** Takes four bytes at a time, since every input and output passes through it. */
+export function digestOf(bytes: Uint8Array | undefined): Digest {
+  if (!bytes) return null;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const wholeWords = bytes.length - (bytes.length % Int32Array.BYTES_PER_ELEMENT);
+  let hash = 0;
+  for (let at = 0; at < wholeWords; at += Int32Array.BYTES_PER_ELEMENT) {
+    hash = Math.imul(hash ^ view.getInt32(at), MIXER);
+    hash ^= hash >>> FOLD_BITS;
+  }
+  return [bytes.length, hash >>> 0, ...bytes.subarray(wholeWords)].join('-');
+}
 
 export const digestOfFile = (path: string): Digest => digestOf(readPlainFile(path));
 

@@ -3,22 +3,25 @@ import { bytesOfName } from '../file-names.ts';
 import { writeError } from './streams.ts';
 
 const COLOR_CODES = { error: 31, warning: 33, note: 36 } as const;
+
 /** Controls, marks that reorder or break the line, and the bytes of a name that is not UTF-8. */
-const UNSAFE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}\p{Cs}]/gu;
+function escapeUnsafe(text: string, escape: (character: string) => string): string {
+  return text.replace(/[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}\p{Cs}]/gu, escape);
+}
 
 const hexOf = (code: number, digits: number): string => code.toString(16).padStart(digits, '0');
 const unicodeEscape = (character: string): string => `\\u${hexOf(character.charCodeAt(0), 4)}`;
 
 /** Spells out whatever would steer a terminal, in the escapes of the shell's $'...'. */
 export const forTerminal = (text: string): string =>
-  text.replace(UNSAFE, (character) => {
+  escapeUnsafe(text, (character) => {
     const [byte = 0, ...more] = bytesOfName(character);
     return more.length === 0 ? `\\x${hexOf(byte, 2)}` : unicodeEscape(character);
   });
 
 /** JSON.stringify lets some controls through. */
 export const jsonForTerminal = (value: unknown): string =>
-  JSON.stringify(value).replace(UNSAFE, unicodeEscape);
+  escapeUnsafe(JSON.stringify(value), unicodeEscape);
 
 /** `file:line: severity: message`, which editors can jump to. */
 export function formatDiagnostic(

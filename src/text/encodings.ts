@@ -42,8 +42,10 @@ export function fromByteString(text: ByteString): Uint8Array {
   return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
 }
 
-const STRICT_UTF_8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-export const UTF_8: Encoding = { name: 'UTF-8', decode: (bytes) => STRICT_UTF_8.decode(bytes) };
+export const UTF_8: Encoding = {
+  name: 'UTF-8',
+  decode: (bytes) => new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes),
+};
 
 /** Undefined if the bytes are not valid UTF-8. */
 export function asUtf8(bytes: Uint8Array): string | undefined {

@@ -31,15 +31,15 @@ const PREFIXES =
   kibi=Ki mebi=Mi gibi=Gi tebi=Ti pebi=Pi exbi=Ei`);
 
 const UNITS =
-  table(String.raw`ampere=A candela=cd kelvin=K kilogram=kg gram=g metre=m meter=m mole=mol second=s
-  becquerel=Bq degreeCelsius={}^\circ{C} celsius={}^\circ{C} coulomb=C farad=F gray=Gy hertz=Hz henry=H joule=J
-  katal=kat lumen=lm lux=lx newton=N ohm=\Omega pascal=Pa radian=rad siemens=S sievert=Sv steradian=sr tesla=T
+  table(`ampere=A candela=cd kelvin=K kilogram=kg gram=g metre=m meter=m mole=mol second=s
+  becquerel=Bq degreeCelsius={}^\\circ{C} celsius={}^\\circ{C} coulomb=C farad=F gray=Gy hertz=Hz henry=H joule=J
+  katal=kat lumen=lm lux=lx newton=N ohm=\\Omega pascal=Pa radian=rad siemens=S sievert=Sv steradian=sr tesla=T
   volt=V watt=W weber=Wb astronomicalunit=au bel=B dalton=Da day=d decibel=dB electronvolt=eV hectare=ha hour=h
-  litre=L liter=L minute=min neper=Np tonne=t percent=\% bit byte=B bar barn=b angstrom=\AA mmHg
-  degree={}^\circ arcminute={}' arcsecond={}''
+  litre=L liter=L minute=min neper=Np tonne=t percent=\\% bit byte=B bar barn=b angstrom=\\AA mmHg
+  degree={}^\\circ arcminute={}' arcsecond={}''
   fg pg ng ug=µg mg g kg pm nm um=µm mm cm dm m km as fs ps ns us=µs ms s fmol pmol nmol umol=µmol mmol mol kmol
   pA nA uA=µA mA A kA ul=µL ml=mL l=L hl=hL uL=µL mL L hL mHz Hz kHz MHz GHz THz mN N kN MN Pa kPa MPa GPa
-  mohm=m\Omega kohm=k\Omega Mohm=M\Omega pV nV uV=µV mV V kV W nW uW=µW mW kW MW GW J uJ=µJ mJ kJ
+  mohm=m\\Omega kohm=k\\Omega Mohm=M\\Omega pV nV uV=µV mV V kV W nW uW=µW mW kW MW GW J uJ=µJ mJ kJ
   eV meV keV MeV GeV TeV kWh F fF pF nF uF=µF mF H fH pH nH uH=µH mH C nC uC=µC mC K dB T mT uT=µT`);
 
 const POWERS_BEFORE = table('square=2 cubic=3');
