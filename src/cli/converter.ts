@@ -22,15 +22,25 @@ export interface Prepared {
 export class Converter {
   private readonly drafter: Drafter;
   private readonly delivery: Delivery;
+  private readonly width: number;
   private readonly signal: AbortSignal | undefined;
 
-  /** `build` tells this program from other versions. */
-  constructor(plan: Plan, drafter: Drafter, build: string, signal?: AbortSignal) {
+  /** `build` tells this program from other versions. `width` jobs may be under way at once. */
+  constructor(plan: Plan, drafter: Drafter, build: string, width = 1, signal?: AbortSignal) {
     const ledger = new Ledger(cacheFolder(process.env));
-    const guard = new Guard(plan, ledger, (job) => this.importsOf(job));
+    const guard = new Guard(plan, ledger, () => this.importsOf(plan.jobs));
     this.drafter = drafter;
+    this.width = width;
     this.signal = signal;
     this.delivery = new Delivery(plan, guard, ledger, build);
+  }
+
+  async forEach(jobs: readonly Job[], work: (job: Job) => Promise<void>): Promise<void> {
+    const queue = jobs.values();
+    const workThrough = async (): Promise<void> => {
+      for (const job of queue) await work(job);
+    };
+    await Promise.all(Array.from({ length: this.width }, workThrough));
   }
 
   async prepare(job: Job): Promise<Prepared> {
@@ -72,11 +82,14 @@ export class Converter {
     }
   }
 
-  private async importsOf(job: Job): Promise<string[]> {
-    // A pipe cannot be read twice.
-    if (job.input === undefined || !statIfAny(job.input)?.isFile()) return [];
-    const { imports } = await this.draft(job, []);
-    if (this.signal?.aborted) throw new FigconvertError('interrupted');
+  private async importsOf(jobs: readonly Job[]): Promise<Map<Job, string[]>> {
+    const imports = new Map<Job, string[]>();
+    await this.forEach(jobs, async (job) => {
+      // A pipe cannot be read twice.
+      if (job.input === undefined || !statIfAny(job.input)?.isFile()) return;
+      imports.set(job, (await this.draft(job, [])).imports);
+      if (this.signal?.aborted) throw new FigconvertError('interrupted');
+    });
     return imports;
   }
 }

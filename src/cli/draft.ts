@@ -74,10 +74,11 @@ export async function makeDraft({ job, bytes, wanted }: Order): Promise<Draft> {
 
 function locatePictures({ pages }: Figure, { destinations }: Job, host: LocalHost): string[] {
   const folders = destinations.flatMap(({ values }) => (values as SceneSettings).picturePath ?? []);
-  const objects = pages.flatMap((page) => drawablesIn(page.objects));
-  const names = new Set(
-    objects.filter((object) => object.kind === 'picture').map(({ file }) => file),
-  );
+  const names = new Set<string>();
+  for (const { objects } of pages) {
+    for (const object of drawablesIn(objects))
+      if (object.kind === 'picture') names.add(object.file);
+  }
   return [...names].flatMap((name) =>
     placesOfPicture(name, folders)
       .flatMap((place) => host.locate(place) ?? [])

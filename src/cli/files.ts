@@ -37,8 +37,7 @@ export function readInputBytes(path: string | undefined): Uint8Array {
 }
 
 /** Undefined for anything else: a device or a pipe might never answer. */
-export function readPlainFile(path: string): Buffer | undefined {
-  const stats = statIfAny(path);
+export function readPlainFile(path: string, stats = statIfAny(path)): Buffer | undefined {
   if (!stats?.isFile() || stats.size > LIMITS.fileBytes.max) return undefined;
   try {
     return readFileSync(systemPath(path));
@@ -47,8 +46,8 @@ export function readPlainFile(path: string): Buffer | undefined {
   }
 }
 
-export function holds(path: string, content: Uint8Array): boolean {
-  return statIfAny(path)?.size === content.length && readPlainFile(path)?.equals(content) === true;
+export function holds(path: string, content: Uint8Array, stats = statIfAny(path)): boolean {
+  return stats?.size === content.length && readPlainFile(path, stats)?.equals(content) === true;
 }
 
 /** MurmurHash2's constants. */

@@ -7,11 +7,11 @@ import { Plan } from '../outputs/plan.ts';
 import { makeFolder } from '../outputs/write.ts';
 import { singleJob } from '../single.ts';
 import { writeError } from '../streams.ts';
-import { ORDERS_PER_WORKER, Pool } from '../workers/pool.ts';
+import { Pool } from '../workers/pool.ts';
 import { interruptibly } from './interrupt.ts';
 import { batchJobs } from './jobs.ts';
 import { reportFor } from './reports.ts';
-import { runJobs, workersThatPay } from './schedule.ts';
+import { backlogPerWorker, runJobs, workersThatPay } from './schedule.ts';
 import { addToTotals, type Observer, totalsAtStart } from './totals.ts';
 import { type Round, Watcher } from './watch.ts';
 
@@ -62,9 +62,9 @@ async function runRound({ plan, jobs }: Round, batch: Batch): Promise<boolean> {
   const { command, build, pool, observers, signal } = batch;
   const everyone = [...observers, reportFor(command, jobs)];
   const totals = totalsAtStart(jobs.length);
-  const converter = new Converter(plan, (order) => pool.draft(order), build, signal);
-  const width = pool.size * ORDERS_PER_WORKER;
-  await runJobs(jobs, { plan, converter, width, signal }, (job, outcome) => {
+  const width = pool.size * backlogPerWorker(plan.jobs);
+  const converter = new Converter(plan, (order) => pool.draft(order), build, width, signal);
+  await runJobs(jobs, { plan, converter, signal }, (job, outcome) => {
     addToTotals(totals, outcome);
     for (const observer of everyone) observer.jobDone(job, outcome);
   });

@@ -104,7 +104,8 @@ function withoutOwnOutputs(
 function withoutRepeats(
   drawings: readonly PlannedDrawing[],
   identities: Identities,
-): PlannedDrawing[] {
+): readonly PlannedDrawing[] {
+  if (new Set(drawings.map(({ name }) => name)).size === drawings.length) return drawings;
   const key = ({ path, name }: PlannedDrawing): string => `${identities.of(path)}\0${name}`;
   return [...new Map(drawings.map((drawing) => [key(drawing), drawing])).values()];
 }

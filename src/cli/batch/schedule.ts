@@ -10,12 +10,12 @@ const MAX_DEFAULT_WORKERS = 8;
 /** About as much work as it takes to start a worker: either this many outputs, or this much input. */
 const OUTPUTS_PER_WORKER = 40;
 const BYTES_PER_WORKER = 400_000;
+/** Drawings that wait for a worker: enough to fill its parcels, unless they would fill the memory. */
+const BACKLOG_PER_WORKER = { least: 2, most: 32, bytes: 16_000_000 };
 
 export interface Schedule {
   readonly plan: Plan;
   readonly converter: Converter;
-  /** How many jobs may be under way at once. */
-  readonly width: number;
   /** Once it is aborted, nothing more is written. */
   readonly signal: AbortSignal;
 }
@@ -56,32 +56,37 @@ export async function runJobs(
 async function runPass(
   jobs: readonly Job[],
   awaited: ReadonlySet<Job | undefined>,
-  { plan, converter, width, signal }: Schedule,
+  { plan, converter, signal }: Schedule,
   receive: (job: Job, outcome: Outcome) => void,
 ): Promise<Job[]> {
   const postponed = new Set<Job>();
-  const queue = jobs.values();
-  const workThrough = async (): Promise<void> => {
-    for (const job of queue) {
-      const prepared = await converter.prepare(job);
-      // Signals arrive only in a turn of the event loop.
-      await setImmediate();
-      if (signal.aborted) return;
-      const makers = prepared.dependencies.map((path) => plan.jobThatWrites(path));
-      if (makers.some((maker) => maker !== job && awaited.has(maker))) postponed.add(job);
-      else receive(job, await prepared.finish());
-    }
-  };
-  await Promise.all(Array.from({ length: width }, workThrough));
+  await converter.forEach(jobs, async (job) => {
+    if (signal.aborted) return;
+    const prepared = await converter.prepare(job);
+    // Signals arrive only in a turn of the event loop.
+    const isInterrupted = await setImmediate().then(() => signal.aborted);
+    if (isInterrupted) return;
+    const makers = prepared.dependencies.map((path) => plan.jobThatWrites(path));
+    if (makers.some((maker) => maker !== job && awaited.has(maker))) postponed.add(job);
+    else receive(job, await prepared.finish());
+  });
   return jobs.filter((job) => postponed.has(job));
+}
+
+const sizeOf = ({ input }: Job): number =>
+  (input === undefined ? undefined : statIfAny(input)?.size) ?? 0;
+
+export function backlogPerWorker(jobs: readonly Job[]): number {
+  const { least, most, bytes } = BACKLOG_PER_WORKER;
+  const largest = jobs.reduce((size, job) => Math.max(size, sizeOf(job)), 0);
+  return Math.min(Math.max(Math.floor(bytes / largest), least), most);
 }
 
 export function workersThatPay(jobs: readonly Job[]): number {
   const most = Math.min(availableParallelism(), MAX_DEFAULT_WORKERS);
   let workers = 0;
-  for (const { input, destinations } of jobs) {
-    const bytes = (input === undefined ? undefined : statIfAny(input)?.size) ?? 0;
-    workers += destinations.length * (1 / OUTPUTS_PER_WORKER + bytes / BYTES_PER_WORKER);
+  for (const job of jobs) {
+    workers += job.destinations.length * (1 / OUTPUTS_PER_WORKER + sizeOf(job) / BYTES_PER_WORKER);
     if (workers >= most) return most;
   }
   return Math.max(Math.floor(workers), 1);

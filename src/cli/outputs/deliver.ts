@@ -28,6 +28,7 @@ export class Delivery {
   private readonly guard: Guard;
   private readonly ledger: Ledger;
   private readonly build: string;
+  private readonly folders = new Set<string>();
 
   constructor(plan: Plan, guard: Guard, ledger: Ledger, build: string) {
     this.plan = plan;
@@ -72,7 +73,7 @@ export class Delivery {
       outputs.every(({ path }) => isNewerThan(path, sources)) &&
       files.every(({ path, content }) => holds(path, content));
     if (!isCurrent) {
-      if (job.settings.makeFolders) for (const { path } of files) makeFolder(dirname(path));
+      if (job.settings.makeFolders) for (const { path } of files) this.makeFolderFor(path);
       writeFiles(files);
       if (toStream) writeOutput(toStream.rendering.output);
     }
@@ -80,6 +81,12 @@ export class Delivery {
     return isCurrent
       ? { written: [], upToDate: outputs.map(({ path }) => path) }
       : { written: files.map(({ path }) => path), upToDate: [] };
+  }
+
+  private makeFolderFor(path: string): void {
+    const folder = dirname(path);
+    if (!this.folders.has(folder)) makeFolder(folder);
+    this.folders.add(folder);
   }
 
   private pack(job: Job, { destination, rendering }: Product): Parcel {

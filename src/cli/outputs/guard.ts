@@ -7,8 +7,8 @@ import type { Ledger } from './ledger.ts';
 import { alsoAnInput, type Plan } from './plan.ts';
 import type { OutputFile } from './write.ts';
 
-/** Gives the absolute paths of the files that a drawing uses. */
-type Survey = (job: Job) => Promise<readonly string[]>;
+/** Gives the absolute paths of the files that each drawing of the run uses. */
+type Survey = () => Promise<ReadonlyMap<Job, readonly string[]>>;
 
 /** Keeps a run from overwriting the user's drawings, and the files that they import. */
 export class Guard {
@@ -37,7 +37,8 @@ export class Guard {
   async checkOwner({ path, content }: OutputFile, isDrawing: boolean): Promise<void> {
     if (!isDrawing && this.plan.jobs.length === 1) return;
     const identity = this.plan.identities.of(path);
-    if (!statIfAny(path)?.isFile() || holds(path, content) || this.ledger.entryOf(identity)) return;
+    const stats = statIfAny(path);
+    if (!stats?.isFile() || holds(path, content, stats) || this.ledger.entryOf(identity)) return;
 
     const importer = isDrawing ? undefined : await this.importerOf(identity);
     if (!isDrawing && !importer) return;
@@ -55,8 +56,9 @@ export class Guard {
 
   private async findImporters(): Promise<Map<string, Job>> {
     const importers = new Map<string, Job>();
+    const imports = await this.survey();
     for (const job of this.plan.jobs.toReversed()) {
-      for (const path of await this.survey(job)) importers.set(this.plan.identities.of(path), job);
+      for (const path of imports.get(job) ?? []) importers.set(this.plan.identities.of(path), job);
     }
     return importers;
   }

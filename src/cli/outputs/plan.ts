@@ -30,11 +30,20 @@ export function setOf({ language }: Destination): string {
 /** Gives all the names of a file one identity, whether it exists yet or not. */
 export class Identities {
   private readonly realFolders = new Map<string, string>();
+  /** Without links, since one that leads nowhere may soon lead to an output. */
+  private readonly known = new Map<string, string>();
 
   of(path: string): string {
+    return this.known.get(path) ?? this.find(path);
+  }
+
+  private find(path: string): string {
     const absolute = absolutePath(path);
-    const real = (isLink(absolute) ? realPathIfAny(absolute) : undefined) ?? this.within(absolute);
-    return NAMES_IGNORE_CASE ? real.normalize().toLowerCase() : real;
+    const linked = isLink(absolute);
+    const real = (linked ? realPathIfAny(absolute) : undefined) ?? this.within(absolute);
+    const identity = NAMES_IGNORE_CASE ? real.normalize().toLowerCase() : real;
+    if (!linked) this.known.set(path, identity);
+    return identity;
   }
 
   private within(path: string): string {

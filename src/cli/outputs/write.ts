@@ -79,7 +79,7 @@ function needsOnlyTouching({ path, content }: OutputFile, existing: Stats): bool
   // A rename would succeed on a file that its owner has protected.
   accessSync(systemPath(path), constants.W_OK);
   const maySetTime = !process.getuid || existing.uid === process.getuid();
-  return maySetTime && holds(path, content);
+  return maySetTime && holds(path, content, existing);
 }
 
 function touch({ path }: OutputFile): void {
