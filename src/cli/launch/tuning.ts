@@ -5,22 +5,23 @@ export type Tuning = 'short' | 'long';
 
 /** From this size on, a drawing takes longer to convert than node:v8 takes to load many times over. */
 const LARGE_INPUT_BYTES = 50_000;
-/** V8 complains of flags that it does not know. These are known to be in every Node up to this one. */
-const LAST_KNOWN_NODE = 24;
+/** V8 complains of flags that it does not know, so each has the last Node that is known to have it. */
 const FLAGS = [
   // A run of seconds never wins back what deep inlining takes to compile.
-  '--max-inlined-bytecode-size-cumulative=100',
-  // A scene is many small objects that all survive, and a small young generation copies them again and again.
-  '--semi-space-growth-factor=16',
+  { flag: '--max-inlined-bytecode-size-cumulative=100', lastNode: 24 },
+  // Nor what it takes to optimise code that is only warm.
+  { flag: '--interrupt-budget=300000', lastNode: 20 },
+  // A figure is many small objects that all survive, and a small young generation copies them again and again.
+  { flag: '--semi-space-growth-factor=16', lastNode: 24 },
 ];
 
 /** Sets V8 up for a batch or a large drawing, which then takes about a fifth less time. */
 export function tuneFor(args: readonly string[]): Tuning {
   const isLong = args.some((arg) => arg.startsWith('--out-dir') || isLargeFile(arg));
   if (!isLong) return 'short';
-  if (parseInt(process.versions.node) <= LAST_KNOWN_NODE) {
-    const { setFlagsFromString } = process.getBuiltinModule('node:v8');
-    for (const flag of FLAGS) setFlagsFromString(flag);
+  const { setFlagsFromString } = process.getBuiltinModule('node:v8');
+  for (const { flag, lastNode } of FLAGS) {
+    if (parseInt(process.versions.node) <= lastNode) setFlagsFromString(flag);
   }
   return 'long';
 }
