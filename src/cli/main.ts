@@ -12,7 +12,7 @@ import { writeOutput } from './streams.ts';
 const SUCCESS = 0;
 const FAILURE = 1;
 /** A drawing of this size can fill the memory, and takes far longer than a worker does to start. */
-const LARGE_INPUT_BYTES = 4_000_000;
+const LARGE_INPUT_BYTES = 10_000_000;
 
 export interface Launch {
   /** The path by which the command was run. */

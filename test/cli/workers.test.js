@@ -31,7 +31,7 @@ for (const jobs of [1, 2]) {
 }
 
 test.serial('the death of one large conversion is reported, too', async (t) => {
-  const large = Buffer.concat([FATAL, Buffer.alloc(5_000_000, '\n')]);
+  const large = Buffer.concat([FATAL, Buffer.alloc(11_000_000, '\n')]);
   const here = workspace(t, { 'large.fig': large, 'killer.cjs': KILLER });
   const { status, stderr } = await here.run('large.fig large.svg', WITH_KILLER);
   t.is(status, 1);
