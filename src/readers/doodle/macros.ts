@@ -1,7 +1,7 @@
 import { FigconvertError, quote } from '../../diagnostics.ts';
 import { itemAt } from '../../geometry/list.ts';
 import { checkLimit } from '../../limits.ts';
-import { type IncludedFile, Includes } from '../includes.ts';
+import { type IncludedFile, Includes } from '../shared/includes.ts';
 import type { ReadContext } from '../reader.ts';
 import { unexpected } from './errors.ts';
 import { isMark, type Token, tokenize } from './tokens.ts';

@@ -2,7 +2,7 @@ import { FigconvertError } from '../../diagnostics.ts';
 import type { Figure, Page } from '../../model/figure.ts';
 import { BP_PER_MM } from '../../model/units.ts';
 import type { ReadContext } from '../reader.ts';
-import { Sketch } from '../sketch.ts';
+import { Sketch } from '../shared/sketch.ts';
 import type { Diagram } from './diagram.ts';
 import { drawPage } from './draw/page.ts';
 import { StepPainter } from './draw/step.ts';

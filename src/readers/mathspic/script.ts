@@ -2,7 +2,7 @@ import { FigconvertError, type Place, quote } from '../../diagnostics.ts';
 import type { Figure } from '../../model/figure.ts';
 import { BP_PER_PT } from '../../model/units.ts';
 import { suggestion } from '../../suggest.ts';
-import { type IncludedFile, Includes } from '../includes.ts';
+import { type IncludedFile, Includes } from '../shared/includes.ts';
 import type { ReadContext } from '../reader.ts';
 import { intoBlocks, linesOf, type ScriptLine } from './blocks.ts';
 import type { Scope } from './commands/command.ts';

@@ -14,7 +14,7 @@ import {
   toDegrees,
   toRadians,
 } from '../../../geometry/point.ts';
-import type { Sketch } from '../../sketch.ts';
+import type { Sketch } from '../../shared/sketch.ts';
 import type { Head, ReturnArrow, SimpleArrow } from '../diagram.ts';
 import type { Projection } from './projection.ts';
 import { BLANK, DEPTH, PEN } from './style.ts';

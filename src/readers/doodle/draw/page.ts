@@ -1,7 +1,7 @@
 import { ORIGIN } from '../../../geometry/point.ts';
 import type { Page } from '../../../model/figure.ts';
 import { BP_PER_MM } from '../../../model/units.ts';
-import { Sketch } from '../../sketch.ts';
+import { Sketch } from '../../shared/sketch.ts';
 import type { Header } from '../diagram.ts';
 import { type Cell, PAGE } from '../layout.ts';
 import type { StepPainter } from './step.ts';

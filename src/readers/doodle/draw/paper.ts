@@ -3,7 +3,7 @@ import { crossing, type Line } from '../../../geometry/lines.ts';
 import type { Meter } from '../../../geometry/meter.ts';
 import { interpolate, type Point, samePoint } from '../../../geometry/point.ts';
 import type { Stroke } from '../../../model/style.ts';
-import type { Sketch } from '../../sketch.ts';
+import type { Sketch } from '../../shared/sketch.ts';
 import type { Edge, EdgeStyle, Sheet, Trim } from '../sheet.ts';
 import type { Projection } from './projection.ts';
 import { DEPTH, HAIRLINE, PEN } from './style.ts';

@@ -15,7 +15,7 @@ import {
   toDegrees,
   toRadians,
 } from '../../../geometry/point.ts';
-import type { Sketch } from '../../sketch.ts';
+import type { Sketch } from '../../shared/sketch.ts';
 import type { OpenArrow, Pointing, RepeatArrow, Step } from '../diagram.ts';
 import type { Projection } from './projection.ts';
 import { BLANK, DEPTH, INK, measure, PEN, type } from './style.ts';

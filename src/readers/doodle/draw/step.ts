@@ -2,7 +2,7 @@ import type { Budget } from '../../../budget.ts';
 import type { Reporter } from '../../../diagnostics.ts';
 import { ORIGIN, type Point } from '../../../geometry/point.ts';
 import { checkLimit } from '../../../limits.ts';
-import type { Sketch } from '../../sketch.ts';
+import type { Sketch } from '../../shared/sketch.ts';
 import type { Arrow, Step } from '../diagram.ts';
 import { drawReturnArrow, drawSimpleArrow } from './curved-arrows.ts';
 import { drawEdges, drawFaces } from './paper.ts';

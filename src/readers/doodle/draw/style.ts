@@ -5,7 +5,7 @@ import { BP_PER_MM } from '../../../model/units.ts';
 import { EM } from '../../../text/face.ts';
 import { bundledFace } from '../../../text/font-store.ts';
 import { Typesetter } from '../../../text/layout.ts';
-import type { Lettering } from '../../sketch.ts';
+import type { Lettering } from '../../shared/sketch.ts';
 
 export const DEPTH = { faces: 60, edges: 50, curvedArrows: 40, text: 30, signs: 20, onSigns: 10 };
 

@@ -12,7 +12,7 @@ import {
   toRadians,
 } from '../../../geometry/point.ts';
 import type { Color } from '../../../model/color.ts';
-import type { Sketch } from '../../sketch.ts';
+import type { Sketch } from '../../shared/sketch.ts';
 import type { Tag } from '../diagram.ts';
 import type { Projection } from './projection.ts';
 import { DEPTH, HAIRLINE, measure, type } from './style.ts';

@@ -19,7 +19,7 @@ import {
 import { checkLimit, MAX_LENGTH } from '../../../limits.ts';
 import type { Page } from '../../../model/figure.ts';
 import { BP_PER_PT } from '../../../model/units.ts';
-import { type Look, Sketch } from '../../sketch.ts';
+import { type Look, Sketch } from '../../shared/sketch.ts';
 import { type Label, Labels } from './labels.ts';
 import { type ArrowShape, defaultSettings, type Settings } from './settings.ts';
 

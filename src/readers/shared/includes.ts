@@ -1,9 +1,9 @@
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { FigconvertError, type Place, quote } from '../diagnostics.ts';
-import { fingerprint } from '../fingerprint.ts';
-import { checkLimit } from '../limits.ts';
-import type { ReadContext } from './reader.ts';
-import { decodeSource, openSource } from './source.ts';
+import { FigconvertError, type Place, quote } from '../../diagnostics.ts';
+import { fingerprint } from '../../fingerprint.ts';
+import { checkLimit } from '../../limits.ts';
+import type { ReadContext } from '../reader.ts';
+import { decodeSource, openSource } from '../source.ts';
 
 const MAX_QUOTED_PATH = 200;
 

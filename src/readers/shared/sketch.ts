@@ -1,10 +1,10 @@
-import type { Budget } from '../budget.ts';
-import { FigconvertError } from '../diagnostics.ts';
-import { type Box, boxBetween } from '../geometry/box.ts';
-import type { Circle } from '../geometry/lines.ts';
-import { ORIGIN, type Point } from '../geometry/point.ts';
-import { checkLimit, MAX_LENGTH } from '../limits.ts';
-import type { FigureObject, Polyline, Text } from '../model/figure.ts';
+import type { Budget } from '../../budget.ts';
+import { FigconvertError } from '../../diagnostics.ts';
+import { type Box, boxBetween } from '../../geometry/box.ts';
+import type { Circle } from '../../geometry/lines.ts';
+import { ORIGIN, type Point } from '../../geometry/point.ts';
+import { checkLimit, MAX_LENGTH } from '../../limits.ts';
+import type { FigureObject, Polyline, Text } from '../../model/figure.ts';
 
 export type Look = Pick<Polyline, 'depth' | 'stroke' | 'fill' | 'line'>;
 export type Lettering = Omit<Text, 'kind' | 'content' | 'position'>;
