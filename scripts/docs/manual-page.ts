@@ -1,7 +1,7 @@
 import { DRIVERS } from '../../drivers/index.ts';
 import packageFile from '../../package.json' with { type: 'json' };
 import { GENERAL_OPTIONS } from '../../src/cli/arguments.ts';
-import { helpOf, placeholder, USAGE } from '../../src/cli/usage.ts';
+import { helpOf, placeholder, USAGE } from '../../src/cli/options.ts';
 import { longName, type OptionTable } from '../../src/options/declare.ts';
 import { optionGroups } from './option-groups.ts';
 

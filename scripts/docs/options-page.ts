@@ -1,5 +1,4 @@
-import { commandOptions } from '../../src/cli/options.ts';
-import { helpOf, placeholder, USAGE } from '../../src/cli/usage.ts';
+import { commandOptions, helpOf, placeholder, USAGE } from '../../src/cli/options.ts';
 import { longName, type OptionTable } from '../../src/options/declare.ts';
 import { readOptions } from '../../src/readers/options.ts';
 import { sceneOptions } from '../../src/scene/options.ts';

@@ -2,7 +2,7 @@ import yargs from 'yargs/yargs';
 import { driverNamed, DRIVERS } from '../../drivers/index.ts';
 import { longName, type OptionTable } from '../options/declare.ts';
 import { GENERAL_OPTIONS } from './arguments.ts';
-import { helpOf, placeholder, USAGE } from './usage.ts';
+import { helpOf, placeholder, USAGE } from './options.ts';
 
 const WIDTH = 100;
 

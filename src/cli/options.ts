@@ -1,4 +1,4 @@
-import { declareOptions, type OptionValues } from '../options/declare.ts';
+import { declareOptions, type Option, type OptionValues } from '../options/declare.ts';
 
 const MAX_JOBS = 256;
 
@@ -58,3 +58,21 @@ export const commandOptions = declareOptions({
 });
 
 export type CommandSettings = OptionValues<typeof commandOptions>;
+
+// The wording that the help, the manual page and the reference share.
+
+export const USAGE = [
+  'figconvert [-L language] [options] [in [out]]',
+  'figconvert -L language,... [options] --out-dir DIR FILE|FOLDER...',
+];
+
+/** What stands for an option's value in a synopsis. Empty for a flag. */
+export function placeholder(option: Option): string {
+  if (option.type === 'flag') return '';
+  return option.type === 'choice' ? (option.value ?? option.choices.join('|')) : option.value;
+}
+
+export function helpOf(option: Option): string {
+  if (option.type !== 'flag' || !option.dummyArgument) return option.help;
+  return `${option.help} (-${option.letter ?? ''} takes a dummy argument)`;
+}

@@ -8,7 +8,6 @@ import { makeFolder } from '../outputs/write.ts';
 import { singleJob } from '../single.ts';
 import { writeError } from '../streams.ts';
 import { Pool } from '../workers/pool.ts';
-import { interruptibly } from './interrupt.ts';
 import { batchJobs } from './jobs.ts';
 import { reportFor } from './reports.ts';
 import { backlogPerWorker, runJobs, workersThatPay } from './schedule.ts';
@@ -80,5 +79,31 @@ async function watch(watcher: Watcher, first: Round, batch: Batch): Promise<void
   for (let round: Round | undefined = first; round; round = await watcher.nextRound(signal)) {
     for (const job of round.jobs) watcher.willConvert(job);
     await runRound(round, { ...batch, observers: [...observers, watcher] });
+  }
+}
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/**
+ * Runs work that is told of Ctrl-C instead of being killed by it in the middle of a write. Afterwards
+ * the process ends by that signal, as shells and make expect. A second Ctrl-C ends it at once.
+ */
+async function interruptibly<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  const stopListening = (): void => {
+    for (const name of SIGNALS) process.off(name, interrupt);
+  };
+  const interrupt = (name: NodeJS.Signals): void => {
+    stopListening();
+    controller.abort(name);
+  };
+
+  for (const name of SIGNALS) process.on(name, interrupt);
+  try {
+    return await work(controller.signal);
+  } finally {
+    stopListening();
+    const { aborted, reason } = controller.signal as { aborted: boolean; reason: NodeJS.Signals };
+    if (aborted) process.kill(process.pid, reason);
   }
 }

@@ -1,6 +1,16 @@
-import { mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { isAbsolute, join } from 'node:path';
-import { readBriefly } from './read-briefly.ts';
 
 const OWNER_ONLY_FOLDER = 0o700;
 const OWNER_ONLY_FILE = 0o600;
@@ -66,5 +76,30 @@ function removeOldEntries(folder: string): void {
     const stats = statSync(path, { throwIfNoEntry: false });
     const isOld = stats?.isFile() && Date.now() - stats.mtimeMs > MAX_AGE_MILLISECONDS;
     if (isOld) rmSync(path, { force: true });
+  }
+}
+
+/** Room for the bundle or a cache entry. The part that is never touched costs nothing. */
+const SCRATCH_BYTES = 1 << 21;
+
+let scratch = Buffer.allocUnsafeSlow(SCRATCH_BYTES);
+
+/**
+ * The file's bytes, valid until the next call. Page faults in fresh memory are most of the time that
+ * a start takes, so the launcher's large files all pass through one buffer.
+ */
+export function readBriefly(path: string): Buffer {
+  const descriptor = openSync(path, 'r');
+  try {
+    const { size } = fstatSync(descriptor);
+    if (size > scratch.length) scratch = Buffer.allocUnsafeSlow(size);
+    for (let done = 0; done < size;) {
+      const count = readSync(descriptor, scratch, done, size - done, done);
+      if (count === 0) throw new Error(`${path} shrank while it was read`);
+      done += count;
+    }
+    return scratch.subarray(0, size);
+  } finally {
+    closeSync(descriptor);
   }
 }

@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import { Script } from 'node:vm';
 import type * as Command from '../entry.ts';
-import { cacheFolder, readEntry, writeEntry } from './code-cache.ts';
-import { readBriefly } from './read-briefly.ts';
+import { cacheFolder, readBriefly, readEntry, writeEntry } from './code-cache.ts';
 import type { Tuning } from './tuning.ts';
 
 /** A hash of the command's bundle, which the build fills in. */

@@ -1,11 +1,11 @@
 import { dirname } from 'node:path';
 import type { Rendering } from '../../convert.ts';
+import { fingerprint } from '../../fingerprint.ts';
 import type { Draft } from '../draft.ts';
-import { digestOf, holds, statIfAny } from '../files.ts';
+import { digestOf, digestOfFile, holds, statIfAny } from '../files.ts';
 import type { Destination, Job, Outcome } from '../job.ts';
 import { absolutePath } from '../paths.ts';
 import { writeOutput } from '../streams.ts';
-import { isNewerThan, recipeOf, stillHolds } from './freshness.ts';
 import type { Guard } from './guard.ts';
 import type { Ledger, Provenance } from './ledger.ts';
 import { companionPath, type Plan } from './plan.ts';
@@ -116,4 +116,24 @@ export class Delivery {
       provenance: isClean ? { recipe, sources, companions } : undefined,
     });
   }
+}
+
+/** Stands for all that an output depends on, other than files. `build` tells programs apart. */
+function recipeOf({ input, settings }: Job, destination: Destination, build: string): string {
+  const { language, values, path } = destination;
+  // Scripts can print the year, and outputs name files by the paths that the user gave.
+  const year = new Date().getFullYear();
+  return fingerprint(JSON.stringify([build, language, values, settings.date, year, input, path]));
+}
+
+/** Whether converting again would give the same files. */
+function stillHolds({ recipe, sources, companions }: Provenance, recipeNow: string): boolean {
+  const files = Object.entries({ ...sources, ...companions });
+  return recipe === recipeNow && files.every(([path, digest]) => digestOfFile(path) === digest);
+}
+
+/** An output that is right, but older than its drawing, would have make call us again and again. */
+function isNewerThan(path: string, sources: Provenance['sources']): boolean {
+  const writtenAt = statIfAny(path)?.mtimeMs ?? -Infinity;
+  return Object.keys(sources).every((source) => (statIfAny(source)?.mtimeMs ?? 0) < writtenAt);
 }

@@ -8,9 +8,8 @@ import {
   subtract,
   toRadians,
 } from '../../../geometry/point.ts';
-import type { Step } from '../diagram.ts';
+import { mmPerUnit, type Step } from '../diagram.ts';
 import type { Pair } from '../syntax.ts';
-import { mmPerUnit } from '../units.ts';
 
 /** In the model's units: fifty sheets' widths. */
 const FAR_OFF = 10_000;

@@ -3,7 +3,7 @@ import { itemAt } from '../../../geometry/list.ts';
 import { add, ORIGIN, type Point, rotate, scale, toRadians } from '../../../geometry/point.ts';
 import type { Arguments } from '../arguments.ts';
 import { Sheet } from '../sheet.ts';
-import { mmPerUnit } from '../units.ts';
+import { mmPerUnit } from '../diagram.ts';
 import { mirrored, unshifted } from '../vertex.ts';
 import type { InStep, Operator, Operators } from './operator.ts';
 
