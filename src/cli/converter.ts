@@ -1,7 +1,7 @@
 import { type Diagnostic, FigconvertError } from '../diagnostics.ts';
 import { type Draft, type Drafter, emptyDraft } from './draft.ts';
 import { readInputBytes, statIfAny } from './files.ts';
-import type { Destination, Job, Outcome } from './job.ts';
+import type { Destination, Job, Outcome } from './conversion.ts';
 import { cacheFolder } from './launch/code-cache.ts';
 import { diagnosticOf } from './messages.ts';
 import { Delivery, type Product } from './outputs/deliver.ts';

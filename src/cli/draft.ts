@@ -6,7 +6,7 @@ import type { SceneSettings } from '../scene/options.ts';
 import { placesOfPicture } from '../scene/marks/pictures/find.ts';
 import { type Digest, digestOf } from './files.ts';
 import { LocalHost } from './host.ts';
-import { type Destination, hasWarning, type Job, strictError } from './job.ts';
+import { type Destination, hasWarning, type Job, strictError } from './conversion.ts';
 import { diagnosticOf } from './messages.ts';
 import { absolutePath } from './paths.ts';
 

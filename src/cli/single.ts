@@ -3,7 +3,7 @@ import { FigconvertError } from '../diagnostics.ts';
 import { readerForSuffix } from '../readers/index.ts';
 import type { Invocation } from './arguments.ts';
 import { statIfAny } from './files.ts';
-import { type Job, jobSettings } from './job.ts';
+import { type Job, jobSettings } from './conversion.ts';
 import { formatByContent, formatByName } from './recognize.ts';
 
 /** A missing name, or `-`, is standard input or output. */

@@ -8,7 +8,7 @@ import { makeFolder } from '../outputs/write.ts';
 import { singleJob } from '../single.ts';
 import { writeError } from '../streams.ts';
 import { Pool } from '../workers/pool.ts';
-import { batchJobs } from './jobs.ts';
+import { batchJobs } from './conversions.ts';
 import { reportFor } from './reports.ts';
 import { backlogPerWorker, runJobs, workersThatPay } from './schedule.ts';
 import { addToTotals, type Observer, totalsAtStart } from './totals.ts';

@@ -1,4 +1,4 @@
-import type { Job } from '../job.ts';
+import type { Job } from '../conversion.ts';
 import { jsonForTerminal, printDiagnostics } from '../messages.ts';
 import type { CommandSettings } from '../options.ts';
 import { writeError, writeOutput } from '../streams.ts';

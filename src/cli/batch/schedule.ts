@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import type { Converter } from '../converter.ts';
 import { statIfAny } from '../files.ts';
-import type { Job, Outcome } from '../job.ts';
+import type { Job, Outcome } from '../conversion.ts';
 import type { Plan } from '../outputs/plan.ts';
 
 /** Each worker needs its own memory, and compiles the code for itself. */

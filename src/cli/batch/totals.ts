@@ -1,4 +1,4 @@
-import { hasFailed, hasWarning, type Job, type Outcome } from '../job.ts';
+import { hasFailed, hasWarning, type Job, type Outcome } from '../conversion.ts';
 
 export type Status = 'converted' | 'up-to-date' | 'failed';
 

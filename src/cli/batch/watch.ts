@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { statIfAny } from '../files.ts';
-import type { Job, Outcome } from '../job.ts';
+import type { Job, Outcome } from '../conversion.ts';
 import { diagnosticOf, formatDiagnostic, printDiagnostics } from '../messages.ts';
 import type { Plan } from '../outputs/plan.ts';
 import type { Observer } from './totals.ts';

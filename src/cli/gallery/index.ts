@@ -3,7 +3,7 @@ import { FigconvertError } from '../../diagnostics.ts';
 import { nameAsText, nameInUrl } from '../../file-names.ts';
 import type { Observer, Totals } from '../batch/totals.ts';
 import { readPlainFile } from '../files.ts';
-import type { Job, Outcome } from '../job.ts';
+import type { Job, Outcome } from '../conversion.ts';
 import { writeFiles } from '../outputs/write.ts';
 import { type Card, galleryPage, SIGNATURE } from './page.ts';
 

@@ -3,7 +3,7 @@ import type { Rendering } from '../../convert.ts';
 import { fingerprint } from '../../fingerprint.ts';
 import type { Draft } from '../draft.ts';
 import { digestOf, digestOfFile, holds, statIfAny } from '../files.ts';
-import type { Destination, Job, Outcome } from '../job.ts';
+import type { Destination, Job, Outcome } from '../conversion.ts';
 import { absolutePath } from '../paths.ts';
 import { writeOutput } from '../streams.ts';
 import type { Guard } from './guard.ts';

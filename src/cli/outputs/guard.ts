@@ -1,7 +1,7 @@
 import { fstatSync, type Stats } from 'node:fs';
 import { FigconvertError } from '../../diagnostics.ts';
 import { holds, isSameFile, statIfAny } from '../files.ts';
-import type { Job } from '../job.ts';
+import type { Job } from '../conversion.ts';
 import { STANDARD_INPUT, STANDARD_OUTPUT } from '../streams.ts';
 import type { Ledger } from './ledger.ts';
 import { alsoAnInput, type Plan } from './plan.ts';

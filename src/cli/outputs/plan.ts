@@ -2,7 +2,7 @@ import { basename, dirname, isAbsolute, join } from 'node:path';
 import { driverNamed } from '../../../drivers/index.ts';
 import { FigconvertError } from '../../diagnostics.ts';
 import { digestOf, isLink, statIfAny } from '../files.ts';
-import type { Destination, Job } from '../job.ts';
+import type { Destination, Job } from '../conversion.ts';
 import { absolutePath, realPathIfAny } from '../paths.ts';
 import type { OutputFile } from './write.ts';
 

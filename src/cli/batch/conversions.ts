@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { driverNamed } from '../../../drivers/index.ts';
 import { FigconvertError } from '../../diagnostics.ts';
 import type { Invocation, Target } from '../arguments.ts';
-import { type Destination, type Job, jobSettings } from '../job.ts';
+import { type Destination, type Job, jobSettings } from '../conversion.ts';
 import { Identities } from '../outputs/plan.ts';
 import { findDrawings, type FoundDrawing } from './discover.ts';
 
