@@ -13,8 +13,8 @@ export interface Destination extends Target {
   readonly guarded?: boolean;
 }
 
-/** What all jobs of one command share. */
-export interface JobSettings {
+/** What all conversions of one command share. */
+export interface RunSettings {
   readonly reading: ReadSettings;
   readonly strict: boolean;
   /** Outputs that would come out the same are left alone. */
@@ -24,13 +24,13 @@ export interface JobSettings {
 }
 
 /** One drawing, and all that is to be made of it. */
-export interface Job {
+export interface Conversion {
   /** Undefined for standard input. */
   readonly input: string | undefined;
   /** In a batch: its path within the folder that the user named. */
   readonly name?: string;
   readonly destinations: readonly Destination[];
-  readonly settings: JobSettings;
+  readonly settings: RunSettings;
 }
 
 export interface Outcome {
@@ -43,7 +43,7 @@ export interface Outcome {
   readonly dependencies: string[];
 }
 
-export function jobSettings({ command, reading }: Invocation): JobSettings {
+export function runSettings({ command, reading }: Invocation): RunSettings {
   const epoch = process.env.SOURCE_DATE_EPOCH ?? '';
   const date = /^\d{1,11}$/.test(epoch)
     ? new Date(Number(epoch) * MILLISECONDS_PER_SECOND)

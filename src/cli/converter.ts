@@ -1,7 +1,7 @@
 import { type Diagnostic, FigconvertError } from '../diagnostics.ts';
 import { type Draft, type Drafter, emptyDraft } from './draft.ts';
 import { readInputBytes, statIfAny } from './files.ts';
-import type { Destination, Job, Outcome } from './conversion.ts';
+import type { Destination, Conversion, Outcome } from './conversion.ts';
 import { cacheFolder } from './launch/code-cache.ts';
 import { diagnosticOf } from './messages.ts';
 import { Delivery, type Product } from './outputs/deliver.ts';
@@ -11,83 +11,87 @@ import { type Plan, setOf } from './outputs/plan.ts';
 
 const STANDARD_INPUT_NAME = '<stdin>';
 
-/** A job that has been rendered, as far as it needs to be. */
+/** A conversion that has been rendered, as far as it needs to be. */
 export interface Prepared {
   /** The absolute paths of the files that it asked for, whether they exist or not. */
   readonly dependencies: string[];
   finish(): Promise<Outcome>;
 }
 
-/** Takes the jobs of a plan from the drawing to the disk. Failures are among an outcome's diagnostics. */
+/** Takes the conversions of a plan from the drawing to the disk. Failures are among an outcome's diagnostics. */
 export class Converter {
   private readonly drafter: Drafter;
   private readonly delivery: Delivery;
   private readonly width: number;
   private readonly signal: AbortSignal | undefined;
 
-  /** `build` tells this program from other versions. `width` jobs may be under way at once. */
+  /** `build` tells this program from other versions. `width` conversions may be under way at once. */
   constructor(plan: Plan, drafter: Drafter, build: string, width = 1, signal?: AbortSignal) {
     const ledger = new Ledger(cacheFolder(process.env));
-    const guard = new Guard(plan, ledger, () => this.importsOf(plan.jobs));
+    const guard = new Guard(plan, ledger, () => this.importsOf(plan.conversions));
     this.drafter = drafter;
     this.width = width;
     this.signal = signal;
     this.delivery = new Delivery(plan, guard, ledger, build);
   }
 
-  async forEach(jobs: readonly Job[], work: (job: Job) => Promise<void>): Promise<void> {
-    const queue = jobs.values();
+  async forEach(
+    conversions: readonly Conversion[],
+    work: (conversion: Conversion) => Promise<void>,
+  ): Promise<void> {
+    const queue = conversions.values();
     const workThrough = async (): Promise<void> => {
-      for (const job of queue) await work(job);
+      for (const conversion of queue) await work(conversion);
     };
     await Promise.all(Array.from({ length: this.width }, workThrough));
   }
 
-  async prepare(job: Job): Promise<Prepared> {
+  async prepare(conversion: Conversion): Promise<Prepared> {
     const wanted: Destination[] = [];
     const upToDate: string[] = [];
     const sources: Draft['sources'] = {};
-    for (const destination of job.destinations) {
-      const provenance = job.settings.update && this.delivery.provenanceIfCurrent(job, destination);
+    for (const destination of conversion.destinations) {
+      const provenance =
+        conversion.settings.update && this.delivery.provenanceIfCurrent(conversion, destination);
       if (provenance && destination.path !== undefined) {
         upToDate.push(destination.path);
         Object.assign(sources, provenance.sources);
       } else wanted.push(destination);
     }
 
-    const draft = wanted.length > 0 ? await this.draft(job, wanted) : emptyDraft();
+    const draft = wanted.length > 0 ? await this.draft(conversion, wanted) : emptyDraft();
     const dependencies = Object.keys({ ...sources, ...draft.sources });
     const finish = async (): Promise<Outcome> => {
       const { diagnostics } = draft;
       const written: string[] = [];
       for (const products of wholeSets(wanted, draft)) {
         try {
-          const delivered = await this.delivery.deliver(job, products, draft);
+          const delivered = await this.delivery.deliver(conversion, products, draft);
           written.push(...delivered.written);
           upToDate.push(...delivered.upToDate);
         } catch (error) {
-          diagnostics.push(diagnosticOf(error, job.input));
+          diagnostics.push(diagnosticOf(error, conversion.input));
         }
       }
-      return { diagnostics: tidy(diagnostics, job.input), written, upToDate, dependencies };
+      return { diagnostics: tidy(diagnostics, conversion.input), written, upToDate, dependencies };
     };
     return { dependencies, finish };
   }
 
-  private async draft(job: Job, wanted: readonly Destination[]): Promise<Draft> {
+  private async draft(conversion: Conversion, wanted: readonly Destination[]): Promise<Draft> {
     try {
-      return await this.drafter({ job, bytes: readInputBytes(job.input), wanted });
+      return await this.drafter({ conversion, bytes: readInputBytes(conversion.input), wanted });
     } catch (error) {
-      return emptyDraft(diagnosticOf(error, job.input));
+      return emptyDraft(diagnosticOf(error, conversion.input));
     }
   }
 
-  private async importsOf(jobs: readonly Job[]): Promise<Map<Job, string[]>> {
-    const imports = new Map<Job, string[]>();
-    await this.forEach(jobs, async (job) => {
+  private async importsOf(conversions: readonly Conversion[]): Promise<Map<Conversion, string[]>> {
+    const imports = new Map<Conversion, string[]>();
+    await this.forEach(conversions, async (conversion) => {
       // A pipe cannot be read twice.
-      if (job.input === undefined || !statIfAny(job.input)?.isFile()) return;
-      imports.set(job, (await this.draft(job, [])).imports);
+      if (conversion.input === undefined || !statIfAny(conversion.input)?.isFile()) return;
+      imports.set(conversion, (await this.draft(conversion, [])).imports);
       if (this.signal?.aborted) throw new FigconvertError('interrupted');
     });
     return imports;

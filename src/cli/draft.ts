@@ -6,20 +6,20 @@ import type { SceneSettings } from '../scene/options.ts';
 import { placesOfPicture } from '../scene/marks/pictures/find.ts';
 import { type Digest, digestOf } from './files.ts';
 import { LocalHost } from './host.ts';
-import { type Destination, hasWarning, type Job, strictError } from './conversion.ts';
+import { type Destination, hasWarning, type Conversion, strictError } from './conversion.ts';
 import { diagnosticOf } from './messages.ts';
 import { absolutePath } from './paths.ts';
 
 /** What a worker is asked to do. */
 export interface Order {
-  readonly job: Job;
+  readonly conversion: Conversion;
   /** The drawing. */
   readonly bytes: Uint8Array;
-  /** Those of the job's destinations that are to be rendered. */
+  /** Those of the conversion's destinations that are to be rendered. */
   readonly wanted: readonly Destination[];
 }
 
-/** A job's outputs, before any is written. */
+/** A conversion's outputs, before any is written. */
 export interface Draft {
   readonly diagnostics: Diagnostic[];
   /** For each destination that was wanted, unless it failed. Its diagnostics include the reading's. */
@@ -40,8 +40,8 @@ export const emptyDraft = (...diagnostics: Diagnostic[]): Draft => ({
 });
 
 /** Reads the drawing once and renders each output. Failures are among the diagnostics; it never throws. */
-export async function makeDraft({ job, bytes, wanted }: Order): Promise<Draft> {
-  const { input, settings } = job;
+export async function makeDraft({ conversion, bytes, wanted }: Order): Promise<Draft> {
+  const { input, settings } = conversion;
   const host = new LocalHost(dirname(input ?? '.'));
   const surroundings = { fileName: input, host, date: settings.date };
   const { diagnostics, renderings, sources, imports } = emptyDraft();
@@ -51,7 +51,7 @@ export async function makeDraft({ job, bytes, wanted }: Order): Promise<Draft> {
   const reading = await orFailure(readDrawing(bytes, settings.reading, surroundings));
   if (reading) {
     diagnostics.push(...reading.diagnostics);
-    for (const picture of locatePictures(reading.figure, job, host)) imports.push(picture);
+    for (const picture of locatePictures(reading.figure, conversion, host)) imports.push(picture);
 
     const render = async ({ language, values, path }: Destination): Promise<Rendering> => {
       const where = { ...surroundings, outputName: path };
@@ -72,7 +72,11 @@ export async function makeDraft({ job, bytes, wanted }: Order): Promise<Draft> {
   return { diagnostics, renderings, sources, imports };
 }
 
-function locatePictures({ pages }: Figure, { destinations }: Job, host: LocalHost): string[] {
+function locatePictures(
+  { pages }: Figure,
+  { destinations }: Conversion,
+  host: LocalHost,
+): string[] {
   const folders = destinations.flatMap(({ values }) => (values as SceneSettings).picturePath ?? []);
   const names = new Set<string>();
   for (const { objects } of pages) {

@@ -6,7 +6,7 @@ import { hasFailed, hasWarning, strictError } from './conversion.ts';
 import { diagnosticOf, printDiagnostics } from './messages.ts';
 import { Plan } from './outputs/plan.ts';
 import { restoreArguments } from './paths.ts';
-import { pathOrStream, singleJob } from './single.ts';
+import { pathOrStream, singleConversion } from './single.ts';
 import { writeOutput } from './streams.ts';
 
 const SUCCESS = 0;
@@ -82,8 +82,10 @@ async function convert(invocation: Invocation, build: string): Promise<number> {
     const { runBatch } = await import('./batch/index.ts');
     return (await runBatch(invocation, build)) ? SUCCESS : FAILURE;
   }
-  const job = await singleJob(invocation);
-  const prepared = await new Converter(new Plan([job]), draftAlone, build).prepare(job);
+  const conversion = await singleConversion(invocation);
+  const prepared = await new Converter(new Plan([conversion]), draftAlone, build).prepare(
+    conversion,
+  );
   const outcome = await prepared.finish();
   printDiagnostics(outcome.diagnostics, invocation.command.quiet);
   return hasFailed(outcome) ? FAILURE : SUCCESS;

@@ -3,15 +3,15 @@ import { FigconvertError } from '../diagnostics.ts';
 import { readerForSuffix } from '../readers/index.ts';
 import type { Invocation } from './arguments.ts';
 import { statIfAny } from './files.ts';
-import { type Job, jobSettings } from './conversion.ts';
+import { type Conversion, runSettings } from './conversion.ts';
 import { formatByContent, formatByName } from './recognize.ts';
 
 /** A missing name, or `-`, is standard input or output. */
 export const pathOrStream = (name: string | undefined): string | undefined =>
   name === '-' ? undefined : name;
 
-/** The job of `figconvert [in [out]]`. */
-export async function singleJob(invocation: Invocation): Promise<Job> {
+/** The conversion of `figconvert [in [out]]`. */
+export async function singleConversion(invocation: Invocation): Promise<Conversion> {
   const { command, targets, files } = invocation;
   const [input, path] = files.map(pathOrStream);
   if (files.length > 2 || targets.length > 1) {
@@ -58,7 +58,7 @@ export async function singleJob(invocation: Invocation): Promise<Job> {
       hint: 'name an output file',
     });
   }
-  return { input, destinations: [{ ...target, path, guarded }], settings: jobSettings(invocation) };
+  return { input, destinations: [{ ...target, path, guarded }], settings: runSettings(invocation) };
 }
 
 /**

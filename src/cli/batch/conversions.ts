@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { driverNamed } from '../../../drivers/index.ts';
 import { FigconvertError } from '../../diagnostics.ts';
 import type { Invocation, Target } from '../arguments.ts';
-import { type Destination, type Job, jobSettings } from '../conversion.ts';
+import { type Destination, type Conversion, runSettings } from '../conversion.ts';
 import { Identities } from '../outputs/plan.ts';
 import { findDrawings, type FoundDrawing } from './discover.ts';
 
@@ -25,8 +25,11 @@ const PREVIEW_LANGUAGE = 'svg';
 const PREVIEW_FOLDER = 'previews';
 const SUFFIX = /(?<=[^/\\])\.[^./\\]*(\.gz)?$/i;
 
-/** The jobs of `figconvert --out-dir DIR FILE|FOLDER...`. */
-export async function batchJobs(invocation: Invocation, outDir: string): Promise<Job[]> {
+/** The conversions of `figconvert --out-dir DIR FILE|FOLDER...`. */
+export async function batchConversions(
+  invocation: Invocation,
+  outDir: string,
+): Promise<Conversion[]> {
   checkInvocation(invocation);
   const products = productsOf(invocation, outDir);
   const found = (await findDrawings(invocation.files, outDir)).map((drawing) => ({
@@ -38,7 +41,7 @@ export async function batchJobs(invocation: Invocation, outDir: string): Promise
   }));
 
   const identities = new Identities();
-  const settings = jobSettings(invocation);
+  const settings = runSettings(invocation);
   return withoutRepeats(withoutOwnOutputs(found, identities), identities).map(
     ({ path, name, destinations }) => ({ input: path, name, destinations, settings }),
   );

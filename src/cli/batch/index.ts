@@ -5,12 +5,12 @@ import { Gallery, galleryPath } from '../gallery/index.ts';
 import type { CommandSettings } from '../options.ts';
 import { Plan } from '../outputs/plan.ts';
 import { makeFolder } from '../outputs/write.ts';
-import { singleJob } from '../single.ts';
+import { singleConversion } from '../single.ts';
 import { writeError } from '../streams.ts';
 import { Pool } from '../workers/pool.ts';
-import { batchJobs } from './conversions.ts';
+import { batchConversions } from './conversions.ts';
 import { reportFor } from './reports.ts';
-import { backlogPerWorker, runJobs, workersThatPay } from './schedule.ts';
+import { backlogPerWorker, convertAll, workersThatPay } from './schedule.ts';
 import { addToTotals, type Observer, totalsAtStart } from './totals.ts';
 import { type Round, Watcher } from './watch.ts';
 
@@ -30,26 +30,26 @@ export async function runBatch(invocation: Invocation, build: string): Promise<b
   const page = command.gallery && outDir !== undefined ? galleryPath(outDir) : undefined;
   const makePlan = async (): Promise<Plan> =>
     outDir === undefined
-      ? new Plan([await singleJob(invocation)])
-      : new Plan(await batchJobs(invocation, outDir), page);
+      ? new Plan([await singleConversion(invocation)])
+      : new Plan(await batchConversions(invocation, outDir), page);
 
   const plan = await makePlan();
-  const { jobs } = plan;
-  if (jobs.length === 0 && !command.watch) {
+  const { conversions } = plan;
+  if (conversions.length === 0 && !command.watch) {
     throw new FigconvertError(`found no drawings in ${files.join(', ')}`, {
       hint: 'folders are searched by suffix, such as .fig; name any other drawing as a file',
     });
   }
   if (outDir !== undefined) makeFolder(outDir);
   const observers = page === undefined ? [] : [new Gallery(page)];
-  const pool = new Pool(command.jobs ?? workersThatPay(jobs));
+  const pool = new Pool(command.jobs ?? workersThatPay(conversions));
 
   return interruptibly(async (signal) => {
     const batch = { command, build, pool, observers, signal };
     signal.addEventListener('abort', () => void pool.close());
     try {
-      if (!command.watch) return await runRound({ plan, jobs }, batch);
-      await watch(new Watcher(makePlan), { plan, jobs }, batch);
+      if (!command.watch) return await runRound({ plan, conversions }, batch);
+      await watch(new Watcher(makePlan), { plan, conversions }, batch);
       return true;
     } finally {
       await pool.close();
@@ -57,15 +57,15 @@ export async function runBatch(invocation: Invocation, build: string): Promise<b
   });
 }
 
-async function runRound({ plan, jobs }: Round, batch: Batch): Promise<boolean> {
+async function runRound({ plan, conversions }: Round, batch: Batch): Promise<boolean> {
   const { command, build, pool, observers, signal } = batch;
-  const everyone = [...observers, reportFor(command, jobs)];
-  const totals = totalsAtStart(jobs.length);
-  const width = pool.size * backlogPerWorker(plan.jobs);
+  const everyone = [...observers, reportFor(command, conversions)];
+  const totals = totalsAtStart(conversions.length);
+  const width = pool.size * backlogPerWorker(plan.conversions);
   const converter = new Converter(plan, (order) => pool.draft(order), build, width, signal);
-  await runJobs(jobs, { plan, converter, signal }, (job, outcome) => {
+  await convertAll(conversions, { plan, converter, signal }, (conversion, outcome) => {
     addToTotals(totals, outcome);
-    for (const observer of everyone) observer.jobDone(job, outcome);
+    for (const observer of everyone) observer.drawingDone(conversion, outcome);
   });
   for (const observer of everyone) observer.batchDone?.(totals);
   return totals.failed === 0;
@@ -77,7 +77,7 @@ async function watch(watcher: Watcher, first: Round, batch: Batch): Promise<void
     writeError('watching for changes; Ctrl-C stops\n');
   }
   for (let round: Round | undefined = first; round; round = await watcher.nextRound(signal)) {
-    for (const job of round.jobs) watcher.willConvert(job);
+    for (const conversion of round.conversions) watcher.willConvert(conversion);
     await runRound(round, { ...batch, observers: [...observers, watcher] });
   }
 }

@@ -1,4 +1,4 @@
-import type { Job } from '../conversion.ts';
+import type { Conversion } from '../conversion.ts';
 import { jsonForTerminal, printDiagnostics } from '../messages.ts';
 import type { CommandSettings } from '../options.ts';
 import { writeError, writeOutput } from '../streams.ts';
@@ -6,19 +6,19 @@ import { describeTotals, type Observer, statusOf } from './totals.ts';
 
 const MILLISECONDS_PER_SECOND = 1000;
 
-export function reportFor(command: CommandSettings, jobs: readonly Job[]): Observer {
-  if (command.report !== 'json') return textReport(jobs.length, command.quiet ?? false);
-  const outputIsTaken = jobs.some(({ destinations }) =>
+export function reportFor(command: CommandSettings, conversions: readonly Conversion[]): Observer {
+  if (command.report !== 'json') return textReport(conversions.length, command.quiet ?? false);
+  const outputIsTaken = conversions.some(({ destinations }) =>
     destinations.some(({ path }) => path === undefined),
   );
   return jsonReport(outputIsTaken ? writeError : writeOutput);
 }
 
-function textReport(jobCount: number, quiet: boolean): Observer {
+function textReport(drawingCount: number, quiet: boolean): Observer {
   const startedAt = Date.now();
-  const bar = quiet ? undefined : new ProgressBar(jobCount);
+  const bar = quiet ? undefined : new ProgressBar(drawingCount);
   return {
-    jobDone(_job, { diagnostics }) {
+    drawingDone(_conversion, { diagnostics }) {
       if (diagnostics.length > 0) bar?.clear();
       printDiagnostics(diagnostics, quiet);
       bar?.advance();
@@ -36,7 +36,7 @@ function jsonReport(write: (text: string) => void): Observer {
   write('{"drawings":[');
   let separator = '';
   return {
-    jobDone({ input = '-' }, outcome) {
+    drawingDone({ input = '-' }, outcome) {
       const { written, upToDate, diagnostics } = outcome;
       const entry = { input, status: statusOf(outcome), written, upToDate, diagnostics };
       write(`${separator}\n${jsonForTerminal(entry)}`);

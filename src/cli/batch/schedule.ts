@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import type { Converter } from '../converter.ts';
 import { statIfAny } from '../files.ts';
-import type { Job, Outcome } from '../conversion.ts';
+import type { Conversion, Outcome } from '../conversion.ts';
 import type { Plan } from '../outputs/plan.ts';
 
 /** Each worker needs its own memory, and compiles the code for itself. */
@@ -21,19 +21,19 @@ export interface Schedule {
 }
 
 /**
- * Runs the jobs, and reports their outcomes in the jobs' order. A drawing that imports another's
+ * Runs the conversions, and reports their outcomes in the conversions' order. A drawing that imports another's
  * output is converted after it.
  */
-export async function runJobs(
-  jobs: readonly Job[],
+export async function convertAll(
+  conversions: readonly Conversion[],
   schedule: Schedule,
-  report: (job: Job, outcome: Outcome) => void,
+  report: (conversion: Conversion, outcome: Outcome) => void,
 ): Promise<void> {
-  const outcomes = new Map<Job, Outcome>();
+  const outcomes = new Map<Conversion, Outcome>();
   let reported = 0;
-  const receive = (job: Job, outcome: Outcome): void => {
-    outcomes.set(job, outcome);
-    for (let next = jobs[reported]; next; next = jobs[++reported]) {
+  const receive = (conversion: Conversion, outcome: Outcome): void => {
+    outcomes.set(conversion, outcome);
+    for (let next = conversions[reported]; next; next = conversions[++reported]) {
       const ready = outcomes.get(next);
       if (!ready) return;
       outcomes.delete(next);
@@ -41,52 +41,55 @@ export async function runJobs(
     }
   };
 
-  let pending = jobs;
+  let pending = conversions;
   let isCircular = false;
   while (pending.length > 0 && !schedule.signal.aborted) {
     const postponed = await runPass(pending, new Set(isCircular ? [] : pending), schedule, receive);
     isCircular = postponed.length === pending.length;
     pending = postponed;
   }
-  // After an interruption, these came behind a job that was never done.
-  for (const [job, outcome] of outcomes) report(job, outcome);
+  // After an interruption, these came behind a conversion that was never done.
+  for (const [conversion, outcome] of outcomes) report(conversion, outcome);
 }
 
-/** Gives the jobs that must wait, because they import an output of one of the `awaited`. */
+/** Gives the conversions that must wait, because they import an output of one of the `awaited`. */
 async function runPass(
-  jobs: readonly Job[],
-  awaited: ReadonlySet<Job | undefined>,
+  conversions: readonly Conversion[],
+  awaited: ReadonlySet<Conversion | undefined>,
   { plan, converter, signal }: Schedule,
-  receive: (job: Job, outcome: Outcome) => void,
-): Promise<Job[]> {
-  const postponed = new Set<Job>();
-  await converter.forEach(jobs, async (job) => {
+  receive: (conversion: Conversion, outcome: Outcome) => void,
+): Promise<Conversion[]> {
+  const postponed = new Set<Conversion>();
+  await converter.forEach(conversions, async (conversion) => {
     if (signal.aborted) return;
-    const prepared = await converter.prepare(job);
+    const prepared = await converter.prepare(conversion);
     // Signals arrive only in a turn of the event loop.
     const isInterrupted = await setImmediate().then(() => signal.aborted);
     if (isInterrupted) return;
-    const makers = prepared.dependencies.map((path) => plan.jobThatWrites(path));
-    if (makers.some((maker) => maker !== job && awaited.has(maker))) postponed.add(job);
-    else receive(job, await prepared.finish());
+    const makers = prepared.dependencies.map((path) => plan.makerOf(path));
+    if (makers.some((maker) => maker !== conversion && awaited.has(maker)))
+      postponed.add(conversion);
+    else receive(conversion, await prepared.finish());
   });
-  return jobs.filter((job) => postponed.has(job));
+  return conversions.filter((conversion) => postponed.has(conversion));
 }
 
-const sizeOf = ({ input }: Job): number =>
+const sizeOf = ({ input }: Conversion): number =>
   (input === undefined ? undefined : statIfAny(input)?.size) ?? 0;
 
-export function backlogPerWorker(jobs: readonly Job[]): number {
+export function backlogPerWorker(conversions: readonly Conversion[]): number {
   const { least, most, bytes } = BACKLOG_PER_WORKER;
-  const largest = jobs.reduce((size, job) => Math.max(size, sizeOf(job)), 0);
+  const largest = conversions.reduce((size, conversion) => Math.max(size, sizeOf(conversion)), 0);
   return Math.min(Math.max(Math.floor(bytes / largest), least), most);
 }
 
-export function workersThatPay(jobs: readonly Job[]): number {
+export function workersThatPay(conversions: readonly Conversion[]): number {
   const most = Math.min(availableParallelism(), MAX_DEFAULT_WORKERS);
   let workers = 0;
-  for (const job of jobs) {
-    workers += job.destinations.length * (1 / OUTPUTS_PER_WORKER + sizeOf(job) / BYTES_PER_WORKER);
+  for (const conversion of conversions) {
+    workers +=
+      conversion.destinations.length *
+      (1 / OUTPUTS_PER_WORKER + sizeOf(conversion) / BYTES_PER_WORKER);
     if (workers >= most) return most;
   }
   return Math.max(Math.floor(workers), 1);

@@ -1,4 +1,4 @@
-import { hasFailed, hasWarning, type Job, type Outcome } from '../conversion.ts';
+import { hasFailed, hasWarning, type Conversion, type Outcome } from '../conversion.ts';
 
 export type Status = 'converted' | 'up-to-date' | 'failed';
 
@@ -15,7 +15,7 @@ export interface Totals {
 
 /** Something that follows a batch: messages, a report, a gallery. */
 export interface Observer {
-  jobDone(job: Job, outcome: Outcome): void;
+  drawingDone(conversion: Conversion, outcome: Outcome): void;
   batchDone?(totals: Totals): void;
 }
 
@@ -24,12 +24,12 @@ export function statusOf(outcome: Outcome): Status {
   return outcome.written.length === 0 && outcome.upToDate.length > 0 ? 'up-to-date' : 'converted';
 }
 
-export function totalsAtStart(jobCount: number): Totals {
+export function totalsAtStart(drawingCount: number): Totals {
   return {
     converted: 0,
     upToDate: 0,
     failed: 0,
-    notBegun: jobCount,
+    notBegun: drawingCount,
     withWarnings: 0,
     filesWritten: 0,
   };

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { statIfAny } from '../files.ts';
-import type { Job, Outcome } from '../conversion.ts';
+import type { Conversion, Outcome } from '../conversion.ts';
 import { diagnosticOf, formatDiagnostic, printDiagnostics } from '../messages.ts';
 import type { Plan } from '../outputs/plan.ts';
 import type { Observer } from './totals.ts';
@@ -9,10 +9,10 @@ const MIN_PAUSE_MILLISECONDS = 100;
 /** In a large archive, looking takes no more than this share of the time. */
 const MAX_BUSY_SHARE = 0.1;
 
-/** Those jobs of a plan that are to be run now. */
+/** Those conversions of a plan that are to be run now. */
 export interface Round {
   readonly plan: Plan;
-  readonly jobs: readonly Job[];
+  readonly conversions: readonly Conversion[];
 }
 
 /** The state of a drawing and of the files that it asked for, by path. */
@@ -44,12 +44,12 @@ export class Watcher implements Observer {
   }
 
   /** Comes before the conversion, so that a save in the middle of it is seen afterwards. */
-  willConvert({ input }: Job): void {
+  willConvert({ input }: Conversion): void {
     const paths = this.converted.get(input)?.keys() ?? (input === undefined ? [] : [input]);
     this.converted.set(input, snapshotOf([...paths]));
   }
 
-  jobDone({ input }: Job, { dependencies }: Outcome): void {
+  drawingDone({ input }: Conversion, { dependencies }: Outcome): void {
     const before = this.converted.get(input) ?? [];
     this.converted.set(input, new Map([...snapshotOf(dependencies), ...before]));
   }
@@ -59,15 +59,15 @@ export class Watcher implements Observer {
     while (!signal.aborted) {
       const startedAt = Date.now();
       const plan = await this.currentPlan();
-      const changed = (plan?.jobs ?? []).filter(
+      const changed = (plan?.conversions ?? []).filter(
         ({ input }) => !isUnchanged(this.converted.get(input)),
       );
       const seen = changed.map(({ input }) => snapshotOf(input === undefined ? [] : [input]));
       const idle = changed.length > 0 ? 0 : (Date.now() - startedAt) / MAX_BUSY_SHARE;
       await pause(Math.max(idle, MIN_PAUSE_MILLISECONDS), signal);
 
-      const settled = changed.filter((_job, index) => isUnchanged(seen[index]));
-      if (plan && settled.length > 0) return { plan, jobs: settled };
+      const settled = changed.filter((_conversion, index) => isUnchanged(seen[index]));
+      if (plan && settled.length > 0) return { plan, conversions: settled };
     }
     return undefined;
   }

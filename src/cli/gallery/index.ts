@@ -3,7 +3,7 @@ import { FigconvertError } from '../../diagnostics.ts';
 import { nameAsText, nameInUrl } from '../../file-names.ts';
 import type { Observer, Totals } from '../batch/totals.ts';
 import { readPlainFile } from '../files.ts';
-import type { Job, Outcome } from '../conversion.ts';
+import type { Conversion, Outcome } from '../conversion.ts';
 import { writeFiles } from '../outputs/write.ts';
 import { type Card, galleryPage, SIGNATURE } from './page.ts';
 
@@ -25,7 +25,10 @@ export class Gallery implements Observer {
     }
   }
 
-  jobDone({ name = '', destinations }: Job, { written, upToDate, diagnostics }: Outcome): void {
+  drawingDone(
+    { name = '', destinations }: Conversion,
+    { written, upToDate, diagnostics }: Outcome,
+  ): void {
     const present = new Set([...written, ...upToDate]);
     const outputs = destinations.flatMap(({ language, path, preview }) =>
       path !== undefined && present.has(path) ? [{ language, preview, url: this.urlOf(path) }] : [],

@@ -3,7 +3,7 @@ import type { Rendering } from '../../convert.ts';
 import { fingerprint } from '../../fingerprint.ts';
 import type { Draft } from '../draft.ts';
 import { digestOf, digestOfFile, holds, statIfAny } from '../files.ts';
-import type { Destination, Job, Outcome } from '../conversion.ts';
+import type { Destination, Conversion, Outcome } from '../conversion.ts';
 import { absolutePath } from '../paths.ts';
 import { writeOutput } from '../streams.ts';
 import type { Guard } from './guard.ts';
@@ -38,46 +38,48 @@ export class Delivery {
   }
 
   /** How the output came about, if the ledger vouches that it is up to date. */
-  provenanceIfCurrent(job: Job, destination: Destination): Provenance | undefined {
+  provenanceIfCurrent(conversion: Conversion, destination: Destination): Provenance | undefined {
     const { path } = destination;
     if (path === undefined) return undefined;
     const { provenance } = this.ledger.entryOf(this.plan.identities.of(path)) ?? {};
     const isCurrent =
       provenance &&
       isNewerThan(path, provenance.sources) &&
-      stillHolds(provenance, recipeOf(job, destination, this.build));
+      stillHolds(provenance, recipeOf(conversion, destination, this.build));
     return isCurrent ? provenance : undefined;
   }
 
   /** Writes all of the products and their companions, or throws and writes none. */
   async deliver(
-    job: Job,
+    conversion: Conversion,
     products: readonly Product[],
     { sources, imports }: Draft,
   ): Promise<Pick<Outcome, 'written' | 'upToDate'>> {
-    const parcels = products.map((product) => this.pack(job, product));
+    const parcels = products.map((product) => this.pack(conversion, product));
     const outputs = parcels.flatMap(({ output }) => output ?? []);
     // Companions go first, so that an output never names a file that is not there.
     const files = [...parcels.flatMap(({ companions }) => companions), ...outputs];
     const toStream = parcels.find(({ output }) => !output);
 
-    if (toStream) this.guard.checkSources(undefined, job, imports);
+    if (toStream) this.guard.checkSources(undefined, conversion, imports);
     for (const file of files) {
-      this.guard.checkSources(file.path, job, imports);
-      const isDrawing = job.destinations.some(({ path, guarded }) => guarded && path === file.path);
+      this.guard.checkSources(file.path, conversion, imports);
+      const isDrawing = conversion.destinations.some(
+        ({ path, guarded }) => guarded && path === file.path,
+      );
       await this.guard.checkOwner(file, isDrawing);
     }
 
     const isCurrent =
-      job.settings.update &&
+      conversion.settings.update &&
       outputs.every(({ path }) => isNewerThan(path, sources)) &&
       files.every(({ path, content }) => holds(path, content));
     if (!isCurrent) {
-      if (job.settings.makeFolders) for (const { path } of files) this.makeFolderFor(path);
+      if (conversion.settings.makeFolders) for (const { path } of files) this.makeFolderFor(path);
       writeFiles(files);
       if (toStream) writeOutput(toStream.rendering.output);
     }
-    for (const parcel of parcels) this.record(job, parcel, sources);
+    for (const parcel of parcels) this.record(conversion, parcel, sources);
     return isCurrent
       ? { written: [], upToDate: outputs.map(({ path }) => path) }
       : { written: files.map(({ path }) => path), upToDate: [] };
@@ -89,16 +91,16 @@ export class Delivery {
     this.folders.add(folder);
   }
 
-  private pack(job: Job, { destination, rendering }: Product): Parcel {
+  private pack(conversion: Conversion, { destination, rendering }: Product): Parcel {
     const { path } = destination;
     const companions = rendering.companions
       .map(({ name, content }) => ({ path: companionPath(name, destination), content }))
-      .filter((companion) => this.plan.claimCompanion(companion, job, destination));
+      .filter((companion) => this.plan.claimCompanion(companion, conversion, destination));
     const output = path === undefined ? undefined : { path, content: rendering.output };
     return { destination, rendering, output, companions };
   }
 
-  private record(job: Job, parcel: Parcel, sources: Draft['sources']): void {
+  private record(conversion: Conversion, parcel: Parcel, sources: Draft['sources']): void {
     const { destination, rendering, output } = parcel;
     const companions: Draft['sources'] = {};
     for (const { path, content } of parcel.companions) {
@@ -110,7 +112,7 @@ export class Delivery {
 
     // A warning must be given again, or may have gone with its cause, such as a missing program.
     const isClean = rendering.diagnostics.length === 0;
-    const recipe = recipeOf(job, destination, this.build);
+    const recipe = recipeOf(conversion, destination, this.build);
     this.ledger.record(this.plan.identities.of(output.path), {
       digest: digestOf(output.content),
       provenance: isClean ? { recipe, sources, companions } : undefined,
@@ -119,7 +121,11 @@ export class Delivery {
 }
 
 /** Stands for all that an output depends on, other than files. `build` tells programs apart. */
-function recipeOf({ input, settings }: Job, destination: Destination, build: string): string {
+function recipeOf(
+  { input, settings }: Conversion,
+  destination: Destination,
+  build: string,
+): string {
   const { language, values, path } = destination;
   // Scripts can print the year, and outputs name files by the paths that the user gave.
   const year = new Date().getFullYear();

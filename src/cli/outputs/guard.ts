@@ -1,21 +1,21 @@
 import { fstatSync, type Stats } from 'node:fs';
 import { FigconvertError } from '../../diagnostics.ts';
 import { holds, isSameFile, statIfAny } from '../files.ts';
-import type { Job } from '../conversion.ts';
+import type { Conversion } from '../conversion.ts';
 import { STANDARD_INPUT, STANDARD_OUTPUT } from '../streams.ts';
 import type { Ledger } from './ledger.ts';
 import { alsoAnInput, type Plan } from './plan.ts';
 import type { OutputFile } from './write.ts';
 
 /** Gives the absolute paths of the files that each drawing of the run uses. */
-type Survey = () => Promise<ReadonlyMap<Job, readonly string[]>>;
+type Survey = () => Promise<ReadonlyMap<Conversion, readonly string[]>>;
 
 /** Keeps a run from overwriting the user's drawings, and the files that they import. */
 export class Guard {
   private readonly plan: Plan;
   private readonly ledger: Ledger;
   private readonly survey: Survey;
-  private importers: Promise<Map<string, Job>> | undefined;
+  private importers: Promise<Map<string, Conversion>> | undefined;
 
   constructor(plan: Plan, ledger: Ledger, survey: Survey) {
     this.plan = plan;
@@ -23,8 +23,8 @@ export class Guard {
     this.survey = survey;
   }
 
-  /** Throws if the file is the job's own drawing or import. An undefined path is standard output. */
-  checkSources(path: string | undefined, { input }: Job, imports: readonly string[]): void {
+  /** Throws if the file is the conversion's own drawing or import. An undefined path is standard output. */
+  checkSources(path: string | undefined, { input }: Conversion, imports: readonly string[]): void {
     const existing = statOrStream(path, STANDARD_OUTPUT);
     if (!existing?.isFile()) return;
     const sources = [statOrStream(input, STANDARD_INPUT), ...imports.map(statIfAny)];
@@ -35,7 +35,7 @@ export class Guard {
 
   /** Throws if the file is not ours, and is a drawing or another drawing's import. */
   async checkOwner({ path, content }: OutputFile, isDrawing: boolean): Promise<void> {
-    if (!isDrawing && this.plan.jobs.length === 1) return;
+    if (!isDrawing && this.plan.conversions.length === 1) return;
     const identity = this.plan.identities.of(path);
     const stats = statIfAny(path);
     if (!stats?.isFile() || holds(path, content, stats) || this.ledger.entryOf(identity)) return;
@@ -49,16 +49,17 @@ export class Guard {
   }
 
   /** Reading every drawing of the run takes time, so it waits until a file is at stake. */
-  private async importerOf(identity: string): Promise<Job | undefined> {
+  private async importerOf(identity: string): Promise<Conversion | undefined> {
     this.importers ??= this.findImporters();
     return (await this.importers).get(identity);
   }
 
-  private async findImporters(): Promise<Map<string, Job>> {
-    const importers = new Map<string, Job>();
+  private async findImporters(): Promise<Map<string, Conversion>> {
+    const importers = new Map<string, Conversion>();
     const imports = await this.survey();
-    for (const job of this.plan.jobs.toReversed()) {
-      for (const path of imports.get(job) ?? []) importers.set(this.plan.identities.of(path), job);
+    for (const conversion of this.plan.conversions.toReversed()) {
+      for (const path of imports.get(conversion) ?? [])
+        importers.set(this.plan.identities.of(path), conversion);
     }
     return importers;
   }

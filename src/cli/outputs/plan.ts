@@ -2,7 +2,7 @@ import { basename, dirname, isAbsolute, join } from 'node:path';
 import { driverNamed } from '../../../drivers/index.ts';
 import { FigconvertError } from '../../diagnostics.ts';
 import { digestOf, isLink, statIfAny } from '../files.ts';
-import type { Destination, Job } from '../conversion.ts';
+import type { Destination, Conversion } from '../conversion.ts';
 import { absolutePath, realPathIfAny } from '../paths.ts';
 import type { OutputFile } from './write.ts';
 
@@ -10,7 +10,7 @@ import type { OutputFile } from './write.ts';
 interface Claim {
   /** For messages. */
   readonly maker: string;
-  readonly job?: Job;
+  readonly conversion?: Conversion;
   readonly destination?: Destination;
   /** Set for a companion that only the rendering revealed. */
   readonly digest?: string | null;
@@ -57,35 +57,41 @@ export class Identities {
 
 /** Every file that a run is to write. Making it throws if two are one, or if one is an input. */
 export class Plan {
-  readonly jobs: readonly Job[];
+  readonly conversions: readonly Conversion[];
   readonly identities = new Identities();
   private readonly inputs = new Set<string>();
   private readonly claims = new Map<string, Claim>();
 
-  constructor(jobs: readonly Job[], galleryPage?: string) {
-    this.jobs = jobs;
-    for (const { input } of jobs) {
+  constructor(conversions: readonly Conversion[], galleryPage?: string) {
+    this.conversions = conversions;
+    for (const { input } of conversions) {
       if (input !== undefined) this.inputs.add(this.identities.of(input));
     }
-    for (const job of jobs) {
-      for (const destination of job.destinations) {
-        if (destination.path !== undefined) this.claim(destination.path, claimOf(job, destination));
+    for (const conversion of conversions) {
+      for (const destination of conversion.destinations) {
+        if (destination.path !== undefined)
+          this.claim(destination.path, claimOf(conversion, destination));
       }
-      for (const destination of job.destinations) this.claimOtherHalf(job, destination);
+      for (const destination of conversion.destinations)
+        this.claimOtherHalf(conversion, destination);
     }
     if (galleryPage !== undefined) this.claim(galleryPage, { maker: 'the gallery' });
   }
 
-  jobThatWrites(path: string): Job | undefined {
-    return this.claims.get(this.identities.of(path))?.job;
+  makerOf(path: string): Conversion | undefined {
+    return this.claims.get(this.identities.of(path))?.conversion;
   }
 
   /**
    * Claims a companion, such as the copy of a picture. Tells whether it is for this destination to
    * write, or whether another does that.
    */
-  claimCompanion({ path, content }: OutputFile, job: Job, destination: Destination): boolean {
-    const claim = { ...claimOf(job, destination), digest: digestOf(content) };
+  claimCompanion(
+    { path, content }: OutputFile,
+    conversion: Conversion,
+    destination: Destination,
+  ): boolean {
+    const claim = { ...claimOf(conversion, destination), digest: digestOf(content) };
     const earlier = this.claims.get(this.identities.of(path));
     if (earlier?.destination === destination || earlier?.digest === claim.digest) return true;
     if (isOfPartner(earlier, claim)) return false;
@@ -94,12 +100,12 @@ export class Plan {
   }
 
   /** Where both halves are asked for by name, each is left to its own language. */
-  private claimOtherHalf(job: Job, destination: Destination): void {
+  private claimOtherHalf(conversion: Conversion, destination: Destination): void {
     const { language, values, path } = destination;
     const { otherHalf } = driverNamed(language);
     if (!otherHalf || !values.pair || path === undefined) return;
     const half = companionPath(otherHalf.fileName(basename(path)), destination);
-    const claim = { job, destination, maker: `the ${otherHalf.language} half of ${path}` };
+    const claim = { conversion, destination, maker: `the ${otherHalf.language} half of ${path}` };
     if (!isOfPartner(this.claims.get(this.identities.of(half)), claim)) this.claim(half, claim);
   }
 
@@ -115,14 +121,15 @@ export class Plan {
 /** Any number of outputs may go to a terminal, or to /dev/null. */
 const isStream = (path: string): boolean => statIfAny(path)?.isFile() === false;
 
-function claimOf(job: Job, destination: Destination): Claim {
-  const drawing = job.input ?? 'standard input';
-  const maker = job.destinations.length > 1 ? `${drawing} as ${destination.language}` : drawing;
-  return { job, destination, maker };
+function claimOf(conversion: Conversion, destination: Destination): Claim {
+  const drawing = conversion.input ?? 'standard input';
+  const maker =
+    conversion.destinations.length > 1 ? `${drawing} as ${destination.language}` : drawing;
+  return { conversion, destination, maker };
 }
 
-function isOfPartner(earlier: Claim | undefined, { job, destination }: Claim): boolean {
-  if (!earlier?.destination || !destination || earlier.job !== job) return false;
+function isOfPartner(earlier: Claim | undefined, { conversion, destination }: Claim): boolean {
+  if (!earlier?.destination || !destination || earlier.conversion !== conversion) return false;
   return earlier.destination.language === driverNamed(destination.language).otherHalf?.language;
 }
 
@@ -132,9 +139,9 @@ export const alsoAnInput = (name: string): FigconvertError =>
   });
 
 function collision(path: string, first: Claim, second: Claim): FigconvertError {
-  const hint = !second.job
+  const hint = !second.conversion
     ? 'rename the drawing, or make the gallery in a run of its own'
-    : first.job === second.job
+    : first.conversion === second.conversion
       ? 'write them in two runs, to different names or folders'
       : 'rename one, or name a folder that holds both: its tree is mirrored';
   const message = `${first.maker} and ${second.maker} would both be written to ${path}`;

@@ -124,8 +124,8 @@ export class Pool {
 /** A worker that cannot be started or reached is reported when it closes. */
 const ignore = (): void => undefined;
 
-const deathOf = ({ job }: Order, cause: string): FigconvertError =>
+const deathOf = ({ conversion }: Order, cause: string): FigconvertError =>
   new FigconvertError(`the process that converted it died (${cause}), perhaps for want of memory`, {
-    file: job.input,
+    file: conversion.input,
     hint: "lower --jobs, or raise Node's limit in megabytes: NODE_OPTIONS=--max-old-space-size=8000",
   });
