@@ -8,30 +8,25 @@ import {
   recolor,
   rgbOf,
 } from '../../src/images/raster.ts';
-import type { IndexedRaster } from '../../src/images/reduce/indexed.ts';
+import { type IndexedRaster, indexExactly } from '../../src/images/reduce/indexed.ts';
 import { quantize } from '../../src/images/reduce/quantize.ts';
 import { type Color, MAX_CHANNEL, toRgb, WHITE } from '../../src/model/color.ts';
 import type { Mark, Page } from '../../src/scene/scene.ts';
 import type { BitmapSettings } from '../shared/raster/options.ts';
-import { type PageRaster, rasterize } from '../shared/raster/rasterize.ts';
+import { rasterize } from '../shared/raster/rasterize.ts';
 
 /** Of 255. Rounding to its multiples moves a level by at most 2, and leaves 52 of them. */
 const SHADE_STEP = 5;
 
 /**
- * A page with fewer shades on its smooth edges, which take most of the bytes of a PNG. The colours
+ * A page's pixels with fewer shades on smooth edges, which take most of the bytes of a PNG. The colours
  * that it was drawn in stay exact, and so does all of a page that has a picture.
  */
-export async function rasterizeInFewShades(
-  page: Page,
-  settings: BitmapSettings,
-  budget: Budget,
-): Promise<PageRaster> {
-  const raster = await rasterize(page, settings, budget);
+export function withFewerShades(raster: Raster, page: Page): Raster | IndexedRaster {
   if (page.marks.some(({ kind }) => kind === 'image')) return raster;
   const inks = inksOf(page);
-  recolor(raster, (pixel) => (inks.has(pixel) ? pixel : nearestShade(pixel)));
-  return raster;
+  const shadeOf = (pixel: Pixel): Pixel => (inks.has(pixel) ? pixel : nearestShade(pixel));
+  return indexExactly(raster, shadeOf) ?? recolor(raster, shadeOf);
 }
 
 function nearestShade(pixel: Pixel): Pixel {

@@ -8,7 +8,7 @@ import type { Page } from '../../src/scene/scene.ts';
 import { type DriverContext, type Output, outputStem } from '../driver.ts';
 import type { BitmapSettings, JpegSettings } from '../shared/raster/options.ts';
 import { rasterize, withPaintedCanvas } from '../shared/raster/rasterize.ts';
-import { rasterizeInFewShades, rasterizeToPalette } from './palette.ts';
+import { rasterizeToPalette, withFewerShades } from './palette.ts';
 
 type Writer<Settings = BitmapSettings> = (
   page: Page,
@@ -19,8 +19,8 @@ type Writer<Settings = BitmapSettings> = (
 const DEFAULT_QUALITY = 75;
 
 export const png: Writer = async (page, settings, { budget }) => {
-  const raster = await rasterizeInFewShades(page, settings, budget);
-  return encodePng(raster, { dpi: raster.dpi });
+  const raster = await rasterize(page, settings, budget);
+  return encodePng(withFewerShades(raster, page), { dpi: raster.dpi });
 };
 
 export const jpeg: Writer<JpegSettings> = (page, settings, { budget }) => {

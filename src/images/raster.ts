@@ -1,5 +1,5 @@
-import type { Rgb } from '../model/color.ts';
 import { viewOf } from '../bytes.ts';
+import type { Rgb } from '../model/color.ts';
 
 export interface Raster {
   width: number;
@@ -84,11 +84,12 @@ export function forEachRun(
 }
 
 /** Changes the picture in place. */
-export function recolor(raster: Raster, change: (pixel: Pixel) => Pixel): void {
+export function recolor(raster: Raster, change: (pixel: Pixel) => Pixel): Raster {
   const view = viewOf(raster.data);
   forEachRun(raster, (pixel, start, end) => {
     const changed = change(pixel);
     if (changed === pixel) return;
     for (let at = start; at < end; at++) view.setUint32(at * BYTES_PER_PIXEL, changed);
   });
+  return raster;
 }

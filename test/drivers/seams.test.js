@@ -50,7 +50,9 @@ for (const dpi of [23, 80, 101, 600, 2100]) {
 }
 
 test('fills of two colours blend smoothly, with nothing of the paper between', async (t) => {
-  const colors = innerColors(await rasterOf(mesh((half) => solid(half ? RED : BLUE))));
+  const triangles = mesh((half) => solid(half ? RED : BLUE));
+  // TIFF has the shades as they were painted, and PNG rounds them.
+  const colors = innerColors(await rasterOf(triangles, { language: 'tiff' }));
   t.true(colors.length > 10);
   for (const [red, green, blue] of colors) near(t, [red + blue, green], [255, 0], 2);
 });

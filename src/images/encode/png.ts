@@ -27,14 +27,13 @@ const zlib = () => process.getBuiltinModule('node:zlib');
 
 /** With a palette wherever the colours fit into one, which is both smaller and quicker. */
 export async function encodePng(
-  raster: Raster,
+  picture: Raster | IndexedRaster,
   { dpi }: { dpi?: number } = {},
 ): Promise<Uint8Array> {
-  const indexed = indexExactly(raster);
-  const { colorType, bitDepth, rows, paletteChunks } = indexed
-    ? paletteLayout(indexed)
-    : trueColorLayout(raster);
-  const size = [uint32(raster.width), uint32(raster.height)];
+  const reduced = 'palette' in picture ? picture : (indexExactly(picture) ?? picture);
+  const { colorType, bitDepth, rows, paletteChunks } =
+    'palette' in reduced ? paletteLayout(reduced) : trueColorLayout(reduced);
+  const size = [uint32(picture.width), uint32(picture.height)];
   return joinBytes([
     fromLatin1(SIGNATURE),
     chunk('IHDR', ...size, Uint8Array.of(bitDepth, colorType, ...METHODS)),

@@ -11,19 +11,30 @@ export interface IndexedRaster {
 
 export const MAX_PALETTE_SIZE = 256;
 
-/** The very same picture, or undefined if it has more colours than a palette holds. */
-export function indexExactly(raster: Raster): IndexedRaster | undefined {
+/**
+ * The very same picture, or undefined if it has more colours than a palette holds.
+ * @param change gives the colour that is to stand for each, and is asked only once
+ */
+export function indexExactly(
+  raster: Raster,
+  change = (pixel: Pixel) => pixel,
+): IndexedRaster | undefined {
   const { width, height } = raster;
+  const palette: Pixel[] = [];
   const places = new Map<Pixel, number>();
   const indices = new Uint8Array(width * height);
   const fits = forEachRun(raster, (pixel, start, end) => {
     let place = places.get(pixel);
     if (place === undefined) {
-      place = places.size;
+      const color = change(pixel);
+      if (!palette.includes(color)) palette.push(color);
+      place = palette.indexOf(color);
       places.set(pixel, place);
     }
-    indices.fill(place, start, end);
+    // Most runs are a single pixel of an edge, for which `fill` is slow.
+    if (end - start === 1) indices[start] = place;
+    else indices.fill(place, start, end);
     return place < MAX_PALETTE_SIZE;
   });
-  return fits ? { width, height, palette: [...places.keys()], indices } : undefined;
+  return fits ? { width, height, palette, indices } : undefined;
 }
