@@ -33,7 +33,8 @@ export function errorCode(error: unknown): string {
 export function asImageError(format: DataFormat, error: unknown): Error {
   // The second is the refusal of a meter.
   if (error instanceof ImageError || error instanceof FigconvertError) return error;
-  if (error instanceof EndOfBytes || END_OF_INPUT_CODES.includes(errorCode(error)))
+  if (error instanceof EndOfBytes || END_OF_INPUT_CODES.includes(errorCode(error))) {
     return truncated(format);
+  }
   return new ImageError(`the ${nameOf(format)} data is damaged`, { cause: error });
 }
