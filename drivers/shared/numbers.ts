@@ -2,6 +2,10 @@ const POWERS_OF_TEN = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000] as const;
 /** From here on JavaScript prints an exponent, which few output languages can read. */
 const TOO_LARGE = 1e21;
 
+const LARGEST_SMALL = 2 ** 30;
+/** By thousandths: `.25` for 250, and nothing for 0. */
+const fractions = new Array<string | undefined>(1000);
+
 export type Decimals = 0 | 1 | 2 | 3 | 4 | 5 | 6;
 
 /** The digits of a number as it is written, without their point. Every output rounds here. */
@@ -12,7 +16,14 @@ export function roundedDigits(value: number, decimals: Decimals): number {
 
 /** With no exponent and no trailing zeros. */
 export function formatNumber(value: number, decimals: Decimals = 2): string {
-  return String(roundedDigits(value, decimals) / POWERS_OF_TEN[decimals]);
+  const digits = roundedDigits(value, decimals);
+  const unit = POWERS_OF_TEN[decimals];
+  const size = Math.abs(digits);
+  if (decimals > 3 || size > LARGEST_SMALL) return String(digits / unit);
+  // Whole numbers print many times faster than fractions do.
+  const thousandths = (size % unit) * (1000 / unit);
+  const fraction = (fractions[thousandths] ??= String(thousandths / 1000).slice(1));
+  return (digits < 0 ? '-' : '') + String(Math.floor(size / unit)) + fraction;
 }
 
 /** With blanks between them. */

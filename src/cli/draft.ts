@@ -2,11 +2,11 @@ import { dirname } from 'node:path';
 import { readDrawing, renderFigure, type Rendering } from '../convert.ts';
 import type { Diagnostic } from '../diagnostics.ts';
 import { drawablesIn, type Figure } from '../model/figure.ts';
-import type { SceneSettings } from '../scene/options.ts';
 import { placesOfPicture } from '../scene/marks/pictures/find.ts';
+import type { SceneSettings } from '../scene/options.ts';
+import { type Conversion, type Destination, hasWarning, strictError } from './conversion.ts';
 import { type Digest, digestOf } from './files.ts';
 import { LocalHost } from './host.ts';
-import { type Destination, hasWarning, type Conversion, strictError } from './conversion.ts';
 import { diagnosticOf } from './messages.ts';
 import { absolutePath } from './paths.ts';
 
@@ -78,11 +78,7 @@ function locatePictures(
   host: LocalHost,
 ): string[] {
   const folders = destinations.flatMap(({ values }) => (values as SceneSettings).picturePath ?? []);
-  const names = new Set<string>();
-  for (const { objects } of pages) {
-    for (const object of drawablesIn(objects))
-      if (object.kind === 'picture') names.add(object.file);
-  }
+  const names = new Set(drawablesIn(pages, 'picture').map(({ file }) => file));
   return [...names].flatMap((name) =>
     placesOfPicture(name, folders)
       .flatMap((place) => host.locate(place) ?? [])

@@ -26,7 +26,7 @@ export async function describeDrawing(
     options,
     { fileName, host },
   );
-  const objects = figure.pages.flatMap((page) => drawablesIn(page.objects));
+  const objects = drawablesIn(figure.pages);
   const texts = objects.filter((object) => object.kind === 'text');
   const depths = objects.map(({ depth }) => depth).sort((a, b) => a - b);
   const labels = texts.filter(({ tex }) => tex).map(({ content }) => printable(content));

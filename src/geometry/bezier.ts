@@ -1,8 +1,9 @@
 import { add, distance, interpolate, type Point, scale, subtract } from './point.ts';
 
+/** Hot code takes one apart as an object, because `[a, b] =` runs an iterator until it is optimised. */
 export type Cubic = readonly [start: Point, control1: Point, control2: Point, end: Point];
 
-export function cubicAt([p0, p1, p2, p3]: Cubic, t: number): Point {
+export function cubicAt({ 0: p0, 1: p1, 2: p2, 3: p3 }: Cubic, t: number): Point {
   const u = 1 - t;
   const w0 = u * u * u;
   const w1 = 3 * u * u * t;
@@ -14,7 +15,7 @@ export function cubicAt([p0, p1, p2, p3]: Cubic, t: number): Point {
   };
 }
 
-export function cubicVelocity([p0, p1, p2, p3]: Cubic, t: number): Point {
+export function cubicVelocity({ 0: p0, 1: p1, 2: p2, 3: p3 }: Cubic, t: number): Point {
   const u = 1 - t;
   const w0 = 3 * u * u;
   const w1 = 6 * u * t;
@@ -26,7 +27,7 @@ export function cubicVelocity([p0, p1, p2, p3]: Cubic, t: number): Point {
 }
 
 /** De Casteljau's construction. */
-export function splitCubic([p0, p1, p2, p3]: Cubic, t: number): [Cubic, Cubic] {
+export function splitCubic({ 0: p0, 1: p1, 2: p2, 3: p3 }: Cubic, t: number): [Cubic, Cubic] {
   const a = interpolate(p0, p1, t);
   const b = interpolate(p1, p2, t);
   const c = interpolate(p2, p3, t);
@@ -51,7 +52,10 @@ export function parabolaThrough(start: Point, middle: Point, end: Point): Cubic 
 }
 
 /** The parameters in (0, 1) at which a coordinate turns back. */
-export function cubicTurningPoints([p0, p1, p2, p3]: Cubic, axis: 'x' | 'y'): number[] {
+export function cubicTurningPoints(
+  { 0: p0, 1: p1, 2: p2, 3: p3 }: Cubic,
+  axis: 'x' | 'y',
+): number[] {
   const a = p3[axis] - 3 * p2[axis] + 3 * p1[axis] - p0[axis];
   const b = 2 * (p2[axis] - 2 * p1[axis] + p0[axis]);
   const c = p1[axis] - p0[axis];
@@ -67,7 +71,7 @@ export function cubicTurningPoints([p0, p1, p2, p3]: Cubic, axis: 'x' | 'y'): nu
 const MAX_CHORDS = 1000;
 
 /** How many chords it takes to stay within `tolerance` of the curve (Wang's bound). */
-export function chordCount([p0, p1, p2, p3]: Cubic, tolerance: number): number {
+export function chordCount({ 0: p0, 1: p1, 2: p2, 3: p3 }: Cubic, tolerance: number): number {
   const bend = Math.max(
     Math.hypot(p0.x - 2 * p1.x + p2.x, p0.y - 2 * p1.y + p2.y),
     Math.hypot(p1.x - 2 * p2.x + p3.x, p1.y - 2 * p2.y + p3.y),
@@ -103,7 +107,7 @@ export function quadraticsAlong(cubic: Cubic, tolerance: number): Quadratic[] {
 }
 
 /** The control points of the quadratics that match the cubic's speed at its start and at its end. */
-function controlsFromEnds([p0, p1, p2, p3]: Cubic): [Point, Point] {
+function controlsFromEnds({ 0: p0, 1: p1, 2: p2, 3: p3 }: Cubic): [Point, Point] {
   const control = (end: Point, handle: Point): Point => add(end, scale(subtract(handle, end), 1.5));
   return [control(p0, p1), control(p3, p2)];
 }

@@ -50,12 +50,9 @@ export function intersectBoxes(a: Box, b: Box): Box | undefined {
   return minX <= maxX && minY <= maxY ? { minX, minY, maxX, maxY } : undefined;
 }
 
-function boxContains(box: Box, { x, y }: Point): boolean {
-  return x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY;
-}
-
 export function boxEncloses(outer: Box, inner: Box): boolean {
-  return boxCorners(inner).every((corner) => boxContains(outer, corner));
+  const inWidth = inner.minX >= outer.minX && inner.maxX <= outer.maxX;
+  return inWidth && inner.minY >= outer.minY && inner.maxY <= outer.maxY;
 }
 
 /** Collects the box around everything added to it. */
@@ -84,10 +81,10 @@ export class Extent {
     this.addXY(box.maxX, box.maxY);
   }
 
-  /** Whether adding the disc of `radius` around the point would change nothing. */
-  holds({ x, y }: Point, radius = 0): boolean {
-    const inWidth = x - radius >= this.minX && x + radius <= this.maxX;
-    return inWidth && y - radius >= this.minY && y + radius <= this.maxY;
+  /** Whether adding the box, with a margin, would change nothing. */
+  holds({ minX, minY, maxX, maxY }: Box, margin = 0): boolean {
+    const inWidth = minX - margin >= this.minX && maxX + margin <= this.maxX;
+    return inWidth && minY - margin >= this.minY && maxY + margin <= this.maxY;
   }
 
   /** Undefined while nothing has been added. */

@@ -1,5 +1,6 @@
+import { type Box, boxAround, Extent } from './box.ts';
 import { add, type Point, samePoint } from './point.ts';
-import { moveHint, type ShapeHint } from './shape-hint.ts';
+import { packHint, type ShapeHint, unpackHint } from './shape-hint.ts';
 
 /** Is told the steps of a path, in order. */
 export interface PathVisitor {
@@ -17,7 +18,7 @@ export type Subpath = Path;
 
 const SUBPATH = /M[LC]*Z?/g;
 const OPEN_END = /(?<=[^Z])(?=M|$)/g;
-const NUMBERS_FOR_VERB: Record<string, number> = { M: 2, L: 2, C: 6, Z: 0 };
+const POINTS_FOR_VERB: Record<string, number> = { M: 1, L: 1, C: 3, Z: 0 };
 
 /**
  * Lines and cubic Béziers, packed. Moving or mapping a path copies no point: the change is applied
@@ -26,41 +27,40 @@ const NUMBERS_FOR_VERB: Record<string, number> = { M: 2, L: 2, C: 6, Z: 0 };
 export class Path {
   /** A letter for each step, as in SVG: M, L, C or Z. */
   private readonly verbs: string;
-  /** x and y in turn. An array of numbers is as dense as a Float64Array, and quicker to make. */
-  private readonly coordinates: readonly number[];
-  private readonly hint: ShapeHint | undefined;
+  /** Shared with other paths. From `first` on come x and y of each point, and then the packed shape. */
+  private readonly numbers: Float64Array;
+  private readonly first: number;
+  /** With the control points. */
+  readonly pointCount: number;
+  private readonly shapeKind: ShapeHint['kind'] | undefined;
   /** They apply in this order. */
-  private readonly map: PointMap | undefined;
-  private readonly offset: Point | undefined;
+  private map: PointMap | undefined;
+  private offset: Point | undefined;
 
   /** For PathBuilder. */
   constructor(
     verbs: string,
-    coordinates: readonly number[],
-    hint?: ShapeHint,
-    map?: PointMap,
-    offset?: Point,
+    numbers: Float64Array,
+    first: number,
+    pointCount: number,
+    shapeKind?: ShapeHint['kind'],
   ) {
     this.verbs = verbs;
-    this.coordinates = coordinates;
-    this.hint = hint;
-    this.map = map;
-    this.offset = offset;
+    this.numbers = numbers;
+    this.first = first;
+    this.pointCount = pointCount;
+    this.shapeKind = shapeKind;
   }
 
   walk(visitor: PathVisitor): void {
-    let at = 0;
-    for (const verb of this.verbs) {
+    const { verbs } = this;
+    for (let step = 0, at = 0; step < verbs.length; step++) {
+      const verb = verbs[step];
       if (verb === 'M') visitor.moveTo(this.point(at++));
       else if (verb === 'L') visitor.lineTo(this.point(at++));
       else if (verb === 'C') visitor.curveTo(this.point(at++), this.point(at++), this.point(at++));
       else visitor.close();
     }
-  }
-
-  /** With the control points. */
-  get pointCount(): number {
-    return this.coordinates.length / 2;
   }
 
   points(): Point[] {
@@ -69,9 +69,15 @@ export class Path {
     return points;
   }
 
-  everyPoint(passes: (point: Point) => boolean): boolean {
-    for (let at = 0; at < this.pointCount; at++) if (!passes(this.point(at))) return false;
-    return true;
+  /** Around the points. The path stays within it, and may be much smaller. */
+  controlBox(): Box | undefined {
+    if (this.map ?? this.offset) return boxAround(this.points());
+    const { numbers, first, pointCount } = this;
+    const extent = new Extent();
+    for (let at = first; at < first + 2 * pointCount; at += 2) {
+      extent.addXY(numbers[at] ?? NaN, numbers[at + 1] ?? NaN);
+    }
+    return extent.box;
   }
 
   get start(): Point {
@@ -85,7 +91,10 @@ export class Path {
 
   /** The same outline, for a language that has a word for it. */
   get shape(): ShapeHint | undefined {
-    return this.hint && this.offset ? moveHint(this.hint, this.offset) : this.hint;
+    const { shapeKind, numbers, first, pointCount } = this;
+    if (!shapeKind) return undefined;
+    const number = (index: number): number => numbers[first + 2 * pointCount + index] ?? NaN;
+    return unpackHint(shapeKind, number, (index) => this.point(pointCount + index / 2));
   }
 
   get isEmpty(): boolean {
@@ -111,34 +120,56 @@ export class Path {
 
   subpaths(): Subpath[] {
     if (this.isSubpath) return [this];
-    let end = 0;
+    let { first } = this;
     return (this.verbs.match(SUBPATH) ?? []).map((verbs) => {
-      const start = end;
-      for (const verb of verbs) end += NUMBERS_FOR_VERB[verb] ?? 0;
-      return new Path(verbs, this.coordinates.slice(start, end), undefined, this.map, this.offset);
+      let count = 0;
+      for (const verb of verbs) count += POINTS_FOR_VERB[verb] ?? 0;
+      const subpath = new Path(verbs, this.numbers, first, count);
+      first += 2 * count;
+      return subpath.placed(this.map, this.offset);
     });
   }
 
   /** With all its subpaths closed, as a fill has them. */
   closed(): Path {
-    const { verbs, coordinates, hint, map, offset } = this;
-    return new Path(verbs.replace(OPEN_END, 'Z'), coordinates, hint, map, offset);
+    return this.copy(this.verbs.replace(OPEN_END, 'Z'), this.shapeKind).placed(
+      this.map,
+      this.offset,
+    );
   }
 
   mapped(outer: PointMap): Path {
-    const { verbs, coordinates, map, offset } = this;
-    const composed = (map ?? offset) ? (point: Point) => outer(this.place(point)) : outer;
-    return new Path(verbs, coordinates, undefined, composed);
+    const isPlaced = this.map ?? this.offset;
+    return this.copy(this.verbs).placed(isPlaced ? (point) => outer(this.place(point)) : outer);
   }
 
   moved(offset: Point): Path {
     const map = this.offset ? (point: Point) => this.place(point) : this.map;
-    return new Path(this.verbs, this.coordinates, this.shape, map, offset);
+    return this.copy(this.verbs, this.shapeKind).placed(map, offset);
+  }
+
+  /** Moves the path itself, from where it was made. Only for whoever made it. */
+  setOffset(offset: Point): this {
+    return this.placed(this.map, offset);
+  }
+
+  private copy(verbs: string, shapeKind?: ShapeHint['kind']): Path {
+    return new Path(verbs, this.numbers, this.first, this.pointCount, shapeKind);
+  }
+
+  private placed(map: PointMap | undefined, offset?: Point): this {
+    this.map = map;
+    this.offset = offset;
+    return this;
   }
 
   private point(index: number): Point {
-    const { coordinates } = this;
-    return this.place({ x: coordinates[2 * index] ?? NaN, y: coordinates[2 * index + 1] ?? NaN });
+    const at = this.first + 2 * index;
+    const x = this.numbers[at] ?? NaN;
+    const y = this.numbers[at + 1] ?? NaN;
+    const { map, offset } = this;
+    // The usual case makes one object, not two.
+    return offset && !map ? { x: x + offset.x, y: y + offset.y } : this.place({ x, y });
   }
 
   private place(point: Point): Point {
@@ -146,6 +177,10 @@ export class Path {
     return this.offset ? add(mapped, this.offset) : mapped;
   }
 }
+
+/** A typed array costs as much as a dozen points, so small paths share one, as Node's Buffers do. */
+const POOL_SIZE = 1024;
+const pool = { numbers: new Float64Array(0), used: 0 };
 
 export class PathBuilder implements PathVisitor {
   private verbs = '';
@@ -180,9 +215,20 @@ export class PathBuilder implements PathVisitor {
     return this;
   }
 
+  /** The builder is then used up. */
   finish(shape?: ShapeHint): Path {
-    // The copy has no room to grow.
-    return new Path(this.verbs, this.coordinates.slice(), shape);
+    const { verbs, coordinates } = this;
+    const pointCount = coordinates.length / 2;
+    if (shape) coordinates.push(...packHint(shape));
+    if (pool.used + coordinates.length > pool.numbers.length) {
+      pool.numbers = new Float64Array(Math.max(coordinates.length, POOL_SIZE));
+      pool.used = 0;
+    }
+    const { numbers, used } = pool;
+    for (let index = 0; index < coordinates.length; index++)
+      numbers[used + index] = coordinates[index] ?? NaN;
+    pool.used += coordinates.length;
+    return new Path(verbs, numbers, used, pointCount, shape?.kind);
   }
 }
 

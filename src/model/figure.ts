@@ -157,13 +157,20 @@ export interface Group extends Annotated {
   clip?: Box;
 }
 
-/** Every object that is not a group, in the order of the document. */
-export function drawablesIn(objects: readonly FigureObject[], found: Drawable[] = []): Drawable[] {
-  for (const object of objects) {
-    if (object.kind === 'group') drawablesIn(object.objects, found);
-    else found.push(object);
-  }
-  return found;
+/** Every object that is not a group, in the order of the document. It may be limited to one kind. */
+export function drawablesIn<Kind extends Drawable['kind']>(
+  pages: readonly Page[],
+  kind?: Kind,
+): Extract<Drawable, { kind: Kind }>[] {
+  const found: Drawable[] = [];
+  const search = ({ objects }: Page | Group): void => {
+    for (const object of objects) {
+      if (object.kind === 'group') search(object);
+      else if (!kind || object.kind === kind) found.push(object);
+    }
+  };
+  pages.forEach(search);
+  return found as Extract<Drawable, { kind: Kind }>[];
 }
 
 /** In bytes of a Fig file. */
@@ -172,7 +179,7 @@ const USUAL_SIZE = { object: 60, point: 10 };
 /** About how many bytes the figure would take as a file. */
 export function sizeAsFile({ pages }: Figure): number {
   let size = 0;
-  for (const object of pages.flatMap(({ objects }) => drawablesIn(objects))) {
+  for (const object of drawablesIn(pages)) {
     size += USUAL_SIZE.object;
     if ('points' in object) size += object.points.length * USUAL_SIZE.point;
     if (object.kind === 'text') size += object.content.length;

@@ -1,5 +1,12 @@
 import { MITER_LIMIT, pathBounds, strokeBounds } from '../geometry/bounds.ts';
-import { type Box, boxAround, boxCorners, Extent, intersectBoxes } from '../geometry/box.ts';
+import {
+  type Box,
+  boxAround,
+  boxCorners,
+  Extent,
+  growBox,
+  intersectBoxes,
+} from '../geometry/box.ts';
 import { transformPoint } from '../geometry/matrix.ts';
 import type { Point } from '../geometry/point.ts';
 import { glyphOutlines, glyphSpace } from './glyphs.ts';
@@ -16,7 +23,8 @@ export const LINE_CLEARANCE = 0.75;
  * drawing lie well inside it, and are not measured at all.
  */
 export function growAround(extent: Extent, mark: Mark, clearance = 0): void {
-  const box = liesWellWithin(extent, mark, clearance) ? undefined : markBounds(mark);
+  const rough = roughBounds(mark);
+  const box = rough && extent.holds(rough, clearance) ? undefined : markBounds(mark);
   if (!box) return;
   // A picture's box must not depend on whether a frame stands in for it.
   const pen = mark.kind === 'path' && mark.source?.kind !== 'picture' ? mark.pen : undefined;
@@ -24,12 +32,13 @@ export function growAround(extent: Extent, mark: Mark, clearance = 0): void {
   extent.addBox({ ...box, maxX: box.maxX + slack, maxY: box.maxY + slack });
 }
 
-function liesWellWithin(extent: Extent, mark: Mark, clearance: number): boolean {
-  if (mark.kind === 'image') return false;
-  if (mark.kind === 'text') return textCorners(mark).every((corner) => extent.holds(corner));
-  // A curve stays among its control points, and nothing reaches further from it than a mitre.
-  const reach = ((mark.pen?.width ?? 0) * MITER_LIMIT) / 2 + clearance;
-  return mark.path.everyPoint((point) => extent.holds(point, reach));
+/** Holds the mark, and is much quicker to find than its true bounds. */
+export function roughBounds(mark: Mark): Box | undefined {
+  if (mark.kind === 'image') return mark.box;
+  if (mark.kind === 'text') return boxAround(textCorners(mark));
+  const box = mark.path.controlBox();
+  // Nothing reaches further from a line than a mitre.
+  return box && mark.pen ? growBox(box, (mark.pen.width * MITER_LIMIT) / 2) : box;
 }
 
 /** The box around a mark's ink, or around its outline if it paints nothing. */

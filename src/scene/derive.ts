@@ -60,17 +60,32 @@ export function commentedOnce(marks: Mark[]): Mark[] {
   return marks.map((mark, index) => (index === 0 ? mark : { ...mark, comments: undefined }));
 }
 
-/** It shares its path's points with the original. */
+/** A copy, which shares the points of its path. */
 export function moveMark<Kind extends Mark>(mark: Kind, offset: Point): Kind {
-  const clip = mark.clip && moveBox(mark.clip, offset);
-  if (mark.kind === 'text') return { ...mark, clip, position: add(mark.position, offset) };
-  if (mark.kind === 'image') return { ...mark, clip, box: moveBox(mark.box, offset) };
-  const arrows = mark.arrows && {
-    spine: mark.arrows.spine.moved(offset),
-    start: moveTip(mark.arrows.start, offset),
-    end: moveTip(mark.arrows.end, offset),
-  };
-  return { ...mark, clip, path: mark.path.moved(offset), arrows };
+  const copy = { ...mark };
+  moveInPlace(copy, offset, (path) => path.moved(offset));
+  return copy;
+}
+
+/** Without a copy, for a mark that has just been made and whose path has not been moved. */
+export function moveNewMark(mark: Mark, offset: Point): void {
+  moveInPlace(mark, offset, (path) => path.setOffset(offset));
+}
+
+type Editable<Kind> = { -readonly [Field in keyof Kind]: Kind[Field] };
+
+function moveInPlace(mark: Editable<Mark>, offset: Point, movePath: (path: Path) => Path): void {
+  if (mark.clip) mark.clip = moveBox(mark.clip, offset);
+  if (mark.kind === 'text') mark.position = add(mark.position, offset);
+  else if (mark.kind === 'image') mark.box = moveBox(mark.box, offset);
+  else {
+    mark.path = movePath(mark.path);
+    mark.arrows &&= {
+      spine: movePath(mark.arrows.spine),
+      start: moveTip(mark.arrows.start, offset),
+      end: moveTip(mark.arrows.end, offset),
+    };
+  }
 }
 
 function moveTip(tip: Tip | undefined, offset: Point): Tip | undefined {

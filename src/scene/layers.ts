@@ -15,13 +15,14 @@ export interface Layer {
 
 /** The marks by depth, in paint order. */
 export function layersOf(marks: readonly Mark[]): Layer[] {
-  const layers: { depth: number | undefined; marks: Mark[] }[] = [];
-  for (const mark of marks) {
+  const layers: Layer[] = [];
+  let start = 0;
+  marks.forEach((mark, index) => {
     const depth = mark.source?.depth;
-    const current = layers.at(-1);
-    if (current && current.depth === depth) current.marks.push(mark);
-    else layers.push({ depth, marks: [mark] });
-  }
+    if (index + 1 < marks.length && marks[index + 1]?.source?.depth === depth) return;
+    layers.push({ depth, marks: marks.slice(start, index + 1) });
+    start = index + 1;
+  });
   return layers;
 }
 

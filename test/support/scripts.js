@@ -5,7 +5,7 @@ import { FigconvertError, read } from '../../src/index.ts';
 /** What a script draws on its first page, and what is said about it. */
 export async function drawnBy(script, options) {
   const { figure, diagnostics } = await read(script, options);
-  const objects = drawablesIn(figure.pages[0].objects);
+  const objects = drawablesIn(figure.pages.slice(0, 1));
   return { figure, objects, diagnostics, messages: diagnostics.map(({ message }) => message) };
 }
 

@@ -47,9 +47,7 @@ export const pair = ({ x, y }: Point): string => `${x} ${y}`;
 
 /** Empty where all depths are in xfig's range. Otherwise they move into it, and keep their order. */
 function renumberDepths(page: Page, report: Reporter): Map<number, number> {
-  const depths = [...new Set(drawablesIn(page.objects).map(({ depth }) => depth))].sort(
-    (a, b) => a - b,
-  );
+  const depths = [...new Set(drawablesIn([page]).map(({ depth }) => depth))].sort((a, b) => a - b);
   if (depths.every((depth) => depth >= 0 && depth <= MAX_DEPTH)) return new Map();
   if (depths.length > MAX_DEPTH + 1) {
     report.warn(`Fig has only ${MAX_DEPTH + 1} depths; the deepest are merged`);

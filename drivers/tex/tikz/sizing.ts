@@ -1,5 +1,5 @@
-import { boxEncloses, growBox } from '../../../src/geometry/box.ts';
-import { pageBounds, unclippedBounds } from '../../../src/scene/bounds.ts';
+import { type Box, boxEncloses, growBox } from '../../../src/geometry/box.ts';
+import { pageBounds, roughBounds, unclippedBounds } from '../../../src/scene/bounds.ts';
 import type { ImageMark, Page, TextMark } from '../../../src/scene/scene.ts';
 import { points } from '../shared/units.ts';
 import type { TikzSettings } from './options.ts';
@@ -38,7 +38,9 @@ function resizing({ width, height }: Page): string[] {
 
 /** Whether a clip or the edge of the page is meant to cut a node, so that the box must not grow for it. */
 export function isCutOnPurpose(mark: TextMark | ImageMark, page: Page): boolean {
-  const bounds = unclippedBounds(mark);
-  if (!bounds || mark.clip) return true;
-  return !boxEncloses(growBox(pageBounds(page), ROUNDING), bounds);
+  const area = growBox(pageBounds(page), ROUNDING);
+  const isOnPage = (box: Box | undefined): boolean => box !== undefined && boxEncloses(area, box);
+  return (
+    mark.clip !== undefined || !(isOnPage(roughBounds(mark)) || isOnPage(unclippedBounds(mark)))
+  );
 }

@@ -12,7 +12,7 @@ import { dropWhite, removeHiddenParts } from './overpainting.ts';
 import { drawPattern } from './patterns.ts';
 import { adaptText } from './text.ts';
 
-type Fallback = (marks: readonly Mark[], context: SceneRequest) => Mark[];
+type Fallback = (marks: readonly Mark[], context: SceneRequest) => readonly Mark[];
 type Rewrite<Kind extends Mark> = (mark: Kind, context: SceneRequest) => Mark[];
 
 /** Rewrites a page in the marks that a language can show. */
@@ -51,14 +51,14 @@ function fallbacksFor({ capabilities }: SceneRequest): Fallback[] {
 
 function onMarks(rewrite: Rewrite<Mark>): Fallback {
   return (marks, context) => {
-    // V8's flatMap takes several times as long.
-    const rewritten: Mark[] = [];
-    for (const mark of marks) {
+    // The list is copied only from the first mark that changes.
+    let rewritten: Mark[] | undefined;
+    marks.forEach((mark, index) => {
       const parts = rewrite(mark, context);
-      if (parts.length === 1 && parts[0] === mark) rewritten.push(mark);
-      else appendAll(rewritten, inPlaceOfOne(parts, context));
-    }
-    return rewritten;
+      if (parts.length === 1 && parts[0] === mark) rewritten?.push(mark);
+      else appendAll((rewritten ??= marks.slice(0, index)), inPlaceOfOne(parts, context));
+    });
+    return rewritten ?? marks;
   };
 }
 

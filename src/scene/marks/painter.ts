@@ -40,9 +40,8 @@ export class PagePainter {
     this.text = text;
     this.keepsDepth = depthFilter(depths);
     // Dropped depths are still measured, so that separately converted layers line up.
-    this.objects = inPaintOrder(page.objects).filter(
-      ({ source }) => !cropToDepths || this.keepsDepth(source.depth),
-    );
+    const all = inPaintOrder(page.objects);
+    this.objects = cropToDepths ? all.filter(({ source }) => this.keepsDepth(source.depth)) : all;
   }
 
   async loadPictures(loader: PictureLoader, magnification: number): Promise<void> {

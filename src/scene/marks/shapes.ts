@@ -1,4 +1,4 @@
-import { polyline, type Subpath } from '../../geometry/path.ts';
+import { polyline, returnsToStart, type Subpath } from '../../geometry/path.ts';
 import { type Point, samePoint } from '../../geometry/point.ts';
 import { shade } from '../../model/color.ts';
 import type { Shape } from '../../model/figure.ts';
@@ -34,8 +34,9 @@ export function shapeMarks(shape: Shape, from: Provenance, view: View): PathMark
 }
 
 function isDot(subpath: Subpath): boolean {
+  if (!returnsToStart(subpath) || !subpath.isStraight) return false;
   const { start } = subpath;
-  return subpath.everyPoint((point) => samePoint(point, start)) && subpath.isStraight;
+  return subpath.points().every((point) => samePoint(point, start));
 }
 
 function dot({ x, y }: Point, pen: Pen, view: View): Painting {

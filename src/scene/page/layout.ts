@@ -7,18 +7,18 @@ import { checkLimit } from '../../limits.ts';
 import { solidColor, toGray } from '../../model/color.ts';
 import { parseColor } from '../../options/color.ts';
 import { payFor } from '../costs.ts';
-import { derive, moveMark } from '../derive.ts';
+import { derive, moveNewMark } from '../derive.ts';
 import { layersOf } from '../layers.ts';
 import type { Drawing } from '../marks/painter.ts';
 import type { FigureRequest } from '../request.ts';
-import type { Page, PathMark } from '../scene.ts';
+import type { Mark, Page, PathMark } from '../scene.ts';
 import { gridMarks, parseGrid } from './grid.ts';
 
 /** In bp. Many programs refuse a page with no area. */
 const SMALLEST_SIDE = 1;
 const EMPTY_BOX: Box = { minX: 0, minY: 0, maxX: 0, maxY: 0 };
 
-/** Adds the border, the background and the grid, and moves the lower left corner to the origin. */
+/** Adds the border, the background and the grid. The drawing's marks move, to count from the page's corner. */
 export function layOutPage(
   drawing: Drawing,
   magnification: number,
@@ -29,9 +29,13 @@ export function layOutPage(
   const background = chosen && settings.grayscale ? solidColor(toGray(chosen)) : chosen;
   const grid =
     settings.grid === undefined ? undefined : parseGrid(settings.grid, figure.units ?? 'inches');
-  const marks = [...backdrop({ background, grid }, box, magnification, budget), ...drawing.marks];
+  const behind: Mark[] = backdrop({ background, grid }, box, magnification, budget);
+  const marks = behind.length > 0 ? behind.concat(drawing.marks) : drawing.marks;
+  const { invisible } = drawing;
 
   const origin = { x: -box.minX, y: -box.minY };
+  for (const mark of marks) moveNewMark(mark, origin);
+  for (const mark of invisible) moveNewMark(mark, origin);
   return {
     width: boxWidth(box),
     height: boxHeight(box),
@@ -40,8 +44,8 @@ export function layOutPage(
     framed: drawing.framed,
     background,
     grid,
-    marks: marks.map((mark) => moveMark(mark, origin)),
-    invisible: drawing.invisible.map((mark) => moveMark(mark, origin)),
+    marks,
+    invisible,
   };
 }
 

@@ -77,9 +77,8 @@ export class TextSetter {
     const { settings, capabilities } = this.request;
     const inPair = capabilities.text === 'tex-labels';
     const styles = new Map(
-      pages
-        .flatMap(({ objects }) => drawablesIn(objects))
-        .filter((object): object is Text => object.kind === 'text' && this.isLabel(object))
+      drawablesIn(pages, 'text')
+        .filter((text) => this.isLabel(text))
         .map((text) => [text, styleOf(this.fontOf(text), settings.fontSize ?? text.size, inPair)]),
     );
     if (styles.size === 0 && !settings.macros) return;
