@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import test from 'ava';
-import { digestOfFile } from '../../src/cli/files.ts';
+import { digestOf, digestOfFile } from '../../src/cli/files.ts';
 import { Ledger } from '../../src/cli/outputs/ledger.ts';
 import { filesIn, scratchFolder } from '../support/tools.js';
 
@@ -19,4 +19,10 @@ test('the ledger forgets files that are gone, and keeps the others', (t) => {
   t.true(fs.readFileSync(join(cache, volume), 'utf8').split('\n').length < 200);
   fs.writeFileSync(kept, 'changed');
   t.is(new Ledger(cache).entryOf(kept), undefined);
+});
+
+test('a change of any one byte changes the digest', (t) => {
+  const content = new Uint8Array(11);
+  const changed = Array.from(content, (_, index) => content.with(index, 0x80));
+  t.is(new Set([content, ...changed].map(digestOf)).size, content.length + 1);
 });

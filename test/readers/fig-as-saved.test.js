@@ -14,6 +14,7 @@ const FORMS = {
   'UTF-16': iconv.encode(CLEAN, 'utf16le', { addBOM: true }),
   'UTF-16, high byte first and unmarked': iconv.encode(CLEAN, 'utf16be'),
   'CR LF': CLEAN.replaceAll('\n', '\r\n'),
+  'CR CR LF': CLEAN.replaceAll('\n', '\r\r\n'),
   'CR alone': CLEAN.replaceAll('\n', '\r'),
   'blank and blank-looking lines': CLEAN.replaceAll('\n', '\n\n \t\n'),
   'a blank first line': `\n${CLEAN}`,
@@ -41,6 +42,25 @@ for (const [form, saved] of Object.entries(FORMS)) {
     );
   });
 }
+
+const readRecords = async (...records) =>
+  (await read(['#FIG 3.2', '1200 2', ...records].join('\n'), { salvage: true })).figure;
+
+test('a number has the value of its digits, however it is spelled', async (t) => {
+  const sizes = ['12.3', '0.1234567890123456789', '+.5', `${'0'.repeat(40)}125e-1`, '7,25'];
+  const { pages } = await readRecords(
+    ...sizes.map((size) => `4 0 0 50 -1 0 ${size} 0.0 4 100 100 0 0 a\\001`),
+  );
+  t.deepEqual(
+    pages[0].objects.map(({ size }) => size),
+    [12.3, Number('0.1234567890123456789'), 0.5, 12.5, 7.25],
+  );
+});
+
+test('a colour definition counts even if it is wrapped, but not inside a comment', async (t) => {
+  const { palette } = await readRecords('# 0 33 #ff0000', '0', '', '32', '#00FF00');
+  t.deepEqual(palette, { 32: '#00ff00' });
+});
 
 const octal = (bytes) =>
   Array.from(bytes, (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
