@@ -1,7 +1,7 @@
 import { type Diagnostic, FigconvertError } from '../diagnostics.ts';
+import type { Conversion, Destination, Outcome } from './conversion.ts';
 import { type Draft, type Drafter, emptyDraft } from './draft.ts';
 import { readInputBytes, statIfAny } from './files.ts';
-import type { Destination, Conversion, Outcome } from './conversion.ts';
 import { cacheFolder } from './launch/code-cache.ts';
 import { diagnosticOf } from './messages.ts';
 import { Delivery, type Product } from './outputs/deliver.ts';
@@ -18,8 +18,9 @@ export interface Prepared {
   finish(): Promise<Outcome>;
 }
 
-/** Takes the conversions of a plan from the drawing to the disk. Failures are among an outcome's diagnostics. */
+/** Takes a plan's drawings to the disk. Failures are among an outcome's diagnostics. */
 export class Converter {
+  readonly plan: Plan;
   private readonly drafter: Drafter;
   private readonly delivery: Delivery;
   private readonly width: number;
@@ -29,10 +30,15 @@ export class Converter {
   constructor(plan: Plan, drafter: Drafter, build: string, width = 1, signal?: AbortSignal) {
     const ledger = new Ledger(cacheFolder(process.env));
     const guard = new Guard(plan, ledger, () => this.importsOf(plan.conversions));
+    this.plan = plan;
     this.drafter = drafter;
     this.width = width;
     this.signal = signal;
     this.delivery = new Delivery(plan, guard, ledger, build);
+  }
+
+  isInterrupted(): boolean {
+    return this.signal?.aborted ?? false;
   }
 
   async forEach(
@@ -41,7 +47,7 @@ export class Converter {
   ): Promise<void> {
     const queue = conversions.values();
     const workThrough = async (): Promise<void> => {
-      for (const conversion of queue) await work(conversion);
+      for (const conversion of queue) if (!this.isInterrupted()) await work(conversion);
     };
     await Promise.all(Array.from({ length: this.width }, workThrough));
   }
@@ -92,8 +98,8 @@ export class Converter {
       // A pipe cannot be read twice.
       if (conversion.input === undefined || !statIfAny(conversion.input)?.isFile()) return;
       imports.set(conversion, (await this.draft(conversion, [])).imports);
-      if (this.signal?.aborted) throw new FigconvertError('interrupted');
     });
+    if (this.isInterrupted()) throw new FigconvertError('interrupted');
     return imports;
   }
 }

@@ -10,7 +10,7 @@ import {
 import { checkLimit, LIMITS } from '../limits.ts';
 import { systemPath } from './paths.ts';
 import { readToEnd, STANDARD_INPUT } from './streams.ts';
-import { attempt } from './system-errors.ts';
+import { attempt, quietly } from './system-errors.ts';
 
 /** Stands for a file's content. Null for a file that is missing or cannot be read. */
 export type Digest = string | null;
@@ -39,11 +39,7 @@ export function readInputBytes(path: string | undefined): Uint8Array {
 /** Undefined for anything else: a device or a pipe might never answer. */
 export function readPlainFile(path: string, stats = statIfAny(path)): Buffer | undefined {
   if (!stats?.isFile() || stats.size > LIMITS.fileBytes.max) return undefined;
-  try {
-    return readFileSync(systemPath(path));
-  } catch {
-    return undefined;
-  }
+  return quietly(() => readFileSync(systemPath(path)));
 }
 
 export function holds(path: string, content: Uint8Array, stats = statIfAny(path)): boolean {
@@ -70,21 +66,11 @@ export function digestOf(bytes: Uint8Array | undefined): Digest {
 export const digestOfFile = (path: string): Digest => digestOf(readPlainFile(path));
 
 /** Undefined for a path that leads nowhere, for whatever reason. */
-export function statIfAny(path: string): Stats | undefined {
-  try {
-    return statSync(systemPath(path), { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
+export const statIfAny = (path: string): Stats | undefined =>
+  quietly(() => statSync(systemPath(path), { throwIfNoEntry: false }));
 
-export function isLink(path: string): boolean {
-  try {
-    return lstatSync(systemPath(path), { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
-  } catch {
-    return false;
-  }
-}
+export const isLink = (path: string): boolean =>
+  quietly(() => lstatSync(systemPath(path), { throwIfNoEntry: false }))?.isSymbolicLink() ?? false;
 
 export function isSameFile(a: Stats | undefined, b: Stats | undefined): boolean {
   return a !== undefined && a.isFile() && a.ino !== 0 && a.ino === b?.ino && a.dev === b.dev;

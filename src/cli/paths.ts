@@ -3,6 +3,7 @@
 import { type Dirent, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { bytesOfName, isUnicodeName, nameFromBytes } from '../file-names.ts';
+import { quietly } from './system-errors.ts';
 
 /** What Node puts in place of bytes that it cannot decode. */
 const REPLACEMENT = '\ufffd';
@@ -12,13 +13,8 @@ export const systemPath = (path: string): string | Buffer =>
   isUnicodeName(path) ? path : bytesOfName(path);
 
 /** Undefined for a path that leads nowhere. */
-export function realPathIfAny(path: string): string | undefined {
-  try {
-    return nameFromBytes(realpathSync.native(systemPath(path), 'buffer'));
-  } catch {
-    return undefined;
-  }
-}
+export const realPathIfAny = (path: string): string | undefined =>
+  quietly(() => nameFromBytes(realpathSync.native(systemPath(path), 'buffer')));
 
 export function absolutePath(...parts: string[]): string {
   const path = resolve(...parts);
@@ -32,16 +28,10 @@ export interface FolderEntry {
 
 /** Undefined if it cannot be read. */
 export function listFolder(folder: string): FolderEntry[] | undefined {
-  try {
-    // The types of Node 20 do not know that the two options go together.
-    const options = { withFileTypes: true, encoding: 'buffer' as BufferEncoding } as const;
-    return readdirSync(systemPath(folder), options).map((kind) => ({
-      name: nameFromBytes(kind.name as unknown as Buffer),
-      kind,
-    }));
-  } catch {
-    return undefined;
-  }
+  // The types of Node 20 do not know that the two options go together.
+  const options = { withFileTypes: true, encoding: 'buffer' as BufferEncoding } as const;
+  const entries = quietly(() => readdirSync(systemPath(folder), options));
+  return entries?.map((kind) => ({ name: nameFromBytes(kind.name as unknown as Buffer), kind }));
 }
 
 /** The arguments as they were typed, with the bytes that Node could not decode. */
@@ -56,12 +46,8 @@ export function restoreArguments(args: readonly string[]): readonly string[] {
 
 /** Only Linux has it. */
 function rawCommandLine(): Buffer[] {
-  try {
-    const words = readFileSync('/proc/self/cmdline', 'latin1').split('\0').slice(0, -1);
-    return words.map((word) => Buffer.from(word, 'latin1'));
-  } catch {
-    return [];
-  }
+  const words = quietly(() => readFileSync('/proc/self/cmdline', 'latin1'))?.split('\0') ?? [];
+  return words.slice(0, -1).map((word) => Buffer.from(word, 'latin1'));
 }
 
 /** Where the bytes were lost before, as npm loses them: the one file whose name could have had them. */

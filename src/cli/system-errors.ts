@@ -28,3 +28,12 @@ export function attempt<T>(action: string, operation: () => T): T {
     throw new FigconvertError(`cannot ${action}: ${REASONS[code] ?? code}`);
   }
 }
+
+/** Undefined if the file operation fails, for whatever reason. */
+export function quietly<T>(operation: () => T): T | undefined {
+  try {
+    return operation();
+  } catch {
+    return undefined;
+  }
+}

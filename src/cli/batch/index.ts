@@ -63,7 +63,7 @@ async function runRound({ plan, conversions }: Round, batch: Batch): Promise<boo
   const totals = totalsAtStart(conversions.length);
   const width = pool.size * backlogPerWorker(plan.conversions);
   const converter = new Converter(plan, (order) => pool.draft(order), build, width, signal);
-  await convertAll(conversions, { plan, converter, signal }, (conversion, outcome) => {
+  await convertAll(conversions, converter, (conversion, outcome) => {
     addToTotals(totals, outcome);
     for (const observer of everyone) observer.drawingDone(conversion, outcome);
   });

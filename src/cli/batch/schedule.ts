@@ -1,9 +1,8 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
+import type { Conversion, Outcome } from '../conversion.ts';
 import type { Converter } from '../converter.ts';
 import { statIfAny } from '../files.ts';
-import type { Conversion, Outcome } from '../conversion.ts';
-import type { Plan } from '../outputs/plan.ts';
 
 /** Each worker needs its own memory, and compiles the code for itself. */
 const MAX_DEFAULT_WORKERS = 8;
@@ -13,20 +12,13 @@ const BYTES_PER_WORKER = 400_000;
 /** Drawings that wait for a worker: enough to fill its parcels, unless they would fill the memory. */
 const BACKLOG_PER_WORKER = { least: 2, most: 32, bytes: 16_000_000 };
 
-export interface Schedule {
-  readonly plan: Plan;
-  readonly converter: Converter;
-  /** Once it is aborted, nothing more is written. */
-  readonly signal: AbortSignal;
-}
-
 /**
- * Runs the conversions, and reports their outcomes in the conversions' order. A drawing that imports another's
- * output is converted after it.
+ * Reports the outcomes in the given order. A drawing that imports another's output is converted
+ * after it. Once the converter is interrupted, nothing more is written.
  */
 export async function convertAll(
   conversions: readonly Conversion[],
-  schedule: Schedule,
+  converter: Converter,
   report: (conversion: Conversion, outcome: Outcome) => void,
 ): Promise<void> {
   const outcomes = new Map<Conversion, Outcome>();
@@ -43,8 +35,9 @@ export async function convertAll(
 
   let pending = conversions;
   let isCircular = false;
-  while (pending.length > 0 && !schedule.signal.aborted) {
-    const postponed = await runPass(pending, new Set(isCircular ? [] : pending), schedule, receive);
+  while (pending.length > 0 && !converter.isInterrupted()) {
+    const awaited = new Set(isCircular ? [] : pending);
+    const postponed = await runPass(pending, awaited, converter, receive);
     isCircular = postponed.length === pending.length;
     pending = postponed;
   }
@@ -56,19 +49,18 @@ export async function convertAll(
 async function runPass(
   conversions: readonly Conversion[],
   awaited: ReadonlySet<Conversion | undefined>,
-  { plan, converter, signal }: Schedule,
+  converter: Converter,
   receive: (conversion: Conversion, outcome: Outcome) => void,
 ): Promise<Conversion[]> {
   const postponed = new Set<Conversion>();
   await converter.forEach(conversions, async (conversion) => {
-    if (signal.aborted) return;
     const prepared = await converter.prepare(conversion);
     // Signals arrive only in a turn of the event loop.
-    const isInterrupted = await setImmediate().then(() => signal.aborted);
-    if (isInterrupted) return;
-    const makers = prepared.dependencies.map((path) => plan.makerOf(path));
-    if (makers.some((maker) => maker !== conversion && awaited.has(maker)))
-      postponed.add(conversion);
+    await setImmediate();
+    if (converter.isInterrupted()) return;
+    const makers = prepared.dependencies.map((path) => converter.plan.makerOf(path));
+    const mustWait = makers.some((maker) => maker !== conversion && awaited.has(maker));
+    if (mustWait) postponed.add(conversion);
     else receive(conversion, await prepared.finish());
   });
   return conversions.filter((conversion) => postponed.has(conversion));
@@ -87,9 +79,8 @@ export function workersThatPay(conversions: readonly Conversion[]): number {
   const most = Math.min(availableParallelism(), MAX_DEFAULT_WORKERS);
   let workers = 0;
   for (const conversion of conversions) {
-    workers +=
-      conversion.destinations.length *
-      (1 / OUTPUTS_PER_WORKER + sizeOf(conversion) / BYTES_PER_WORKER);
+    const perOutput = 1 / OUTPUTS_PER_WORKER + sizeOf(conversion) / BYTES_PER_WORKER;
+    workers += conversion.destinations.length * perOutput;
     if (workers >= most) return most;
   }
   return Math.max(Math.floor(workers), 1);

@@ -1,7 +1,7 @@
 import { fstatSync, type Stats } from 'node:fs';
 import { FigconvertError } from '../../diagnostics.ts';
-import { holds, isSameFile, statIfAny } from '../files.ts';
 import type { Conversion } from '../conversion.ts';
+import { holds, isSameFile, statIfAny } from '../files.ts';
 import { STANDARD_INPUT, STANDARD_OUTPUT } from '../streams.ts';
 import type { Ledger } from './ledger.ts';
 import { alsoAnInput, type Plan } from './plan.ts';
@@ -58,8 +58,9 @@ export class Guard {
     const importers = new Map<string, Conversion>();
     const imports = await this.survey();
     for (const conversion of this.plan.conversions.toReversed()) {
-      for (const path of imports.get(conversion) ?? [])
+      for (const path of imports.get(conversion) ?? []) {
         importers.set(this.plan.identities.of(path), conversion);
+      }
     }
     return importers;
   }

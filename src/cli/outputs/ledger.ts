@@ -2,6 +2,7 @@ import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path';
 import { fingerprint } from '../../fingerprint.ts';
 import { type Digest, digestOfFile, statIfAny } from '../files.ts';
+import { quietly } from '../system-errors.ts';
 
 /** How an output came about. Files are given by their absolute paths. */
 export interface Provenance {
@@ -108,12 +109,4 @@ const withChecksum = (key: string, entry: string): string =>
 function fieldsOf(line: string): { key: string; entry: string } | undefined {
   const [key = '', entry = ''] = line.split('\t');
   return line === withChecksum(key, entry) ? { key, entry } : undefined;
-}
-
-function quietly<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }

@@ -1,8 +1,8 @@
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { driverNamed } from '../../../drivers/index.ts';
 import { FigconvertError } from '../../diagnostics.ts';
+import type { Conversion, Destination } from '../conversion.ts';
 import { digestOf, isLink, statIfAny } from '../files.ts';
-import type { Destination, Conversion } from '../conversion.ts';
 import { absolutePath, realPathIfAny } from '../paths.ts';
 import type { OutputFile } from './write.ts';
 
@@ -69,11 +69,13 @@ export class Plan {
     }
     for (const conversion of conversions) {
       for (const destination of conversion.destinations) {
-        if (destination.path !== undefined)
+        if (destination.path !== undefined) {
           this.claim(destination.path, claimOf(conversion, destination));
+        }
       }
-      for (const destination of conversion.destinations)
+      for (const destination of conversion.destinations) {
         this.claimOtherHalf(conversion, destination);
+      }
     }
     if (galleryPage !== undefined) this.claim(galleryPage, { maker: 'the gallery' });
   }

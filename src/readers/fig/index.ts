@@ -32,13 +32,7 @@ export const figReader: Reader = {
     strings.warnOfLikelyMistake(report);
 
     // A font size counts xfig's pixels, although it is called points.
-    const figure: Figure = {
-      pages,
-      units,
-      magnification,
-      textScale: parser.pixel,
-      paper,
-    };
+    const figure: Figure = { pages, units, magnification, textScale: parser.pixel, paper };
     const comments = header.comments.filter((comment) => !ENCODING_COMMENT.test(comment));
     if (comments.length > 0) figure.comments = comments.map((comment) => strings.decode(comment));
     if (Object.keys(palette.userColors).length > 0) figure.palette = palette.userColors;

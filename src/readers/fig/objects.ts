@@ -19,6 +19,7 @@ const DRAWABLE_READERS = new Map<number, (parser: Parser) => Drawable | undefine
   [OBJECT.arc, readArc],
 ]);
 
+const RANKS = [...new Set(Object.values(PAINT_RANK))];
 const OBJECT_CODE = /^(?:[0-6]|-6)(?:[.,]0*)?(?![!-~])/;
 const COLOR_DEFINITION = /^\s*(\d+)(?:\.0*)?\s+(#[\da-f]{6})/i;
 
@@ -158,7 +159,7 @@ function readObjectCode(scanner: Scanner): number {
 
 /** There are only a few ranks, so dealing the objects out is faster than comparing them. */
 function sortForPainting(parent: Group | Page): void {
-  const ranks: FigureObject[][] = [];
-  for (const object of parent.objects) (ranks[PAINT_RANK[object.kind]] ??= []).push(object);
-  parent.objects = ([] as FigureObject[]).concat(...Object.values(ranks));
+  const ranks = RANKS.map((): FigureObject[] => []);
+  for (const object of parent.objects) ranks[PAINT_RANK[object.kind]]?.push(object);
+  parent.objects = ([] as FigureObject[]).concat(...ranks);
 }

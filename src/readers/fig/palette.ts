@@ -12,9 +12,8 @@ export class Palette {
   gather(passage: ByteString): void {
     const found = DEFINITION.exec(passage);
     const number = Number(found?.[1]);
-    if (found?.[2] && number >= FIRST_USER_COLOR) {
-      this.userColors[number] ??= `#${found[2].toLowerCase()}`;
-    }
+    const isNew = number >= FIRST_USER_COLOR && !(number in this.userColors);
+    if (isNew && found?.[2]) this.userColors[number] = `#${found[2].toLowerCase()}`;
   }
 
   find(number: number): Color | undefined {

@@ -84,8 +84,7 @@ export class StringDecoder {
 
   warnOfLikelyMistake(report: Reporter): void {
     const { decided, legacy } = this.choice;
-    if (this.legacyTexts.length === 0) return;
-    if (legacy ?? (decided && decided !== UTF_8)) return;
+    if (this.legacyTexts.length === 0 || (legacy ?? (decided && decided !== UTF_8))) return;
     const likely = guessEncoding(this.legacyTexts.join('\n'));
     if (!likely) return;
     report.warn(`the text was read as Latin-1, but looks like ${likely}`, {

@@ -37,15 +37,8 @@ export function readText(parser: Parser): Text {
       : parser.strings.decode(bytes, parser.objectLine);
   const { depth, angle, alignment } = fields;
   const size = toSize(parser, fields.size);
-  const text: Text = {
-    kind: 'text',
-    depth,
-    content,
-    position,
-    font,
-    size,
-    color: parser.color(fields.color),
-  };
+  const color = parser.color(fields.color);
+  const text: Text = { kind: 'text', depth, content, position, font, size, color };
 
   const align =
     TEXT_ALIGNMENTS[alignment] ??

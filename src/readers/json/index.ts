@@ -15,11 +15,7 @@ export const jsonReader: Reader = {
     const { $schema, format = FORMAT_NAME, version, ...figure } = parseObject(text);
     if (format !== FORMAT_NAME) throw new FigconvertError(`format: expected "${FORMAT_NAME}"`);
     if (version !== FORMAT_VERSION) throw versionError(version);
-    return {
-      figure: validateFigure(figure),
-      format: `JSON ${version}`,
-      encoding,
-    };
+    return { figure: validateFigure(figure), format: `JSON ${version}`, encoding };
   },
 };
 
