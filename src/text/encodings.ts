@@ -44,13 +44,13 @@ export function fromByteString(text: ByteString): Uint8Array {
 
 export const UTF_8: Encoding = {
   name: 'UTF-8',
-  decode: (bytes) => new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes),
+  decode: (bytes) => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes),
 };
 
 /** Undefined if the bytes are not valid UTF-8. */
 export function asUtf8(bytes: Uint8Array): string | undefined {
   try {
-    return UTF_8.decode(bytes);
+    return new TextDecoder('utf-8', { ignoreBOM: true, fatal: true }).decode(bytes);
   } catch {
     return undefined;
   }

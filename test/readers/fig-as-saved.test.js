@@ -62,6 +62,12 @@ test('a colour definition counts even if it is wrapped, but not inside a comment
   t.deepEqual(palette, { 32: '#00ff00' });
 });
 
+test('a byte that is not UTF-8, where nothing else is allowed, is shown as U+FFFD', async (t) => {
+  const saved = '#FIG 3.2\n1200 2\n4 0 0 50 -1 0 12 0.0 4 100 100 0 0 a\\351\\001\n';
+  const { figure } = await read(saved, { encoding: 'UTF-8' });
+  t.is(figure.pages[0].objects[0].content, 'a\ufffd');
+});
+
 const octal = (bytes) =>
   Array.from(bytes, (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
 
