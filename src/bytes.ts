@@ -1,3 +1,6 @@
+/** Bytes held as a string, one character for each. */
+export type ByteString = string;
+
 type ByteOrder = 'big' | 'little';
 
 /** What reading past the end throws. `asImageError` names the format that is truncated. */
@@ -5,6 +8,8 @@ export class EndOfBytes extends Error {}
 
 /** Well below the number of arguments that a call may have. */
 const CHARACTERS_AT_ONCE = 8192;
+/** Up to this length, a view of the bytes takes longer to make than their string. */
+const SHORT_TEXT = 12;
 
 /** A view of the same memory, for libraries that take nothing else. */
 export function asBuffer(bytes: Uint8Array): Buffer {
@@ -25,23 +30,28 @@ export function joinBytes(parts: readonly ArrayLike<number>[]): Uint8Array {
   return joined;
 }
 
-/** One character for each byte. What `TextDecoder` calls Latin-1 is Windows-1252. */
-export function toLatin1(bytes: Uint8Array): string {
+/** TextDecoder cannot do this: its Latin-1 is Windows'. */
+export function toByteString(bytes: Uint8Array, start = 0, end = bytes.length): ByteString {
   let text = '';
-  for (let start = 0; start < bytes.length; start += CHARACTERS_AT_ONCE) {
-    const codes = bytes.subarray(start, start + CHARACTERS_AT_ONCE);
+  if (end - start <= SHORT_TEXT) {
+    for (let at = start; at < end && at < bytes.length; at++)
+      text += String.fromCharCode(bytes[at] ?? 0);
+    return text;
+  }
+  for (let at = start; at < end; at += CHARACTERS_AT_ONCE) {
+    const codes = bytes.subarray(at, Math.min(at + CHARACTERS_AT_ONCE, end));
     // Spreading a typed array takes several times as long.
     text += Reflect.apply(String.fromCharCode, undefined, codes) as string;
   }
   return text;
 }
 
-export function fromLatin1(text: string): Uint8Array {
-  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+export function fromByteString(text: ByteString): Uint8Array {
+  return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
 }
 
 export function startsWith(bytes: Uint8Array, signature: string): boolean {
-  return toLatin1(bytes.subarray(0, signature.length)) === signature;
+  return toByteString(bytes.subarray(0, signature.length)) === signature;
 }
 
 export function byteAt(bytes: Uint8Array, offset: number): number {
@@ -119,4 +129,4 @@ export function padded(bytes: Uint8Array, step: number): Uint8Array {
   return joinBytes([bytes, new Uint8Array((step - (bytes.length % step)) % step)]);
 }
 
-export const toBase64 = (bytes: Uint8Array): string => btoa(toLatin1(bytes));
+export const toBase64 = (bytes: Uint8Array): string => btoa(toByteString(bytes));

@@ -1,7 +1,8 @@
-import { ByteWriter } from '../drivers/shared/byte-writer.ts';
 import type { AnyDriver, DriverContext, Output } from '../drivers/driver.ts';
 import { driverNamed } from '../drivers/index.ts';
+import { ByteWriter } from '../drivers/shared/byte-writer.ts';
 import { Budget } from './budget.ts';
+import { asBuffer } from './bytes.ts';
 import { type Diagnostic, FigconvertError, Reporter } from './diagnostics.ts';
 import type { Host } from './host.ts';
 import { ImageError } from './images/raster.ts';
@@ -115,8 +116,7 @@ async function runDriver(
 /** Callers in Node have always been given a Buffer, and may print it. */
 function toBytes(output: Output): Uint8Array {
   if (typeof output === 'string') return Buffer.from(output);
-  const { buffer, byteOffset, length } = output instanceof ByteWriter ? output.finish() : output;
-  return Buffer.from(buffer, byteOffset, length);
+  return asBuffer(output instanceof ByteWriter ? output.finish() : output);
 }
 
 /** Names the drawing in any error that does not name a file itself. */

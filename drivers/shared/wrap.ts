@@ -6,21 +6,20 @@ export function wrapPieces(
   continuation: string,
   width = LINE_WIDTH,
 ): string {
-  // A string built with += would keep each of its pieces alive.
-  const parts: string[] = [];
+  let text = '';
   let column = 0;
   for (const piece of pieces) {
     if (column > 0 && column + piece.length >= width) {
-      parts.push('\n', continuation);
+      text += `\n${continuation}`;
       column = continuation.length;
     } else if (column > 0) {
-      parts.push(' ');
+      text += ' ';
       column++;
     }
-    parts.push(piece);
+    text += piece;
     column += piece.length;
   }
-  return parts.join('');
+  return text;
 }
 
 /** A command and its points. TeX packages allow a line break between two, but not before the first. */

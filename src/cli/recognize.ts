@@ -1,7 +1,7 @@
 import { Budget } from '../budget.ts';
+import { toByteString } from '../bytes.ts';
 import { readerForContent, readerForSuffix } from '../readers/index.ts';
 import { openSource } from '../readers/source.ts';
-import { toByteString } from '../text/encodings.ts';
 import { readPlainFile } from './files.ts';
 
 /** Makefile dependencies, MATLAB programs and all kinds of data. */

@@ -1,10 +1,10 @@
-import { fromLatin1, readUint, startsWith, toLatin1 } from '../bytes.ts';
+import { fromByteString, readUint, startsWith, toByteString } from '../bytes.ts';
 import { damaged, truncated } from './faults.ts';
 import type { BoundingBox } from './image.ts';
 
 const DOS_HEADER = { signature: '\xc5\xd0\xd3\xc6', sectionStart: 4, sectionLength: 8 };
 
-const [PERCENT, BANG] = fromLatin1('%!');
+const [PERCENT, BANG] = fromByteString('%!');
 const STRUCTURE_COMMENT = /^%%(BeginDocument|EndDocument|(?:HiRes)?BoundingBox):?(.*)/gm;
 
 /** Drops a DOS binary header with its previews, and a printer's Ctrl-D before the `%!`. */
@@ -23,7 +23,7 @@ function dosSection(file: Uint8Array): Uint8Array {
 }
 
 export function readBoundingBox(postScript: Uint8Array): BoundingBox | undefined {
-  const comments = ownBoxComments(toLatin1(postScript));
+  const comments = ownBoxComments(toByteString(postScript));
   const boxNamed = (name: string) => {
     const values = comments.filter((comment) => comment.name === name).map(({ value }) => value);
     // DSC: the first comment counts, unless it defers to the trailer, where the last one does.

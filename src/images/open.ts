@@ -1,6 +1,6 @@
+import { toByteString } from '../bytes.ts';
 import type { Meter } from '../geometry/meter.ts';
 import type { Rgb } from '../model/color.ts';
-import { toLatin1 } from '../bytes.ts';
 import { postScriptSection, readBoundingBox } from './eps.ts';
 import { asImageError } from './faults.ts';
 import { decodeGif } from './gif.ts';
@@ -78,7 +78,7 @@ export async function openImage(
 }
 
 function recognizeFormat(bytes: Uint8Array): ImageFormat | undefined {
-  const head = toLatin1(bytes.subarray(0, HEAD_LENGTH));
+  const head = toByteString(bytes.subarray(0, HEAD_LENGTH));
   return SIGNATURES.find(([, signature]) => signature.test(head))?.[0];
 }
 

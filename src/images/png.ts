@@ -1,6 +1,6 @@
 import { inflateSync } from 'node:zlib';
+import { asBuffer, byteAt, joinBytes, packedLength, readUint, toByteString } from '../bytes.ts';
 import type { Meter } from '../geometry/meter.ts';
-import { asBuffer, byteAt, joinBytes, packedLength, readUint, toLatin1 } from '../bytes.ts';
 import { COLOR_TYPE, encodePng, SIGNATURE } from './encode/png.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize, checkUnpackedLength } from './limits.ts';
@@ -115,7 +115,7 @@ function readChunks(bytes: Uint8Array): Chunk[] {
     const end = dataEnd + CHECKSUM_LENGTH;
     if (end > bytes.length) throw truncated('png');
     chunks.push({
-      type: toLatin1(bytes.subarray(start + 4, dataStart)),
+      type: toByteString(bytes.subarray(start + 4, dataStart)),
       data: bytes.subarray(dataStart, dataEnd),
       whole: bytes.subarray(start, end),
     });

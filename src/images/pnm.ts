@@ -1,13 +1,13 @@
-import type { Meter } from '../geometry/meter.ts';
 import {
   byteAt,
-  fromLatin1,
+  fromByteString,
   joinBytes,
   packedLength,
   readSample,
   scaleToByte,
-  toLatin1,
+  toByteString,
 } from '../bytes.ts';
+import type { Meter } from '../geometry/meter.ts';
 import { rgbRows } from './encode/rows.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize } from './limits.ts';
@@ -18,12 +18,12 @@ const MAX_SAMPLE = 65535;
 
 const DIGIT_ZERO = 0x30;
 const COMMENT_START = 0x23;
-const LINE_ENDS = new Set(fromLatin1('\n\r'));
-const WHITESPACE = new Set(fromLatin1(' \t\n\r\v\f'));
+const LINE_ENDS = new Set(fromByteString('\n\r'));
+const WHITESPACE = new Set(fromByteString(' \t\n\r\v\f'));
 
 /** Decodes PBM, PGM and PPM: P1 to P3 in plain text, P4 to P6 in raw bytes. */
 export function decodePnm(bytes: Uint8Array, meter?: Meter): Raster {
-  const magic = toLatin1(bytes.subarray(0, MAGIC_LENGTH));
+  const magic = toByteString(bytes.subarray(0, MAGIC_LENGTH));
   const isPlain = ['P1', 'P2', 'P3'].includes(magic);
   const isBilevel = ['P1', 'P4'].includes(magic);
   const channels = ['P3', 'P6'].includes(magic) ? 3 : 1;
@@ -56,7 +56,7 @@ export function decodePnm(bytes: Uint8Array, meter?: Meter): Raster {
 
 export function encodePpm(raster: Raster): Uint8Array {
   const header = `P6\n${raster.width} ${raster.height}\n255\n`;
-  return joinBytes([fromLatin1(header), rgbRows(raster).bytes]);
+  return joinBytes([fromByteString(header), rgbRows(raster).bytes]);
 }
 
 /** Reads decimal numbers that are separated by white space and comments. */

@@ -1,6 +1,6 @@
+import { toByteString } from '../bytes.ts';
 import type { Meter } from '../geometry/meter.ts';
 import type { Rgb } from '../model/color.ts';
-import { toLatin1 } from '../bytes.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize } from './limits.ts';
 import { packPixel, paintRaster, type Raster, TRANSPARENT_PIXEL } from './raster.ts';
@@ -11,7 +11,7 @@ const C_INTEGER = /0x[\da-f]+|\d+/gi;
 
 /** An XBM is a stencil: its set bits get the colour, and the rest stays transparent. */
 export function decodeXbm(bytes: Uint8Array, { r, g, b }: Rgb, meter?: Meter): Raster {
-  const source = toLatin1(bytes).replace(C_COMMENT, ' ');
+  const source = toByteString(bytes).replace(C_COMMENT, ' ');
   const arrayStart = source.indexOf('{');
   const arrayEnd = source.indexOf('}', arrayStart);
   if (arrayStart < 0 || arrayEnd < 0) throw truncated('xbm');

@@ -1,6 +1,6 @@
+import { toByteString } from '../bytes.ts';
 import type { Meter } from '../geometry/meter.ts';
 import { x11Color } from '../model/x11-colors.ts';
-import { toLatin1 } from '../bytes.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize } from './limits.ts';
 import { packPixel, paintRaster, type Pixel, type Raster, TRANSPARENT_PIXEL } from './raster.ts';
@@ -14,7 +14,7 @@ const KEYS = [...VISUAL_KEYS, 's'];
 const MAX_QUOTED_LENGTH = 40;
 
 export function decodeXpm(bytes: Uint8Array, meter?: Meter): Raster {
-  const [header, ...lines] = readStrings(toLatin1(bytes));
+  const [header, ...lines] = readStrings(toByteString(bytes));
   if (header === undefined) throw truncated('xpm');
   const [width = 0, height = 0, colorCount = 0, codeLength = 0] = splitWords(header).map(Number);
   checkSize('xpm', width, height, meter);

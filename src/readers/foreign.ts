@@ -1,5 +1,5 @@
+import { toByteString } from '../bytes.ts';
 import { FigconvertError } from '../diagnostics.ts';
-import { toByteString } from '../text/encodings.ts';
 
 const MATLAB_HINT =
   "it only shares xfig's suffix: open it in MATLAB and use exportgraphics or saveas";

@@ -1,14 +1,8 @@
 import type { Budget } from '../budget.ts';
+import { type ByteString, toByteString } from '../bytes.ts';
 import { FigconvertError } from '../diagnostics.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
-import {
-  ASCII,
-  type ByteString,
-  chooseEncoding,
-  decode,
-  isWhiteSpace,
-  toByteString,
-} from '../text/encodings.ts';
+import { ASCII, chooseEncoding, decode, isWhiteSpace } from '../text/encodings.ts';
 
 /** An input file with its wrappings taken off: gzip, byte-order mark, UTF-16 and line ends. */
 export interface Source {

@@ -1,7 +1,5 @@
+import { type ByteString, fromByteString, toByteString } from '../bytes.ts';
 import { FigconvertError, quote } from '../diagnostics.ts';
-
-/** Bytes held as a string, one character for each. */
-export type ByteString = string;
 
 export interface Encoding {
   readonly name: string;
@@ -24,23 +22,6 @@ const NO_BREAK_SPACE = 0xa0;
 /** What `\s` matches in a ByteString. */
 export const isWhiteSpace = (byte = 0): boolean =>
   byte === ASCII.SPACE || (byte >= ASCII.TAB && byte <= ASCII.RETURN) || byte === NO_BREAK_SPACE;
-
-/** Well within what an engine lets one call have. */
-const MAX_ARGUMENTS = 8192;
-
-/** TextDecoder cannot do this: its Latin-1 is Windows'. */
-export function toByteString(bytes: Uint8Array, start = 0, end = bytes.length): ByteString {
-  let text = '';
-  for (let at = start; at < end; at += MAX_ARGUMENTS) {
-    const piece = bytes.subarray(at, Math.min(at + MAX_ARGUMENTS, end));
-    text += Reflect.apply(String.fromCharCode, undefined, piece) as string;
-  }
-  return text;
-}
-
-export function fromByteString(text: ByteString): Uint8Array {
-  return new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-}
 
 export const UTF_8: Encoding = {
   name: 'UTF-8',

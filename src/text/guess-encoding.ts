@@ -1,4 +1,4 @@
-import type { ByteString } from './encodings.ts';
+import type { ByteString } from '../bytes.ts';
 
 /** Western words rarely have three accented letters in a row; other scripts have little else. */
 const FOREIGN_WORD = /[\x80-\xff]{3,}/g;

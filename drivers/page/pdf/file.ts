@@ -1,5 +1,5 @@
 import { deflateSync } from 'node:zlib';
-import { fromByteString } from '../../../src/text/encodings.ts';
+import { fromByteString } from '../../../src/bytes.ts';
 import { ByteWriter } from '../../shared/byte-writer.ts';
 
 /** A comment of high bytes tells programs that the file is binary. */

@@ -1,8 +1,8 @@
+import { fromByteString } from '../../../src/bytes.ts';
 import { fingerprint } from '../../../src/fingerprint.ts';
 import { type Box, Extent } from '../../../src/geometry/box.ts';
 import { memoize } from '../../../src/memoize.ts';
 import { fontTraits } from '../../../src/model/fonts.ts';
-import { fromByteString } from '../../../src/text/encodings.ts';
 import { EM, type Face, type Glyph } from '../../../src/text/face.ts';
 import { placedGlyphs, type TextLine } from '../../../src/text/layout.ts';
 import { formatNumbers } from '../../shared/numbers.ts';

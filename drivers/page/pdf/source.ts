@@ -1,5 +1,5 @@
+import { toByteString } from '../../../src/bytes.ts';
 import { ImageError } from '../../../src/images/raster.ts';
-import { toByteString } from '../../../src/text/encodings.ts';
 
 /** A name, number, string or keyword stays as it was written. */
 export type Value = string | Value[] | Dictionary | { readonly object: number };

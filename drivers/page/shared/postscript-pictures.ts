@@ -1,4 +1,5 @@
 import { deflateSync } from 'node:zlib';
+import { toByteString } from '../../../src/bytes.ts';
 import { fingerprintOfParts } from '../../../src/fingerprint.ts';
 import { rgbRows } from '../../../src/images/encode/rows.ts';
 import type { BitmapImage, Image, VectorImage } from '../../../src/images/image.ts';
@@ -10,7 +11,6 @@ import {
   type Raster,
 } from '../../../src/images/raster.ts';
 import type { Mark } from '../../../src/scene/scene.ts';
-import { toByteString } from '../../../src/text/encodings.ts';
 import { ByteWriter, type OutputLine, writeLines } from '../../shared/byte-writer.ts';
 import { formatNumber, formatNumbers } from '../../shared/numbers.ts';
 import { blendedWithWhite } from '../../shared/pictures.ts';

@@ -1,3 +1,4 @@
+import { fromByteString } from '../../../src/bytes.ts';
 import type { Reporter } from '../../../src/diagnostics.ts';
 import { boxCorners, Extent } from '../../../src/geometry/box.ts';
 import { itemAt } from '../../../src/geometry/list.ts';
@@ -7,7 +8,6 @@ import { defaultPaper } from '../../../src/model/paper.ts';
 import { sceneOptions } from '../../../src/scene/options.ts';
 import { selectPages } from '../../../src/scene/queries.ts';
 import { withScaledLines } from '../../../src/scene/restyle.ts';
-import { fromByteString } from '../../../src/text/encodings.ts';
 import { defineFigureDriver, type Output } from '../../driver.ts';
 import { writeLines } from '../../shared/byte-writer.ts';
 import { FigFile } from './file.ts';

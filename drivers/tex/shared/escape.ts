@@ -17,6 +17,7 @@ export interface Spelling {
   readonly passUnicode: boolean;
 }
 
+const PLAIN_WORDS = /^[a-z\d]+(?: [a-z\d]+)*$/i;
 const BACKSLASHED = '#$%&_{}';
 const NO_BREAK_SPACE = '\u00a0';
 /** The places at which TeX would merge two characters into a dash, a quotation mark, ¡ or ¿. */
@@ -26,6 +27,7 @@ const SPECIAL_BLANK = /^ | $|(?<= ) |(?<=[.?!:][)\]']*) /g;
 
 /** Text that prints as typed. A character with no spelling in standard LaTeX stays as it is. */
 export function escapeText(text: string, spelling: Spelling): string {
+  if (PLAIN_WORDS.test(text)) return text;
   return text
     .replace(/[#$%&_{}<>|~^\\"]|[^ -~]/gu, (character) => spell(character, spelling))
     .replace(LIGATURE, '$&\\/')

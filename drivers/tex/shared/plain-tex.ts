@@ -76,11 +76,11 @@ const BRACES = [
   '\\def\\}{\\relax\\ifmmode\\rbrace\\else$\\rbrace$\\fi}',
 ];
 
-/** The names of the commands in a figure, without their backslashes. */
+/** The commands in a figure, with their backslashes. */
 export function commandsIn(figure: ByteWriter): Set<string> {
   const used = new Set<string>();
   for (const text of figure.texts()) {
-    for (const name of text.match(/(?<=\\)([a-z]+|[{}])/gi) ?? []) used.add(name);
+    for (const name of text.match(/\\(?:[a-z]+|[{}])/gi) ?? []) used.add(name);
   }
   return used;
 }
@@ -88,7 +88,7 @@ export function commandsIn(figure: ByteWriter): Set<string> {
 /** Defines those commands that the figure uses and the document lacks. Each has its parameters and body. */
 export function provideUsed(commands: Record<string, string>, used: ReadonlySet<string>): string[] {
   return Object.entries(commands)
-    .filter(([name]) => used.has(name))
+    .filter(([name]) => used.has(`\\${name}`))
     .map(([name, definition]) => `\\ifdefined\\${name}\\else\\def\\${name}${definition}\\fi`);
 }
 
@@ -96,7 +96,7 @@ export function textStandIns(used: ReadonlySet<string>, keepsDocumentFont = fals
   return [
     ...provideUsed(TEXT_COMMANDS, used),
     ...(keepsDocumentFont ? provideUsed(SYMBOL_FONTS, used) : []),
-    ...(used.has('{') || used.has('}') ? BRACES : []),
+    ...(used.has('\\{') || used.has('\\}') ? BRACES : []),
   ];
 }
 

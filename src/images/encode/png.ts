@@ -1,4 +1,4 @@
-import { fromLatin1, joinBytes, uintBytes } from '../../bytes.ts';
+import { fromByteString, joinBytes, uintBytes } from '../../bytes.ts';
 import { paletteBytes } from '../palette.ts';
 import { alphaOf, hasTransparency, OPAQUE, type Raster } from '../raster.ts';
 import { type IndexedRaster, indexExactly } from '../reduce/indexed.ts';
@@ -35,7 +35,7 @@ export async function encodePng(
     'palette' in reduced ? paletteLayout(reduced) : trueColorLayout(reduced);
   const size = [uint32(picture.width), uint32(picture.height)];
   return joinBytes([
-    fromLatin1(SIGNATURE),
+    fromByteString(SIGNATURE),
     chunk('IHDR', ...size, Uint8Array.of(bitDepth, colorType, ...METHODS)),
     ...(dpi === undefined ? [] : [resolutionChunk(dpi)]),
     ...paletteChunks,
@@ -81,7 +81,7 @@ function resolutionChunk(dpi: number): Uint8Array {
 }
 
 function chunk(type: string, ...data: Uint8Array[]): Uint8Array {
-  const typeAndData = joinBytes([fromLatin1(type), ...data]);
+  const typeAndData = joinBytes([fromByteString(type), ...data]);
   const length = typeAndData.length - type.length;
   return joinBytes([uint32(length), typeAndData, uint32(zlib().crc32(typeAndData))]);
 }

@@ -1,4 +1,4 @@
-import { fromLatin1, joinBytes, uintBytes } from '../../bytes.ts';
+import { fromByteString, joinBytes, uintBytes } from '../../bytes.ts';
 import { type TagName, TAGS } from '../tiff/directory.ts';
 
 /** An entry of the directory (TIFF 6.0, section 2). */
@@ -41,7 +41,7 @@ export function tiffFile(strip: Uint8Array, fields: readonly Field[]): Uint8Arra
   const directoryStart = HEADER_LENGTH + strip.length + padding.length;
   const stripFields = [long('StripOffsets', HEADER_LENGTH), long('StripByteCounts', strip.length)];
   return joinBytes([
-    fromLatin1(LITTLE_ENDIAN_SIGNATURE),
+    fromByteString(LITTLE_ENDIAN_SIGNATURE),
     integer(directoryStart, OFFSET_LENGTH),
     strip,
     padding,

@@ -1,5 +1,5 @@
+import { byteAt, fromByteString, joinBytes } from '../../bytes.ts';
 import type { Meter } from '../../geometry/meter.ts';
-import { byteAt, fromLatin1, joinBytes } from '../../bytes.ts';
 import { damaged, unsupported } from '../faults.ts';
 import { joinSegments, MARKER, newSegment, readSegments, type Segment } from '../jpeg-segments.ts';
 import {
@@ -38,7 +38,7 @@ const FULL_LEVEL = 255;
 
 const PREAMBLE = [
   // The last byte says that there is no colour transform.
-  newSegment(MARKER.adobe, fromLatin1('Adobe\0d\0\0\0\0\0')),
+  newSegment(MARKER.adobe, fromByteString('Adobe\0d\0\0\0\0\0')),
   newSegment(
     MARKER.quantizationTables,
     joinBytes([[FLAT_TABLE.number], new Uint8Array(FLAT_TABLE.entries)]),

@@ -1,4 +1,4 @@
-import { toByteString } from '../../text/encodings.ts';
+import { toByteString } from '../../bytes.ts';
 import type { Reader } from '../reader.ts';
 import { decodeSource } from '../source.ts';
 

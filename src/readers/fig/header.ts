@@ -1,9 +1,9 @@
+import type { ByteString } from '../../bytes.ts';
 import { quote, type Reporter } from '../../diagnostics.ts';
 import { MAX_MAGNIFICATION, MIN_MAGNIFICATION } from '../../limits.ts';
 import { PIXELS_PER_INCH, STANDARD_RESOLUTION, TRANSPARENT } from '../../model/fig-codes.ts';
 import { defaultPaper, findPaper, type Paper } from '../../model/paper.ts';
 import type { Units } from '../../model/units.ts';
-import type { ByteString } from '../../text/encodings.ts';
 import { CURRENT_DIALECT, type Dialect, findDialect, UNNAMED_DIALECT } from './dialects.ts';
 import type { Scanner } from './scanner.ts';
 

@@ -1,7 +1,8 @@
+import type { ByteString } from '../../bytes.ts';
 import { checkLimit } from '../../limits.ts';
 import { OBJECT, PAINT_RANK } from '../../model/fig-codes.ts';
 import type { Drawable, FigureObject, Group, Page } from '../../model/figure.ts';
-import { ASCII, type ByteString } from '../../text/encodings.ts';
+import { ASCII } from '../../text/encodings.ts';
 import type { Parser } from './parser.ts';
 import { OBJECT_LINE } from './points.ts';
 import { readPolyline } from './polyline.ts';

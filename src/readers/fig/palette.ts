@@ -1,6 +1,6 @@
+import type { ByteString } from '../../bytes.ts';
 import { type Color, type RgbColor, STANDARD_COLORS } from '../../model/color.ts';
 import { DEFAULT_COLOR, FIRST_USER_COLOR } from '../../model/fig-codes.ts';
-import type { ByteString } from '../../text/encodings.ts';
 
 const DEFINITION = /(?:^|\n)[ \t]*0(?:\.0*)?\s+(\d+)(?:\.0*)?\s+#([\da-f]{6}).*$/i;
 

@@ -1,7 +1,7 @@
 // R's xfig() device puts several plots into one file, and marks them with comments.
 
+import type { ByteString } from '../../bytes.ts';
 import type { Reporter } from '../../diagnostics.ts';
-import type { ByteString } from '../../text/encodings.ts';
 
 /**
  * R leaves no blank after the `#`. xfig adds one when it saves the file, and also sorts the objects

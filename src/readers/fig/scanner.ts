@@ -1,5 +1,6 @@
+import { type ByteString, toByteString } from '../../bytes.ts';
 import { FigconvertError, quote } from '../../diagnostics.ts';
-import { ASCII, type ByteString, isWhiteSpace, toByteString } from '../../text/encodings.ts';
+import { ASCII, isWhiteSpace } from '../../text/encodings.ts';
 
 const { LINE_FEED, SPACE, HASH, MINUS, POINT, ZERO, NINE } = ASCII;
 const LAST_ASCII = 0x7f;

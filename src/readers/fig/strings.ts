@@ -1,13 +1,12 @@
+import { type ByteString, fromByteString } from '../../bytes.ts';
 import type { Reporter } from '../../diagnostics.ts';
 import type { SymbolFont } from '../../model/fonts.ts';
 import {
   asUtf8,
-  type ByteString,
   chooseEncoding,
   decode,
   type EncodingChoice,
   findEncoding,
-  fromByteString,
   isAscii,
   UTF_8,
 } from '../../text/encodings.ts';

@@ -1,7 +1,7 @@
+import type { ByteString } from '../../bytes.ts';
 import { DEFAULT_COLOR, TEXT_FLAG } from '../../model/fig-codes.ts';
 import { type Text, TEXT_ALIGNMENTS } from '../../model/figure.ts';
 import { type Font, isSymbolFont, LATEX_FONTS, POSTSCRIPT_FONTS } from '../../model/fonts.ts';
-import type { ByteString } from '../../text/encodings.ts';
 import type { Parser } from './parser.ts';
 import { OBJECT_LINE } from './points.ts';
 import { readAngle } from './round.ts';
