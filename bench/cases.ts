@@ -1,12 +1,14 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DIST, ROOT } from '../scripts/build/paths.ts';
+import { drawingOf, MATHS_LABELS, PLAIN_OBJECTS } from './drawings.ts';
 import { type Command, OUTPUTS } from './measure.ts';
 
 /** Where Debian's xfig-libs puts its drawings. */
 const LIBRARY = '/usr/share/xfig/Libraries';
 const LARGE = join(LIBRARY, 'Examples', 'transit.fig');
 const SMALL = join(ROOT, 'fixtures', 'text-placement.fig');
+const [OBJECTS, LABELS] = ['objects.fig', 'labels.fig'];
 const OUTPUT = join(OUTPUTS, 'figure');
 
 const RUNS = { once: 1, slow: 3, quick: 40 };
@@ -15,8 +17,7 @@ const FIG2DEV_PROCESSES = 2;
 export interface Case {
   readonly title: string;
   readonly ours: Command;
-  readonly rival: Command;
-  readonly aim: { faster: number } | { atMost: number };
+  readonly rival?: Command;
 }
 
 const optionsFor = (language: string): string[] =>
@@ -31,7 +32,7 @@ function fig2dev(language: string, drawing: string, runs: number): Command {
   return { name: 'fig2dev', words: ['fig2dev', ...optionsFor(language), drawing, OUTPUT], runs };
 }
 
-function wholeLibrary(language: string, faster: number, folder: string): Case {
+function wholeLibrary(language: string, folder: string): Case {
   const drawings = readdirSync(LIBRARY, { recursive: true, encoding: 'utf8' }).filter((name) =>
     name.endsWith('.fig'),
   );
@@ -50,32 +51,34 @@ function wholeLibrary(language: string, faster: number, folder: string): Case {
       words: [...xargs, 'fig2dev', ...optionsFor(language)],
       runs: ['pdf', 'png'].includes(language) ? RUNS.once : RUNS.slow,
     },
-    aim: { faster },
   };
 }
 
-function largeDrawing(language: string): Case {
+function largeDrawing(name: string, file: string, language: string): Case {
   return {
-    title: `transit.fig to ${language}`,
-    ours: figconvert(language, [LARGE, OUTPUT], RUNS.slow * RUNS.slow),
-    rival: fig2dev(language, LARGE, RUNS.slow),
-    aim: { faster: 3 },
+    title: `${name} to ${language}`,
+    ours: figconvert(language, [file, OUTPUT], RUNS.slow * RUNS.slow),
+    rival: fig2dev(language, file, RUNS.slow),
   };
 }
 
-function smallDrawing(language: string, atMost: number, rival: Command): Case {
+function smallDrawing(language: string, rival: Command): Case {
   const ours = figconvert(language, [SMALL, OUTPUT], RUNS.quick);
-  return { title: `a small drawing with text to ${language}`, ours, rival, aim: { atMost } };
+  return { title: `a small drawing with text to ${language}`, ours, rival };
 }
 
 /** Their input files are written into `folder`, in which the commands are to run. */
 export function benchmarkCases(folder: string): Case[] {
+  writeFileSync(join(folder, OBJECTS), drawingOf(PLAIN_OBJECTS, 100_000));
+  writeFileSync(join(folder, LABELS), drawingOf(MATHS_LABELS, 2000));
   const bareNode = { name: '`node -e 0`', words: [process.execPath, '-e', '0'], runs: RUNS.quick };
-  const speedUps = { svg: 3, tikz: 3, eps: 3, pdf: 20, png: 12 };
   return [
-    ...Object.entries(speedUps).map(([language, faster]) => wholeLibrary(language, faster, folder)),
-    ...['pdf', 'png'].map(largeDrawing),
-    ...['pdf', 'png'].map((name) => smallDrawing(name, 1.1, fig2dev(name, SMALL, RUNS.quick))),
-    ...['tikz', 'svg'].map((language) => smallDrawing(language, 1.6, bareNode)),
+    ...['pdf', 'png', 'svg', 'tikz', 'eps'].map((language) => wholeLibrary(language, folder)),
+    ...['pdf', 'svg', 'tikz'].map((language) => largeDrawing('100,000 objects', OBJECTS, language)),
+    ...['pdf', 'png', 'tikz'].map((language) => largeDrawing('transit.fig', LARGE, language)),
+    // fig2dev does not typeset labels.
+    { title: '2,000 maths labels to svg', ours: figconvert('svg', [LABELS, OUTPUT], RUNS.slow) },
+    ...['pdf', 'png', 'tikz'].map((name) => smallDrawing(name, fig2dev(name, SMALL, RUNS.quick))),
+    ...['tikz', 'svg'].map((language) => smallDrawing(language, bareNode)),
   ];
 }

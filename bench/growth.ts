@@ -5,9 +5,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DRIVERS } from '../drivers/index.ts';
 import { DIST } from '../scripts/build/paths.ts';
+import { drawingOf, MIXED_OBJECTS } from './drawings.ts';
 import { machine, tableHead, tableRow } from './layout.ts';
 import { prepareToMeasure, type Usage, usageOf } from './measure.ts';
-import { mixedDrawing } from './mixed-drawing.ts';
 
 const [FEW, MANY] = [10_000, 100_000];
 const MAX_RATIO = 15;
@@ -24,7 +24,7 @@ function convert(objects: number, language: string): Usage {
 
 try {
   for (const objects of [FEW, MANY]) {
-    writeFileSync(join(folder, `${objects}.fig`), mixedDrawing(objects));
+    writeFileSync(join(folder, `${objects}.fig`), drawingOf(MIXED_OBJECTS, objects));
   }
   const sizes = [FEW, MANY].map((objects) => `${objects.toLocaleString('en')} objects`);
   console.log(`${machine()}\n\n${tableHead(['Language', ...sizes, 'Ratio', 'Peak memory'])}`);

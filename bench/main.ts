@@ -5,19 +5,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { benchmarkCases } from './cases.ts';
 import { machine, tableHead, tableRow } from './layout.ts';
-import { outputBytes, prepareToMeasure, secondsOf, usageOf } from './measure.ts';
+import { type Command, outputBytes, prepareToMeasure, secondsOf, usageOf } from './measure.ts';
 
 const NEEDED = ['hyperfine', 'time', 'fig2dev', 'gs', 'xargs'];
-const COLUMNS = [
-  'Work',
-  'figconvert',
-  'Beside',
-  'Its time',
-  'Ratio',
-  'Aim',
-  'Peak memory',
-  'Output',
-];
+const COLUMNS = ['Work', 'figconvert', 'Peak memory', 'Beside', 'Times as long', 'Size of output'];
 
 prepareToMeasure(NEEDED);
 
@@ -26,29 +17,23 @@ const duration = (seconds: number): string =>
 
 const words = process.argv.slice(2);
 const folder = mkdtempSync(join(tmpdir(), 'figconvert-bench-'));
+
+function compared(ourTime: number, ourBytes: number, rival: Command): string[] {
+  const time = secondsOf(rival, folder);
+  const size =
+    rival.name === 'fig2dev' ? `${Math.round((100 * ourBytes) / outputBytes(folder))}%` : '';
+  return [`${rival.name}, ${duration(time)}`, (ourTime / time).toPrecision(2), size];
+}
+
 try {
   console.log(`${machine()}\n\n${tableHead(COLUMNS)}`);
-  for (const { title, ours, rival, aim } of benchmarkCases(folder)) {
+  for (const { title, ours, rival } of benchmarkCases(folder)) {
     if (!words.every((word) => title.includes(word))) continue;
     // This first run also fills the caches.
     const memory = usageOf(ours.words, folder).peakMegabytes;
-    const [ourTime, ourBytes] = [secondsOf(ours, folder), outputBytes(folder)];
-    const [rivalTime, rivalBytes] = [secondsOf(rival, folder), outputBytes(folder)];
-    const isSpeedUp = 'faster' in aim;
-    const ratio = isSpeedUp ? rivalTime / ourTime : ourTime / rivalTime;
-    const isMet = isSpeedUp ? ratio >= aim.faster : ratio <= aim.atMost;
-    console.log(
-      tableRow([
-        title,
-        duration(ourTime),
-        rival.name,
-        duration(rivalTime),
-        `${ratio.toFixed(ratio < 2 ? 2 : 1)} times ${isSpeedUp ? 'faster' : 'the time'}`,
-        `${isSpeedUp ? aim.faster : aim.atMost}${isMet ? '' : ', missed'}`,
-        `${memory} MB`,
-        rival.name === 'fig2dev' ? `${Math.round((100 * ourBytes) / rivalBytes)}% of its size` : '',
-      ]),
-    );
+    const [time, bytes] = [secondsOf(ours, folder), outputBytes(folder)];
+    const beside = rival ? compared(time, bytes, rival) : [];
+    console.log(tableRow([title, duration(time), `${memory} MB`, ...beside]));
   }
 } finally {
   rmSync(folder, { recursive: true, force: true });
