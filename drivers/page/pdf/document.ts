@@ -11,6 +11,9 @@ import { PdfFile } from './file.ts';
 import { Resources } from './resources.ts';
 
 const DEFAULT_VERSION = '1.4';
+/** In bytes. Beyond it, packing 5% less tightly takes 40% of the time. */
+const LARGE_CONTENT = 4_000_000;
+const QUICK_COMPRESSION = 4;
 const BYTE_ORDER_MARK = '\ufeff';
 
 export async function writePdf(
@@ -31,9 +34,10 @@ export async function writePdf(
     const content = pageContent(marks, resources).finish();
     // Only PDF 2.0 requires an identifier.
     if (pdfVersion === '2.0') contentPrints += fingerprint(content);
+    const level = content.length > LARGE_CONTENT ? QUICK_COMPRESSION : undefined;
     const entries = `/MediaBox[0 0 ${formatNumbers([width, height], 3)}]/Resources ${shared}`;
     return file.add(
-      `<</Type/Page/Parent ${tree}${entries}/Contents ${file.addStream('', content)}>>`,
+      `<</Type/Page/Parent ${tree}${entries}/Contents ${file.addStream('', content, level)}>>`,
     );
   });
   file.add(resources.finish(), shared);

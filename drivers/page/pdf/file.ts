@@ -28,8 +28,8 @@ export class PdfFile {
     return this.store(reference, [head, data, fromByteString('\nendstream')]);
   }
 
-  addStream(entries: string, data: Uint8Array): Reference {
-    return this.addRawStream(`${entries}/Filter/FlateDecode`, deflateSync(data));
+  addStream(entries: string, data: Uint8Array, level?: number): Reference {
+    return this.addRawStream(`${entries}/Filter/FlateDecode`, deflateSync(data, { level }));
   }
 
   write(version: string, trailerEntries: string): ByteWriter {
