@@ -1,0 +1,94 @@
+import { addJoined, arcPoints, ellipse, numbersIn, pointsOf, rectangle } from './paths.js';
+import { BP_PER_CM, keyValues, latexColors, latexFont, lookUp } from './terms.js';
+import { withTips } from './tikz-tips.js';
+
+const lengthsIn = (text) => numbersIn(text).map((number) => number * BP_PER_CM);
+
+const PICTURE =
+  /\\begin\{tikzpicture\}\[(.*?)\n\].*\\useasboundingbox(.*?);(.*)\\end\{tikzpicture\}/s;
+const COMMANDS = /\\(?:end)?scope|\\(\w+)(?:\[(.*?)\](?= [(a]))? (.*?);/g;
+
+/** What each option changes. Any other is an arrow, a named style or a colour. */
+const OPTIONS = {
+  'even odd rule': () => ({ evenOdd: true }),
+  'nonzero rule': () => ({ evenOdd: false }),
+  'line width': (value) => ({ width: parseFloat(value) }),
+  'line cap': (value) => ({ cap: lookUp({ round: 'round', rect: 'square' }, value) }),
+  'line join': (join) => ({ join }),
+  'dash pattern': (value) => ({ dash: numbersIn(value) }),
+  'dash phase': (value) => ({ phase: parseFloat(value) }),
+  'rounded corners': (value) => ({ radius: parseFloat(value) }),
+  draw: (drawColor) => ({ drawColor }),
+  fill: (fillColor) => ({ fillColor }),
+  font: latexFont,
+  rotate: (value) => ({ angle: Number(value) }),
+  anchor: (value) => ({ share: lookUp({ 'base west': 0, base: 0.5, 'base east': 1 }, value) }),
+  'inner sep': (value) => lookUp({ '0pt': {} }, value),
+  'outer sep': (value) => lookUp({ '0pt': {} }, value),
+};
+
+export function readTikz(source) {
+  const colorOf = latexColors(source);
+  const [, header, corners, body] = PICTURE.exec(source);
+  const styles = {};
+  const general = header.replace(/(\w[\w ]*)\/\.style=\{(.*)\},?$/gm, (_, name, options) => {
+    styles[name] = options;
+    return '';
+  });
+  const apply = (state, options) =>
+    Object.entries(keyValues(options?.trim())).reduce((soFar, [key, value]) => {
+      if (key in OPTIONS) return { ...soFar, ...OPTIONS[key](value) };
+      if (key in styles) return apply(soFar, styles[key]);
+      return key.includes('{') ? { ...soFar, tips: key } : { ...soFar, color: key };
+    }, state);
+
+  const defaults = apply({ color: 'black' }, general);
+  const marks = [];
+  let clip;
+  for (const [command, name, options, rest] of body.replace(/\s+/g, ' ').matchAll(COMMANDS)) {
+    if (command === '\\endscope') clip = undefined;
+    else if (name === 'clip') clip = pathOf(rest);
+    else if (name === 'node') {
+      const { color, ...node } = apply(apply(defaults, styles['every node']), options);
+      const [, at, text] = /^at (\S+) \{(.*)\}$/.exec(rest);
+      marks.push({ ...node, text, at: lengthsIn(at), color: colorOf(color), clip });
+    } else if (name) {
+      const own = shapesOf(name, rest, apply(defaults, options), colorOf);
+      marks.push(...own.map((mark) => ({ clip, ...mark })));
+    }
+  }
+  return { box: lengthsIn(corners), marks };
+}
+
+function shapesOf(command, operations, state, colorOf) {
+  const { color, drawColor = color, fillColor, evenOdd, radius, tips } = state;
+  const draws = lookUp({ draw: true, filldraw: true, fill: false }, command);
+  const mark = {
+    path: pathOf(operations, radius),
+    fill: (fillColor || command !== 'draw') && colorOf(fillColor ?? color),
+    evenOdd,
+    pen: draws && { ...state, color: colorOf(drawColor) },
+  };
+  return tips ? withTips(mark, tips, colorOf) : [mark];
+}
+
+function pathOf(operations, cornerRadius) {
+  if (operations.includes('rectangle')) {
+    return rectangle(...pointsOf(lengthsIn(operations)), cornerRadius);
+  }
+  const [before, name, options, after] = operations.split(/ (circle|ellipse|arc) \[(.*?)\]/);
+  const path = addJoined([], before, BP_PER_CM);
+  if (!name) return path;
+
+  const keys = keyValues(options);
+  const radii = ['x radius', 'y radius'].map((key) => (keys[key] ?? keys.radius) * BP_PER_CM);
+  const { points } = path.at(-1);
+  if (name !== 'arc') return ellipse(points[0], radii, Number(keys.rotate ?? 0));
+
+  // An arc starts at the current point.
+  const angles = [Number(keys['start angle']), Number(keys['end angle'])];
+  const [offset] = arcPoints([0, 0], radii, ...angles);
+  const center = points.pop().map((value, axis) => value - offset[axis]);
+  points.push(...arcPoints(center, radii, ...angles));
+  return addJoined(path, after, BP_PER_CM);
+}
