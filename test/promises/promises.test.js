@@ -7,12 +7,13 @@ import { publicSurface } from './surface.js';
 const released = readFileSync(new URL('released.txt', import.meta.url), 'utf8')
   .trim()
   .split('\n');
-const missingFrom = (lines, wanted) => wanted.filter((line) => !new Set(lines).has(line));
+const surface = publicSurface();
+const missingFrom = (lines, wanted) => wanted.filter((line) => !lines.includes(line));
 
 test('every export, language and option that was released is still there', (t) => {
-  t.deepEqual(missingFrom(publicSurface(), released), []);
+  t.deepEqual(missingFrom(surface, released), []);
 });
 
 test('whatever is new has been added to released.txt, and so is promised on purpose', (t) => {
-  t.deepEqual(missingFrom(released, publicSurface()), []);
+  t.deepEqual(missingFrom(released, surface), []);
 });

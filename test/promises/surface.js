@@ -10,6 +10,7 @@ function apiLines() {
   const program = ts.createProgram([ENTRY], {
     module: ts.ModuleKind.NodeNext,
     strict: true,
+    lib: ['lib.es2023.d.ts'],
     types: [],
   });
   const checker = program.getTypeChecker();
