@@ -1,3 +1,5 @@
+import test from 'ava';
+import { convertToText } from '../support/drawings.js';
 import {
   arc,
   arrowhead,
@@ -168,6 +170,33 @@ shows(
   },
 );
 
+shows(
+  'a wide shaft runs into the V of a stick head',
+  arrow(ACROSS, { thickness: 5, forward: arrowhead({ type: 0 }) }),
+  { columns: { [66 - setback(2.15) - 4.5]: shaft(24, 2 * 1.97) } },
+  { except: ['tikz'] },
+);
+
+shows(
+  "a shaft's square cap does not pass through its head",
+  arrow(ACROSS, { thickness: 7, cap: 2, forward: arrowhead({ type: 13 }) }),
+  { rows: { 24: [[BLACK, 6 - 2.7, 66]] } },
+  { except: ['tikz'] },
+);
+
+// The shaft is 0.9 bp wider than the outline, so the head moves 0.45 bp to the left.
+shows(
+  "half a head is flush with a wider shaft's edge",
+  arrow(ACROSS, { thickness: 3, forward: arrowhead({ type: 10 }) }),
+  { columns: { [66 - setback(2.5) - 9]: [[BLACK, 24 - 0.9, 24 + 3.02]] } },
+);
+
+shows(
+  'a line with a head keeps its fill',
+  arrow([12, 12, 12, 36, 60, 36, 60, 12], { fillColor: RED, fill: 20, forward: HEAD }),
+  { columns: { 36: [[RED, 12, 35.55], ...shaft(36)] } },
+);
+
 const HOLLOW_SQUARE = arrowhead({ type: 7, style: 0, thickness: 3 });
 const sides = (axis, width, outline) => [
   ...shaft(axis - width / 2, outline),
@@ -194,6 +223,20 @@ shows(
   { lineScale: 2 },
 );
 
+shows(
+  'the forward head covers the backward one',
+  arrow([24, 24, 54, 24], { forward: HOLLOW_SQUARE, backward: HOLLOW_SQUARE }),
+  {
+    rows: {
+      27: [
+        [BLACK, 24, 25.8],
+        [BLACK, 34.2, 36],
+        [BLACK, 52.2, 54],
+      ],
+    },
+  },
+);
+
 shows('a line of thickness 0 has no heads', arrow(ACROSS, { thickness: 0, forward: HEAD }), {
   columns: { 54: [] },
 });
@@ -215,27 +258,31 @@ shows(
   { except: ['tikz', 'pstricks'] },
 );
 
-// The chord is 18 × (1 + 0.9 / 12) bp long in a circle of radius 30, so it leans by 18.8 degrees.
-// The head's sides are 18.4 degrees off that.
-shows(
-  'heads on an arc lie along chords',
+const dome = (style) =>
   framed(
     arc([36, 42], [6, 42, 36, 12, 66, 42], {
       thickness: 2,
       clockwise: true,
       forward: HEAD,
       backward: HEAD,
+      ...style,
     }),
-  ),
-  {
-    rows: {
-      33: [
-        [BLACK, 6.08, 12.78],
-        [BLACK, 59.22, 65.92],
-      ],
-    },
+  );
+
+shows('a wedge has no heads', dome({ wedge: true }), {
+  rows: { 33: [...shaft(36 - 28.63, 0.94), ...shaft(36 + 28.63, 0.94)] },
+});
+
+// The chord is 18 × (1 + 0.9 / 12) bp long in a circle of radius 30, so it leans by 18.8 degrees.
+// The head's sides are 18.4 degrees off that.
+shows('heads on an arc lie along chords', dome(), {
+  rows: {
+    33: [
+      [BLACK, 6.08, 12.78],
+      [BLACK, 59.22, 65.92],
+    ],
   },
-);
+});
 
 // xfig takes 22 steps along the last span. Seen from four steps back, the end lies 2.3 degrees off the vertical.
 shows(
@@ -243,3 +290,10 @@ shows(
   framed(spline([6, 6, 42, 6, 42, 42], [0, 1, 0], { thickness: 2, forward: HEAD })),
   { rows: { 30: [[BLACK, 37.5, 45.43]] } },
 );
+
+test("pict2e's own vectors point along their line", async (t) => {
+  const input = arrow([6, 42, 54, 6], { forward: HEAD });
+  const output = await convertToText(input, 'pict2e', { vectors: true });
+  const [, run, rise] = /\\vector\((-?\d+),(-?\d+)\)/.exec(output);
+  t.is(Math.atan2(rise, run), Math.atan2(36, 48), 'in pict2e');
+});

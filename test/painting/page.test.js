@@ -66,6 +66,35 @@ shows('a mitre of more than ten widths takes no room', drawing(line([0, 0, 3, 48
   size: [9.59, 48.22],
 });
 
+shows(
+  'the page grows for a mitre whose corner lies well inside it',
+  framed(line([30, 6, 36, 42, 42, 6])),
+  { size: [72, 42 + 10.95] },
+);
+
+shows(
+  'the page grows for a curve whose ends lie inside it',
+  framed(arc([36, 27], [54, 3, 36, -3, 18, 3], filled(RED, { depth: 40 }))),
+  { size: [72, 51] },
+);
+
+// The first dash is 30 bp long, and so ends in the bevelled corner.
+shows(
+  'the page holds the cap of a dash',
+  drawing(line([0, 0, 18, 24, 36, 0], { join: 2, cap: 1, style: 1, dash: 30 / 0.9 })),
+  { size: [39.6, 27.6] },
+);
+
+// Ghostscript rounds a page to whole pixels at its top and right, and would lose the line.
+shows(
+  'PDF and EPS end 0.75 bp beyond the middle of a thin line',
+  drawing(box(0, 0, 36, 18, { thickness: 1 })),
+  ({ language }) => {
+    const margins = 0.225 + (['pdf', 'eps'].includes(language) ? 0.75 : 0.225);
+    return { size: [36 + margins, 18 + margins] };
+  },
+);
+
 // Half of each side is sqrt(a² cos² + b² sin²), or the reverse.
 shows(
   'the page fits a turned ellipse, not its control points',

@@ -18,6 +18,13 @@ shows('thickness 0 draws no line', across({ thickness: 0 }), { columns: { 36: []
 shows('-m scales widths', across(), widthAt(18, 12, 1.8), { magnification: 0.5 });
 shows('--line-scale scales widths only', across(), widthAt(36, 24, 7.2), { lineScale: 2 });
 
+shows(
+  '-N makes a line grey',
+  across({ color: RED }),
+  { rows: { 24: [['#4d4d4d', 6, 66]] } },
+  { grayscale: true },
+);
+
 /** For what Fig cannot say. */
 function figureWith(stroke) {
   const points = [

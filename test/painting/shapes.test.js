@@ -267,3 +267,20 @@ shows(
   { size: [18, 15], rows: { 6: [[RED, 3, 15]] }, columns: { 6: [[RED, 3, 12]] } },
   { magnification: 0.5, border: 3 },
 );
+
+// The stem of Helvetica's L lies from 0.08 to 0.173 of the size. The second L is outside.
+const LETTERS = {
+  kind: 'text',
+  depth: 50,
+  content: 'LL',
+  position: { x: 36, y: 36 },
+  font: 'Helvetica',
+  size: 20,
+  color: BLACK,
+};
+shows(
+  'a clip cuts text, unless TeX sets it in a language that cannot clip',
+  figureOf(area(WHITE, 0, 0, 72, 48), clipped(boxOf(0, 24, 45, 33), LETTERS)),
+  { rows: { 30: [[BLACK, 37.6, 39.46]] }, columns: { 38.5: [[BLACK, 24, 33]] } },
+  { except: ['pict2e', 'pstricks', 'mp'] },
+);

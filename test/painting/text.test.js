@@ -32,6 +32,9 @@ shows('text starts at its position, on the baseline', letters(), atSize(20));
 shows('centred text', letters({ align: 1 }), atSize(20, { share: 0.5 }));
 shows('right-aligned text', letters({ align: 2 }), atSize(20, { share: 1 }));
 shows('text has its colour', letters({ color: RED }), atSize(20, { color: RED }));
+shows('-N makes text grey', letters({ color: RED }), atSize(20, { color: '#4d4d4d' }), {
+  grayscale: true,
+});
 shows('a size is not snapped to those of LaTeX', letters({ size: 23 }), atSize(23));
 shows('-s replaces the size', letters(), atSize(30), { fontSize: 30 });
 

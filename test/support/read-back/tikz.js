@@ -21,6 +21,7 @@ const OPTIONS = {
   draw: (drawColor) => ({ drawColor }),
   fill: (fillColor) => ({ fillColor }),
   font: latexFont,
+  overlay: () => ({}),
   rotate: (value) => ({ angle: Number(value) }),
   anchor: (value) => ({ share: lookUp({ 'base west': 0, base: 0.5, 'base east': 1 }, value) }),
   'inner sep': (value) => lookUp({ '0pt': {} }, value),
