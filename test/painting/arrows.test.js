@@ -1,4 +1,5 @@
 import test from 'ava';
+import { read } from '../../src/index.ts';
 import { convertToText } from '../support/drawings.js';
 import {
   arc,
@@ -258,24 +259,25 @@ shows(
   { except: ['tikz', 'pstricks'] },
 );
 
-const dome = (style) =>
-  framed(
-    arc([36, 42], [6, 42, 36, 12, 66, 42], {
-      thickness: 2,
-      clockwise: true,
-      forward: HEAD,
-      backward: HEAD,
-      ...style,
-    }),
-  );
+const DOME = framed(
+  arc([36, 42], [6, 42, 36, 12, 66, 42], {
+    thickness: 2,
+    clockwise: true,
+    forward: HEAD,
+    backward: HEAD,
+  }),
+);
 
-shows('a wedge has no heads', dome({ wedge: true }), {
+// The Fig reader drops a wedge's heads, so this one is made from the Figure.
+const { figure: wedge } = await read(DOME);
+wedge.pages[0].objects.find(({ kind }) => kind === 'arc').wedge = true;
+shows('a wedge has no heads', wedge, {
   rows: { 33: [...shaft(36 - 28.63, 0.94), ...shaft(36 + 28.63, 0.94)] },
 });
 
 // The chord is 18 × (1 + 0.9 / 12) bp long in a circle of radius 30, so it leans by 18.8 degrees.
 // The head's sides are 18.4 degrees off that.
-shows('heads on an arc lie along chords', dome(), {
+shows('heads on an arc lie along chords', DOME, {
   rows: {
     33: [
       [BLACK, 6.08, 12.78],
