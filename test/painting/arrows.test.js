@@ -242,7 +242,7 @@ shows('a line of thickness 0 has no heads', arrow(ACROSS, { thickness: 0, forwar
   columns: { 54: [] },
 });
 
-// In TikZ and PSTricks, dashes start where the shortened shaft does.
+// PSTricks cannot shift its dashes, and TikZ counts from wherever its own tip stops the line.
 shows(
   'a backward head does not move the dashes',
   arrow(ACROSS, { style: 1, dash: 10, backward: arrowhead({ type: 7, length: 12 }) }),
