@@ -38,11 +38,8 @@ const OVERFLOW_MESSAGE = 'further warnings are not listed';
 /** Collects the warnings and notes of one conversion, counting those that repeat. */
 export class Reporter {
   private readonly byMessage = new Map<string, Diagnostic>();
-  private readonly file: string | undefined;
 
-  constructor(file?: string) {
-    this.file = file;
-  }
+  constructor(private readonly file?: string) {}
 
   warn(message: string, details?: DiagnosticDetails): void {
     this.add('warning', message, details);

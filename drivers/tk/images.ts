@@ -13,15 +13,12 @@ export class Images {
   /** PNG files in base 64. */
   readonly files: string[] = [];
   private readonly indices = new Map<Image, Map<string, number>>();
-  private readonly grid: PixelGrid;
-  private readonly settings: SizeSettings;
-  private readonly budget: Budget;
 
-  constructor(grid: PixelGrid, settings: SizeSettings, budget: Budget) {
-    this.grid = grid;
-    this.settings = settings;
-    this.budget = budget;
-  }
+  constructor(
+    private readonly grid: PixelGrid,
+    private readonly settings: SizeSettings,
+    private readonly budget: Budget,
+  ) {}
 
   async indexOf(mark: ImageMark): Promise<number> {
     const { grid } = this;

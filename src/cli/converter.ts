@@ -20,20 +20,18 @@ export interface Prepared {
 
 /** Takes a plan's drawings to the disk. Failures are among an outcome's diagnostics. */
 export class Converter {
-  readonly plan: Plan;
-  private readonly drafter: Drafter;
   private readonly delivery: Delivery;
-  private readonly width: number;
-  private readonly signal: AbortSignal | undefined;
 
   /** `build` tells this program from other versions. `width` conversions may be under way at once. */
-  constructor(plan: Plan, drafter: Drafter, build: string, width = 1, signal?: AbortSignal) {
+  constructor(
+    readonly plan: Plan,
+    private readonly drafter: Drafter,
+    build: string,
+    private readonly width = 1,
+    private readonly signal?: AbortSignal,
+  ) {
     const ledger = new Ledger(cacheFolder(process.env));
     const guard = new Guard(plan, ledger, () => this.importsOf(plan.conversions));
-    this.plan = plan;
-    this.drafter = drafter;
-    this.width = width;
-    this.signal = signal;
     this.delivery = new Delivery(plan, guard, ledger, build);
   }
 

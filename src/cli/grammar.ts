@@ -16,11 +16,12 @@ export interface Given {
 export class Grammar {
   private readonly byLetter = new Map<string, Entry[]>();
   private readonly byLongName = new Map<string, Entry>();
-  private readonly languages: readonly string[];
 
   /** One table for each language. Within a table, a letter belongs to the last option that has it. */
-  constructor(tables: readonly OptionTable[], languages: readonly string[]) {
-    this.languages = languages;
+  constructor(
+    tables: readonly OptionTable[],
+    private readonly languages: readonly string[],
+  ) {
     for (const table of tables) {
       const letters = new Map<string, Entry>();
       for (const entry of Object.entries(table)) {

@@ -8,12 +8,9 @@ import { absolutePath } from './paths.ts';
 export class LocalHost implements Host {
   /** Each file that has been asked for, found or not, by its absolute path. */
   readonly sources = new Map<string, Digest>();
-  private readonly folder: string;
   private readonly interpreter = new Ghostscript();
 
-  constructor(folder: string) {
-    this.folder = folder;
-  }
+  constructor(private readonly folder: string) {}
 
   readFile(path: string): Uint8Array | undefined {
     for (const place of this.placesOf(path)) {

@@ -25,32 +25,21 @@ const POINTS_FOR_VERB: Record<string, number> = { M: 1, L: 1, C: 3, Z: 0 };
  * as the path is walked. So all uses of a glyph share one outline.
  */
 export class Path {
-  /** A letter for each step, as in SVG: M, L, C or Z. */
-  private readonly verbs: string;
-  /** Shared with other paths. From `first` on come x and y of each point, and then the packed shape. */
-  private readonly numbers: Float64Array;
-  private readonly first: number;
-  /** With the control points. */
-  readonly pointCount: number;
-  private readonly shapeKind: ShapeHint['kind'] | undefined;
   /** They apply in this order. */
   private map: PointMap | undefined;
   private offset: Point | undefined;
 
   /** For PathBuilder. */
   constructor(
-    verbs: string,
-    numbers: Float64Array,
-    first: number,
-    pointCount: number,
-    shapeKind?: ShapeHint['kind'],
-  ) {
-    this.verbs = verbs;
-    this.numbers = numbers;
-    this.first = first;
-    this.pointCount = pointCount;
-    this.shapeKind = shapeKind;
-  }
+    /** A letter for each step, as in SVG: M, L, C or Z. */
+    private readonly verbs: string,
+    /** Shared with other paths. From `first` on come x and y of each point, and then the packed shape. */
+    private readonly numbers: Float64Array,
+    private readonly first: number,
+    /** With the control points. */
+    readonly pointCount: number,
+    private readonly shapeKind?: ShapeHint['kind'],
+  ) {}
 
   walk(visitor: PathVisitor): void {
     const { verbs } = this;

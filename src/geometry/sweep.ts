@@ -152,13 +152,11 @@ function spansBetween(borders: readonly Edge[]): Span[] {
 class SweepLine {
   private edges: Edge[] = [];
   private readonly crossings = new FlatQueue<Crossing>();
-  private readonly isInside: (winding: Readonly<Winding>) => boolean;
-  private readonly meter: Meter;
 
-  constructor(isInside: (winding: Readonly<Winding>) => boolean, meter: Meter) {
-    this.isInside = isInside;
-    this.meter = meter;
-  }
+  constructor(
+    private readonly isInside: (winding: Readonly<Winding>) => boolean,
+    private readonly meter: Meter,
+  ) {}
 
   /** Passes the next crossing, if there is one up to this height. */
   crossUpTo(limit: number): Change | undefined {

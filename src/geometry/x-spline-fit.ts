@@ -42,11 +42,9 @@ function smoothRuns(subpath: Subpath): Subpath[] {
 
 /** A polyline whose points can be found by their distance along it. */
 class Route {
-  private readonly points: readonly Point[];
   private readonly reached = [0];
 
-  constructor(points: readonly Point[]) {
-    this.points = points;
+  constructor(private readonly points: readonly Point[]) {
     for (let index = 1; index < points.length; index++) {
       this.reached.push(this.length + distance(itemAt(points, index - 1), itemAt(points, index)));
     }

@@ -39,11 +39,8 @@ const STAND_BY_FACES = ['Times-Roman', 'Symbol', 'ZapfDingbats'];
 /** Sets lines of text for one conversion. */
 export class Typesetter {
   private readonly missing = missingFace();
-  private readonly fallbacks: readonly Face[];
 
-  constructor(fallbacks: readonly Face[] = []) {
-    this.fallbacks = fallbacks;
-  }
+  constructor(private readonly fallbacks: readonly Face[] = []) {}
 
   /** Each character comes from the first face that has it. */
   setLine(text: string, ...preferred: readonly Face[]): TextLine {

@@ -44,14 +44,12 @@ const OWN_CODE = {
 /** Turns marks into entities, and notes the layers, line types and text styles that they name. */
 export class Entities {
   readonly named: Named = { layers: new Set(), lineTypes: new Map(), textStyles: new Map() };
-  private readonly skeleton: Skeleton;
-  private readonly unitsPerBp: number;
   private readonly lineTypeNames = new Map<string, string>();
 
-  constructor(skeleton: Skeleton, unitsPerBp: number) {
-    this.skeleton = skeleton;
-    this.unitsPerBp = unitsPerBp;
-  }
+  constructor(
+    private readonly skeleton: Skeleton,
+    private readonly unitsPerBp: number,
+  ) {}
 
   of(mark: Mark): Group[] {
     if (mark.kind === 'text') return this.text(mark);

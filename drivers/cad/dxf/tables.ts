@@ -38,12 +38,10 @@ interface TableRecord {
 
 export class Skeleton {
   readonly modelSpace: string;
-  private readonly handles: Handles;
   private readonly paperSpace: string;
   private readonly plotStyle: string;
 
-  constructor(handles: Handles) {
-    this.handles = handles;
+  constructor(private readonly handles: Handles) {
     [this.modelSpace, this.paperSpace, this.plotStyle] = [
       handles.next(),
       handles.next(),

@@ -92,12 +92,9 @@ export async function writeCgm(page: Page, budget: Budget, inBinary = false): Pr
 class Picture {
   readonly elements: Element[] = [];
   readonly fonts: string[] = [];
-  private readonly unitsPerBp: number;
   private readonly state = new GraphicsState();
 
-  constructor(unitsPerBp: number) {
-    this.unitsPerBp = unitsPerBp;
-  }
+  constructor(private readonly unitsPerBp: number) {}
 
   point(position: Point): Parameter {
     return point(scale(position, this.unitsPerBp));

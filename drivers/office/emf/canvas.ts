@@ -23,13 +23,10 @@ export function colorField(color: Color): number {
 export class Canvas {
   readonly out = new ByteWriter();
   recordCount = 0;
-  private readonly height: number;
   private readonly state = new GraphicsState();
   private readonly slots = new Map<string, number>();
 
-  constructor(height: number) {
-    this.height = height;
-  }
+  constructor(private readonly height: number) {}
 
   add(...fields: Parameters<typeof record>): void {
     this.out.bytes(record(...fields));

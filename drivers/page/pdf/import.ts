@@ -43,14 +43,12 @@ function toUnitSquare(box: readonly number[], rotation: number): Matrix {
 
 /** Writes values into another file, with all the objects that they refer to. */
 class Copier {
-  private readonly source: PdfSource;
-  private readonly file: PdfFile;
   private readonly copies = new Map<number, Reference>();
 
-  constructor(source: PdfSource, file: PdfFile) {
-    this.source = source;
-    this.file = file;
-  }
+  constructor(
+    private readonly source: PdfSource,
+    private readonly file: PdfFile,
+  ) {}
 
   write(value: Value): string {
     if (typeof value === 'string') return value;

@@ -11,11 +11,8 @@ import { Fonts } from './fonts.ts';
 /** Objects of one kind, under the names by which a page's content calls for them. */
 class NamedObjects<Key> {
   private readonly entries = new Map<Key, { name: string; object: Reference }>();
-  private readonly prefix: string;
 
-  constructor(prefix: string) {
-    this.prefix = prefix;
-  }
+  constructor(private readonly prefix: string) {}
 
   nameOf(key: Key): string | undefined {
     return this.entries.get(key)?.name;
@@ -35,13 +32,10 @@ class NamedObjects<Key> {
 /** The fonts, patterns and pictures that the pages of one file share. */
 export class Resources {
   readonly fonts = new Fonts();
-  private readonly file: PdfFile;
   private readonly patterns = new NamedObjects<string>('P');
   private readonly pictures = new NamedObjects<Image>('I');
 
-  constructor(file: PdfFile) {
-    this.file = file;
-  }
+  constructor(private readonly file: PdfFile) {}
 
   async addPictures(marks: readonly Mark[], version: number, report: Reporter): Promise<void> {
     for (const mark of marks) {

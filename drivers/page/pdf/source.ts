@@ -20,14 +20,12 @@ const unreadable = (): ImageError => new ImageError("Ghostscript's result cannot
 
 /** Reads the plain kind of PDF that Ghostscript writes: one table, and no object streams. */
 export class PdfSource {
-  private readonly bytes: Uint8Array;
   private readonly text: string;
   private readonly tableAt: number;
   private readonly trailer: Dictionary;
   private position: number;
 
-  constructor(bytes: Uint8Array) {
-    this.bytes = bytes;
+  constructor(private readonly bytes: Uint8Array) {
     this.text = toByteString(bytes);
     this.position = Number(/startxref\s+(\d+)\s+%%EOF\s*$/.exec(this.text)?.[1]);
     if (!this.match(TABLE_START)) throw unreadable();

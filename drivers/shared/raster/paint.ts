@@ -11,16 +11,14 @@ import { paintText } from './text.ts';
 
 /** Paints marks on a surface. */
 export class Painter {
-  private readonly surface: Surface;
-  private readonly pictures: Pictures;
-  private readonly hardFills: ReadonlySet<Mark>;
   private readonly patterns: PatternPainter;
 
   /** @param hardFills get hard edges, though the surface is smooth */
-  constructor(surface: Surface, pictures: Pictures, hardFills: ReadonlySet<Mark>) {
-    this.surface = surface;
-    this.pictures = pictures;
-    this.hardFills = hardFills;
+  constructor(
+    private readonly surface: Surface,
+    private readonly pictures: Pictures,
+    private readonly hardFills: ReadonlySet<Mark>,
+  ) {
     this.patterns = new PatternPainter(surface);
   }
 

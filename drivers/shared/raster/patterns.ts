@@ -26,12 +26,9 @@ const CLOSE_ENOUGH = 0.001;
  * scaled. So a block of cells that is one is drawn once, and repeated pixel for pixel.
  */
 export class PatternPainter {
-  private readonly surface: Surface;
   private readonly fills = new Map<string, Fill>();
 
-  constructor(surface: Surface) {
-    this.surface = surface;
-  }
+  constructor(private readonly surface: Surface) {}
 
   /** Fills the page's current path, which it may replace. */
   fill(pattern: Pattern): void {

@@ -6,17 +6,16 @@ type Size = Pick<PixelGrid, 'width' | 'height'>;
 
 /** The canvas of a page or of a part of it, and those of its pictures and patterns. */
 export class Surface {
-  readonly skia: Skia;
-  readonly grid: PixelGrid;
-  readonly smooth: boolean;
   /** Draws on the page, in bp. */
   readonly context: SKRSContext2D;
   private readonly canvases: Canvas[] = [];
 
-  constructor(skia: Skia, grid: PixelGrid, smooth: boolean, size: Size = grid) {
-    this.skia = skia;
-    this.grid = grid;
-    this.smooth = smooth;
+  constructor(
+    readonly skia: Skia,
+    readonly grid: PixelGrid,
+    readonly smooth: boolean,
+    size: Size = grid,
+  ) {
     this.context = this.addCanvas(size.width, size.height);
     this.context.setTransform(...grid.toPixels);
   }

@@ -11,10 +11,11 @@ import {
 export class ColorTable {
   private readonly numbers = new Map<Color, number>([['default', DEFAULT_COLOR]]);
   private readonly defined = new Map<number, RgbColor>();
-  private readonly report: Reporter;
 
-  constructor(palette: Readonly<Record<string, RgbColor>>, report: Reporter) {
-    this.report = report;
+  constructor(
+    palette: Readonly<Record<string, RgbColor>>,
+    private readonly report: Reporter,
+  ) {
     for (const [number, [, color]] of STANDARD_COLORS.entries()) this.numbers.set(color, number);
     for (const [key, color] of Object.entries(palette)) {
       const number = Number(key);

@@ -8,7 +8,6 @@ import { Strings } from './strings.ts';
 
 /** What the records of one file share: its scale, colours, depths and encoding. */
 export class FigFile {
-  readonly report: Reporter;
   readonly colors: ColorTable;
   readonly strings: Strings;
   /** xfig's screen pixel, in bp. */
@@ -18,9 +17,12 @@ export class FigFile {
   private readonly unitsPerBp: number;
   private readonly depths: ReadonlyMap<number, number>;
 
-  constructor(figure: Figure, page: Page, report: Reporter) {
+  constructor(
+    figure: Figure,
+    page: Page,
+    readonly report: Reporter,
+  ) {
     const { units = 'inches', textScale = 1 } = figure;
-    this.report = report;
     this.colors = new ColorTable(figure.palette ?? {}, report);
     this.strings = new Strings(figure, page);
     this.pixel = pixelLength(units);

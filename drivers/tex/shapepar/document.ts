@@ -96,13 +96,10 @@ function scaleFor(
 
 /** shapepar's coordinates: from the top left corner, with y downwards. */
 class Grid {
-  private readonly box: Box;
-  private readonly scale: number;
-
-  constructor(box: Box, scale: number) {
-    this.box = box;
-    this.scale = scale;
-  }
+  constructor(
+    private readonly box: Box,
+    private readonly scale: number,
+  ) {}
 
   length(length: number): string {
     return `{${formatNumber(length * this.scale, 3)}}`;

@@ -25,23 +25,14 @@ export function anchored({ align, angle }: TextMark, text: string): string {
 
 /** What LaTeX sets within a figure in any language: its text and its pictures. */
 export class Insets {
-  readonly marks: readonly Mark[];
   readonly colors = new ColorNames();
-  private readonly pictures: ReadonlyMap<Image, string>;
-  private readonly settings: TexSettings;
-  private readonly context: DriverContext;
 
   private constructor(
-    marks: readonly Mark[],
-    pictures: ReadonlyMap<Image, string>,
-    settings: TexSettings,
-    context: DriverContext,
-  ) {
-    this.marks = marks;
-    this.pictures = pictures;
-    this.settings = settings;
-    this.context = context;
-  }
+    readonly marks: readonly Mark[],
+    private readonly pictures: ReadonlyMap<Image, string>,
+    private readonly settings: TexSettings,
+    private readonly context: DriverContext,
+  ) {}
 
   static async of(
     marks: readonly Mark[],

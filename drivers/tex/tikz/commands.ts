@@ -28,24 +28,15 @@ const overlayFacet = (isOverlay: boolean): Facet => ({ options: isOverlay ? 'ove
 
 /** Chooses the command for each mark of a page. */
 export class Commands {
-  private readonly page: Page;
-  private readonly paints: Paints;
-  private readonly pictures: ReadonlyMap<Image, string>;
-  private readonly setText: (mark: TextMark) => TexText;
   private readonly tips = new Tips();
   private readonly textStyles = new Memo<Style>();
 
   constructor(
-    page: Page,
-    paints: Paints,
-    pictures: ReadonlyMap<Image, string>,
-    setText: (mark: TextMark) => TexText,
-  ) {
-    this.page = page;
-    this.paints = paints;
-    this.pictures = pictures;
-    this.setText = setText;
-  }
+    private readonly page: Page,
+    private readonly paints: Paints,
+    private readonly pictures: ReadonlyMap<Image, string>,
+    private readonly setText: (mark: TextMark) => TexText,
+  ) {}
 
   for(marks: readonly Mark[]): Command[] {
     return withoutHeads(marks, (shaft) => this.tips.facetFor(shaft) !== undefined).map((mark) => {

@@ -8,11 +8,7 @@ import { centimetres, type PointWriter } from '../shared/units.ts';
 
 /** Writes geometry as the pieces of a TikZ path, between which a line may break. */
 export class Geometry {
-  readonly point: PointWriter;
-
-  constructor(point: PointWriter) {
-    this.point = point;
-  }
+  constructor(readonly point: PointWriter) {}
 
   rectangle({ minX, minY, maxX, maxY }: Box): string {
     return `${this.point({ x: minX, y: minY })} rectangle ${this.point({ x: maxX, y: maxY })}`;

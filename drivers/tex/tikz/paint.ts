@@ -43,14 +43,12 @@ interface Look extends Pick<PathMark, 'pen' | 'fill' | 'pattern' | 'nonZero'> {
 
 /** Spells colours, pens and fills. */
 export class Paints {
-  private readonly colors: ColorNames;
-  private readonly defaults: Defaults;
   private readonly styles = new Memo<Style>();
 
-  constructor(colors: ColorNames, defaults: Defaults) {
-    this.colors = colors;
-    this.defaults = defaults;
-  }
+  constructor(
+    private readonly colors: ColorNames,
+    private readonly defaults: Defaults,
+  ) {}
 
   /** Empty for the colour that is in force anyway. */
   colorName(color: Color): string {

@@ -9,11 +9,8 @@ export const ID_PREFIX = '\u0001';
 /** Writes geometry in the coordinates of one SVG, whose y grows downwards. */
 export class Canvas implements PathVisitor {
   readonly out = new ByteWriter();
-  readonly height: number;
 
-  constructor(height: number) {
-    this.height = height;
-  }
+  constructor(readonly height: number) {}
 
   /** Two attributes, such as `cx` and `cy`. */
   position({ x, y }: Point, prefix = ''): void {

@@ -10,14 +10,12 @@ import { Canvas, type Definitions } from './canvas.ts';
 
 /** Writes the elements of path marks. */
 export class Shapes {
-  private readonly canvas: Canvas;
-  private readonly definitions: Definitions;
   private readonly strokeAttributes = memoize(strokeAttributes);
 
-  constructor(canvas: Canvas, definitions: Definitions) {
-    this.canvas = canvas;
-    this.definitions = definitions;
-  }
+  constructor(
+    private readonly canvas: Canvas,
+    private readonly definitions: Definitions,
+  ) {}
 
   write(mark: PathMark): void {
     const { fill, pattern, pen } = mark;

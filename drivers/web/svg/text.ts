@@ -33,16 +33,13 @@ const SIGNIFICANT_BLANKS = /^ | $| {2}/;
 
 /** Writes the elements of text marks. */
 export class Texts {
-  private readonly canvas: Canvas;
-  private readonly shapes: Shapes;
-  private readonly budget: Budget;
   private readonly fonts = new Memo<string>();
 
-  constructor(canvas: Canvas, shapes: Shapes, budget: Budget) {
-    this.canvas = canvas;
-    this.shapes = shapes;
-    this.budget = budget;
-  }
+  constructor(
+    private readonly canvas: Canvas,
+    private readonly shapes: Shapes,
+    private readonly budget: Budget,
+  ) {}
 
   write(mark: TextMark, asOutlines: boolean): void {
     const { out } = this.canvas;

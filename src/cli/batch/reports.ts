@@ -54,15 +54,12 @@ const CLEAR_LINE = '\r\x1b[K';
 
 /** A bar in the last line of the terminal. Where standard error is no terminal, it draws nothing. */
 class ProgressBar {
-  private readonly total: number;
   private readonly enabled = process.stderr.isTTY && process.env.TERM !== 'dumb';
   private done = 0;
   /** Undefined while the bar is not on the screen. */
   private drawnAt: number | undefined;
 
-  constructor(total: number) {
-    this.total = total;
-  }
+  constructor(private readonly total: number) {}
 
   advance(): void {
     this.done++;

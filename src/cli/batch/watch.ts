@@ -34,14 +34,11 @@ const isUnchanged = (snapshot: Snapshot | undefined): boolean =>
  * systems and editors, and do not cross network file systems.
  */
 export class Watcher implements Observer {
-  private readonly makePlan: () => Promise<Plan>;
   private readonly converted = new Map<string | undefined, Snapshot>();
   private lastComplaint = '';
 
   /** `makePlan` goes by the folders as they are now. */
-  constructor(makePlan: () => Promise<Plan>) {
-    this.makePlan = makePlan;
-  }
+  constructor(private readonly makePlan: () => Promise<Plan>) {}
 
   /** Comes before the conversion, so that a save in the middle of it is seen afterwards. */
   willConvert({ input }: Conversion): void {

@@ -12,12 +12,10 @@ export const galleryPath = (outDir: string): string => join(outDir, 'index.html'
 /** Keeps a card for each drawing, and writes the contact sheet after each batch. */
 export class Gallery implements Observer {
   private readonly folder: string;
-  private readonly path: string;
   private readonly cards = new Map<string, Card>();
 
-  constructor(path: string) {
+  constructor(private readonly path: string) {
     this.folder = dirname(path);
-    this.path = path;
     if (readPlainFile(path)?.includes(SIGNATURE) === false) {
       throw new FigconvertError(`${this.path} is not a gallery, and is not overwritten`, {
         hint: 'remove it, or choose another --out-dir',

@@ -24,18 +24,14 @@ interface Parcel extends Product {
 
 /** Puts a run's outputs on the disk, and knows which of them are there already. */
 export class Delivery {
-  private readonly plan: Plan;
-  private readonly guard: Guard;
-  private readonly ledger: Ledger;
-  private readonly build: string;
   private readonly folders = new Set<string>();
 
-  constructor(plan: Plan, guard: Guard, ledger: Ledger, build: string) {
-    this.plan = plan;
-    this.guard = guard;
-    this.ledger = ledger;
-    this.build = build;
-  }
+  constructor(
+    private readonly plan: Plan,
+    private readonly guard: Guard,
+    private readonly ledger: Ledger,
+    private readonly build: string,
+  ) {}
 
   /** How the output came about, if the ledger vouches that it is up to date. */
   provenanceIfCurrent(conversion: Conversion, destination: Destination): Provenance | undefined {

@@ -12,16 +12,13 @@ type Survey = () => Promise<ReadonlyMap<Conversion, readonly string[]>>;
 
 /** Keeps a run from overwriting the user's drawings, and the files that they import. */
 export class Guard {
-  private readonly plan: Plan;
-  private readonly ledger: Ledger;
-  private readonly survey: Survey;
   private importers: Promise<Map<string, Conversion>> | undefined;
 
-  constructor(plan: Plan, ledger: Ledger, survey: Survey) {
-    this.plan = plan;
-    this.ledger = ledger;
-    this.survey = survey;
-  }
+  constructor(
+    private readonly plan: Plan,
+    private readonly ledger: Ledger,
+    private readonly survey: Survey,
+  ) {}
 
   /** Throws if the file is the conversion's own drawing or import. An undefined path is standard output. */
   checkSources(path: string | undefined, { input }: Conversion, imports: readonly string[]): void {

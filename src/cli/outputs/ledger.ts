@@ -61,11 +61,9 @@ export class Ledger {
  * appended, which parallel runs can do, and the last for a path counts. A blank line ends the tidy part.
  */
 class Volume {
-  private readonly path: string;
   private readonly lines = new Map<string, string>();
 
-  constructor(path: string) {
-    this.path = path;
+  constructor(private readonly path: string) {
     const lines = quietly(() => readFileSync(path, 'utf8').split('\n')) ?? [];
     for (const line of lines) this.lines.set(line.slice(0, line.indexOf('\t')), line);
     const tidyLines = Math.max(lines.slice(0, -1).indexOf(''), 0);

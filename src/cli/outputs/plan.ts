@@ -57,13 +57,14 @@ export class Identities {
 
 /** Every file that a run is to write. Making it throws if two are one, or if one is an input. */
 export class Plan {
-  readonly conversions: readonly Conversion[];
   readonly identities = new Identities();
   private readonly inputs = new Set<string>();
   private readonly claims = new Map<string, Claim>();
 
-  constructor(conversions: readonly Conversion[], galleryPage?: string) {
-    this.conversions = conversions;
+  constructor(
+    readonly conversions: readonly Conversion[],
+    galleryPage?: string,
+  ) {
     for (const { input } of conversions) {
       if (input !== undefined) this.inputs.add(this.identities.of(input));
     }

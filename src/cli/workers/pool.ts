@@ -30,15 +30,12 @@ interface Worker {
  * travel in parcels.
  */
 export class Pool {
-  readonly size: number;
   private readonly workers = new Set<Worker>();
   private readonly waiting: Errand[] = [];
   private isClosed = false;
   private nextDispatch: NodeJS.Immediate | undefined;
 
-  constructor(size: number) {
-    this.size = size;
-  }
+  constructor(readonly size: number) {}
 
   /** Rejects if the worker dies, or if the pool is closed first. */
   draft(order: Order): Promise<Draft> {

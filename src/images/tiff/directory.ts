@@ -59,13 +59,11 @@ const LAST_ORIENTATION = 8;
 
 /** The tags of a file's first page. Each is read only when asked for, so no other can do harm. */
 export class Directory {
-  readonly file: Uint8Array;
   readonly isLittleEndian: boolean;
   readonly #word: number;
   readonly #entryOffsets = new Map<number, number>();
 
-  constructor(file: Uint8Array) {
-    this.file = file;
+  constructor(readonly file: Uint8Array) {
     this.isLittleEndian = startsWith(file, 'II');
     const sizes = this.#read(VERSION_FIELD, 2) === BIG_TIFF_VERSION ? SIZES.big : SIZES.classic;
     this.#word = sizes.word;

@@ -24,12 +24,14 @@ function kindOf({ token, pair, call }: Value): string {
 export class Arguments {
   private readonly source: Call;
   private readonly hint: string;
-  readonly report: Reporter;
   private position = 0;
 
   /** `usage` shows the operator's arguments, in parentheses. */
-  constructor(call: Call, usage: string, report: Reporter) {
-    this.report = report;
+  constructor(
+    call: Call,
+    usage: string,
+    readonly report: Reporter,
+  ) {
     this.source = call;
     this.hint = `write ${call.operator}${usage}`;
   }

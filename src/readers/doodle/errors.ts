@@ -3,11 +3,11 @@ import type { Token } from './tokens.ts';
 
 /** A statement that is well formed but cannot be carried out. It is skipped with a warning. */
 export class Mistake extends Error {
-  readonly hint: string | undefined;
-
-  constructor(message: string, hint?: string) {
+  constructor(
+    message: string,
+    readonly hint?: string,
+  ) {
     super(message);
-    this.hint = hint;
   }
 }
 

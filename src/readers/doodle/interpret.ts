@@ -68,15 +68,13 @@ export class Interpreter {
   private readonly header = defaultHeader();
   private readonly state: BetweenSteps = { sheet: new Sheet(), view: defaultView() };
   private readonly steps: Step[] = [];
-  private readonly parts: readonly (Block | Statement)[];
   private readonly labels: Labels;
-  private readonly report: Reporter;
-  private readonly budget: Budget;
 
-  constructor(parts: readonly (Block | Statement)[], report: Reporter, budget: Budget) {
-    this.budget = budget;
-    this.parts = parts;
-    this.report = report;
+  constructor(
+    private readonly parts: readonly (Block | Statement)[],
+    private readonly report: Reporter,
+    private readonly budget: Budget,
+  ) {
     const steps = parts.filter(isBlock).filter(({ operator }) => operator === STEP);
     this.labels = new Labels(steps, report);
   }

@@ -9,10 +9,11 @@ const UNKNOWN_NUMBER = '??';
 /** The numbers of the steps that have a `\label`. They are found first, as references may run ahead. */
 export class Labels {
   private readonly numbers = new Map<string, number>();
-  private readonly report: Reporter;
 
-  constructor(steps: readonly Block[], report: Reporter) {
-    this.report = report;
+  constructor(
+    steps: readonly Block[],
+    private readonly report: Reporter,
+  ) {
     for (const [index, { statements }] of steps.entries()) {
       for (const { operator, values, place } of statements) {
         const name = operator === '\\label' ? values[0]?.token.text : undefined;

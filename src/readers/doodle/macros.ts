@@ -27,14 +27,13 @@ export class Expander {
   private readonly macros = new Map<string, Macro>();
   /** The next token is the last. The first is the end of the input, which stays. */
   private readonly waiting: Waiting[] = [];
-  private readonly context: ReadContext;
   private readonly includes: Includes;
-  private readonly builtIn: ReadonlySet<string>;
 
-  constructor(context: ReadContext, builtIn: ReadonlySet<string>) {
-    this.context = context;
+  constructor(
+    private readonly context: ReadContext,
+    private readonly builtIn: ReadonlySet<string>,
+  ) {
     this.includes = new Includes(context);
-    this.builtIn = builtIn;
   }
 
   /** The last token is the end. */

@@ -43,12 +43,9 @@ export function parse(tokens: readonly Token[]): (Block | Statement)[] {
 }
 
 class Parser {
-  private readonly tokens: readonly Token[];
   private position = 0;
 
-  constructor(tokens: readonly Token[]) {
-    this.tokens = tokens;
-  }
+  constructor(private readonly tokens: readonly Token[]) {}
 
   file(): (Block | Statement)[] {
     const parts: (Block | Statement)[] = [];

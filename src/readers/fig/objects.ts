@@ -26,8 +26,6 @@ const COLOR_DEFINITION = /^\s*(\d+)(?:\.0*)?\s+(#[\da-f]{6})/i;
 
 /** Reads everything after the header. The objects of each group come out in paint order. */
 export class ObjectReader {
-  private readonly parser: Parser;
-  private readonly pageMarks: PageMarks;
   private page: Page = { objects: [] };
   private readonly pages = [this.page];
   /** The compounds that are open, outermost first. */
@@ -35,10 +33,10 @@ export class ObjectReader {
   private comments: ByteString[] = [];
   private count = 0;
 
-  constructor(parser: Parser, pageMarks: PageMarks) {
-    this.parser = parser;
-    this.pageMarks = pageMarks;
-  }
+  constructor(
+    private readonly parser: Parser,
+    private readonly pageMarks: PageMarks,
+  ) {}
 
   readAll(salvage: boolean): Page[] {
     const { parser } = this;

@@ -12,9 +12,7 @@ import type { StringDecoder } from './strings.ts';
 
 /** What the readers of all kinds of object share: the file's settings, and the place in it. */
 export class Parser {
-  readonly scanner: Scanner;
   readonly dialect: Dialect;
-  readonly strings: StringDecoder;
   /** xfig's screen pixel in bp: the unit of thicknesses, dashes and corner radii. */
   readonly pixel: number;
   /** The line on which the current object begins. */
@@ -23,22 +21,16 @@ export class Parser {
   outOfRange = false;
 
   private readonly unitsPerInch: number;
-  private readonly palette: Palette;
-  private readonly report: Reporter;
   private pointCount = 0;
 
   constructor(
-    scanner: Scanner,
+    readonly scanner: Scanner,
     header: Header,
-    palette: Palette,
-    strings: StringDecoder,
-    report: Reporter,
+    private readonly palette: Palette,
+    readonly strings: StringDecoder,
+    private readonly report: Reporter,
   ) {
-    this.scanner = scanner;
     this.dialect = header.dialect;
-    this.strings = strings;
-    this.palette = palette;
-    this.report = report;
     this.pixel = pixelLength(header.units);
     this.unitsPerInch = unitsPerInch(header.resolution, header.units);
   }

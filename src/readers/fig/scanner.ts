@@ -25,11 +25,8 @@ export class FigSyntaxError extends FigconvertError {}
 export class Scanner {
   line = 1;
   private position = 0;
-  private readonly bytes: Uint8Array;
 
-  constructor(bytes: Uint8Array) {
-    this.bytes = bytes;
-  }
+  constructor(private readonly bytes: Uint8Array) {}
 
   get atEnd(): boolean {
     return this.position >= this.bytes.length;

@@ -38,14 +38,11 @@ export async function chooseFileEncoding(
 
 /** Decodes the strings of one file, and watches for signs that its encoding is another. */
 export class StringDecoder {
-  private readonly choice: EncodingChoice;
   private readonly used = new Set<string>();
   private readonly legacyTexts: ByteString[] = [];
   private firstLegacyLine: number | undefined;
 
-  constructor(choice: EncodingChoice) {
-    this.choice = choice;
-  }
+  constructor(private readonly choice: EncodingChoice) {}
 
   /** `line` is given for text that is drawn, as opposed to comments and file names. */
   decode(bytes: ByteString, line?: number): string {

@@ -4,14 +4,12 @@ import { FigconvertError, type Place, quote } from '../../diagnostics.ts';
 export class Cursor {
   /** How the command is written, as a hint to any fault in it. */
   usage: string | undefined;
-  private readonly text: string;
-  private readonly start: Place;
   private position = 0;
 
-  constructor(text: string, start: Place) {
-    this.text = text;
-    this.start = start;
-  }
+  constructor(
+    private readonly text: string,
+    private readonly start: Place,
+  ) {}
 
   get place(): Place {
     this.skipBlanks();

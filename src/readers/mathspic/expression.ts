@@ -54,17 +54,14 @@ const FUNCTIONS = new Map<string, Calculation>([
 
 /** Works out the numbers in one command. */
 export class Expressions {
-  private readonly cursor: Cursor;
-  private readonly names: Names;
-  private readonly lineThickness: number;
   private depth = 0;
 
   /** `lineThickness` is in the paper's units. */
-  constructor(cursor: Cursor, names: Names, lineThickness: number) {
-    this.cursor = cursor;
-    this.names = names;
-    this.lineThickness = lineThickness;
-  }
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly names: Names,
+    private readonly lineThickness: number,
+  ) {}
 
   number(): number {
     const { place } = this.cursor;

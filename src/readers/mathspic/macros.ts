@@ -22,11 +22,8 @@ export function withoutComment(line: string): string {
 /** The macros that `%def` defines and `&name` uses. */
 export class ScriptMacros {
   private readonly macros = new Map<string, Macro>();
-  private readonly budget: Budget;
 
-  constructor(budget: Budget) {
-    this.budget = budget;
-  }
+  constructor(private readonly budget: Budget) {}
 
   /** Carries out a `%def` or `%undef`. Gives false for any other line. */
   define(line: string): boolean {

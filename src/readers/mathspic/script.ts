@@ -31,7 +31,6 @@ export async function readMathspic(text: string, context: ReadContext): Promise<
 
 /** Carries out a script, line by line. */
 class Script {
-  private readonly context: ReadContext;
   private readonly includes: Includes;
   private readonly plotter: Plotter;
   private readonly tex: RawTex;
@@ -39,8 +38,7 @@ class Script {
   private readonly macros: ScriptMacros;
   private skippedSystem = false;
 
-  constructor(context: ReadContext) {
-    this.context = context;
+  constructor(private readonly context: ReadContext) {
     this.includes = new Includes(context);
     this.plotter = new Plotter(context.budget);
     this.macros = new ScriptMacros(context.budget);

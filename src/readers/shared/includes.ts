@@ -17,13 +17,11 @@ export interface IncludedFile {
 
 /** Reads the files that one script includes: from its folder or below, or from the include path. */
 export class Includes {
-  private readonly context: ReadContext;
   private readonly folder: string;
   private readonly allowedFolders: readonly string[];
   private readonly fingerprints = new Set<string>();
 
-  constructor(context: ReadContext) {
-    this.context = context;
+  constructor(private readonly context: ReadContext) {
     this.folder = dirname(context.fileName ?? '.');
     const extra = context.options.includePath ?? [];
     this.allowedFolders = ['.', ...extra].map((path) => resolve(this.folder, path));

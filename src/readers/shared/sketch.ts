@@ -12,16 +12,13 @@ export type Lettering = Omit<Text, 'kind' | 'content' | 'position'>;
 /** Collects a figure's objects from a script that has a unit of its own, and whose y grows upwards. */
 export class Sketch {
   readonly objects: FigureObject[] = [];
-  private readonly budget: Budget;
-  private readonly unit: number;
-  private readonly origin: Point;
 
   /** `unit` is in bp, and `origin` in the figure's coordinates. */
-  constructor(budget: Budget, unit: number, origin = ORIGIN) {
-    this.budget = budget;
-    this.unit = unit;
-    this.origin = origin;
-  }
+  constructor(
+    private readonly budget: Budget,
+    private readonly unit: number,
+    private readonly origin: Point = ORIGIN,
+  ) {}
 
   /** An empty sketch whose origin is at this point. */
   from(point: Point): Sketch {

@@ -26,18 +26,16 @@ export interface Drawing {
 
 /** Draws one page of a figure, at as many magnifications as it takes to find the right one. */
 export class PagePainter {
-  private readonly page: FigurePage;
-  private readonly request: FigureRequest;
-  private readonly text: TextSetter;
   private readonly objects: readonly Placed[];
   private readonly keepsDepth: (depth: number) => boolean;
   private readonly pictures = new Map<Picture, LoadedPicture | undefined>();
 
-  constructor(page: FigurePage, request: FigureRequest, text: TextSetter) {
+  constructor(
+    private readonly page: FigurePage,
+    private readonly request: FigureRequest,
+    private readonly text: TextSetter,
+  ) {
     const { depths, cropToDepths } = request.settings;
-    this.page = page;
-    this.request = request;
-    this.text = text;
     this.keepsDepth = depthFilter(depths);
     // Dropped depths are still measured, so that separately converted layers line up.
     const all = inPaintOrder(page.objects);

@@ -1,12 +1,13 @@
 /** A label cannot be typeset. The message is a clause. */
 export class LabelError extends Error {
   override readonly name = 'LabelError';
-  /** With its backslash, where the fault is a macro that nobody has defined. */
-  readonly unknownMacro: string | undefined;
 
-  constructor(message: string, unknownMacro?: string) {
+  constructor(
+    message: string,
+    /** With its backslash, where the fault is a macro that nobody has defined. */
+    readonly unknownMacro?: string,
+  ) {
     super(message);
-    this.unknownMacro = unknownMacro;
   }
 }
 

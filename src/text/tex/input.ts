@@ -8,14 +8,12 @@ export class LabelState {
   readonly allowance = new Allowance();
   /** Clauses that say where the label will differ from LaTeX's. */
   readonly remarks = new Set<string>();
-  readonly macros: Macros;
-  /** Unknown macros, for which something of a likely size is to stand in. */
-  readonly guessed: ReadonlySet<Token>;
 
-  constructor(macros: Macros, guessed: ReadonlySet<Token> = new Set()) {
-    this.macros = macros;
-    this.guessed = guessed;
-  }
+  constructor(
+    readonly macros: Macros,
+    /** Unknown macros, for which something of a likely size is to stand in. */
+    readonly guessed: ReadonlySet<Token> = new Set(),
+  ) {}
 }
 
 /** Their argument is a key, and they show a number. */
@@ -25,15 +23,15 @@ const REFERENCE = /ref$|^\\cite/i;
 export class Input extends TokenReader {
   readonly macros: Macros;
   readonly allowance: Allowance;
-  private readonly label: LabelState;
-  private readonly nesting: number;
 
-  constructor(tokens: readonly Token[], label: LabelState, nesting = 0) {
+  constructor(
+    tokens: readonly Token[],
+    private readonly label: LabelState,
+    private readonly nesting = 0,
+  ) {
     super(tokens);
-    this.label = label;
     this.macros = label.macros;
     this.allowance = label.allowance;
-    this.nesting = nesting;
     this.spend(tokens.length);
     checkLabelLimit('nesting', nesting);
   }

@@ -52,16 +52,13 @@ type Outcome = TypesetLabel | LabelError;
 
 /** Typesets the LaTeX labels of one figure. */
 export class LabelTypesetter {
-  private readonly macros: Macros;
-  private readonly typesetter: Typesetter;
-  private readonly budget: Budget;
   private readonly known = new Map<string, Outcome>();
 
-  constructor(typesetter: Typesetter, budget: Budget, macros = standardMacros()) {
-    this.budget = budget;
-    this.typesetter = typesetter;
-    this.macros = macros;
-  }
+  constructor(
+    private readonly typesetter: Typesetter,
+    private readonly budget: Budget,
+    private readonly macros: Macros = standardMacros(),
+  ) {}
 
   async typeset(
     source: string,

@@ -36,14 +36,11 @@ export class MacroReader {
   /** The names given to \input for which there is no file. They may well belong to TeX itself. */
   readonly notFound = new Set<string>();
   private readonly macros = standardMacros();
-  private readonly sources: MacroSources;
   private readonly visited = new Set<string>();
   private readonly fingerprints = new Set<string>();
   private isInDocument = false;
 
-  constructor(sources: MacroSources) {
-    this.sources = sources;
-  }
+  constructor(private readonly sources: MacroSources) {}
 
   /** Unless they are `needed`, the files only have to be there. */
   async read(files: readonly string[], needed: boolean): Promise<Macros> {

@@ -16,11 +16,8 @@ const INTERNAL = /^\\(.+@|@.)/;
 /** Definitions over those of an outer table, which they never change. */
 export class Macros {
   private readonly own = new Map<Token, Macro>();
-  private readonly outer: Macros | undefined;
 
-  constructor(outer?: Macros) {
-    this.outer = outer;
-  }
+  constructor(private readonly outer?: Macros) {}
 
   get(name: Token): Macro | undefined {
     return this.own.get(name) ?? this.outer?.get(name);

@@ -43,11 +43,12 @@ const IDLE_OPTION = /^(table-|binary-units|load-configurations|$)/;
 
 /** Reads the arguments of one command, and gives each as the source of a formula. */
 class Quantity {
-  private readonly input: UnitInput;
   private readonly format = { ...DEFAULT_FORMAT };
 
-  constructor(input: UnitInput, options: readonly Token[]) {
-    this.input = input;
+  constructor(
+    private readonly input: UnitInput,
+    options: readonly Token[],
+  ) {
     const setup = input.macros.get(QUANTITY_SETUP)?.body ?? [];
     const list = input.inner([...setup, ',', ...options, ',']);
     while (list.remaining > 0) this.setOption(sourceOf(list.until(',')));

@@ -59,17 +59,12 @@ const withoutLastBlank = (text: string): string => text.replace(/ $/, '');
 
 /** A group in text mode: what is left to read, the style in force, and the list that it adds to. */
 export class Scope {
-  readonly input: Input;
-  readonly tools: Tools;
-  readonly pieces: Piece[];
-  style: Style;
-
-  constructor(input: Input, style: Style, tools: Tools, pieces: Piece[] = []) {
-    this.input = input;
-    this.style = style;
-    this.tools = tools;
-    this.pieces = pieces;
-  }
+  constructor(
+    readonly input: Input,
+    public style: Style,
+    readonly tools: Tools,
+    readonly pieces: Piece[] = [],
+  ) {}
 
   restyle(change: Partial<Style>): void {
     this.style = { ...this.style, ...change };

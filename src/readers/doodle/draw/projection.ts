@@ -16,11 +16,7 @@ const FAR_OFF = 10_000;
 
 /** Where a step's vertices are drawn, in mm from the middle of its cell. */
 export class Projection {
-  private readonly step: Step;
-
-  constructor(step: Step) {
-    this.step = step;
-  }
+  constructor(private readonly step: Step) {}
 
   of(point: Point): Point {
     const { view } = this.step;

@@ -19,14 +19,12 @@ const CAPTION_LEADING = 1;
 
 /** Draws the steps of one diagram. */
 export class StepPainter {
-  readonly budget: Budget;
-  private readonly report: Reporter;
   private objects = 0;
 
-  constructor(report: Reporter, budget: Budget) {
-    this.budget = budget;
-    this.report = report;
-  }
+  constructor(
+    private readonly report: Reporter,
+    readonly budget: Budget,
+  ) {}
 
   /** The folded paper and what is drawn on it, as one group. */
   drawModel(page: Sketch, step: Step, center: Point = ORIGIN): void {

@@ -28,11 +28,9 @@ export interface Label extends Dimensions {
 export class Labels {
   readonly macros = new Macros();
   private readonly typesetter: LabelTypesetter;
-  private readonly budget: Budget;
 
-  constructor(budget: Budget) {
+  constructor(private readonly budget: Budget) {
     this.typesetter = new LabelTypesetter(new Typesetter(), budget);
-    this.budget = budget;
     readMacros(PRELUDE, this.macros);
   }
 

@@ -36,13 +36,11 @@ export class Plotter {
   settings = defaultSettings();
   /** Of the command that is drawing. */
   place: Place = { file: undefined, line: 1, column: 1 };
-  readonly budget: Budget;
   readonly labels: Labels;
   private readonly outerSettings: Settings[] = [];
   private readonly sketches: Sketch[] = [];
 
-  constructor(budget: Budget) {
-    this.budget = budget;
+  constructor(readonly budget: Budget) {
     this.labels = new Labels(budget);
     this.newPicture();
   }

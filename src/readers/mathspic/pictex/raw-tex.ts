@@ -30,17 +30,15 @@ const COMMANDS = new Map<string, TexCommand>([
 
 /** Carries out the lines of TeX in a script, as far as they are PiCTeX, colours or definitions. */
 export class RawTex {
-  private readonly plotter: Plotter;
-  private readonly report: Reporter;
   private tokens: Token[] = [];
   /** For each line that waits: where it stands, and the number of tokens before it. */
   private lines: { place: Place; start: number }[] = [];
   private openPictures = 0;
 
-  constructor(plotter: Plotter, report: Reporter) {
-    this.plotter = plotter;
-    this.report = report;
-  }
+  constructor(
+    private readonly plotter: Plotter,
+    private readonly report: Reporter,
+  ) {}
 
   /** A command may run over several lines, so they wait for `run`. */
   add(text: string, place: Place): void {

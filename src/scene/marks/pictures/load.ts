@@ -19,11 +19,11 @@ export interface LoadedPicture {
 
 /** A picture that cannot be shown, and why. */
 class Unavailable extends Error {
-  readonly hint: string | undefined;
-
-  constructor(message: string, hint?: string) {
+  constructor(
+    message: string,
+    readonly hint?: string,
+  ) {
     super(message);
-    this.hint = hint;
   }
 }
 
@@ -35,13 +35,10 @@ const PREPAID_BYTES = 1000;
 
 /** Loads the pictures of one figure, each file once, in the form that the language needs. */
 export class PictureLoader {
-  private readonly request: SceneRequest;
   private readonly loading = new Map<string, Promise<LoadedPicture>>();
   private readonly byContent = new Map<string, Promise<Image>>();
 
-  constructor(request: SceneRequest) {
-    this.request = request;
-  }
+  constructor(private readonly request: SceneRequest) {}
 
   /** Warns and gives undefined where the picture cannot be shown. */
   async load(picture: Picture, magnification: number): Promise<LoadedPicture | undefined> {

@@ -14,8 +14,6 @@ import { type Label, labelMarks, measuredLine, roughText } from './labels.ts';
 
 /** Turns the texts of one figure into marks. */
 export class TextSetter {
-  private readonly request: FigureRequest;
-  private readonly typesetter: Typesetter;
   private readonly defaultFont: Font | undefined;
   private labels = new Map<Text, Label>();
   /** The characters that no face has, each with the line on which it first stands. */
@@ -23,10 +21,11 @@ export class TextSetter {
 
   private readonly lines = new Memo<TextLine>();
 
-  private constructor(request: FigureRequest, typesetter: Typesetter) {
+  private constructor(
+    private readonly request: FigureRequest,
+    private readonly typesetter: Typesetter,
+  ) {
     const { font } = request.settings;
-    this.request = request;
-    this.typesetter = typesetter;
     this.defaultFont = font === undefined ? undefined : parseFont(font);
   }
 
