@@ -34,8 +34,9 @@ export function joinBytes(parts: readonly ArrayLike<number>[]): Uint8Array {
 export function toByteString(bytes: Uint8Array, start = 0, end = bytes.length): ByteString {
   let text = '';
   if (end - start <= SHORT_TEXT) {
-    for (let at = start; at < end && at < bytes.length; at++)
+    for (let at = start; at < end && at < bytes.length; at++) {
       text += String.fromCharCode(bytes[at] ?? 0);
+    }
     return text;
   }
   for (let at = start; at < end; at += CHARACTERS_AT_ONCE) {

@@ -35,8 +35,9 @@ function sizeOf(outline: Subpath): number {
 
 function outlineOf(mark: Mark): Subpath | undefined {
   if (mark.kind === 'image') return rectangle(mark.box);
-  if (mark.kind === 'path')
+  if (mark.kind === 'path') {
     return mark.role ? undefined : (mark.arrows?.spine ?? mark.path.subpaths()[0]);
+  }
   const { ink } = mark.line;
   return (
     ink &&

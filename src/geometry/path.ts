@@ -214,8 +214,9 @@ export class PathBuilder implements PathVisitor {
       pool.used = 0;
     }
     const { numbers, used } = pool;
-    for (let index = 0; index < coordinates.length; index++)
+    for (let index = 0; index < coordinates.length; index++) {
       numbers[used + index] = coordinates[index] ?? NaN;
+    }
     pool.used += coordinates.length;
     return new Path(verbs, numbers, used, pointCount, shape?.kind);
   }

@@ -73,8 +73,9 @@ function trace(path: Path, bounds: readonly number[], canvas: Canvas): void {
   let runType: 'polylineTo' | 'polyBezierTo' | undefined;
   const run: number[] = [];
   const continueWith = (type: typeof runType, ...points: Point[]): void => {
-    if (runType && type !== runType)
+    if (runType && type !== runType) {
       canvas.add(runType, [...bounds, run.length / 2], packFields(run.splice(0)));
+    }
     runType = type;
     for (const point of points) run.push(...canvas.point(point));
   };

@@ -63,8 +63,9 @@ async function writeTikz(
     const indent = isSlide ? INDENT.repeat(2) : INDENT;
     if (isSlide) body.write`${INDENT}\\only<${++slide}->{% depth ${depth}\n`;
     for (const command of commands) {
-      for (const line of linesOf(command, styles, geometry, settings))
+      for (const line of linesOf(command, styles, geometry, settings)) {
         body.write`${indent}${line}\n`;
+      }
     }
     if (isSlide) body.write`${INDENT}}\n`;
   }

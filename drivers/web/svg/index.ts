@@ -90,8 +90,9 @@ function writeLayer(
   marks.forEach((mark, index) => {
     // The marks of a typeset label form a group, which a screen reader announces by its source.
     const { label, source } = mark;
-    if (label !== undefined && marks[index - 1]?.source !== source)
+    if (label !== undefined && marks[index - 1]?.source !== source) {
       out.lines([labelledGroup(label)]);
+    }
     writeMark(mark);
     if (label !== undefined && marks[index + 1]?.source !== source) out.text('</g>\n');
   });

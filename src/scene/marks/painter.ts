@@ -90,8 +90,9 @@ export class PagePainter {
 
   private marksOf(object: Drawable, from: Provenance, view: View): Mark[] {
     if (object.kind === 'text') return this.text.marks(object, from, view);
-    if (object.kind === 'picture')
+    if (object.kind === 'picture') {
       return pictureMarks(object, this.pictures.get(object), from, view);
+    }
     const { restyle } = this.request.settings;
     return shapeMarks(restyle?.(object, view.magnification) ?? object, from, view);
   }
