@@ -23,7 +23,7 @@ export function memoize<Key, Value>(make: (key: Key) => Value): (key: Key) => Va
   const known = new Map<Key, Value>();
   return (key) => {
     let value = known.get(key);
-    if (value === undefined) known.set(key, (value = make(key)));
-    return value;
+    if (value === undefined && !known.has(key)) known.set(key, (value = make(key)));
+    return value as Value;
   };
 }

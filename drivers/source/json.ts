@@ -1,5 +1,9 @@
-import type { FigureObject, Page } from '../../src/model/figure.ts';
-import { FORMAT_NAME, FORMAT_VERSION } from '../../src/model/schema.ts';
+import {
+  type FigureObject,
+  FORMAT_NAME,
+  FORMAT_VERSION,
+  type Page,
+} from '../../src/model/figure.ts';
 import { sceneOptions } from '../../src/scene/options.ts';
 import { withScaledLines } from '../../src/scene/restyle.ts';
 import { defineFigureDriver } from '../driver.ts';

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { build, type BuildOptions, type OutputOptions, type Plugin } from 'rolldown';
 import packageFile from '../../package.json' with { type: 'json' };
 import { recordInputs } from './licences.ts';
 import { DIST, ROOT } from './paths.ts';
@@ -9,73 +9,98 @@ import { DIST, ROOT } from './paths.ts';
 const EXECUTABLE = 0o755;
 const HASH_DIGITS = 12;
 
-/** CommonJS starts faster than ES modules do, and `require` loads a dependency only when reached. */
-const BUNDLE_OPTIONS: BuildOptions = {
-  absWorkingDir: ROOT,
-  bundle: true,
-  platform: 'node',
-  target: 'node20.19',
-  format: 'cjs',
-  external: Object.keys(packageFile.dependencies),
-  supported: { 'dynamic-import': false },
-  define: { 'import.meta.dirname': '__dirname' },
-  metafile: true,
-  logLevel: 'warning',
+/** One character beyond Latin-1 would double the size of a whole file's string. */
+const MINIFIED = { codegen: { asciiOnly: true } };
+
+/** The launcher runs such a file as a script that yields a function, so that it can cache the code. */
+const AS_FUNCTION: OutputOptions = {
+  minify: MINIFIED,
+  postBanner: '(function (exports, require, module, __dirname) {',
+  postFooter: '})',
 };
 
 export async function buildBundles(): Promise<void> {
   writeFileSync(join(DIST, 'package.json'), '{ "type": "commonjs" }\n');
-  await buildBundle('math', 'src/text/tex/mathjax/engine.ts', {
-    plugins: [TEX_FONT_ONLY],
-    minify: true,
+  const math = await bundle('src/text/tex/mathjax/engine.ts', inOneFile('math', true), {
+    // MathJax would otherwise bring its default font as well, which we do not use.
+    resolve: { alias: { '#default-font': '@mathjax/mathjax-tex-font/js' } },
+    plugins: [FLAT_ATTRIBUTES],
   });
-  await buildBundle('yargs', './node_modules/yargs/index.cjs', { minify: true });
-  await buildBundle('index', 'src/index.ts', { plugins: [SEPARATE_BUNDLES] });
-  // The launcher runs this file as a script that yields a function.
-  await buildBundle('command', 'src/cli/entry.ts', {
-    plugins: [SEPARATE_BUNDLES],
-    minify: true,
-    banner: { js: '(function (module, require, __dirname) {' },
-    footer: { js: '})' },
-  });
-  await buildBundle('command-debug', 'src/cli/entry.ts', { plugins: [SEPARATE_BUNDLES] });
-  await buildLaunchers();
-}
+  await bundle('./node_modules/yargs/index.cjs', inOneFile('yargs', true));
+  await bundle('src/index.ts', inOneFile('index'));
+  await bundle('src/cli/entry.ts', inOneFile('command-debug'));
 
-async function buildBundle(name: string, entry: string, options: BuildOptions): Promise<void> {
-  const outfile = join(DIST, 'lib', `${name}.js`);
-  recordInputs(name, await build({ ...BUNDLE_OPTIONS, ...options, entryPoints: [entry], outfile }));
-}
+  // Even code that never runs takes time to load, so whatever is imported late has a file of its own.
+  const dir = join(DIST, 'command');
+  rmSync(dir, { recursive: true, force: true });
+  const command = await bundle('src/cli/entry.ts', { ...AS_FUNCTION, dir });
 
-/** Even code that never runs takes time to load, so what is large and seldom needed stands apart. */
-const SEPARATE_BUNDLES: Plugin = {
-  name: 'separate bundles',
-  setup(builder) {
-    const external = (path: string) => () => ({ path, external: true });
-    builder.onResolve({ filter: /mathjax\/engine\.ts$/ }, external('./math.js'));
-    builder.onResolve({ filter: /^yargs\/yargs$/ }, external('./yargs.js'));
-  },
-};
-
-/** MathJax would otherwise bring its default font as well, which we do not use. */
-const TEX_FONT_ONLY: Plugin = {
-  name: 'TeX font only',
-  setup(builder) {
-    builder.onResolve({ filter: /^#default-font\// }, ({ path, kind }) => {
-      const replacement = path.replace('#default-font', '@mathjax/mathjax-tex-font/js');
-      return builder.resolve(replacement, { kind, resolveDir: ROOT });
-    });
-  },
-};
-
-async function buildLaunchers(): Promise<void> {
-  const bundle = readFileSync(join(DIST, 'lib', 'command.js'));
-  const hash = createHash('sha1').update(bundle).digest('hex').slice(0, HASH_DIGITS);
-  await build({
-    ...BUNDLE_OPTIONS,
-    entryPoints: ['src/cli/launch/worker.ts', 'src/cli/launch/cli.ts'],
-    define: { ...BUNDLE_OPTIONS.define, BUNDLE_HASH: JSON.stringify(hash) },
-    outdir: DIST,
-  });
+  const hash = createHash('sha1').update(command).update(math).digest('hex').slice(0, HASH_DIGITS);
+  const transform = { define: { BUNDLE_HASH: JSON.stringify(hash) } };
+  for (const name of ['worker', 'cli']) {
+    await bundle(`src/cli/launch/${name}.ts`, { file: join(DIST, `${name}.js`) }, { transform });
+  }
   chmodSync(join(DIST, 'cli.js'), EXECUTABLE);
 }
+
+function inOneFile(name: string, minify = false): OutputOptions {
+  return {
+    file: join(DIST, 'lib', `${name}.js`),
+    codeSplitting: false,
+    minify: minify && MINIFIED,
+  };
+}
+
+/** Gives the code. CommonJS starts faster than ES modules do, and `require` loads only when reached. */
+async function bundle(
+  input: string,
+  output: OutputOptions,
+  options?: Pick<BuildOptions, 'resolve' | 'plugins' | 'transform'>,
+): Promise<string> {
+  const { output: files } = await build({
+    cwd: ROOT,
+    input,
+    platform: 'node',
+    // What a start needs then stays in one file.
+    preserveEntrySignatures: 'allow-extension',
+    external: Object.keys(packageFile.dependencies),
+    plugins: [SEPARATE_BUNDLES],
+    // None of our modules is imported for its effects, so each goes only where it is used.
+    treeshake: { moduleSideEffects: (id) => id.includes('node_modules') },
+    ...options,
+    output: {
+      format: 'cjs',
+      strict: true,
+      dynamicImportInCjs: false,
+      generatedCode: { symbols: false },
+      ...output,
+    },
+  });
+  const chunks = files.filter((file) => file.type === 'chunk');
+  recordInputs(
+    input,
+    chunks.flatMap(({ moduleIds }) => moduleIds),
+  );
+  return chunks.map(({ code }) => code).join('');
+}
+
+/** The library and the command share these two, which are large and seldom needed. */
+const SEPARATE_BUNDLES: Plugin = {
+  name: 'separate bundles',
+  resolveId: {
+    filter: { id: [/^\.\/mathjax\/engine\.ts$/, /^yargs\/yargs$/] },
+    handler: (id) => ({
+      id: `../lib/${id.startsWith('yargs') ? 'yargs' : 'math'}.js`,
+      external: true,
+    }),
+  },
+};
+
+/** Gives MathJax's modules, which import it by a relative path, our faster class of attributes. */
+const FLAT_ATTRIBUTES: Plugin = {
+  name: 'flat attributes',
+  resolveId: {
+    filter: { id: /^\..*\/Attributes\.js$/ },
+    handler: () => join(ROOT, 'src/text/tex/mathjax/attributes.ts'),
+  },
+};

@@ -1,9 +1,9 @@
-import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { isSymbolFont, POSTSCRIPT_FONTS } from '../../src/model/fonts.ts';
 import type { Face, Glyph } from '../../src/text/face.ts';
-import { type MetricsTable, packGlyph, packOutline } from '../../src/text/font-tables.ts';
+import { packGlyph, packOutline, packTable } from '../../src/text/font-tables.ts';
 import { openTypeFace } from '../../src/text/opentype-face.ts';
 import { symbolCharacter } from '../../src/text/symbol-encodings.ts';
 import { DIST, ROOT } from './paths.ts';
@@ -41,6 +41,7 @@ export async function buildFontTables(): Promise<void> {
   const stamp = hash.digest('hex');
   if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === stamp) return;
 
+  rmSync(TABLES, { recursive: true, force: true });
   mkdirSync(TABLES, { recursive: true });
   for (const [index, font] of POSTSCRIPT_FONTS.entries()) {
     const face = await openTypeFace(readFileSync(join(ROOT, 'fonts', `${FILES[index] ?? ''}.otf`)));
@@ -53,22 +54,20 @@ export async function buildFontTables(): Promise<void> {
 }
 
 function writeTables(font: string, face: Face): void {
-  const characters: string[] = [];
-  const glyphs: Glyph[] = [];
+  const glyphs: [character: string, glyph: Glyph][] = [];
   for (let code = 0; code <= LAST_CODE_UNIT; code++) {
     // The two symbol fonts map their own 8-bit codes, not Unicode.
     const character = isSymbolFont(font) ? symbolCharacter(font, code) : String.fromCharCode(code);
     const glyph = character === undefined ? undefined : face.glyph(String.fromCharCode(code));
-    if (character === undefined || !glyph) continue;
-    characters.push(character);
-    glyphs.push(glyph);
+    if (character !== undefined && glyph) glyphs.push([character, glyph]);
   }
-  const metrics: MetricsTable = {
-    name: face.name,
-    characters: characters.join(''),
-    glyphs: glyphs.map(packGlyph),
+  const write = (table: string, pack: (glyph: Glyph) => string): void => {
+    const text = packTable(
+      face.name,
+      glyphs.map(([character, glyph]) => [character, pack(glyph)]),
+    );
+    writeFileSync(join(TABLES, `${font}.${table}.txt`), text);
   };
-  const outlines = glyphs.map((glyph) => packOutline(face.outline(glyph)));
-  writeFileSync(join(TABLES, `${font}.metrics.json`), JSON.stringify(metrics));
-  writeFileSync(join(TABLES, `${font}.outlines.json`), JSON.stringify(outlines));
+  write('metrics', packGlyph);
+  write('outlines', (glyph) => packOutline(face.outline(glyph)));
 }

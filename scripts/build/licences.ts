@@ -1,12 +1,11 @@
 // The package must carry the licence of each dependency that a bundle has swallowed.
 
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import type { BuildResult } from 'esbuild';
+import { basename, join, resolve } from 'node:path';
 import { DIST, ROOT } from './paths.ts';
 
 const RECORDS = join(DIST, '.cache', 'bundled');
-const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/;
+const PACKAGE_FOLDER = /^.*node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/;
 const LICENCE_FILE = /^licen[cs]e/i;
 const RULE = '='.repeat(78);
 
@@ -17,19 +16,17 @@ interface Manifest {
 }
 
 /** Notes which packages went into a bundle. */
-export function recordInputs(bundle: string, { metafile }: BuildResult): void {
-  const folders = Object.keys(metafile?.inputs ?? {}).flatMap(
-    (input) => PACKAGE_FOLDER.exec(input)?.[0] ?? [],
-  );
+export function recordInputs(entry: string, inputs: readonly string[]): void {
+  const folders = inputs.flatMap((input) => PACKAGE_FOLDER.exec(input)?.[0] ?? []);
   mkdirSync(RECORDS, { recursive: true });
-  writeFileSync(join(RECORDS, bundle), JSON.stringify([...new Set(folders)]));
+  writeFileSync(join(RECORDS, basename(entry)), JSON.stringify([...new Set(folders)]));
 }
 
 export function writeLicences(): void {
   const folders = readdirSync(RECORDS).flatMap(
     (record) => JSON.parse(readFileSync(join(RECORDS, record), 'utf8')) as string[],
   );
-  const copies = folders.map((folder) => describe(join(ROOT, folder)));
+  const copies = folders.map((folder) => describe(resolve(ROOT, folder)));
   const distinct = new Map(copies.map((copy) => [`${copy.name} ${copy.version}`, copy]));
   const packages = [...distinct.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
   const sections = packages.map(({ name, version, license, text }) => {

@@ -173,6 +173,10 @@ export function drawablesIn<Kind extends Drawable['kind']>(
   return found as Extract<Drawable, { kind: Kind }>[];
 }
 
+/** What a stored figure says of itself. */
+export const FORMAT_NAME = 'figconvert';
+export const FORMAT_VERSION = 1;
+
 /** In bytes of a Fig file. */
 const USUAL_SIZE = { object: 60, point: 10 };
 

@@ -1,5 +1,5 @@
 import { MAX_LENGTH, MAX_MAGNIFICATION, MIN_MAGNIFICATION } from '../limits.ts';
-import { QUARTER_TURNS, TEXT_ALIGNMENTS } from './figure.ts';
+import { FORMAT_NAME, FORMAT_VERSION, QUARTER_TURNS, TEXT_ALIGNMENTS } from './figure.ts';
 import { LATEX_FONTS, POSTSCRIPT_FONTS } from './fonts.ts';
 import { PAPER_NAMES } from './paper.ts';
 import { ARROW_SHAPES, DASH_STYLES, LINE_CAPS, LINE_JOINS, PATTERN_NAMES } from './style.ts';
@@ -22,8 +22,6 @@ export interface Schema {
   readonly oneOf?: readonly Schema[];
 }
 
-export const FORMAT_NAME = 'figconvert';
-export const FORMAT_VERSION = 1;
 export const DEFINITION_PREFIX = '#/$defs/';
 
 type Properties = Record<string, Schema>;

@@ -8,7 +8,6 @@ import { drawToScale, statedMagnification } from './page/magnification.ts';
 import { layOutPage, overlayPages } from './page/layout.ts';
 import { drawHalfOfPair } from './page/pair.ts';
 import { createPenPool } from './marks/pens.ts';
-import { PictureLoader } from './marks/pictures/load.ts';
 import type { Scene } from './scene.ts';
 import { selectPages } from './select/pages.ts';
 import { TextSetter } from './marks/text/setter.ts';
@@ -24,8 +23,7 @@ export async function buildScene(
   const selected = selectPages(figure.pages, selection);
   const text = await TextSetter.create(request, selected);
   const painters = selected.map((page) => new PagePainter(page, request, text));
-  const loader = new PictureLoader(request);
-  for (const painter of painters) await painter.loadPictures(loader, statedMagnification(request));
+  await loadPictures(painters, request);
 
   const { drawings, magnification } =
     capabilities.text === 'tex-labels'
@@ -51,4 +49,16 @@ export async function buildScene(
     paper: figure.paper ?? defaultPaper(figure.units ?? 'inches'),
     transparentColor: figure.transparentColor,
   };
+}
+
+async function loadPictures(painters: PagePainter[], request: FigureRequest): Promise<void> {
+  const isSkipped = request.settings.skipPictures ?? request.capabilities.drawsNothing;
+  if (isSkipped || painters.every(({ pictures }) => pictures.size === 0)) return;
+  const { PictureLoader } = await import('./marks/pictures/load.ts');
+  const loader = new PictureLoader(request);
+  for (const { pictures } of painters) {
+    for (const picture of pictures.keys()) {
+      pictures.set(picture, await loader.load(picture, statedMagnification(request)));
+    }
+  }
 }

@@ -5,18 +5,21 @@ import { memoize } from '../memoize.ts';
 import type { PostScriptFont } from '../model/fonts.ts';
 import type { Face, Glyph } from './face.ts';
 
-/** A face as the build stores it. Parsing an OpenType file would take longer than a conversion. */
-export interface MetricsTable {
-  name: string;
-  /** One UTF-16 unit for each glyph. */
-  characters: string;
-  /** For each glyph: its name, its advance and, if it has ink, minX, minY, maxX and maxY. */
-  glyphs: string[];
+/**
+ * A face as the build stores it, since parsing even JSON would be much of a small conversion. The
+ * first line is the face's name. Each other is a character, a blank and what is known of its glyph.
+ */
+export function packTable(name: string, rows: [character: string, packed: string][]): string {
+  return [name, ...rows.map((row) => row.join(' ')), ''].join('\n');
 }
 
-/** For each glyph, subpaths between `;`, their segments between `,` and numbers between blanks. */
-export type OutlineTable = string[];
+function rowFor(character: string, table: string): string | undefined {
+  const key = `\n${character} `;
+  const at = table.indexOf(key);
+  return at < 0 ? undefined : table.slice(at + key.length, table.indexOf('\n', at + key.length));
+}
 
+/** Its name, its advance and, if it has ink, minX, minY, maxX and maxY. */
 export function packGlyph({ name, advance, box }: Glyph): string {
   const edges = box ? [box.minX, box.minY, box.maxX, box.maxY].map(Math.round) : [];
   return [name, advance, ...edges].join(' ');
@@ -29,6 +32,7 @@ function unpackGlyph(character: string, packed: string): Glyph {
   return { character, name, advance, box };
 }
 
+/** Subpaths between `;`, their segments between `,` and numbers between blanks. */
 export function packOutline(path: Path): string {
   const pack = (points: readonly Point[]): string =>
     points.map(({ x, y }) => `${x} ${y}`).join(' ');
@@ -59,28 +63,20 @@ function unpackOutline(packed: string): Path {
 
 /** Unpacks glyphs as they are asked for, and loads the outlines only if one is drawn. */
 export function faceFromTables(
-  metrics: MetricsTable,
-  loadOutlines: () => OutlineTable,
+  metrics: string,
+  loadOutlines: () => string,
   standardName?: PostScriptFont,
 ): Face {
-  const glyphs = new Map<string, Glyph>();
-  let outlineTable: OutlineTable | undefined;
+  let outlines: string | undefined;
   return {
-    name: metrics.name,
+    name: metrics.slice(0, metrics.indexOf('\n')),
     standardName,
-    glyph(character) {
-      let glyph = glyphs.get(character);
-      if (!glyph) {
-        const index = character.length === 1 ? metrics.characters.indexOf(character) : -1;
-        if (index < 0) return undefined;
-        glyph = unpackGlyph(character, itemAt(metrics.glyphs, index));
-        glyphs.set(character, glyph);
-      }
-      return glyph;
-    },
-    outline: memoize(({ character }: Glyph) => {
-      outlineTable ??= loadOutlines();
-      return unpackOutline(itemAt(outlineTable, metrics.characters.indexOf(character)));
+    glyph: memoize((character: string) => {
+      const packed = character.length === 1 ? rowFor(character, metrics) : undefined;
+      return packed === undefined ? undefined : unpackGlyph(character, packed);
     }),
+    outline: memoize(({ character }: Glyph) =>
+      unpackOutline(rowFor(character, (outlines ??= loadOutlines())) ?? ''),
+    ),
   };
 }

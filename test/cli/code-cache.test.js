@@ -28,6 +28,17 @@ test.serial('the cache is private, and the second run uses it as it is', async (
   t.is(fs.statSync(entry).ino, ino);
 });
 
+test.serial('MathJax gets an entry of its own, which the second run uses', async (t) => {
+  const { home, folder } = await filledCache(t);
+  const options = { input: fixture('tex-labels'), env: { XDG_CACHE_HOME: home } };
+  const entries = () => fs.readdirSync(folder).map((name) => fs.statSync(join(folder, name)).ino);
+  const first = await figconvert(['-Lsvg'], options);
+  const written = entries();
+  t.is(written.length, 2);
+  t.like(await figconvert(['-Lsvg'], options), { status: 0, stdout: first.stdout });
+  t.deepEqual(entries(), written);
+});
+
 test.serial('a damaged entry is harmless, and is replaced', async (t) => {
   const { home, entry } = await filledCache(t);
   const sound = fs.readFileSync(entry);

@@ -3,7 +3,7 @@ import { convert } from '../../src/index.ts';
 import { convertInto } from '../support/documents.js';
 import { convertToText, drawing, hostWith, near, pageOf, text } from '../support/drawings.js';
 import { toolsFor } from '../support/pictures.js';
-import { execute, ROOT, run, testWith } from '../support/tools.js';
+import { execute, figconvert, ROOT, run, testWith } from '../support/tools.js';
 
 const label = (source, options) =>
   text(0, 0, source.replaceAll('\\', '\\\\'), { flags: 2, size: 10, ...options });
@@ -252,6 +252,20 @@ testWith(['pdftotext'])("in PDF a label's words can be searched", async (t) => {
     drawing(label(String.raw`kinetic \textbf{\'energy} $E_\text{total}$`)),
   );
   t.regex(await run(folder, 'pdftotext', 'out.pdf', '-'), /kinetic énergy\s+total/);
+});
+
+test("the build's attributes lay formulae out as MathJax's own do", async (t) => {
+  const formulae = String.raw`x_{i_j}^2 + \boldsymbol{\alpha} \le -\mathrm{d}f'
+    \displaystyle\sum_{i=1}^n \frac{\sqrt[3]{a}}{\binom{n}{k}} {\scriptstyle a+b}
+    \left(\begin{array}{l|r} a & bb \\ \hline cc & d \end{array}\right\}
+    \begin{aligned} a &= b \\ cc &\ne \begin{cases} 1 & x \\ 0 \end{cases} \end{aligned}
+    \overbrace{\hat a \widetilde{bc}}^{\text{n}} \xrightarrow[u]{v} \underline{\vec x}
+    {\color{red} \cancel{x} \Large y} \phantom{a} \sideset{_a}{^b}\prod \nicefrac12
+    \begin{gathered} a \\ bbb \end{gathered} \substack{a \\ bb} \mathchoice{a}{b}{c}{d}`;
+  const input = drawing(...formulae.split('\n').map((formula) => label(`$${formula}$`)));
+  // The source imports MathJax as it is.
+  const stdout = await convertToText(input, 'svg');
+  t.like(await figconvert(['-Lsvg'], { input }), { status: 0, stdout, stderr: '' });
 });
 
 test('plain words never load MathJax', async (t) => {

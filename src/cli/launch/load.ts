@@ -1,18 +1,24 @@
-import { join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 import type * as Command from '../entry.ts';
 import { cacheFolder, readBriefly, readEntry, writeEntry } from './code-cache.ts';
 import type { Tuning } from './tuning.ts';
 
-/** A hash of the command's bundle, which the build fills in. */
+/** A hash of the bundles that are cached, which the build fills in. */
 declare const BUNDLE_HASH: string;
 
-const BUNDLE_FOLDER = join(import.meta.dirname, 'lib');
-const BUNDLE = join(BUNDLE_FOLDER, 'command.js');
+const COMMAND_FOLDER = join(import.meta.dirname, 'command');
+const ENTRY = './entry.js';
+const MATH = '../lib/math.js';
 /** The same code with its names and lines, for stack traces. */
-const READABLE_BUNDLE = './command-debug.js';
+const READABLE_COMMAND = '../lib/command-debug.js';
 
-type Wrapper = (module: object, require: (id: string) => unknown, folder: string) => void;
+type Wrapper = (
+  exports: object,
+  load: (id: string) => unknown,
+  module: object,
+  folder: string,
+) => void;
 
 export interface LoadedCommand {
   readonly command: typeof Command;
@@ -22,33 +28,47 @@ export interface LoadedCommand {
   readonly saveCode: () => void;
 }
 
-/** Loads the command's bundle. Compiling it would take longer than a small conversion does. */
+/** Loads the command's files as it asks for them. Compiling them takes longer than a small conversion. */
 export function loadCommand(purpose: string, tuning: Tuning): LoadedCommand {
-  if (process.env.FIGCONVERT_DEBUG) {
-    const command = requireForBundle(READABLE_BUNDLE) as typeof Command;
-    return { command, build: BUNDLE_HASH, saveCode: () => undefined };
-  }
-
   const folder = cacheFolder(process.env);
-  const name = [BUNDLE_HASH, process.version, process.arch, purpose, tuning].join('-');
-  const source = readBriefly(BUNDLE).toString();
-  const cachedData = folder === undefined ? undefined : readEntry(folder, name);
+  const modules = new Map<string, { exports: object }>();
+  const unsaved = new Map<string, Script>();
 
-  const script = new Script(source, { filename: BUNDLE, cachedData });
-  const module = { exports: {} as typeof Command };
-  (script.runInThisContext() as Wrapper)(module, requireForBundle, BUNDLE_FOLDER);
+  const compile = (id: string, filename: string): Script => {
+    const part = id === ENTRY ? purpose : basename(id);
+    const name = [BUNDLE_HASH, process.version, process.arch, part, tuning].join('-');
+    const code = readBriefly(filename).toString();
+    // The library loads this one too, so it is not yet a function.
+    const source = id === MATH ? `(function (exports) {${code}})` : code;
+    const cachedData = folder === undefined ? undefined : readEntry(folder, name);
+    const script = new Script(source, { filename, cachedData });
+    if (!cachedData || script.cachedDataRejected) unsaved.set(name, script);
+    return script;
+  };
+
+  const load = (id: string): unknown => {
+    const path = id.startsWith('.') ? join(COMMAND_FOLDER, id) : id;
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- node:module is slow to load
+    if (!id.startsWith('./') && id !== MATH) return require(path);
+    let module = modules.get(id);
+    if (!module) {
+      modules.set(id, (module = { exports: {} }));
+      (compile(id, path).runInThisContext() as Wrapper)(
+        module.exports,
+        load,
+        module,
+        dirname(path),
+      );
+    }
+    return module.exports;
+  };
 
   const saveCode = (): void => {
-    if (folder === undefined || (cachedData && !script.cachedDataRejected)) return;
-    writeEntry(folder, name, () => script.createCachedData());
+    if (folder === undefined) return;
+    for (const [name, script] of unsaved) writeEntry(folder, name, () => script.createCachedData());
   };
-  return { command: module.exports, build: BUNDLE_HASH, saveCode };
-}
-
-/** Like `createRequire(BUNDLE)`, which would first load all of node:module. */
-function requireForBundle(id: string): unknown {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- the launcher is built as CommonJS
-  return require(id.startsWith('.') ? join(BUNDLE_FOLDER, id) : id);
+  const command = load(process.env.FIGCONVERT_DEBUG ? READABLE_COMMAND : ENTRY) as typeof Command;
+  return { command, build: BUNDLE_HASH, saveCode };
 }
 
 /** V8 compiles only what runs, so each language has an entry of its own. A wrong guess costs only time. */

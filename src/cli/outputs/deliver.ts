@@ -5,6 +5,7 @@ import type { Draft } from '../draft.ts';
 import { digestOf, digestOfFile, holds, statIfAny } from '../files.ts';
 import type { Destination, Conversion, Outcome } from '../conversion.ts';
 import { absolutePath } from '../paths.ts';
+import { formatByName } from '../recognize.ts';
 import { writeOutput } from '../streams.ts';
 import type { Guard } from './guard.ts';
 import type { Ledger, Provenance } from './ledger.ts';
@@ -124,7 +125,8 @@ function recipeOf(
 ): string {
   const { language, values, path } = destination;
   // Scripts can print the year, and outputs name files by the paths that the user gave.
-  const year = new Date().getFullYear();
+  // The first look at the time zone is slow.
+  const year = formatByName(input ?? '') === 'fig' ? undefined : new Date().getFullYear();
   return fingerprint(JSON.stringify([build, language, values, settings.date, year, input, path]));
 }
 

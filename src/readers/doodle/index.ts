@@ -1,11 +1,10 @@
-import { toByteString } from '../../bytes.ts';
 import type { Reader } from '../reader.ts';
 import { decodeSource } from '../source.ts';
 
 export const doodleReader: Reader = {
   name: 'doodle',
   suffixes: ['.doo', '.d'],
-  recognizes: ({ bytes }) => /\\diagram_header\s*\{/.test(toByteString(bytes)),
+  recognizes: ({ bytes }) => /\\diagram_header\s*\{/.test(new TextDecoder().decode(bytes)),
 
   async read(source, context) {
     const { text, encoding } = await decodeSource(source, context.options.encoding);

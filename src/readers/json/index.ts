@@ -1,7 +1,6 @@
 import { FigconvertError } from '../../diagnostics.ts';
 import { itemAt } from '../../geometry/list.ts';
-import { FORMAT_NAME, FORMAT_VERSION } from '../../model/schema.ts';
-import { validateFigure } from '../../model/validate.ts';
+import { FORMAT_NAME, FORMAT_VERSION } from '../../model/figure.ts';
 import type { Reader } from '../reader.ts';
 import { decodeSource } from '../source.ts';
 
@@ -15,6 +14,7 @@ export const jsonReader: Reader = {
     const { $schema, format = FORMAT_NAME, version, ...figure } = parseObject(text);
     if (format !== FORMAT_NAME) throw new FigconvertError(`format: expected "${FORMAT_NAME}"`);
     if (version !== FORMAT_VERSION) throw versionError(version);
+    const { validateFigure } = await import('../../model/validate.ts');
     return { figure: validateFigure(figure), format: `JSON ${version}`, encoding };
   },
 };

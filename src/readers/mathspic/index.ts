@@ -1,4 +1,3 @@
-import { toByteString } from '../../bytes.ts';
 import type { Reader } from '../reader.ts';
 import { decodeSource } from '../source.ts';
 
@@ -8,7 +7,7 @@ const TELLTALE = /^[ \t]*(paper[ \t]*\{[ \t]*(units|xrange)|point\*?\([a-z]\d*\)
 export const mathspicReader: Reader = {
   name: 'mathspic',
   suffixes: ['.mpic', '.m'],
-  recognizes: ({ bytes }) => TELLTALE.test(toByteString(bytes)),
+  recognizes: ({ bytes }) => TELLTALE.test(new TextDecoder().decode(bytes)),
 
   async read(source, context) {
     const { text, encoding } = await decodeSource(source, context.options.encoding);

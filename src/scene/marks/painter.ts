@@ -8,7 +8,7 @@ import { commentedOnce, paintsSomething } from '../derive.ts';
 import type { FigureRequest } from '../request.ts';
 import type { Mark, PathMark, Provenance } from '../scene.ts';
 import { depthFilter, inPaintOrder, type Placed } from '../select/depths.ts';
-import type { LoadedPicture, PictureLoader } from './pictures/load.ts';
+import type { LoadedPicture } from './pictures/load.ts';
 import { pictureMarks } from './pictures/marks.ts';
 import { shapeMarks } from './shapes.ts';
 import type { TextSetter } from './text/setter.ts';
@@ -28,7 +28,8 @@ export interface Drawing {
 export class PagePainter {
   private readonly objects: readonly Placed[];
   private readonly keepsDepth: (depth: number) => boolean;
-  private readonly pictures = new Map<Picture, LoadedPicture | undefined>();
+  /** The pictures that are to be drawn. Each is a frame until it has been loaded. */
+  readonly pictures = new Map<Picture, LoadedPicture | undefined>();
 
   constructor(
     private readonly page: FigurePage,
@@ -40,15 +41,9 @@ export class PagePainter {
     // Dropped depths are still measured, so that separately converted layers line up.
     const all = inPaintOrder(page.objects);
     this.objects = cropToDepths ? all.filter(({ source }) => this.keepsDepth(source.depth)) : all;
-  }
-
-  async loadPictures(loader: PictureLoader, magnification: number): Promise<void> {
-    const { settings, capabilities } = this.request;
-    if (settings.skipPictures ?? capabilities.drawsNothing) return;
-    for (const { source: object } of this.objects) {
-      if (object.kind !== 'picture' || !this.keepsDepth(object.depth)) continue;
-      this.pictures.set(object, await loader.load(object, magnification));
-    }
+    this.objects.forEach(({ source }) => {
+      if (source.kind === 'picture' && this.isShown(source)) this.pictures.set(source, undefined);
+    });
   }
 
   draw(magnification: number): Drawing {

@@ -11,7 +11,7 @@ import '@mathjax/src/js/input/tex/boldsymbol/BoldsymbolConfiguration.js';
 import '@mathjax/src/js/input/tex/cancel/CancelConfiguration.js';
 import '@mathjax/src/js/input/tex/color/ColorConfiguration.js';
 import '@mathjax/src/js/input/tex/gensymb/GensymbConfiguration.js';
-import type TexParser from '@mathjax/src/js/input/tex/TexParser.js';
+import TexParser from '@mathjax/src/js/input/tex/TexParser.js';
 import '@mathjax/src/js/input/tex/units/UnitsConfiguration.js';
 import '@mathjax/src/js/input/tex/upgreek/UpgreekConfiguration.js';
 import { SVG } from '@mathjax/src/js/output/svg.js';
@@ -59,7 +59,10 @@ export function createMathEngine(): MathEngine {
     fontCache: 'none',
     linebreaks: { inline: false },
   });
-  const document = new HTMLHandler(liteAdaptor()).create('', {
+  // We read neither CSS nor the piece of source that MathJax notes on each node, and both are slow.
+  const adaptor = Object.assign(liteAdaptor(), { setStyle: () => undefined });
+  Object.assign(TexParser.prototype, { updateResult: () => undefined });
+  const document = new HTMLHandler(adaptor).create('', {
     InputJax: input,
     OutputJax: output,
     MmlFactory: factory,
