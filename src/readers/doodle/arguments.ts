@@ -1,19 +1,21 @@
 import { FigconvertError, type Place, quote, type Reporter } from '../../diagnostics.ts';
-import { Mistake, unexpected } from './errors.ts';
-import type { Call, Pair, Value } from './syntax.ts';
-
-type Kind = 'name' | 'number' | 'string' | 'pair' | 'call';
+import type { Sheet } from './sheet.ts';
+import { type Call, Mistake, type Pair, type Value } from './syntax.ts';
+import { unexpected } from './tokens.ts';
+import type { Vertex, VertexLine } from './vertex.ts';
 
 /** Enough for any length or percentage. */
 const MAX_NUMBER = 100_000;
 
-const DESCRIPTIONS: Record<Kind, string> = {
+const DESCRIPTIONS = {
   name: 'a name',
   number: 'a number',
   string: 'a string',
   pair: 'a line such as [a, b]',
   call: 'an operator',
 };
+
+type Kind = keyof typeof DESCRIPTIONS;
 
 function kindOf({ token, pair, call }: Value): string {
   if (pair) return 'pair';
@@ -22,18 +24,17 @@ function kindOf({ token, pair, call }: Value): string {
 
 /** An operator's arguments, taken one by one. One of the wrong kind is a syntax error. */
 export class Arguments {
-  private readonly source: Call;
   private readonly hint: string;
   private position = 0;
 
   /** `usage` shows the operator's arguments, in parentheses. */
   constructor(
-    call: Call,
+    private readonly source: Call,
     usage: string,
     readonly report: Reporter,
+    readonly sheet: Sheet,
   ) {
-    this.source = call;
-    this.hint = `write ${call.operator}${usage}`;
+    this.hint = `write ${source.operator}${usage}`;
   }
 
   get place(): Place {
@@ -58,6 +59,15 @@ export class Arguments {
     const names: string[] = [];
     while (this.nextIs('name')) names.push(this.name());
     return names;
+  }
+
+  vertex(): Vertex {
+    return this.sheet.vertex(this.name());
+  }
+
+  /** As `[a, b]`, or as two names. */
+  line(): VertexLine {
+    return this.sheet.line(this.nextIs('name') ? [this.name(), this.name()] : this.pair());
   }
 
   string(): string {
@@ -100,9 +110,7 @@ export class Arguments {
     const value = this.source.values[this.position++];
     if (value && kindOf(value) === kind) return value;
     if (value) throw unexpected(DESCRIPTIONS[kind], value.token, this.hint);
-    throw new FigconvertError(`${this.source.operator} lacks ${DESCRIPTIONS[kind]}`, {
-      ...this.source.place,
-      hint: this.hint,
-    });
+    const message = `${this.source.operator} lacks ${DESCRIPTIONS[kind]}`;
+    throw new FigconvertError(message, { ...this.place, hint: this.hint });
   }
 }

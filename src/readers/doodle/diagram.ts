@@ -1,5 +1,5 @@
 import type { Place } from '../../diagnostics.ts';
-import type { Point } from '../../geometry/point.ts';
+import { ORIGIN } from '../../geometry/point.ts';
 import type { Sheet } from './sheet.ts';
 import type { Pair } from './syntax.ts';
 
@@ -12,47 +12,54 @@ export interface Diagram {
 /** Red, green and blue in percent. */
 export type Percentages = readonly number[];
 
-export interface Header {
-  title: string;
-  designer: string;
-  diagrammer: string;
+const WHITE: Percentages = [100, 100, 100];
+
+export class Header {
+  title = '';
+  designer = '';
+  diagrammer = '';
   designYear?: number;
   diagramYear?: number;
-  comments: string[];
-  front: Percentages;
-  back: Percentages;
-  left: number;
-  right: number;
-  top: number;
-  bottom: number;
-  horizontalSpace: number;
-  verticalSpace: number;
+  comments: string[] = [];
+  front = WHITE;
+  back = WHITE;
+  left = 20;
+  right = 20;
+  top = 20;
+  bottom = 20;
+  horizontalSpace = 5;
+  verticalSpace = 5;
 }
 
-export interface View {
+export const DEFAULT_VIEW = {
   /** In percent. */
-  scale: number;
+  scale: 100,
   /** In degrees, counter-clockwise. */
-  rotation: number;
+  rotation: 0,
   /** Of the step's cell. */
-  width: number;
-  height: number;
+  width: 65,
+  height: 65,
   /** The point of the model that is in the middle of the cell. */
-  center: Point;
-  clipped: boolean;
-}
+  center: ORIGIN,
+  clipped: false,
+};
 
-export interface Step {
-  readonly number: number;
-  readonly place: Place;
-  sheet: Sheet;
-  readonly view: View;
-  readonly captions: string[];
-  arrows: Arrow[];
-  tags: Tag[];
+export type View = typeof DEFAULT_VIEW;
+
+export class Step {
+  readonly captions: string[] = [];
+  arrows: Arrow[] = [];
+  tags: Tag[] = [];
   /** What is done to the model after the step. */
-  turnedOver: boolean;
-  rotated: number;
+  turnedOver = false;
+  rotated = 0;
+
+  constructor(
+    readonly number: number,
+    readonly place: Place,
+    public sheet: Sheet,
+    readonly view: View,
+  ) {}
 }
 
 export const HEADS = ['none', 'valley', 'unfold', 'mountain'] as const;

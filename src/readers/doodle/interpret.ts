@@ -1,31 +1,23 @@
 import type { Budget } from '../../budget.ts';
 import { FigconvertError, type Place, type Reporter } from '../../diagnostics.ts';
-import { itemAt } from '../../geometry/list.ts';
 import { checkLimit } from '../../limits.ts';
 import { suggestion } from '../../suggest.ts';
 import { Arguments } from './arguments.ts';
-import type { Diagram, Step } from './diagram.ts';
-import { Mistake } from './errors.ts';
+import { DEFAULT_VIEW, type Diagram, Header, Step } from './diagram.ts';
 import { Labels } from './labels.ts';
 import { ARROW_OPERATORS } from './operators/arrows.ts';
 import { CONSTRUCTIONS } from './operators/constructions.ts';
-import { cutEdge, EDGE_OPERATORS } from './operators/edges.ts';
+import { EDGE_OPERATORS } from './operators/edges.ts';
 import { FACE_OPERATORS } from './operators/faces.ts';
-import { defaultHeader, HEADER_OPERATORS } from './operators/header.ts';
-import type { InStep, Operator, Operators } from './operators/operator.ts';
+import { HEADER_OPERATORS } from './operators/header.ts';
+import type { BetweenSteps, InStep, Operators } from './operators/operator.ts';
 import { PAPER_OPERATORS } from './operators/paper.ts';
 import { TEXT_OPERATORS } from './operators/text.ts';
-import {
-  BETWEEN_OPERATORS,
-  type BetweenSteps,
-  defaultView,
-  TURNING_OPERATORS,
-  VIEW_OPERATORS,
-} from './operators/view.ts';
+import { BETWEEN_OPERATORS, TURNING_OPERATORS, VIEW_OPERATORS } from './operators/view.ts';
 import { Sheet } from './sheet.ts';
-import { type Block, HEADER, type Statement, STEP } from './syntax.ts';
+import { type Block, HEADER, Mistake, type Statement, STEP } from './syntax.ts';
 
-const STEP_OPERATORS: Operators<InStep & Pick<Step, 'view'>> = {
+const STEP_OPERATORS: Operators<InStep> = {
   ...PAPER_OPERATORS,
   ...EDGE_OPERATORS,
   ...FACE_OPERATORS,
@@ -65,8 +57,8 @@ function misplaced(statement: Statement): FigconvertError {
 
 /** Carries out a script. */
 export class Interpreter {
-  private readonly header = defaultHeader();
-  private readonly state: BetweenSteps = { sheet: new Sheet(), view: defaultView() };
+  private readonly header = new Header();
+  private readonly state: BetweenSteps = { sheet: new Sheet(), view: { ...DEFAULT_VIEW } };
   private readonly steps: Step[] = [];
   private readonly labels: Labels;
 
@@ -89,7 +81,7 @@ export class Interpreter {
       });
     }
     for (const statement of first.statements) {
-      this.perform(HEADER_OPERATORS, statement, { header, labels, today, view: state.view });
+      this.perform(HEADER_OPERATORS, statement, { ...state, header, labels, today });
     }
     for (const part of rest) {
       if (!isBlock(part)) this.perform(BETWEEN_OPERATORS, part, state);
@@ -103,30 +95,15 @@ export class Interpreter {
     const { header, labels, state } = this;
     const centered = state.sheet.vertices.get(state.centerVertex ?? '');
     const view = { ...state.view, center: centered?.position ?? state.view.center };
-    const step: Step = {
-      number: this.steps.length + 1,
-      place,
-      sheet: state.sheet,
-      view,
-      captions: [],
-      arrows: [],
-      tags: [],
-      turnedOver: false,
-      rotated: 0,
-    };
+    const step = new Step(this.steps.length + 1, place, state.sheet, view);
     this.spend(step, place);
 
     const turns: Statement[] = [];
     for (const statement of statements) {
-      const subject = {
-        step,
-        sheet: step.sheet,
-        view,
-        header,
-        labels,
-        baseScale: state.view.scale,
-      };
-      if (statement.results.length > 0) this.construct(statement, step.sheet);
+      const { sheet } = step;
+      const subject = { step, sheet, view, header, labels, baseScale: state.view.scale };
+      if (statement.results.length > 0)
+        this.perform(CONSTRUCTIONS, statement, { sheet, statement });
       else if (lookUp(TURNING_OPERATORS, statement)) turns.push(statement);
       else this.perform(STEP_OPERATORS, statement, subject);
       this.spend(step, statement.place);
@@ -145,54 +122,21 @@ export class Interpreter {
     this.budget.spend('folding', sheet.size, place);
   }
 
-  private perform<Subject>(
+  private perform<Subject extends { readonly sheet: Sheet }>(
     table: Operators<Subject>,
     statement: Statement,
     subject: Subject,
   ): void {
-    const operator = statement.results.length === 0 ? lookUp(table, statement) : undefined;
-    if (!operator) throw misplaced(statement);
-    this.skippingMistakes(statement, () => {
-      this.call(operator, statement, subject);
-    });
-  }
-
-  private construct(statement: Statement, sheet: Sheet): void {
-    const { operator, results, values, place } = statement;
-    const construction = lookUp(CONSTRUCTIONS, statement);
-    if (!construction) throw misplaced(statement);
-    this.skippingMistakes(statement, () => {
-      const vertices = this.call(construction, statement, sheet);
-      if (vertices.length !== results.length) {
-        const names = vertices.length === 1 ? 'p' : '[p, q]';
-        throw new FigconvertError(`the names before = do not fit what ${operator} gives here`, {
-          ...place,
-          hint: `write ${names} = before it`,
-        });
-      }
-      for (const [index, name] of results.entries()) sheet.define(name, itemAt(vertices, index));
-      const edge = operator === '\\inter_cut' ? values[0]?.pair : undefined;
-      if (edge) cutEdge(sheet, edge, itemAt(results, 0));
-    });
-  }
-
-  private skippingMistakes({ place }: Statement, work: () => void): void {
+    const operator = lookUp(table, statement);
+    const hasStrayNames = statement.results.length > 0 && !Object.is(table, CONSTRUCTIONS);
+    if (!operator || hasStrayNames) throw misplaced(statement);
+    const args = new Arguments(statement, operator.usage, this.report, subject.sheet);
     try {
-      work();
+      operator.run(args, subject);
+      args.end();
     } catch (error) {
       if (!(error instanceof Mistake)) throw error;
-      this.report.warn(`${error.message}; skipped`, { ...place, hint: error.hint });
+      this.report.warn(`${error.message}; skipped`, { ...statement.place, hint: error.hint });
     }
-  }
-
-  private call<Subject, Result>(
-    operator: Operator<Subject, Result>,
-    statement: Statement,
-    subject: Subject,
-  ): Result {
-    const args = new Arguments(statement, operator.usage, this.report);
-    const result = operator.run(args, subject);
-    args.end();
-    return result;
   }
 }

@@ -1,7 +1,6 @@
 import { type Place, quote, type Reporter } from '../../diagnostics.ts';
 import { suggestion } from '../../suggest.ts';
-import { Mistake } from './errors.ts';
-import type { Block } from './syntax.ts';
+import { type Block, Mistake } from './syntax.ts';
 
 const REFERENCE = /\\ref\(\s*(\w+)\s*\)/g;
 const UNKNOWN_NUMBER = '??';

@@ -1,10 +1,9 @@
-import { FigconvertError, quote } from '../../diagnostics.ts';
+import { FigconvertError } from '../../diagnostics.ts';
 import { itemAt } from '../../geometry/list.ts';
 import { checkLimit } from '../../limits.ts';
 import { type IncludedFile, Includes } from '../shared/includes.ts';
 import type { ReadContext } from '../reader.ts';
-import { unexpected } from './errors.ts';
-import { isMark, type Token, tokenize } from './tokens.ts';
+import { isMark, notClosed, type Token, tokenize, unexpected } from './tokens.ts';
 
 interface Macro {
   readonly parameters: readonly string[];
@@ -18,6 +17,8 @@ interface Origin {
 }
 
 type Waiting = Token & Origin;
+/** A macro's arguments, by the names of its parameters. */
+type Values = ReadonlyMap<string, readonly Token[]>;
 
 const DEFINE_HINT = String.raw`a macro is written \define \name(p, q) { text }`;
 const INCLUDE_HINT = String.raw`write \include("file");`;
@@ -38,7 +39,7 @@ export class Expander {
 
   /** The last token is the end. */
   async expand(text: string): Promise<Token[]> {
-    this.insert(this.tokensOf(text, this.context.fileName), { macroDepth: 0 });
+    this.insert(tokenize(text, this.context.fileName, this.context.report), { macroDepth: 0 });
     const expanded: Token[] = [];
     for (;;) {
       const token = this.next();
@@ -50,12 +51,6 @@ export class Expander {
       else expanded.push(token);
       if (token.kind === 'end') return expanded;
     }
-  }
-
-  private tokensOf(text: string, file: string | undefined): Iterable<Token> {
-    return tokenize(text, file, (character, place) => {
-      this.context.report.warn(`a stray ${quote(character)} is ignored`, place);
-    });
   }
 
   private insert(tokens: Iterable<Token>, { macroDepth, file }: Origin): void {
@@ -85,7 +80,7 @@ export class Expander {
     const name = this.take('string', "a file's name", INCLUDE_HINT).text;
     this.take('mark', ')', INCLUDE_HINT);
     const file = await this.includes.read(name, place, parent);
-    this.insert(this.tokensOf(file.text, file.fileName), { macroDepth, file });
+    this.insert(tokenize(file.text, file.fileName, this.context.report), { macroDepth, file });
   }
 
   private define(): void {
@@ -111,10 +106,7 @@ export class Expander {
       if (isMark(token, closing) && --depth === 0) return inside;
       inside.push(token);
     }
-    throw new FigconvertError(`this ${opening.text} is not closed`, {
-      ...opening.place,
-      hint: `add the ${closing}`,
-    });
+    throw notClosed(opening, closing);
   }
 
   private readArguments(): Token[][] {
@@ -130,10 +122,8 @@ export class Expander {
     const values = takesArguments ? this.readArguments() : [];
     if (values.length !== parameters.length) {
       const message = `${name} takes ${parameters.length} arguments, not ${values.length}`;
-      throw new FigconvertError(message, {
-        ...place,
-        hint: `write ${name}(${parameters.join(', ')})`,
-      });
+      const hint = `write ${name}(${parameters.join(', ')})`;
+      throw new FigconvertError(message, { ...place, hint });
     }
     const byName = new Map(parameters.map((word, index) => [word, itemAt(values, index)]));
     this.insert(substitute(body, byName), { macroDepth, file: origin.file });
@@ -153,10 +143,7 @@ function splitAtCommas(tokens: readonly Token[]): Token[][] {
 }
 
 /** A parameter is replaced wherever it is a whole word, also in a string. */
-function* substitute(
-  body: readonly Token[],
-  values: ReadonlyMap<string, readonly Token[]>,
-): Generator<Token, void> {
+function* substitute(body: readonly Token[], values: Values): Generator<Token, void> {
   for (const token of body) {
     if (token.kind === 'name') yield* values.get(token.text) ?? [token];
     else if (token.kind === 'string') yield { ...token, text: substituteWords(token, values) };
@@ -164,7 +151,7 @@ function* substitute(
   }
 }
 
-function substituteWords(string: Token, values: ReadonlyMap<string, readonly Token[]>): string {
+function substituteWords(string: Token, values: Values): string {
   let length = string.text.length;
   return string.text.replace(/\w+/g, (word) => {
     const value = values.get(word)?.map(({ text }) => text);

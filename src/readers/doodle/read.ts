@@ -9,12 +9,12 @@ import { StepPainter } from './draw/step.ts';
 import { BUILT_IN, Interpreter } from './interpret.ts';
 import { layOut } from './layout.ts';
 import { Expander } from './macros.ts';
-import { parse } from './syntax.ts';
+import { Parser } from './syntax.ts';
 
 export async function readDoodle(text: string, context: ReadContext): Promise<Figure> {
   const { report, options, budget, date = new Date() } = context;
   const tokens = await new Expander(context, BUILT_IN).expand(text);
-  const diagram = new Interpreter(parse(tokens), report, budget).run(date);
+  const diagram = new Interpreter(new Parser(tokens).file(), report, budget).run(date);
   const painter = new StepPainter(report, budget);
   const pages =
     options.step === undefined

@@ -2,8 +2,7 @@ import { quote } from '../../diagnostics.ts';
 import { magnitude, type Point } from '../../geometry/point.ts';
 import type { RgbColor } from '../../model/color.ts';
 import { suggestion } from '../../suggest.ts';
-import { Mistake } from './errors.ts';
-import type { Pair } from './syntax.ts';
+import { Mistake, type Pair } from './syntax.ts';
 import { coincide, lineThrough, trueLine, type Vertex, type VertexLine } from './vertex.ts';
 
 export type EdgeStyle = 'border' | 'valley' | 'mountain' | 'xray' | 'crease';

@@ -1,8 +1,7 @@
-import { FigconvertError, type Place } from '../../diagnostics.ts';
+import type { Place } from '../../diagnostics.ts';
 import { itemAt } from '../../geometry/list.ts';
 import { checkLimit } from '../../limits.ts';
-import { unexpected } from './errors.ts';
-import { isMark, type Token } from './tokens.ts';
+import { isMark, notClosed, type Token, unexpected } from './tokens.ts';
 
 export type Pair = readonly [string, string];
 
@@ -26,6 +25,16 @@ export interface Statement extends Call {
   readonly results: readonly string[];
 }
 
+/** A statement that is well formed but cannot be carried out. It is skipped with a warning. */
+export class Mistake extends Error {
+  constructor(
+    message: string,
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+}
+
 export interface Block {
   readonly operator: typeof HEADER | typeof STEP;
   readonly statements: readonly Statement[];
@@ -37,14 +46,10 @@ export const STEP = '\\step';
 /** The operator that `p = q;` stands for. */
 export const COPY = '=';
 
-/** `tokens` has no macros left, and its last is the end. */
-export function parse(tokens: readonly Token[]): (Block | Statement)[] {
-  return new Parser(tokens).file();
-}
-
-class Parser {
+export class Parser {
   private position = 0;
 
+  /** `tokens` has no macros left, and its last is the end. */
   constructor(private readonly tokens: readonly Token[]) {}
 
   file(): (Block | Statement)[] {
@@ -77,21 +82,16 @@ class Parser {
   }
 
   private block(operator: Block['operator']): Block {
-    const { place } = this.take('operator', operator);
+    const opening = this.take('operator', operator);
     // A step may have a name, which means nothing.
     if (this.current.kind === 'name') this.position++;
     this.expect('{');
     const statements: Statement[] = [];
     while (!this.accept('}')) {
-      if (this.current.kind === 'end' || this.current.text === STEP) {
-        throw new FigconvertError(`this ${operator} is not closed`, {
-          ...place,
-          hint: 'add the }',
-        });
-      }
+      if (this.current.kind === 'end' || this.current.text === STEP) throw notClosed(opening, '}');
       if (!this.accept(';')) statements.push(this.statement());
     }
-    return { operator, statements, place };
+    return { operator, statements, place: opening.place };
   }
 
   private statement(): Statement {

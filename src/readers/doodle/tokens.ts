@@ -1,4 +1,4 @@
-import { FigconvertError, type Place } from '../../diagnostics.ts';
+import { FigconvertError, type Place, quote, type Reporter } from '../../diagnostics.ts';
 
 export interface Token {
   readonly kind: 'operator' | 'name' | 'number' | 'string' | 'mark' | 'end';
@@ -8,63 +8,52 @@ export interface Token {
 }
 
 const SHAPES: readonly (readonly [Token['kind'], RegExp])[] = [
+  ['string', /"([^"]*)"/y],
+  // The quotes round an included file's name are optional.
+  ['string', /(?<=\\include\s{0,9}\(\s{0,9})[^\s"()]+/y],
   ['operator', /\\[A-Za-z_]\w*/y],
   ['name', /[A-Za-z_]\w*/y],
-  ['number', /-?(\d*\.\d+|\d+)/y],
+  ['number', /-?(?:\d*\.\d+|\d+)/y],
   ['mark', /[()[\]{},;=]/y],
 ];
-const STRING = /"([^"]*)"/y;
-/** The quotes round an included file's name are optional. */
-const BARE_INCLUDE = /(?<=\\include\s{0,9}\(\s{0,9})[^\s"()]+/y;
 
-/** A character that starts no token is reported to `onStray` and left out. */
-export function* tokenize(
-  text: string,
-  file: string | undefined,
-  onStray: (character: string, place: Place) => void,
-): Generator<Token, void> {
+/** A character that starts no token is left out, with a warning. */
+export function* tokenize(text: string, file: Place['file'], report: Reporter): Generator<Token> {
   let place: Place = { file, line: 1, column: 1 };
   for (const [index, line] of text.split('\n').entries()) {
     let position = 0;
     while (position < line.length && line[position] !== '%') {
       place = { file, line: index + 1, column: position + 1 };
       const character = line.charAt(position);
-      const found = character.trim() === '' ? undefined : tokenAt(line, position, place);
-      if (found) yield found.token;
-      else if (character.trim() !== '') onStray(character, place);
+      const isBlank = character.trim() === '';
+      const found = isBlank ? undefined : tokenAt(line, position);
+      if (found) yield { kind: found.kind, text: found.text, place };
+      else if (character === '"') {
+        const hint = 'a string ends with " on the line on which it starts';
+        throw new FigconvertError('this string is not closed', { ...place, hint });
+      } else if (!isBlank) report.warn(`a stray ${quote(character)} is ignored`, place);
       position += found?.length ?? 1;
     }
   }
   yield { kind: 'end', text: '', place };
 }
 
-function tokenAt(
-  line: string,
-  position: number,
-  place: Place,
-): { token: Token; length: number } | undefined {
-  const match = (shape: RegExp): RegExpExecArray | null => {
-    shape.lastIndex = position;
-    return shape.exec(line);
-  };
-
-  const string = match(STRING) ?? match(BARE_INCLUDE);
-  if (string) {
-    const token: Token = { kind: 'string', text: string[1] ?? string[0], place };
-    return { token, length: string[0].length };
-  }
-  if (line[position] === '"') {
-    throw new FigconvertError('this string is not closed', {
-      ...place,
-      hint: 'a string ends with " on the line on which it starts',
-    });
-  }
+function tokenAt(line: string, position: number) {
   for (const [kind, shape] of SHAPES) {
-    const text = match(shape)?.[0];
-    if (text) return { token: { kind, text, place }, length: text.length };
+    shape.lastIndex = position;
+    const match = shape.exec(line);
+    if (match) return { kind, text: match[1] ?? match[0], length: match[0].length };
   }
   return undefined;
 }
 
 export const isMark = (token: Token | undefined, mark: string): boolean =>
   token?.kind === 'mark' && token.text === mark;
+
+export function unexpected(expected: string, token: Token, hint?: string): FigconvertError {
+  const found = token.kind === 'end' ? 'the end of the file' : quote(token.text);
+  return new FigconvertError(`expected ${expected}, found ${found}`, { ...token.place, hint });
+}
+
+export const notClosed = ({ text, place }: Token, closing: string): FigconvertError =>
+  new FigconvertError(`this ${text} is not closed`, { ...place, hint: `add the ${closing}` });

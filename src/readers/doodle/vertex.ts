@@ -10,7 +10,7 @@ import {
   type Point,
   subtract,
 } from '../../geometry/point.ts';
-import { Mistake } from './errors.ts';
+import { Mistake } from './syntax.ts';
 
 /** In the model's units and axes. */
 export interface Vertex {

@@ -63,12 +63,8 @@ export function drawSimpleArrow(sketch: Sketch, arrow: SimpleArrow, project: Pro
 
   const [startInset = 0, endInset = 0] = heads.map((head) => (head === 'unfold' ? BARB_SHARE : 0));
   const shaftSweep = sweep * (1 - startInset - endInset);
-  sketch.arc(
-    { center, radius },
-    toDegrees(first + startInset * sweep),
-    toDegrees(shaftSweep),
-    LOOK,
-  );
+  const shaftStart = first + startInset * sweep;
+  sketch.arc({ center, radius }, toDegrees(shaftStart), toDegrees(shaftSweep), LOOK);
 
   const tipAt = (bearing: number, turn: number): Tip => ({
     point: polar(center, radius, bearing),
@@ -86,10 +82,8 @@ export function drawReturnArrow(sketch: Sketch, arrow: ReturnArrow, project: Pro
   const { heads, side, ratio } = arrow;
   const fold = [project.truePlace(arrow.fold[0]), project.truePlace(arrow.fold[1])] as const;
   const middle = midpoint(...project.line(arrow.fold));
-  const edge = crossing(
-    [middle, add(middle, perpendicular(along(fold)))],
-    project.line(arrow.over),
-  );
+  const across = [middle, add(middle, perpendicular(along(fold)))] as const;
+  const edge = crossing(across, project.line(arrow.over));
   if (!edge || !direction(middle, edge)) return false;
 
   const sense = side === 'left' ? 1 : -1;

@@ -20,10 +20,8 @@ export class Projection {
 
   of(point: Point): Point {
     const { view } = this.step;
-    return rotate(
-      scale(subtract(point, view.center), mmPerUnit(view.scale)),
-      toRadians(view.rotation),
-    );
+    const unturned = scale(subtract(point, view.center), mmPerUnit(view.scale));
+    return rotate(unturned, toRadians(view.rotation));
   }
 
   vertex(name: string): Point {

@@ -65,13 +65,9 @@ export function drawPushArrow(sketch: Sketch, arrow: Pointing, project: Projecti
   sketch.polygon(placed(SHAPES.dart, tip, degrees), FILLED);
 }
 
-export function drawOpenArrow(
-  sketch: Sketch,
-  { edge, side }: OpenArrow,
-  project: Projection,
-): void {
-  const line = project.line(edge);
-  const degrees = bearing(along(line)) + (side === 'left' ? 90 : -90);
+export function drawOpenArrow(sketch: Sketch, arrow: OpenArrow, project: Projection): void {
+  const line = project.line(arrow.edge);
+  const degrees = bearing(along(line)) + (arrow.side === 'left' ? 90 : -90);
   sketch.polygon(placed(SHAPES.open, midpoint(...line), degrees), { ...STROKED, fill: BLANK });
 }
 
@@ -117,10 +113,8 @@ function drawTurnOver(sketch: Sketch, middle: Point): void {
   const center = { x: middle.x, y: middle.y - drop };
   sketch.circle({ center: middle, radius: ring }, STROKED);
   sketch.arc({ center, radius }, from, sweep, STROKED);
-  sketch.polygon(
-    placed(SHAPES.triangle, polar(center, radius, toRadians(from)), from - 90),
-    FILLED,
-  );
+  const tip = polar(center, radius, toRadians(from));
+  sketch.polygon(placed(SHAPES.triangle, tip, from - 90), FILLED);
 }
 
 function drawRotation(sketch: Sketch, center: Point, degrees: number): void {

@@ -14,9 +14,7 @@ export const HAIRLINE: Stroke = { color: 'default', width: 0 };
 export const INK: Fill = { color: 'default' };
 export const BLANK: Fill = { color: WHITE };
 
-export interface Type extends Lettering {
-  font: PostScriptFont;
-}
+type Type = Lettering & { font: PostScriptFont };
 
 export function type(font: PostScriptFont, size: number): Type {
   return { font, size, color: 'default', depth: DEPTH.text };

@@ -6,7 +6,6 @@ import {
   angleOf,
   midpoint,
   ORIGIN,
-  type Point,
   polar,
   subtract,
   toRadians,
@@ -34,10 +33,18 @@ export function drawTags(
   const taken: Box[] = [];
   for (const { kind, anchor, text } of tags) {
     const lettering = { ...type('Times-Roman', 12), color: COLORS[kind] };
-    const size = measure(lettering, text);
+    const { width, height } = measure(lettering, text);
     const start = midpoint(...project.line(anchor));
     const outwards = angleOf(subtract(start, project.of(ORIGIN)));
-    const places = TURNS.map((turn) => placeAt(start, outwards + toRadians(turn), size));
+    const places = TURNS.map((turn) => {
+      // The text's nearest corner is at the end of the leader.
+      const end = polar(start, LEADER, outwards + toRadians(turn));
+      const diagonal = {
+        x: end.x < start.x ? -width : width,
+        y: end.y < start.y ? -height : height,
+      };
+      return { end, box: boxBetween(end, add(end, diagonal)) };
+    });
     const hasRoom = ({ box }: { box: Box }): boolean =>
       !taken.some((other) => intersectBoxes(other, box));
     const { end, box } = places.find(hasRoom) ?? itemAt(places, 0);
@@ -46,15 +53,4 @@ export function drawTags(
     sketch.line([start, end], { depth: DEPTH.text, stroke: { ...HAIRLINE, color: COLORS[kind] } });
     sketch.text(text, { x: box.minX, y: box.minY }, lettering);
   }
-}
-
-/** The text's nearest corner is at the end of the leader. */
-function placeAt(
-  start: Point,
-  radians: number,
-  { width, height }: { width: number; height: number },
-): { end: Point; box: Box } {
-  const end = polar(start, LEADER, radians);
-  const diagonal = { x: end.x < start.x ? -width : width, y: end.y < start.y ? -height : height };
-  return { end, box: boxBetween(end, add(end, diagonal)) };
 }

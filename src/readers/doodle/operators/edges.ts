@@ -2,11 +2,10 @@ import { quote } from '../../../diagnostics.ts';
 import { itemAt } from '../../../geometry/list.ts';
 import { distance } from '../../../geometry/point.ts';
 import type { Arguments } from '../arguments.ts';
-import { Mistake } from '../errors.ts';
 import { CREASE_GAP, type Edge, type EdgeStyle, joins, type Sheet, type Trim } from '../sheet.ts';
-import type { Pair } from '../syntax.ts';
+import { Mistake, type Pair } from '../syntax.ts';
 import { coincide, trueLine, type Vertex } from '../vertex.ts';
-import type { InStep, Operator, Operators } from './operator.ts';
+import { type InStep, type Operator, operator, type Operators } from './operator.ts';
 
 const WHOLE = 100;
 
@@ -29,25 +28,22 @@ function seenFrom(start: string, { ends }: Edge, [first, second]: Trims): Trims 
 
 function drawing(style: EdgeStyle): Operator<InStep> {
   const gap = style === 'crease' ? CREASE_GAP : 0;
-  return {
-    usage: '(a, b, gap or [c, d], gap or [e, f])',
-    run(args, { sheet }) {
-      const ends: Pair = [args.name(), args.name()];
-      const vertices = sheet.ends(ends);
-      const found = sheet.findEdge(ends);
-      const index = found < 0 ? sheet.edges.length : found;
-      const edge = sheet.edges[index] ?? { ends, trims: [0, 0], style, visible: true };
+  return operator('(a, b, gap or [c, d], gap or [e, f])', (args, { sheet }) => {
+    const ends: Pair = [args.name(), args.name()];
+    const vertices = sheet.ends(ends);
+    const found = sheet.findEdge(ends);
+    const index = found < 0 ? sheet.edges.length : found;
+    const edge = sheet.edges[index] ?? { ends, trims: [0, 0], style, visible: true };
 
-      let trims: Trims = [gap, gap];
-      if (args.remaining > 0) {
-        const kept = seenFrom(ends[0], edge, edge.trims)[1];
-        trims = [readTrim(args, sheet), args.remaining > 0 ? readTrim(args, sheet) : kept];
-      }
-      trims = seenFrom(ends[0], edge, checked(trims));
-      hideTwins(sheet, index, ...vertices);
-      sheet.edges[index] = { ends: edge.ends, trims, style, visible: true };
-    },
-  };
+    let trims: Trims = [gap, gap];
+    if (args.remaining > 0) {
+      const kept = seenFrom(ends[0], edge, edge.trims)[1];
+      trims = [readTrim(args, sheet), args.remaining > 0 ? readTrim(args, sheet) : kept];
+    }
+    trims = seenFrom(ends[0], edge, checked(trims));
+    hideTwins(sheet, index, ...vertices);
+    sheet.edges[index] = { ends: edge.ends, trims, style, visible: true };
+  });
 }
 
 /** An earlier edge in the very same place would show through the gaps of a dashed one. */
@@ -92,13 +88,10 @@ export function namedEdges(args: Arguments, sheet: Sheet): Edge[] {
 }
 
 function showing(visible: boolean): Operator<InStep> {
-  return {
-    usage: '([a, b]) or (vertex, ...)',
-    run(args, { sheet }) {
-      const named = new Set(namedEdges(args, sheet));
-      sheet.edges = sheet.edges.map((edge) => (named.has(edge) ? { ...edge, visible } : edge));
-    },
-  };
+  return operator('([a, b]) or (vertex, ...)', (args, { sheet }) => {
+    const named = new Set(namedEdges(args, sheet));
+    sheet.edges = sheet.edges.map((edge) => (named.has(edge) ? { ...edge, visible } : edge));
+  });
 }
 
 export const EDGE_OPERATORS: Operators<InStep> = {
@@ -110,21 +103,15 @@ export const EDGE_OPERATORS: Operators<InStep> = {
   hide: showing(false),
   show: showing(true),
 
-  cut: {
-    usage: '([a, b], vertex)',
-    run(args, { sheet }) {
-      cutEdge(sheet, args.pair(), args.name());
-    },
-  },
+  cut: operator('([a, b], vertex)', (args, { sheet }) => {
+    cutEdge(sheet, args.pair(), args.name());
+  }),
 
-  space_fold: {
-    usage: '([a, b], gap, gap)',
-    run(args, { sheet }) {
-      const pair = args.pair();
-      const gaps = checked([args.number('the gap'), args.number('the gap')]);
-      const index = sheet.edgeIndex(pair);
-      const edge = itemAt(sheet.edges, index);
-      sheet.edges[index] = { ...edge, trims: seenFrom(pair[0], edge, gaps) };
-    },
-  },
+  space_fold: operator('([a, b], gap, gap)', (args, { sheet }) => {
+    const pair = args.pair();
+    const gaps = checked([args.number('the gap'), args.number('the gap')]);
+    const index = sheet.edgeIndex(pair);
+    const edge = itemAt(sheet.edges, index);
+    sheet.edges[index] = { ...edge, trims: seenFrom(pair[0], edge, gaps) };
+  }),
 };

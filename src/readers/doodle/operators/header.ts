@@ -1,13 +1,12 @@
 import type { Arguments } from '../arguments.ts';
-import type { Header, Percentages, View } from '../diagram.ts';
-import { Mistake } from '../errors.ts';
+import type { Header, Percentages } from '../diagram.ts';
+import { Mistake } from '../syntax.ts';
 import type { Labels } from '../labels.ts';
-import type { Operator, Operators } from './operator.ts';
+import { type BetweenSteps, type Operator, operator, type Operators } from './operator.ts';
 import { CELL_OPERATORS } from './view.ts';
 
-export interface InHeader {
+interface InHeader extends BetweenSteps {
   readonly header: Header;
-  readonly view: View;
   readonly labels: Labels;
   readonly today: Date;
 }
@@ -22,35 +21,14 @@ const GRAYS = new Map([
   ...[10, 20, 30, 40, 50, 60, 70, 80, 90].map((level) => [`gray${level}`, level] as const),
 ]);
 
-export function defaultHeader(): Header {
-  const white = [FULL, FULL, FULL];
-  return {
-    title: '',
-    designer: '',
-    diagrammer: '',
-    comments: [],
-    front: white,
-    back: white,
-    left: 20,
-    right: 20,
-    top: 20,
-    bottom: 20,
-    horizontalSpace: 5,
-    verticalSpace: 5,
-  };
-}
-
 function setting<Key extends keyof Header>(
   key: Key,
   usage: string,
   read: (args: Arguments, today: Date) => Header[Key],
 ): Operator<InHeader> {
-  return {
-    usage,
-    run(args, { header, today }) {
-      header[key] = read(args, today);
-    },
-  };
+  return operator(usage, (args, { header, today }) => {
+    header[key] = read(args, today);
+  });
 }
 
 const readString = (args: Arguments): string => args.string();
@@ -92,12 +70,9 @@ export const HEADER_OPERATORS: Operators<InHeader> = {
   vertical_space: setting('verticalSpace', '(mm)', readSpace),
   ...CELL_OPERATORS,
 
-  comment: {
-    usage: '("text")',
-    run(args, { header, labels }) {
-      const text = labels.resolve(args.string(), args.place);
-      if (header.comments.length < MAX_COMMENTS) header.comments.push(text);
-      else throw new Mistake(`the header has room for ${MAX_COMMENTS} comments`);
-    },
-  },
+  comment: operator('("text")', (args, { header, labels }) => {
+    const text = labels.resolve(args.string(), args.place);
+    if (header.comments.length < MAX_COMMENTS) header.comments.push(text);
+    else throw new Mistake(`the header has room for ${MAX_COMMENTS} comments`);
+  }),
 };

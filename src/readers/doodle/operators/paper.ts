@@ -5,7 +5,7 @@ import type { Arguments } from '../arguments.ts';
 import { Sheet } from '../sheet.ts';
 import { mmPerUnit } from '../diagram.ts';
 import { mirrored, unshifted } from '../vertex.ts';
-import type { InStep, Operator, Operators } from './operator.ts';
+import { type InStep, type Operator, operator, type Operators } from './operator.ts';
 
 /** Half the side of the square, and of a rectangle's shorter side. */
 const HALF_SIDE = 100;
@@ -35,19 +35,16 @@ function halfSides(args: Arguments): [shorter: number, longer: number] {
 }
 
 function paper(usage: string, cornersFor: (args: Arguments) => Point[]): Operator<InStep> {
-  return {
-    usage,
-    run(args, { sheet }) {
-      const names = [args.name(), args.name(), args.name(), args.name()];
-      for (const [index, corner] of cornersFor(args).entries()) {
-        sheet.define(itemAt(names, index), unshifted(corner));
-      }
-      for (const [index, name] of names.entries()) {
-        const ends = [name, itemAt(names, (index + 1) % names.length)] as const;
-        sheet.edges.push({ ends, trims: [0, 0], style: 'border', visible: true });
-      }
-    },
-  };
+  return operator(usage, (args, { sheet }) => {
+    const names = [args.name(), args.name(), args.name(), args.name()];
+    for (const [index, corner] of cornersFor(args).entries()) {
+      sheet.define(itemAt(names, index), unshifted(corner));
+    }
+    for (const [index, name] of names.entries()) {
+      const ends = [name, itemAt(names, (index + 1) % names.length)] as const;
+      sheet.edges.push({ ends, trims: [0, 0], style: 'border', visible: true });
+    }
+  });
 }
 
 /** Those that make vertices and move them. */
@@ -60,59 +57,39 @@ export const PAPER_OPERATORS: Operators<InStep> = {
     return rectangle(longer, shorter);
   }),
 
-  reset: {
-    usage: '',
-    run(_, { step }) {
-      step.sheet = new Sheet();
-      // They point at vertices that are gone.
-      step.arrows = [];
-      step.tags = [];
-    },
-  },
+  reset: operator('', (_, { step }) => {
+    step.sheet = new Sheet();
+    // They point at vertices that are gone.
+    step.arrows = [];
+    step.tags = [];
+  }),
 
-  move: {
-    usage: '(vertex, target) or (vertex, [a, b])',
-    run(args, { sheet }) {
-      const name = args.name();
-      const vertex = sheet.vertex(name);
-      const target = args.nextIs('pair')
-        ? mirrored(vertex, sheet.line(args.pair()))
-        : sheet.vertex(args.name());
-      sheet.put(name, unshifted(target.position));
-    },
-  },
+  move: operator('(vertex, target) or (vertex, [a, b])', (args, { sheet }) => {
+    const name = args.name();
+    const vertex = sheet.vertex(name);
+    const target = args.nextIs('pair') ? mirrored(vertex, args.line()) : args.vertex();
+    sheet.put(name, unshifted(target.position));
+  }),
 
-  shift: {
-    usage: '(vertex, right, up)',
-    run(args, { sheet, step, baseScale }) {
-      const name = args.name();
-      const onPage = { x: args.number(), y: args.number() };
-      const inModel = rotate(
-        scale(onPage, 1 / mmPerUnit(baseScale)),
-        -toRadians(step.view.rotation),
-      );
-      // Doodle creates the vertex here, and there are diagrams that rely on it.
-      if (!sheet.vertices.has(name)) {
-        const message = `there is no vertex ${quote(name)}; taken as the middle of the paper`;
-        args.report.warn(message, args.place);
-      }
-      const position = sheet.vertices.get(name)?.position ?? ORIGIN;
-      sheet.put(name, { position, seen: add(position, inModel) });
-    },
-  },
+  shift: operator('(vertex, right, up)', (args, { sheet, view, baseScale }) => {
+    const name = args.name();
+    const onPage = { x: args.number(), y: args.number() };
+    const inModel = rotate(scale(onPage, 1 / mmPerUnit(baseScale)), -toRadians(view.rotation));
+    // Doodle creates the vertex here, and there are diagrams that rely on it.
+    if (!sheet.vertices.has(name)) {
+      const message = `there is no vertex ${quote(name)}; taken as the middle of the paper`;
+      args.report.warn(message, args.place);
+    }
+    const position = sheet.vertices.get(name)?.position ?? ORIGIN;
+    sheet.put(name, { position, seen: add(position, inModel) });
+  }),
 
-  unshift: {
-    usage: '(vertex, ...)',
-    run(args, { sheet }) {
-      const names = args.remaining > 0 ? args.names() : [...sheet.vertices.keys()];
-      for (const name of names) sheet.put(name, unshifted(sheet.vertex(name).position));
-    },
-  },
+  unshift: operator('(vertex, ...)', (args, { sheet }) => {
+    const names = args.remaining > 0 ? args.names() : [...sheet.vertices.keys()];
+    for (const name of names) sheet.put(name, unshifted(sheet.vertex(name).position));
+  }),
 
-  visible_area_center: {
-    usage: '(vertex)',
-    run(args, { sheet, step }) {
-      step.view.center = sheet.vertex(args.name()).position;
-    },
-  },
+  visible_area_center: operator('(vertex)', (args, { view }) => {
+    view.center = args.vertex().position;
+  }),
 };

@@ -2,7 +2,7 @@ import { appendAll } from '../../../geometry/list.ts';
 import type { Tag } from '../diagram.ts';
 import type { Edge, Sheet } from '../sheet.ts';
 import { namedEdges } from './edges.ts';
-import type { InStep, Operators } from './operator.ts';
+import { type InStep, operator, type Operators } from './operator.ts';
 
 /** Of the named vertices, or of all that end a drawn edge. */
 function vertexTags(sheet: Sheet, names: readonly string[]): Tag[] {
@@ -22,55 +22,37 @@ function edgeTags(sheet: Sheet, edges: readonly Edge[]): Tag[] {
 }
 
 export const TEXT_OPERATORS: Operators<InStep> = {
-  caption: {
-    usage: '("text")',
-    run(args, { step, labels }) {
-      step.captions.push(labels.resolve(args.string(), args.place));
-    },
-  },
+  caption: operator('("text")', (args, { step, labels }) => {
+    step.captions.push(labels.resolve(args.string(), args.place));
+  }),
 
-  text: {
-    usage: '(vertex, "text")',
-    run(args, { step, sheet, labels }) {
-      const name = args.name();
-      const text = labels.resolve(args.string(), args.place);
-      sheet.vertex(name);
-      step.tags.push({ kind: 'text', anchor: [name, name], text });
-    },
-  },
+  text: operator('(vertex, "text")', (args, { step, sheet, labels }) => {
+    const name = args.name();
+    const text = labels.resolve(args.string(), args.place);
+    sheet.vertex(name);
+    step.tags.push({ kind: 'text', anchor: [name, name], text });
+  }),
 
-  debug_point: {
-    usage: '(vertex, ...)',
-    run(args, { step, sheet }) {
-      appendAll(step.tags, vertexTags(sheet, args.names()));
-    },
-  },
+  debug_point: operator('(vertex, ...)', (args, { step, sheet }) => {
+    appendAll(step.tags, vertexTags(sheet, args.names()));
+  }),
 
-  debug_line: {
-    usage: '([a, b]) or (vertex, ...)',
-    run(args, { step, sheet }) {
-      const edges = args.remaining > 0 ? namedEdges(args, sheet) : sheet.edges;
-      appendAll(step.tags, edgeTags(sheet, edges));
-    },
-  },
+  debug_line: operator('([a, b]) or (vertex, ...)', (args, { step, sheet }) => {
+    const edges = args.remaining > 0 ? namedEdges(args, sheet) : sheet.edges;
+    appendAll(step.tags, edgeTags(sheet, edges));
+  }),
 
-  debug: {
-    usage: '',
-    run(_, { step, sheet }) {
-      appendAll(step.tags, [...vertexTags(sheet, []), ...edgeTags(sheet, sheet.edges)]);
-    },
-  },
+  debug: operator('', (_, { step, sheet }) => {
+    appendAll(step.tags, [...vertexTags(sheet, []), ...edgeTags(sheet, sheet.edges)]);
+  }),
 
   // Labels are collected beforehand. The other two only wrote to the console and to a file.
-  label: { usage: '(name)', run: (args) => void args.name() },
-  debug_info: { usage: '("text")', run: (args) => void args.string() },
-  eps: {
-    usage: '("file", left, bottom, right, top)',
-    run(args, { step }) {
-      args.string();
-      while (args.remaining > 0) args.number();
-      // The debugging marks so far were for that file, and do not show on the page.
-      step.tags = step.tags.filter(({ kind }) => kind === 'text');
-    },
-  },
+  label: operator('(name)', (args) => args.name()),
+  debug_info: operator('("text")', (args) => args.string()),
+  eps: operator('("file", left, bottom, right, top)', (args, { step }) => {
+    args.string();
+    while (args.remaining > 0) args.number();
+    // The debugging marks so far were for that file, and do not show on the page.
+    step.tags = step.tags.filter(({ kind }) => kind === 'text');
+  }),
 };
