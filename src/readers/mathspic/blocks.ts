@@ -38,10 +38,8 @@ export function intoBlocks(lines: readonly ScriptLine[]): ScriptLine[] {
     } else if (word !== 'endloop') {
       current.push(line);
     } else if (!loops.pop()) {
-      throw new FigconvertError('this endLoop closes no loop', {
-        ...line.place,
-        hint: 'remove it',
-      });
+      const hint = 'remove it';
+      throw new FigconvertError('this endLoop closes no loop', { ...line.place, hint });
     }
   }
   const open = loops.at(-1);

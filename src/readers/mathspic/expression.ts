@@ -41,11 +41,8 @@ const FUNCTIONS = new Map<string, Calculation>([
   ['area', (_, cursor, names) => area(names.triangle(cursor))],
   ['angle', (_, cursor, names) => innerAngle(names.triangle(cursor))],
   ['angledeg', (_, cursor, names) => toDegrees(innerAngle(names.triangle(cursor)))],
-  ['direction', (_, cursor, names) => bearing(names.point(cursor), names.point(cursor))],
-  [
-    'directiondeg',
-    (_, cursor, names) => toDegrees(bearing(names.point(cursor), names.point(cursor))),
-  ],
+  ['direction', (_, cursor, names) => bearing(...names.pair(cursor))],
+  ['directiondeg', (_, cursor, names) => toDegrees(bearing(...names.pair(cursor)))],
   ...CIRCLE_KINDS.map((kind): [string, Calculation] => [
     `${kind}radius`,
     (_, cursor, names) => readCircle(kind, cursor, names).radius,
@@ -67,10 +64,8 @@ export class Expressions {
     const { place } = this.cursor;
     const value = this.sum();
     if (Number.isFinite(value)) return value;
-    throw new FigconvertError('this expression has no value', {
-      ...place,
-      hint: 'look for a division by 0, or a root or logarithm of a negative number',
-    });
+    const hint = 'look for a division by 0, or a root or logarithm of a negative number';
+    throw new FigconvertError('this expression has no value', { ...place, hint });
   }
 
   /** A length that cannot be negative. */
@@ -127,31 +122,27 @@ export class Expressions {
     if (cursor.peek(/\(/y)) return cursor.within(() => this.sum());
     if (cursor.peek(/[-+]/y)) return this.power();
     if (cursor.peek(NUMBER)) return Number(cursor.match(NUMBER));
-    if (cursor.peek(CONSTANT)) return this.constant();
+    if (cursor.accept('_linethickness_')) return this.lineThickness;
+    if (cursor.peek(CONSTANT)) return this.lookUp('constant', CONSTANT, CONSTANTS);
     if (cursor.peek(FUNCTION) && !cursor.peek(NAME_AND_REMAINDER)) return this.call();
     if (cursor.peek(NAME)) return this.variableOrDistance();
     throw cursor.unexpected('a number');
   }
 
-  private constant(): number {
-    const name = this.cursor.peek(CONSTANT)?.toLowerCase() ?? '';
-    const value = name === '_linethickness_' ? this.lineThickness : CONSTANTS.get(name);
-    if (value === undefined) {
-      throw this.cursor.error(`there is no constant ${name}`, suggestion(name, CONSTANTS.keys()));
-    }
-    this.cursor.expect(name);
-    return value;
+  private call(): number {
+    const calculate = this.lookUp('function', FUNCTION, FUNCTIONS);
+    return this.cursor.within(() => calculate(this, this.cursor, this.names));
   }
 
-  private call(): number {
-    const { cursor } = this;
-    const name = cursor.peek(FUNCTION)?.toLowerCase() ?? '';
-    const calculate = FUNCTIONS.get(name);
-    if (!calculate) {
-      throw cursor.error(`there is no function ${name}`, suggestion(name, FUNCTIONS.keys()));
+  /** Takes the name that the pattern matches, and gives its meaning. */
+  private lookUp<Meaning>(what: string, pattern: RegExp, table: Map<string, Meaning>): Meaning {
+    const name = this.cursor.peek(pattern)?.toLowerCase() ?? '';
+    const meaning = table.get(name);
+    if (meaning === undefined) {
+      throw this.cursor.error(`there is no ${what} ${name}`, suggestion(name, table.keys()));
     }
-    cursor.expect(name);
-    return cursor.within(() => calculate(this, cursor, this.names));
+    this.cursor.expect(name);
+    return meaning;
   }
 
   /** Two names side by side are points, and stand for the distance between them. */

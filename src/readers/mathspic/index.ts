@@ -11,7 +11,7 @@ export const mathspicReader: Reader = {
 
   async read(source, context) {
     const { text, encoding } = await decodeSource(source, context.options.encoding);
-    const { readMathspic } = await import('./script.ts');
-    return { figure: await readMathspic(text, context), format: 'mathsPIC', encoding };
+    const { Script } = await import('./script.ts');
+    return { figure: await new Script(context).read(text), format: 'mathsPIC', encoding };
   },
 };

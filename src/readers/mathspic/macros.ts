@@ -69,12 +69,8 @@ function substitute({ parameters, body }: Macro, values: readonly string[], plac
   });
 }
 
-function readArguments(
-  text: string,
-  { parameters }: Macro,
-  name: string,
-  place: Place,
-): { values: string[]; length: number } {
+/** `length` is how much of the text they take up. */
+function readArguments(text: string, { parameters }: Macro, name: string, place: Place) {
   if (parameters.length === 0) {
     return { values: [], length: /^\(\s*\)/.exec(text)?.[0].length ?? 0 };
   }
@@ -90,8 +86,6 @@ function readArguments(
     if (mark === ')' && --depth === 0) break;
   }
   if (depth === 0 && values.length === parameters.length) return { values, length: start };
-  throw new FigconvertError(`&${name} takes ${parameters.length} arguments`, {
-    ...place,
-    hint: `write &${name}(${parameters.join(', ')})`,
-  });
+  const hint = `write &${name}(${parameters.join(', ')})`;
+  throw new FigconvertError(`&${name} takes ${parameters.length} arguments`, { ...place, hint });
 }

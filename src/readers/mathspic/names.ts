@@ -38,10 +38,8 @@ export class Names {
     const point = this.points.get(name);
     if (point) return point;
     const typed = name.toUpperCase();
-    throw new FigconvertError(`there is no point ${typed}`, {
-      ...place,
-      hint: `define it first, as in point(${typed}){1, 2}`,
-    });
+    const hint = `define it first, as in point(${typed}){1, 2}`;
+    throw new FigconvertError(`there is no point ${typed}`, { ...place, hint });
   }
 
   /** One or more, side by side. */

@@ -23,14 +23,8 @@ const COMMAND_NAME = /beginloop|[a-z]+/iy;
 /** Any line takes as long as this many characters do. */
 const LINE_OVERHEAD = 20;
 
-export async function readMathspic(text: string, context: ReadContext): Promise<Figure> {
-  const script = new Script(context);
-  await script.run(intoBlocks(linesOf(text, context.fileName, context.budget)));
-  return { pages: await script.finish(), units: 'metric', textScale: BP_PER_PT };
-}
-
 /** Carries out a script, line by line. */
-class Script {
+export class Script {
   private readonly includes: Includes;
   private readonly plotter: Plotter;
   private readonly tex: RawTex;
@@ -45,7 +39,13 @@ class Script {
     this.tex = new RawTex(this.plotter, context.report);
   }
 
-  async run(lines: readonly ScriptLine[], file?: IncludedFile): Promise<void> {
+  async read(text: string): Promise<Figure> {
+    await this.run(intoBlocks(linesOf(text, this.context.fileName, this.context.budget)));
+    await this.tex.run();
+    return { pages: this.plotter.pages, units: 'metric', textScale: BP_PER_PT };
+  }
+
+  private async run(lines: readonly ScriptLine[], file?: IncludedFile): Promise<void> {
     for (const line of lines) {
       this.count(line.place, line.text);
       if (this.macros.define(line.text)) continue;
@@ -54,11 +54,6 @@ class Script {
       if (/^\s*\\/.test(text)) this.tex.add(text.replace(/^\s*\\(\s|$)/, ' '), line.place);
       else if (text.trim() !== '') await this.runCommand({ ...line, text }, file);
     }
-  }
-
-  async finish(): Promise<Figure['pages']> {
-    await this.tex.run();
-    return this.plotter.pages;
   }
 
   private linesIn({ text, fileName }: IncludedFile): ScriptLine[] {
@@ -82,32 +77,23 @@ class Script {
     if (key === 'inputfile' && cursor.accept('*')) return this.inputVerbatim(cursor, file);
 
     await this.tex.run();
-    const scope = this.scopeOf(cursor);
-    this.plotter.place = place;
+    const { names, plotter } = this;
+    const { ruleWidth, unit } = plotter.settings;
+    const read = new Expressions(cursor, names, ruleWidth / unit.x);
+    const scope = { cursor, read, names, plotter, report: this.context.report };
+    plotter.place = place;
     if (command) {
       cursor.usage = name + command.usage;
       await command.run(scope);
     } else if (key === 'system') this.skipSystem(cursor, place);
     else if (key === 'inputfile') await this.input(scope, file);
-    else await this.repeat(body ?? [], scope.read.number(), place, file);
+    else await this.repeat(body ?? [], read.number(), place, file);
 
     if (cursor.rest === '') return;
     this.context.report.warn(`${quote(cursor.rest)} after the command is ignored`, cursor.place);
   }
 
-  private scopeOf(cursor: Cursor): Scope {
-    const { names, plotter } = this;
-    const { ruleWidth, unit } = plotter.settings;
-    const read = new Expressions(cursor, names, ruleWidth / unit.x);
-    return { cursor, read, names, plotter, report: this.context.report };
-  }
-
-  private async repeat(
-    lines: readonly ScriptLine[],
-    times: number,
-    place: Place,
-    file?: IncludedFile,
-  ): Promise<void> {
+  private async repeat(lines: ScriptLine[], times: number, place: Place, file?: IncludedFile) {
     for (let round = 1; round <= times; round++) {
       this.count(place);
       await this.run(lines, file);

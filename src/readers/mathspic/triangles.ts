@@ -25,27 +25,22 @@ export const area = ([a, b, c]: Triangle): number =>
 export const bearing = (from: Point, to: Point): number =>
   modulo(angleOf(subtract(to, from)), FULL_TURN);
 
+const CIRCLES = { circumcircle: circleThrough, incircle };
 export const CIRCLE_KINDS = ['circumcircle', 'incircle', 'excircle'] as const;
 export type CircleKind = (typeof CIRCLE_KINDS)[number];
 
+export const CHECK_POINTS = 'check their coordinates with showPoints';
+
 /** Reads `ABC`, or for an excircle `ABC, BC`. */
 export function readCircle(kind: CircleKind, cursor: Cursor, names: Names): Circle {
-  const circle = circleOf(kind, names.triangle(cursor), cursor, names);
+  const corners = names.triangle(cursor);
+  const circle =
+    kind === 'excircle' ? readExcircle(corners, cursor, names) : CIRCLES[kind](...corners);
   if (circle) return circle;
-  throw cursor.error(
-    `three points in line have no ${kind}`,
-    'check their coordinates with showPoints',
-  );
+  throw cursor.error(`three points in line have no ${kind}`, CHECK_POINTS);
 }
 
-function circleOf(
-  kind: CircleKind,
-  corners: Triangle,
-  cursor: Cursor,
-  names: Names,
-): Circle | undefined {
-  if (kind === 'incircle') return incircle(...corners);
-  if (kind === 'circumcircle') return circleThrough(...corners);
+function readExcircle(corners: Triangle, cursor: Cursor, names: Names): Circle | undefined {
   const side = cursor.afterComma(() => names.pair(cursor));
   const [opposite, another] = corners.filter((corner) => !side.includes(corner));
   if (!opposite || another) throw cursor.error("the side is not one of the triangle's");

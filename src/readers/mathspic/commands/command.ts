@@ -13,11 +13,12 @@ export interface Scope {
   readonly report: Reporter;
 }
 
-export interface Command {
-  /** Its arguments, for a hint. */
-  readonly usage: string;
-  run(scope: Scope): void | Promise<void>;
-}
+type Run = (scope: Scope) => void | Promise<void>;
+
+/** `usage` shows its arguments, for a hint. */
+export const command = (usage: string, run: Run) => ({ usage, run });
+
+export type Command = ReturnType<typeof command>;
 
 /** By their names, which are matched in any case. */
 export type Commands = Readonly<Record<string, Command>>;

@@ -1,7 +1,7 @@
 import { FigconvertError } from '../../../diagnostics.ts';
 import type { Cursor } from '../cursor.ts';
 import { DEFAULT_LOOK, type PointLook, type PointSymbol, readName } from '../names.ts';
-import type { Command, Commands, Scope } from './command.ts';
+import { command, type Command, type Commands, type Scope } from './command.ts';
 import { readLocation } from './locations.ts';
 
 /** TeX source, up to a comma or a closing bracket that is outside its groups and formulae. */
@@ -43,55 +43,46 @@ function readLook(scope: Scope): PointLook {
 }
 
 function assignment(isConstant: boolean): Command {
-  return {
-    usage: ' r = 2, s = 3*r',
-    run({ cursor, read, names }) {
-      cursor.list(() => {
-        const { place } = cursor;
-        const name = readName(cursor);
-        if (names.constants.has(name)) {
-          const hint = 'define it with var instead';
-          throw new FigconvertError(`the constant ${name} cannot be changed`, { ...place, hint });
-        }
-        cursor.expect('=');
-        names.numbers.set(name, read.number());
-        if (isConstant) names.constants.add(name);
-      });
-    },
-  };
+  return command(' r = 2, s = 3*r', ({ cursor, read, names }) => {
+    cursor.list(() => {
+      const { place } = cursor;
+      const name = readName(cursor);
+      if (names.constants.has(name)) {
+        const hint = 'define it with var instead';
+        throw new FigconvertError(`the constant ${name} cannot be changed`, { ...place, hint });
+      }
+      cursor.expect('=');
+      names.numbers.set(name, read.number());
+      if (isConstant) names.constants.add(name);
+    });
+  });
 }
 
 export const DEFINITIONS: Commands = {
   var: assignment(false),
   const: assignment(true),
 
-  point: {
-    usage: String.raw`(B){A, shift(1, 2)}[symbol=$\odot$, radius=1]`,
-    run(scope) {
-      const { cursor, names, report } = scope;
-      const { place } = cursor;
-      const mayExist = cursor.accept('*');
-      const name = cursor.within(() => readName(cursor));
-      if (!mayExist && names.points.has(name)) {
-        const hint = 'point* moves a point without this warning';
-        report.warn(`the point ${name.toUpperCase()} is defined again`, { ...place, hint });
-      }
-      names.points.set(name, {
-        name: name.toUpperCase(),
-        ...readLocation(scope),
-        ...readLook(scope),
-      });
-    },
-  },
+  point: command(String.raw`(B){A, shift(1, 2)}[symbol=$\odot$, radius=1]`, (scope) => {
+    const { cursor, names, report } = scope;
+    const { place } = cursor;
+    const mayExist = cursor.accept('*');
+    const name = cursor.within(() => readName(cursor));
+    if (!mayExist && names.points.has(name)) {
+      const hint = 'point* moves a point without this warning';
+      report.warn(`the point ${name.toUpperCase()} is defined again`, { ...place, hint });
+    }
+    names.points.set(name, {
+      name: name.toUpperCase(),
+      ...readLocation(scope),
+      ...readLook(scope),
+    });
+  }),
 
-  pointSymbol: {
-    usage: String.raw`($\odot$, radius) or (default)`,
-    run(scope) {
-      const { cursor, read, names } = scope;
-      names.look = cursor.within(() => ({
-        symbol: readSymbol(scope),
-        freeRadius: cursor.accept(',') ? read.size() : 0,
-      }));
-    },
-  },
+  pointSymbol: command(String.raw`($\odot$, radius) or (default)`, (scope) => {
+    const { cursor, read, names } = scope;
+    names.look = cursor.within(() => ({
+      symbol: readSymbol(scope),
+      freeRadius: cursor.accept(',') ? read.size() : 0,
+    }));
+  }),
 };

@@ -9,15 +9,13 @@ import {
   rotate,
   subtract,
 } from '../../../geometry/point.ts';
-import { CIRCLE_KINDS, readCircle } from '../triangles.ts';
+import { CHECK_POINTS, CIRCLE_KINDS, readCircle } from '../triangles.ts';
 import type { Scope } from './command.ts';
-
-const CHECK_POINTS = 'check their coordinates with showPoints';
 
 type Construction = (scope: Scope) => Point;
 
 const CONSTRUCTIONS = new Map<string, Construction>([
-  ['midpoint', ({ cursor, names }) => midpoint(names.point(cursor), names.point(cursor))],
+  ['midpoint', ({ cursor, names }) => midpoint(...names.pair(cursor))],
   ['intersection', intersection],
   ['pointonline', pointOnLine],
   ['perpendicular', (scope) => readPerpendicular(scope)[1]],
@@ -29,10 +27,8 @@ const CONSTRUCTIONS = new Map<string, Construction>([
 
 function intersection({ cursor, names }: Scope): Point {
   const first = names.pair(cursor);
-  const point = crossing(
-    first,
-    cursor.afterComma(() => names.pair(cursor)),
-  );
+  cursor.expect(',');
+  const point = crossing(first, names.pair(cursor));
   if (point) return point;
   throw cursor.error('the lines are parallel, and do not cross', CHECK_POINTS);
 }
@@ -41,23 +37,15 @@ function pointOnLine({ cursor, names, read }: Scope): Point {
   const [from, to] = names.pair(cursor);
   const heading = direction(from, to);
   if (!heading) throw cursor.error('the two points of the line coincide', CHECK_POINTS);
-  return advance(
-    from,
-    heading,
-    cursor.afterComma(() => read.number()),
-  );
+  cursor.expect(',');
+  return advance(from, heading, read.number());
 }
 
 /** Reads `P, AB`, and gives P and the foot of its perpendicular. */
 export function readPerpendicular({ cursor, names }: Scope): [Point, Point] {
   const point = names.point(cursor);
-  return [
-    point,
-    footOn(
-      cursor.afterComma(() => names.pair(cursor)),
-      point,
-    ),
-  ];
+  cursor.expect(',');
+  return [point, footOn(names.pair(cursor), point)];
 }
 
 export function readCoordinates({ cursor, read }: Scope): Point {
@@ -67,21 +55,15 @@ export function readCoordinates({ cursor, read }: Scope): Point {
 const MOVES = {
   shift: (from: Point, scope: Scope) => add(from, readCoordinates(scope)),
   vector: (from: Point, { cursor, names }: Scope) => add(from, along(names.pair(cursor))),
-  polar: (from: Point, { cursor, read }: Scope) =>
-    polar(
-      from,
-      read.number(),
-      cursor.afterComma(() => read.radians('rad')),
-    ),
+  polar: (from: Point, { cursor, read }: Scope) => {
+    const radius = read.number();
+    cursor.expect(',');
+    return polar(from, radius, read.radians('rad'));
+  },
   rotate: (from: Point, { cursor, names, read }: Scope) => {
     const pivot = names.point(cursor);
-    return add(
-      pivot,
-      rotate(
-        subtract(from, pivot),
-        cursor.afterComma(() => read.radians('deg')),
-      ),
-    );
+    cursor.expect(',');
+    return add(pivot, rotate(subtract(from, pivot), read.radians('deg')));
   },
 };
 

@@ -1,7 +1,7 @@
 import { multiplesBetween } from '../../../geometry/list.ts';
 import { type Axis, drawAxis, numberedTicks, type Side, stepsBetween } from '../pictex/axis.ts';
 import { arrowShape, DEFAULT_ARROW, DEFAULT_WIDTH } from '../pictex/settings.ts';
-import type { Commands, Scope } from './command.ts';
+import { command, type Commands, type Scope } from './command.ts';
 import { readCoordinates } from './locations.ts';
 
 const SIDES: Record<string, Side> = {
@@ -52,50 +52,40 @@ function axisFor(code: string, { steps }: Paper, { plotter, cursor }: Scope): Ax
   return { ...axis, ticks: [numberedTicks(places, plotter)] };
 }
 
+async function setUpPaper(scope: Scope): Promise<void> {
+  const { cursor, plotter } = scope;
+  const paper: Paper = { axes: [], steps: { x: 0, y: 0 } };
+  cursor.expect('{');
+  while (!cursor.accept('}')) {
+    const option = cursor.match(/units|[xy]range|ax[ei]s|ticks/iy);
+    if (!option) throw cursor.unexpected('units, xrange, yrange, axes, ticks or }');
+    cursor.expect('(');
+    readPaperOption(option, paper, scope);
+    cursor.expect(')');
+    cursor.accept(',');
+  }
+  for (const code of paper.axes) await drawAxis(plotter, axisFor(code, paper, scope));
+}
+
 export const SETTINGS: Commands = {
-  paper: {
-    usage: '{units(1mm), xrange(0, 50), yrange(0, 50), axes(LB), ticks(10, 10)}',
-    async run(scope) {
-      const { cursor, plotter } = scope;
-      const paper: Paper = { axes: [], steps: { x: 0, y: 0 } };
-      cursor.expect('{');
-      while (!cursor.accept('}')) {
-        const option = cursor.match(/units|[xy]range|ax[ei]s|ticks/iy);
-        if (!option) throw cursor.unexpected('units, xrange, yrange, axes, ticks or }');
-        cursor.within(() => {
-          readPaperOption(option, paper, scope);
-        });
-        cursor.accept(',');
-      }
-      for (const code of paper.axes) await drawAxis(plotter, axisFor(code, paper, scope));
-    },
-  },
+  paper: command('{units(1mm), xrange(0, 50), yrange(0, 50), axes(LB), ticks(10, 10)}', setUpPaper),
 
-  arrowShape: {
-    usage: '(2mm, 30, 40) or (default)',
-    run({ cursor, read, plotter: { settings } }) {
-      const angle = (): number => cursor.afterComma(() => read.radians('deg'));
-      settings.arrow = cursor.within(() =>
-        cursor.accept('default')
-          ? DEFAULT_ARROW
-          : arrowShape(read.length(settings.unit.x), angle(), angle()),
-      );
-    },
-  },
+  arrowShape: command('(2mm, 30, 40) or (default)', ({ cursor, read, plotter: { settings } }) => {
+    const angle = (): number => cursor.afterComma(() => read.radians('deg'));
+    settings.arrow = cursor.within(() =>
+      cursor.accept('default')
+        ? DEFAULT_ARROW
+        : arrowShape(read.length(settings.unit.x), angle(), angle()),
+    );
+  }),
 
-  dashArray: {
-    usage: '(6pt, 2pt, 1pt, 2pt)',
-    run({ cursor, read, plotter }) {
-      plotter.settings.dash = cursor.within(() => cursor.list(() => read.length()));
-    },
-  },
+  dashArray: command('(6pt, 2pt, 1pt, 2pt)', ({ cursor, read, plotter }) => {
+    plotter.settings.dash = cursor.within(() => cursor.list(() => read.length()));
+  }),
 
-  lineThickness: {
-    usage: '(1pt) or (default)',
-    run({ cursor, read, plotter: { settings } }) {
-      const width = cursor.within(() => (cursor.accept('default') ? DEFAULT_WIDTH : read.length()));
-      settings.ruleWidth = width;
-      settings.plotWidth = width;
-    },
-  },
+  lineThickness: command('(1pt) or (default)', ({ cursor, read, plotter: { settings } }) => {
+    const width = cursor.within(() => (cursor.accept('default') ? DEFAULT_WIDTH : read.length()));
+    settings.ruleWidth = width;
+    settings.plotWidth = width;
+  }),
 };

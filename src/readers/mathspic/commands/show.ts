@@ -1,7 +1,7 @@
 import { distance, toDegrees } from '../../../geometry/point.ts';
 import type { NamedPoint } from '../names.ts';
 import { area, innerAngle } from '../triangles.ts';
-import type { Command, Commands, Scope } from './command.ts';
+import { command, type Command, type Commands, type Scope } from './command.ts';
 
 const DECIMALS = 5;
 
@@ -9,13 +9,10 @@ const rounded = (value: number): number => Number(value.toFixed(DECIMALS)) + 0;
 const nameOf = (points: readonly NamedPoint[]): string => points.map(({ name }) => name).join('');
 
 function showing(usage: string, describe: (scope: Scope) => string): Command {
-  return {
-    usage,
-    run(scope) {
-      const { place } = scope.cursor;
-      scope.report.note(describe(scope), { ...place, column: undefined });
-    },
-  };
+  return command(usage, (scope) => {
+    const { place } = scope.cursor;
+    scope.report.note(describe(scope), { ...place, column: undefined });
+  });
 }
 
 const readTriangle = ({ cursor, names }: Scope) => cursor.within(() => names.triangle(cursor));

@@ -20,10 +20,10 @@ export interface Ticks {
 export interface Axis {
   readonly side: Side;
   /** The coordinate at which it lies, if not at the plot area's edge. */
-  readonly shiftedTo?: number;
+  shiftedTo?: number;
   readonly ticks: readonly Ticks[];
-  readonly label?: string;
-  readonly visible?: boolean;
+  label?: string;
+  visible?: boolean;
 }
 
 export const LONG_TICK = 0.4 * BASELINE_SKIP;
@@ -73,10 +73,8 @@ export async function drawAxis(plotter: Plotter, axis: Axis): Promise<void> {
   const breadth = isUpright ? boxWidth(area) * unit.x : boxHeight(area) * unit.y;
 
   if (visible) plotter.rule([at(low), at(high)]);
-  const tickRoom = ticks.reduce(
-    (most, { length, inside }) => Math.max(most, inside ? 0 : length),
-    0,
-  );
+  const reaches = ticks.map(({ length, inside }) => (inside ? 0 : length));
+  const tickRoom = reaches.reduce((most, reach) => Math.max(most, reach), 0);
   let valueRoom = 0;
   for (const { places, values, length, inside, across: isGrid } of ticks) {
     for (const [index, place] of places.entries()) {

@@ -26,16 +26,17 @@ const ELLIPSE_PIECES = 24;
 
 function readSweep(words: Words): { sweep: number; start: Point; center: Point } {
   const sweep = toRadians(Math.min(Math.max(words.number(), -360), 360));
-  const [start, center] = words.twoPoints(['degrees', 'from'], ['center', 'at']);
-  return { sweep, start, center };
+  return { sweep, start: words.point('degrees', 'from'), center: words.point('center', 'at') };
 }
 
 function readLabel(words: Words): { source: string; sides: string; offset: Point } {
   return { source: words.source(), sides: words.optionalWord() ?? '', offset: words.offset() };
 }
 
-function onPaper(plotter: Plotter, [from, to]: Line, offset: Point): Line {
-  return [add(plotter.onPaper(from), offset), add(plotter.onPaper(to), offset)];
+/** Reads `from x y to x y`, and gives it in points. */
+function readLine(words: Words, plotter: Plotter, offset: Point): Line {
+  const [from, to] = plotter.lineOnPaper([words.point('from'), words.point('to')]);
+  return [add(from, offset), add(to, offset)];
 }
 
 export const DRAWING_COMMANDS: Record<string, TexCommand> = {
@@ -43,8 +44,7 @@ export const DRAWING_COMMANDS: Record<string, TexCommand> = {
 
   async put(words, plotter) {
     const { source, sides, offset } = readLabel(words);
-    words.expect('at');
-    await plotter.put(source, words.point(), sides, offset);
+    await plotter.put(source, words.point('at'), sides, offset);
   },
 
   async multiput(words, plotter) {
@@ -68,11 +68,11 @@ export const DRAWING_COMMANDS: Record<string, TexCommand> = {
 
   putrule(words, plotter) {
     const offset = words.offset();
-    plotter.rule(onPaper(plotter, words.twoPoints(), offset));
+    plotter.rule(readLine(words, plotter, offset));
   },
 
   putrectangle(words, plotter) {
-    plotter.rectangle(...words.twoPoints(['corners', 'at'], ['and']));
+    plotter.rectangle(words.point('corners', 'at'), words.point('and'));
   },
 
   grid(words, plotter) {
@@ -82,15 +82,12 @@ export const DRAWING_COMMANDS: Record<string, TexCommand> = {
       plotter.budget.spend('scriptObjects', count, plotter.place);
       return stepsBetween(low, high, (high - low) / count);
     };
-    const upright = divisions(minX, maxX).map((x): Line => [
-      { x, y: minY },
-      { x, y: maxY },
-    ]);
-    const level = divisions(minY, maxY).map((y): Line => [
-      { x: minX, y },
-      { x: maxX, y },
-    ]);
-    for (const line of [...upright, ...level]) plotter.segments([line]);
+    const [columns, rows] = [divisions(minX, maxX), divisions(minY, maxY)];
+    const draw = (...line: Line): void => {
+      plotter.segments([line]);
+    };
+    for (const x of columns) draw({ x, y: minY }, { x, y: maxY });
+    for (const y of rows) draw({ x: minX, y }, { x: maxX, y });
   },
 
   circulararc(words, plotter) {
@@ -99,12 +96,10 @@ export const DRAWING_COMMANDS: Record<string, TexCommand> = {
   },
 
   ellipticalarc(words, plotter) {
-    words.expect('axes', 'ratio');
-    const wide = words.number();
-    words.expect(':');
+    const ratio = words.number('axes', 'ratio') / words.number(':');
     const { unit } = plotter.settings;
     // The ratio holds on the paper. This much of x, in units, is as good as one of y.
-    const stretch = ((wide / words.number()) * unit.y) / unit.x;
+    const stretch = (ratio * unit.y) / unit.x;
     const { sweep, start, center } = readSweep(words);
     const { x, y } = subtract(start, center);
     const points = stepsBetween(0, 1, 1 / (2 * ELLIPSE_PIECES)).map((share) => {
@@ -119,12 +114,12 @@ export const DRAWING_COMMANDS: Record<string, TexCommand> = {
     const [waist = NaN, spread = NaN] = (words.optionalWord() ?? '').split(',').map(Number);
     if (!Number.isFinite(waist + spread)) throw new LabelError("the head's shape is missing");
     const offset = words.offset();
-    plotter.arrowOnPaper(onPaper(plotter, words.twoPoints(), offset), { length, waist, spread });
+    plotter.arrow(readLine(words, plotter, offset), { length, waist, spread });
   },
 
   async betweenarrows(words, plotter) {
     const { source, offset } = readLabel(words);
-    const ends = onPaper(plotter, words.twoPoints(), offset);
+    const ends = readLine(words, plotter, offset);
     const middle = midpoint(...ends);
     const label = await plotter.measure(source);
     plotter.putOnPaper(label, middle, '');
@@ -133,7 +128,7 @@ export const DRAWING_COMMANDS: Record<string, TexCommand> = {
       if (!heading) continue;
       const size =
         Math.abs(heading.x * label.width) + Math.abs(heading.y * (label.height + label.depth));
-      plotter.arrowOnPaper([advance(middle, heading, size / 2 + ARROW_GAP), end], TEXT_ARROW);
+      plotter.arrow([advance(middle, heading, size / 2 + ARROW_GAP), end], TEXT_ARROW);
     }
   },
 

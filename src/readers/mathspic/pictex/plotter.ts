@@ -21,7 +21,7 @@ import type { Page } from '../../../model/figure.ts';
 import { BP_PER_PT } from '../../../model/units.ts';
 import { type Look, Sketch } from '../../shared/sketch.ts';
 import { type Label, Labels } from './labels.ts';
-import { type ArrowShape, defaultSettings, type Settings } from './settings.ts';
+import { type ArrowShape, Settings } from './settings.ts';
 
 const DEPTH = { lines: 50, labels: 40 };
 /** In points: what is nearer is the same place. */
@@ -33,7 +33,7 @@ type Tool = 'rule' | 'plot';
 
 /** Draws as PiCTeX does. Coordinates are in the paper's units. */
 export class Plotter {
-  settings = defaultSettings();
+  settings = new Settings();
   /** Of the command that is drawing. */
   place: Place = { file: undefined, line: 1, column: 1 };
   readonly labels: Labels;
@@ -59,7 +59,7 @@ export class Plotter {
 
   beginGroup(): void {
     checkLimit('nesting', this.outerSettings.push(this.settings), this.place);
-    this.settings = { ...this.settings };
+    this.settings = Object.assign(new Settings(), this.settings);
   }
 
   endGroup(): void {
@@ -73,12 +73,16 @@ export class Plotter {
     return { x: this.inRange(x * unit.x), y: this.inRange(y * unit.y) };
   }
 
+  lineOnPaper([from, to]: Line): Line {
+    return [this.onPaper(from), this.onPaper(to)];
+  }
+
   /** Those that follow one another become one polyline. */
   segments(segments: readonly Line[]): void {
     const runs: { points: Point[]; tool: Tool }[] = [];
     const { ruleWidth, plotWidth, dash } = this.settings;
     for (const segment of segments) {
-      const [from, to] = [this.onPaper(segment[0]), this.onPaper(segment[1])];
+      const [from, to] = this.lineOnPaper(segment);
       const isRule = Math.min(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) < SAME_PLACE;
       const tool = isRule ? 'rule' : 'plot';
       const last = runs.at(-1);
@@ -126,11 +130,8 @@ export class Plotter {
     this.arrowhead([at(sweep - back), at(sweep)], head);
   }
 
-  arrow([from, to]: Line, head: ArrowShape): void {
-    this.arrowOnPaper([this.onPaper(from), this.onPaper(to)], head);
-  }
-
-  arrowOnPaper(shaft: Line, head: ArrowShape): void {
+  /** Its ends are in points. */
+  arrow(shaft: Line, head: ArrowShape): void {
     this.polyline(shaft, 'plot');
     this.arrowhead(shaft, head);
   }
@@ -149,19 +150,16 @@ export class Plotter {
     const rises = { t: -height, b: depth, B: 0 };
     const rise = Object.entries(rises).find(([letter]) => sides.includes(letter))?.[1];
     const leftOrCenter = sides.includes('l') ? 'left' : 'center';
-    this.sketch.text(
-      content,
-      { x, y: y + (rise ?? (depth - height) / 2) },
-      {
-        depth: DEPTH.labels,
-        line: this.place.line,
-        font: 'latex-default',
-        size: this.settings.fontSize,
-        color: this.settings.color,
-        align: sides.includes('r') ? 'right' : leftOrCenter,
-        tex: true,
-      },
-    );
+    const baseline = { x, y: y + (rise ?? (depth - height) / 2) };
+    this.sketch.text(content, baseline, {
+      depth: DEPTH.labels,
+      line: this.place.line,
+      font: 'latex-default',
+      size: this.settings.fontSize,
+      color: this.settings.color,
+      align: sides.includes('r') ? 'right' : leftOrCenter,
+      tex: true,
+    });
   }
 
   private get sketch(): Sketch {

@@ -8,8 +8,6 @@ import type { Plotter } from './plotter.ts';
 import { SETTING_COMMANDS } from './setting-commands.ts';
 import { Words } from './words.ts';
 
-const nothing: TexCommand = () => undefined;
-
 const passingOver: TexCommand = (words) => {
   words.optional();
   words.argument();
@@ -24,7 +22,7 @@ const DOCUMENT_COMMANDS = {
 
 const COMMANDS = new Map<string, TexCommand>([
   ...DOCUMENT_COMMANDS.with.map((name) => [name, passingOver] as const),
-  ...DOCUMENT_COMMANDS.without.map((name) => [name, nothing] as const),
+  ...DOCUMENT_COMMANDS.without.map((name) => [name, () => undefined] as const),
   ...Object.entries({ ...SETTING_COMMANDS, ...DRAWING_COMMANDS }),
 ]);
 

@@ -11,10 +11,32 @@ import {
 import type { Plotter } from './plotter.ts';
 import type { Words } from './words.ts';
 
-const TICK_STYLES = [
-  ...['in', 'out', 'long', 'short', 'length', 'width', 'andacross', 'butnotacross'],
-  ...['numbered', 'unlabeled', 'withvalues', 'unlogged'],
-];
+interface TickStyle extends Pick<Ticks, 'length' | 'inside' | 'across'> {
+  /** Those that no tick has taken yet. */
+  readonly values: string[] | 'numbered';
+}
+
+type Restyling = (words: Words) => Partial<TickStyle>;
+
+const withoutEffect: Restyling = (words) => {
+  words.lengths();
+  return {};
+};
+
+const TICK_STYLES = new Map<string, Restyling>([
+  ['in', () => ({ inside: true })],
+  ['out', () => ({ inside: false })],
+  ['long', () => ({ length: LONG_TICK })],
+  ['short', () => ({ length: SHORT_TICK })],
+  ['length', (words) => ({ length: words.offset().x })],
+  ['andacross', () => ({ across: true })],
+  ['butnotacross', () => ({ across: false })],
+  ['numbered', () => ({ values: 'numbered' })],
+  ['unlabeled', () => ({ values: [] })],
+  ['withvalues', (words) => ({ values: words.upToSlash(() => words.item()) })],
+  ['width', withoutEffect],
+  ['unlogged', withoutEffect],
+]);
 
 /** The arguments of `\axis`, up to its last slash. */
 export function readAxis(words: Words, plotter: Plotter): Axis {
@@ -25,15 +47,15 @@ export function readAxis(words: Words, plotter: Plotter): Axis {
   const [low, high] = isUpright ? [area.minY, area.maxY] : [area.minX, area.maxX];
 
   const ticks: Ticks[] = [];
-  let axis: Axis = { side, ticks };
+  const axis: Axis = { side, ticks };
   let style: TickStyle = { length: LONG_TICK, inside: ticksInside, values: [] };
   while (!words.accept('/')) {
-    const styleWord = words.oneOf(TICK_STYLES);
-    if (styleWord) style = restyled(style, styleWord, words);
-    else if (words.keyword('shiftedto')) axis = { ...axis, shiftedTo: readShift(words, isUpright) };
-    else if (words.keyword('label')) axis = { ...axis, label: words.source() };
-    else if (words.keyword('invisible')) axis = { ...axis, visible: false };
-    else if (words.keyword('visible')) axis = { ...axis, visible: true };
+    const restyle = TICK_STYLES.get(words.oneOf([...TICK_STYLES.keys()]) ?? '');
+    if (restyle) style = { ...style, ...restyle(words) };
+    else if (words.keyword('shiftedto')) axis.shiftedTo = words.number(isUpright ? 'x' : 'y', '=');
+    else if (words.keyword('label')) axis.label = words.source();
+    else if (words.keyword('invisible')) axis.visible = false;
+    else if (words.keyword('visible')) axis.visible = true;
     else if (!words.keyword('ticks')) {
       const places = readPlaces(words, low, high, plotter);
       const values =
@@ -44,41 +66,6 @@ export function readAxis(words: Words, plotter: Plotter): Axis {
   return axis;
 }
 
-interface TickStyle extends Pick<Ticks, 'length' | 'inside' | 'across'> {
-  /** Those that no tick has taken yet. */
-  readonly values: string[] | 'numbered';
-}
-
-function restyled(style: TickStyle, word: string, words: Words): TickStyle {
-  switch (word) {
-    case 'in':
-    case 'out':
-      return { ...style, inside: word === 'in' };
-    case 'long':
-    case 'short':
-      return { ...style, length: word === 'long' ? LONG_TICK : SHORT_TICK };
-    case 'length':
-      return { ...style, length: words.offset().x };
-    case 'andacross':
-    case 'butnotacross':
-      return { ...style, across: word === 'andacross' };
-    case 'numbered':
-      return { ...style, values: word };
-    case 'unlabeled':
-      return { ...style, values: [] };
-    case 'withvalues':
-      return { ...style, values: words.upToSlash(() => words.item()) };
-    default:
-      words.lengths();
-      return style;
-  }
-}
-
-function readShift(words: Words, isUpright: boolean): number {
-  words.expect(isUpright ? 'x' : 'y', '=');
-  return words.number();
-}
-
 function readPlaces(words: Words, low: number, high: number, { place, budget }: Plotter): number[] {
   const steps = (first: number, last: number, step: number): number[] => {
     budget.spend('scriptObjects', Math.abs((last - first) / step), place);
@@ -86,10 +73,5 @@ function readPlaces(words: Words, low: number, high: number, { place, budget }: 
   };
   if (words.keyword('at')) return words.upToSlash(() => words.number());
   if (words.keyword('quantity')) return steps(low, high, (high - low) / (words.number() - 1));
-  words.expect('from');
-  const first = words.number();
-  words.expect('to');
-  const last = words.number();
-  words.expect('by');
-  return steps(first, last, words.number());
+  return steps(words.number('from'), words.number('to'), words.number('by'));
 }

@@ -66,21 +66,12 @@ const CHANGES: Record<string, Change> = {
 
   setcoordinatesystem(words, { settings }) {
     const unit = words.keyword('units') ? words.offset() : settings.unit;
-    if (!words.keyword('point')) return { unit };
-    words.expect('at');
-    return { unit, reference: words.point() };
+    return words.keyword('point') ? { unit, reference: words.point('at') } : { unit };
   },
 
   setplotarea(words) {
-    const range = (axis: string): [number, number] => {
-      words.expect(axis, 'from');
-      const low = words.number();
-      words.expect('to');
-      return [low, words.number()];
-    };
-    const [left, right] = range('x');
-    words.expect(',');
-    const [bottom, top] = range('y');
+    const [left, right] = [words.number('x', 'from'), words.number('to')];
+    const [bottom, top] = [words.number(',', 'y', 'from'), words.number('to')];
     return { area: boxBetween({ x: left, y: bottom }, { x: right, y: top }) };
   },
 

@@ -13,34 +13,6 @@ export interface ArrowShape {
   readonly spread: number;
 }
 
-/** What a TeX group restores. */
-export interface Settings {
-  unit: Point;
-  /** The point, in units, that is at the picture's origin. */
-  reference: Point;
-  /** Of `\startrotation`, in units. */
-  rotation: Matrix | undefined;
-  /** The plot area, in units. */
-  area: Box;
-  /** Whether plotted lines end at the plot area. */
-  inBounds: boolean;
-  color: Color;
-  /** PiCTeX draws level and upright lines as rules, and all others as rows of dots. */
-  ruleWidth: number;
-  plotWidth: number;
-  dash: readonly number[] | undefined;
-  quadratic: boolean;
-  arrow: ArrowShape;
-  /** The size of `\normalsize` over 10 pt. */
-  documentScale: number;
-  fontSize: number;
-  /** Declarations such as `\bfseries`. */
-  font: string;
-  ticksInside: boolean;
-  axesVisible: boolean;
-  headingSkip: number;
-}
-
 const MM = BP_PER_MM / BP_PER_PT;
 export const BASELINE_SKIP = 12;
 export const DEFAULT_WIDTH = 0.4;
@@ -62,21 +34,30 @@ export const NORMAL_GRAPHS = {
   headingSkip: 1.5 * BASELINE_SKIP,
 };
 
-export function defaultSettings(): Settings {
-  return {
-    ...NORMAL_GRAPHS,
-    unit: { x: 1, y: 1 },
-    reference: ORIGIN,
-    rotation: undefined,
-    area: { minX: 0, minY: 0, maxX: 0, maxY: 0 },
-    inBounds: false,
-    color: 'default',
-    plotWidth: DEFAULT_WIDTH,
-    dash: undefined,
-    quadratic: false,
-    arrow: DEFAULT_ARROW,
-    documentScale: 1,
-    fontSize: 10,
-    font: '',
-  };
+/** What a TeX group restores. */
+export class Settings {
+  unit: Point = { x: 1, y: 1 };
+  /** The point, in units, that is at the picture's origin. */
+  reference = ORIGIN;
+  /** Of `\startrotation`, in units. */
+  rotation: Matrix | undefined;
+  /** The plot area, in units. */
+  area: Box = { minX: 0, minY: 0, maxX: 0, maxY: 0 };
+  /** Whether plotted lines end at the plot area. */
+  inBounds = false;
+  color: Color = 'default';
+  /** PiCTeX draws level and upright lines as rules, and all others as rows of dots. */
+  ruleWidth = NORMAL_GRAPHS.ruleWidth;
+  plotWidth = DEFAULT_WIDTH;
+  dash: readonly number[] | undefined;
+  quadratic = false;
+  arrow = DEFAULT_ARROW;
+  /** The size of `\normalsize` over 10 pt. */
+  documentScale = 1;
+  fontSize = 10;
+  /** Declarations such as `\bfseries`. */
+  font = '';
+  ticksInside = NORMAL_GRAPHS.ticksInside;
+  axesVisible = NORMAL_GRAPHS.axesVisible;
+  headingSkip = NORMAL_GRAPHS.headingSkip;
 }

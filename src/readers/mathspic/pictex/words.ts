@@ -25,22 +25,16 @@ export class Words extends TokenReader {
     }
   }
 
-  number(): number {
+  /** The keywords come before it. */
+  number(...keywords: string[]): number {
+    this.expect(...keywords);
     const value = Number(this.accept('{') ? this.until('}').join('') : this.run(/[-+.\d]/) || NaN);
     if (!Number.isFinite(value)) throw new LabelError('a number is missing');
     return value;
   }
 
-  point(): Point {
-    return { x: this.number(), y: this.number() };
-  }
-
-  /** `from x y to x y`, or with other words before the two points. */
-  twoPoints(first = ['from'], second = ['to']): readonly [Point, Point] {
-    this.expect(...first);
-    const start = this.point();
-    this.expect(...second);
-    return [start, this.point()];
+  point(...keywords: string[]): Point {
+    return { x: this.number(...keywords), y: this.number() };
   }
 
   /** Whatever `read` gives, up to a slash. */
