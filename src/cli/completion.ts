@@ -4,16 +4,11 @@ import { GENERAL_OPTIONS } from './arguments.ts';
 import type { CommandSettings } from './options.ts';
 
 const LANGUAGE_NAMES = DRIVERS.flatMap(({ names }) => names);
+const ZSH_PRELUDE = 'autoload -U +X bashcompinit && bashcompinit\n';
 
 export function completionScript(shell: NonNullable<CommandSettings['completion']>): string {
-  switch (shell) {
-    case 'bash':
-      return bashScript();
-    case 'zsh':
-      return `autoload -U +X bashcompinit && bashcompinit\n${bashScript()}`;
-    case 'fish':
-      return fishScript();
-  }
+  if (shell === 'fish') return fishScript();
+  return (shell === 'zsh' ? ZSH_PRELUDE : '') + bashScript();
 }
 
 /** Undefined where the value is free. */
@@ -24,11 +19,9 @@ function valuesOf(key: string, option: Option): readonly string[] | undefined {
 
 /** The language decides which options there are, and what the word after a letter may be. */
 function bashScript(): string {
-  const languageCases = DRIVERS.flatMap(({ names, options }) => [
-    `    ${names.join('|')})`,
-    ...bashOffers(options).map((line) => `      ${line}`),
-    '      ;;',
-  ]);
+  const languageCases = DRIVERS.map(
+    ({ names, options }) => `    ${names.join('|')})\n${bashOffers(options, '      ')}\n      ;;`,
+  );
   return `_figconvert() {
   local word=\${COMP_WORDS[COMP_CWORD]} previous=\${COMP_WORDS[COMP_CWORD-1]}
   local language= options= values= index
@@ -38,9 +31,7 @@ function bashScript(): string {
       -L*) language=\${COMP_WORDS[index]#-L} ;;
     esac
   done
-${bashOffers(GENERAL_OPTIONS)
-  .map((line) => `  ${line}`)
-  .join('\n')}
+${bashOffers(GENERAL_OPTIONS, '  ')}
   case $language in
 ${languageCases.join('\n')}
   esac
@@ -54,7 +45,7 @@ complete -o default -F _figconvert figconvert
 `;
 }
 
-function bashOffers(table: OptionTable): string[] {
+function bashOffers(table: OptionTable, indent: string): string {
   const valueLines = Object.entries(table).flatMap(([key, option]) => {
     const values = valuesOf(key, option);
     const spellings = [longName(key), ...(option.letter ? [`-${option.letter}`] : [])];
@@ -62,16 +53,15 @@ function bashOffers(table: OptionTable): string[] {
       ? [`case $previous in ${spellings.join('|')}) values='${values.join(' ')}' ;; esac`]
       : [];
   });
-  return [`options+=' ${Object.keys(table).map(longName).join(' ')}'`, ...valueLines];
+  const lines = [`options+=' ${Object.keys(table).map(longName).join(' ')}'`, ...valueLines];
+  return lines.map((line) => indent + line).join('\n');
 }
 
 function fishScript(): string {
   const languageLines = DRIVERS.flatMap(({ names, options }) => {
     const spellings = names.flatMap((name) => [name, `-L${name}`]);
-    return fishLines(options, [
-      '-n',
-      fishQuote(`__fish_seen_subcommand_from ${spellings.join(' ')}`),
-    ]);
+    const condition = `__fish_seen_subcommand_from ${spellings.join(' ')}`;
+    return fishLines(options, ['-n', fishQuote(condition)]);
   });
   return `${[...fishLines(GENERAL_OPTIONS, []), ...languageLines].join('\n')}\n`;
 }

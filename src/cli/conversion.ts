@@ -1,5 +1,4 @@
 import { type Diagnostic, FigconvertError } from '../diagnostics.ts';
-import type { ReadSettings } from '../readers/options.ts';
 import type { Invocation, Target } from './arguments.ts';
 
 const MILLISECONDS_PER_SECOND = 1000;
@@ -13,16 +12,6 @@ export interface Destination extends Target {
   readonly guarded?: boolean;
 }
 
-/** What all conversions of one command share. */
-export interface RunSettings {
-  readonly reading: ReadSettings;
-  readonly strict: boolean;
-  /** Outputs that would come out the same are left alone. */
-  readonly update: boolean;
-  readonly makeFolders: boolean;
-  readonly date: Date | undefined;
-}
-
 /** One drawing, and all that is to be made of it. */
 export interface Conversion {
   /** Undefined for standard input. */
@@ -30,7 +19,7 @@ export interface Conversion {
   /** In a batch: its path within the folder that the user named. */
   readonly name?: string;
   readonly destinations: readonly Destination[];
-  readonly settings: RunSettings;
+  readonly settings: ReturnType<typeof runSettings>;
 }
 
 export interface Outcome {
@@ -43,7 +32,8 @@ export interface Outcome {
   readonly dependencies: string[];
 }
 
-export function runSettings({ command, reading }: Invocation): RunSettings {
+/** What all conversions of one command share. `update` spares outputs that would be the same. */
+export function runSettings({ command, reading }: Invocation) {
   const epoch = process.env.SOURCE_DATE_EPOCH ?? '';
   const date = /^\d{1,11}$/.test(epoch)
     ? new Date(Number(epoch) * MILLISECONDS_PER_SECOND)

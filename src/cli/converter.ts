@@ -11,13 +11,6 @@ import { type Plan, setOf } from './outputs/plan.ts';
 
 const STANDARD_INPUT_NAME = '<stdin>';
 
-/** A conversion that has been rendered, as far as it needs to be. */
-export interface Prepared {
-  /** The absolute paths of the files that it asked for, whether they exist or not. */
-  readonly dependencies: string[];
-  finish(): Promise<Outcome>;
-}
-
 /** Takes a plan's drawings to the disk. Failures are among an outcome's diagnostics. */
 export class Converter {
   private readonly delivery: Delivery;
@@ -50,7 +43,8 @@ export class Converter {
     await Promise.all(Array.from({ length: this.width }, workThrough));
   }
 
-  async prepare(conversion: Conversion): Promise<Prepared> {
+  /** Renders what needs to be. Gives the absolute paths that it asked for, and a way to write it. */
+  async prepare(conversion: Conversion) {
     const wanted: Destination[] = [];
     const upToDate: string[] = [];
     const sources: Draft['sources'] = {};

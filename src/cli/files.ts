@@ -1,12 +1,5 @@
-import {
-  closeSync,
-  fstatSync,
-  lstatSync,
-  openSync,
-  readFileSync,
-  type Stats,
-  statSync,
-} from 'node:fs';
+import { closeSync, fstatSync, openSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { viewOf } from '../bytes.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
 import { systemPath } from './paths.ts';
 import { readToEnd, STANDARD_INPUT } from './streams.ts';
@@ -53,7 +46,7 @@ const FOLD_BITS = 15;
 /** Takes four bytes at a time, since every input and output passes through it. */
 export function digestOf(bytes: Uint8Array | undefined): Digest {
   if (!bytes) return null;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const wholeWords = bytes.length - (bytes.length % Int32Array.BYTES_PER_ELEMENT);
   let hash = 0;
   for (let at = 0; at < wholeWords; at += Int32Array.BYTES_PER_ELEMENT) {
@@ -68,9 +61,6 @@ export const digestOfFile = (path: string): Digest => digestOf(readPlainFile(pat
 /** Undefined for a path that leads nowhere, for whatever reason. */
 export const statIfAny = (path: string): Stats | undefined =>
   quietly(() => statSync(systemPath(path), { throwIfNoEntry: false }));
-
-export const isLink = (path: string): boolean =>
-  quietly(() => lstatSync(systemPath(path), { throwIfNoEntry: false }))?.isSymbolicLink() ?? false;
 
 export function isSameFile(a: Stats | undefined, b: Stats | undefined): boolean {
   return a !== undefined && a.isFile() && a.ino !== 0 && a.ino === b?.ino && a.dev === b.dev;

@@ -24,11 +24,7 @@ export class Ghostscript {
   }
 }
 
-async function runWithin(
-  seconds: number,
-  args: string[],
-  input: Uint8Array,
-): Promise<Uint8Array | undefined> {
+async function runWithin(seconds: number, args: string[], input: Uint8Array) {
   const { spawnSync } = await import('node:child_process');
   for (const program of PROGRAM_NAMES) {
     const { error, status, stdout, stderr } = spawnSync(program, args, {
@@ -48,9 +44,8 @@ async function runWithin(
       throw new Error('the PDF is damaged, or needs a password');
     }
     if (status === 0) return stdout;
-    throw new Error(
-      /Error: [ -~]*/.exec(String(stderr))?.[0] ?? error?.message ?? 'it gave no reason',
-    );
+    const reason = /Error: [ -~]*/.exec(String(stderr))?.[0] ?? error?.message;
+    throw new Error(reason ?? 'it gave no reason');
   }
   return undefined;
 }

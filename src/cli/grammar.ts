@@ -46,18 +46,15 @@ export class Grammar {
     const files: string[] = [];
     const takeValue = (name: string): string => {
       const value = rest.pop();
-      if (value === undefined) {
-        throw new FigconvertError(`${name} needs a value`, { hint: this.helpHint() });
-      }
-      return value;
+      if (value !== undefined) return value;
+      throw new FigconvertError(`${name} needs a value`, { hint: this.helpHint() });
     };
 
     for (let arg = rest.pop(); arg !== undefined; arg = rest.pop()) {
       if (arg === '--') files.push(...rest.splice(0).reverse());
       else if (arg.startsWith('--')) options.push(this.longOption(arg, takeValue));
-      else if (arg.startsWith('-') && arg !== '-') {
-        options.push(...this.letterOptions(arg, takeValue, report));
-      } else files.push(arg);
+      else if (arg === '-' || !arg.startsWith('-')) files.push(arg);
+      else options.push(...this.letterOptions(arg, takeValue, report));
     }
     return { given: withoutUndone(options), files };
   }

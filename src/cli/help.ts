@@ -16,21 +16,16 @@ export function generalHelp(): Promise<string> {
     'Converts xfig drawings. A missing file name, or -, means standard input or output.',
     `Languages:\n${languages.join('\n')}`,
   ];
-  return layOut(
-    introduction.join('\n\n'),
-    GENERAL_OPTIONS,
-    'Each language has options of its own: figconvert -L tikz -h',
-  );
+  const ending = 'Each language has options of its own: figconvert -L tikz -h';
+  return layOut(introduction.join('\n\n'), GENERAL_OPTIONS, ending);
 }
 
 export function languageHelp(language: string): Promise<string> {
   const { names, description, suffixes, options } = driverNamed(language);
   const introduction = `Usage: figconvert -L ${names[0]} [options] [in [out${suffixes[0]}]]\n\n${names[0]}: ${description}`;
-  return layOut(
-    introduction,
-    options,
-    'The general options apply too, and keep their letters unless used above: figconvert -h',
-  );
+  const ending =
+    'The general options apply too, and keep their letters unless used above: figconvert -h';
+  return layOut(introduction, options, ending);
 }
 
 async function layOut(introduction: string, table: OptionTable, ending: string): Promise<string> {

@@ -2,7 +2,8 @@ import { dirname } from 'node:path';
 import type { Budget } from '../budget.ts';
 import { readDrawing } from '../convert.ts';
 import { type Diagnostic, Reporter } from '../diagnostics.ts';
-import { type Drawable, drawablesIn, type Figure } from '../model/figure.ts';
+import { tally } from '../geometry/list.ts';
+import { drawablesIn, type Figure } from '../model/figure.ts';
 import { BP_PER_CM, BP_PER_INCH } from '../model/units.ts';
 import type { ReadSettings } from '../readers/options.ts';
 import { buildScene } from '../scene/build.ts';
@@ -21,13 +22,11 @@ export async function describeDrawing(
   options: ReadSettings,
 ): Promise<{ text: string; diagnostics: Diagnostic[] }> {
   const host = new LocalHost(dirname(fileName ?? '.'));
-  const { figure, format, encoding, diagnostics, budget } = await readDrawing(
-    readInputBytes(fileName),
-    options,
-    { fileName, host },
-  );
+  const reading = await readDrawing(readInputBytes(fileName), options, { fileName, host });
+  const { figure, format, encoding, diagnostics, budget } = reading;
   const objects = drawablesIn(figure.pages);
   const texts = objects.filter((object) => object.kind === 'text');
+  const kinds = objects.map(({ kind }) => kind);
   const depths = objects.map(({ depth }) => depth).sort((a, b) => a - b);
   const labels = texts.filter(({ tex }) => tex).map(({ content }) => printable(content));
 
@@ -37,15 +36,10 @@ export async function describeDrawing(
     ['Encoding', [encoding]],
     ['Size', [await describeSize(figure, budget)]],
     ['Pages', [String(figure.pages.length)]],
-    [
-      'Objects',
-      [
-        `${objects.length}${objects.length > 0 ? `: ${tally(objects.map(({ kind }) => kind))}` : ''}`,
-      ],
-    ],
-    ['Depths', [tally(depths)]],
-    ['Fonts', [tally(texts.map(({ font }) => font))]],
-    ['Pictures', await describePictures(objects, host)],
+    ['Objects', [objects.length > 0 ? `${objects.length}: ${withCounts(kinds)}` : '0']],
+    ['Depths', [withCounts(depths)]],
+    ['Fonts', [withCounts(texts.map(({ font }) => font))]],
+    ['Pictures', await describePictures(figure, host)],
     ['TeX labels', labels.length > 0 ? [String(labels.length), ...new Set(labels)] : []],
   ];
   const text = rows.map(
@@ -57,10 +51,8 @@ export async function describeDrawing(
 }
 
 /** Each value once, with how often it occurs. */
-function tally(values: readonly (string | number)[]): string {
-  const counts = new Map<string | number, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return Array.from(counts, ([value, count]) => `${value} (${count})`).join(', ');
+function withCounts(values: readonly (string | number)[]): string {
+  return Array.from(tally(values), ([value, count]) => `${value} (${count})`).join(', ');
 }
 
 async function describeSize(figure: Figure, budget: Budget): Promise<string> {
@@ -78,14 +70,9 @@ async function describeSize(figure: Figure, budget: Budget): Promise<string> {
   return `${inUnits(BP_PER_CM)} cm, ${inUnits(BP_PER_INCH)} in`;
 }
 
-function describePictures(objects: readonly Drawable[], host: LocalHost): Promise<string[]> {
-  const files = new Set(
-    objects.flatMap((object) => (object.kind === 'picture' ? [object.file] : [])),
-  );
-  return Promise.all(
-    Array.from(
-      files,
-      async (file) => file + ((await findPicture(file, [], host)) ? '' : ' (not found)'),
-    ),
-  );
+function describePictures({ pages }: Figure, host: LocalHost): Promise<string[]> {
+  const files = new Set(drawablesIn(pages, 'picture').map(({ file }) => file));
+  const describe = async (file: string): Promise<string> =>
+    (await findPicture(file, [], host)) ? file : `${file} (not found)`;
+  return Promise.all(Array.from(files, describe));
 }

@@ -5,23 +5,21 @@ import { writeError } from './streams.ts';
 const COLOR_CODES = { error: 31, warning: 33, note: 36 } as const;
 
 /** Controls, marks that reorder or break the line, and the bytes of a name that is not UTF-8. */
-function escapeUnsafe(text: string, escape: (character: string) => string): string {
-  return text.replace(/[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}\p{Cs}]/gu, escape);
-}
+const UNSAFE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}\p{Cs}]/gu;
 
 const hexOf = (code: number, digits: number): string => code.toString(16).padStart(digits, '0');
 const unicodeEscape = (character: string): string => `\\u${hexOf(character.charCodeAt(0), 4)}`;
 
 /** Spells out whatever would steer a terminal, in the escapes of the shell's $'...'. */
 export const forTerminal = (text: string): string =>
-  escapeUnsafe(text, (character) => {
+  text.replace(UNSAFE, (character) => {
     const [byte = 0, ...more] = bytesOfName(character);
     return more.length === 0 ? `\\x${hexOf(byte, 2)}` : unicodeEscape(character);
   });
 
 /** JSON.stringify lets some controls through. */
 export const jsonForTerminal = (value: unknown): string =>
-  escapeUnsafe(JSON.stringify(value), unicodeEscape);
+  JSON.stringify(value).replace(UNSAFE, unicodeEscape);
 
 /** `file:line: severity: message`, which editors can jump to. */
 export function formatDiagnostic(
@@ -47,12 +45,8 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[], quiet = fal
 /** Anything but a FigconvertError is our own fault. Its stack is shown only on request. */
 export function diagnosticOf(error: unknown, file?: string): Diagnostic {
   if (error instanceof FigconvertError) return error.diagnostic;
-  const detail =
-    error instanceof Error
-      ? process.env.FIGCONVERT_DEBUG
-        ? error.stack
-        : error.message
-      : undefined;
+  const part = process.env.FIGCONVERT_DEBUG ? 'stack' : 'message';
+  const detail = error instanceof Error ? error[part] : undefined;
   return {
     severity: 'error',
     message: `internal error: ${detail ?? String(error)}`,

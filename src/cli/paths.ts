@@ -1,6 +1,6 @@
 // Where the command's names meet the system's. Node takes every name for UTF-8, and not all are.
 
-import { type Dirent, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { type Dirent, lstatSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { bytesOfName, isUnicodeName, nameFromBytes } from '../file-names.ts';
 import { quietly } from './system-errors.ts';
@@ -16,18 +16,16 @@ export const systemPath = (path: string): string | Buffer =>
 export const realPathIfAny = (path: string): string | undefined =>
   quietly(() => nameFromBytes(realpathSync.native(systemPath(path), 'buffer')));
 
+export const isLink = (path: string): boolean =>
+  quietly(() => lstatSync(systemPath(path), { throwIfNoEntry: false }))?.isSymbolicLink() ?? false;
+
 export function absolutePath(...parts: string[]): string {
   const path = resolve(...parts);
   return path.includes(REPLACEMENT) ? resolve(realPathIfAny('.') ?? '.', ...parts) : path;
 }
 
-export interface FolderEntry {
-  readonly name: string;
-  readonly kind: Pick<Dirent, 'isFile' | 'isDirectory' | 'isSymbolicLink'>;
-}
-
 /** Undefined if it cannot be read. */
-export function listFolder(folder: string): FolderEntry[] | undefined {
+export function listFolder(folder: string): { name: string; kind: Dirent }[] | undefined {
   // The types of Node 20 do not know that the two options go together.
   const options = { withFileTypes: true, encoding: 'buffer' as BufferEncoding } as const;
   const entries = quietly(() => readdirSync(systemPath(folder), options));

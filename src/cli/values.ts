@@ -18,19 +18,12 @@ export function toValue(key: string, option: Option, texts: readonly string[]): 
 }
 
 function fromText(key: string, option: Option, text: string): unknown {
-  switch (option.type) {
-    case 'number':
-      if (LEADING_NUMBER.exec(text)?.[0] !== text) throw badValue(key, option, text);
-      return Number(text);
-    case 'choice':
-      return (
-        option.aliases?.get(text) ??
-        option.choices.find((choice) => choice.toLowerCase() === text.toLowerCase()) ??
-        text
-      );
-    case 'path':
-      return absolutePath(text);
-    default:
-      return text;
+  if (option.type === 'path') return absolutePath(text);
+  if (option.type === 'choice') {
+    const named = option.choices.find((choice) => choice.toLowerCase() === text.toLowerCase());
+    return option.aliases?.get(text) ?? named ?? text;
   }
+  if (option.type !== 'number') return text;
+  if (LEADING_NUMBER.exec(text)?.[0] !== text) throw badValue(key, option, text);
+  return Number(text);
 }

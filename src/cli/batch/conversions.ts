@@ -6,12 +6,8 @@ import { type Destination, type Conversion, runSettings } from '../conversion.ts
 import { Identities } from '../outputs/plan.ts';
 import { findDrawings, type FoundDrawing } from './discover.ts';
 
-interface FileDestination extends Destination {
-  readonly path: string;
-}
-
 interface PlannedDrawing extends FoundDrawing {
-  readonly destinations: readonly FileDestination[];
+  readonly destinations: readonly (Destination & { readonly path: string })[];
 }
 
 /** An output of every drawing: the folder whose tree it goes into, and its suffix. */
@@ -73,17 +69,12 @@ function productsOf({ command, targets, scene }: Invocation, outDir: string): Pr
 
   const folder = join(outDir, PREVIEW_FOLDER);
   const suffix = `.${PREVIEW_LANGUAGE}`;
-  return [
-    ...products,
-    { language: PREVIEW_LANGUAGE, values: scene, folder, suffix, preview: true },
-  ];
+  const preview = { language: PREVIEW_LANGUAGE, values: scene, folder, suffix, preview: true };
+  return [...products, preview];
 }
 
 /** An earlier run may have written JSON beside the drawings. Or the user has, so it is guarded. */
-function withoutOwnOutputs(
-  drawings: readonly PlannedDrawing[],
-  identities: Identities,
-): readonly PlannedDrawing[] {
+function withoutOwnOutputs(drawings: PlannedDrawing[], identities: Identities): PlannedDrawing[] {
   const identify = (files: readonly { path: string }[]): Set<string> =>
     new Set(files.map(({ path }) => identities.of(path)));
   const guesses = identify(drawings.filter(({ guessed }) => guessed));
@@ -104,10 +95,7 @@ function withoutOwnOutputs(
 }
 
 /** A drawing that is named twice is no collision. */
-function withoutRepeats(
-  drawings: readonly PlannedDrawing[],
-  identities: Identities,
-): readonly PlannedDrawing[] {
+function withoutRepeats(drawings: PlannedDrawing[], identities: Identities): PlannedDrawing[] {
   if (new Set(drawings.map(({ name }) => name)).size === drawings.length) return drawings;
   const key = ({ path, name }: PlannedDrawing): string => `${identities.of(path)}\0${name}`;
   return [...new Map(drawings.map((drawing) => [key(drawing), drawing])).values()];

@@ -50,8 +50,7 @@ export async function findDrawings(
 
   const found: FoundDrawing[] = [];
   for (const candidate of candidates) {
-    const { path, guessed } = candidate;
-    if (!guessed || (await formatByContent(path))) found.push(candidate);
+    if (!candidate.guessed || (await formatByContent(candidate.path))) found.push(candidate);
   }
   return found;
 }

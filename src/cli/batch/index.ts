@@ -1,7 +1,8 @@
+import { join } from 'node:path';
 import { FigconvertError } from '../../diagnostics.ts';
 import type { Invocation } from '../arguments.ts';
 import { Converter } from '../converter.ts';
-import { Gallery, galleryPath } from '../gallery/index.ts';
+import { Gallery } from '../gallery/index.ts';
 import type { CommandSettings } from '../options.ts';
 import { Plan } from '../outputs/plan.ts';
 import { makeFolder } from '../outputs/write.ts';
@@ -11,7 +12,7 @@ import { Pool } from '../workers/pool.ts';
 import { batchConversions } from './conversions.ts';
 import { reportFor } from './reports.ts';
 import { backlogPerWorker, convertAll, workersThatPay } from './schedule.ts';
-import { addToTotals, type Observer, totalsAtStart } from './totals.ts';
+import { type Observer, Totals } from './totals.ts';
 import { type Round, Watcher } from './watch.ts';
 
 /** What all rounds of one command share. */
@@ -27,7 +28,7 @@ interface Batch {
 export async function runBatch(invocation: Invocation, build: string): Promise<boolean> {
   const { command, files } = invocation;
   const { outDir } = command;
-  const page = command.gallery && outDir !== undefined ? galleryPath(outDir) : undefined;
+  const page = command.gallery && outDir !== undefined ? join(outDir, 'index.html') : undefined;
   const makePlan = async (): Promise<Plan> =>
     outDir === undefined
       ? new Plan([await singleConversion(invocation)])
@@ -60,11 +61,11 @@ export async function runBatch(invocation: Invocation, build: string): Promise<b
 async function runRound({ plan, conversions }: Round, batch: Batch): Promise<boolean> {
   const { command, build, pool, observers, signal } = batch;
   const everyone = [...observers, reportFor(command, conversions)];
-  const totals = totalsAtStart(conversions.length);
+  const totals = new Totals(conversions.length);
   const width = pool.size * backlogPerWorker(plan.conversions);
   const converter = new Converter(plan, (order) => pool.draft(order), build, width, signal);
   await convertAll(conversions, converter, (conversion, outcome) => {
-    addToTotals(totals, outcome);
+    totals.add(outcome);
     for (const observer of everyone) observer.drawingDone(conversion, outcome);
   });
   for (const observer of everyone) observer.batchDone?.(totals);

@@ -2,7 +2,7 @@ import type { Conversion } from '../conversion.ts';
 import { jsonForTerminal, printDiagnostics } from '../messages.ts';
 import type { CommandSettings } from '../options.ts';
 import { writeError, writeOutput } from '../streams.ts';
-import { describeTotals, type Observer, statusOf } from './totals.ts';
+import { type Observer, statusOf } from './totals.ts';
 
 const MILLISECONDS_PER_SECOND = 1000;
 
@@ -26,7 +26,7 @@ function textReport(drawingCount: number, quiet: boolean): Observer {
     batchDone(totals) {
       bar?.clear();
       const seconds = (Date.now() - startedAt) / MILLISECONDS_PER_SECOND;
-      if (!quiet) writeError(`${describeTotals(totals)} (${seconds.toFixed(1)} s)\n`);
+      if (!quiet) writeError(`${totals.describe()} (${seconds.toFixed(1)} s)\n`);
     },
   };
 }

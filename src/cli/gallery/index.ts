@@ -1,4 +1,4 @@
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, relative, sep } from 'node:path';
 import { FigconvertError } from '../../diagnostics.ts';
 import { nameAsText, nameInUrl } from '../../file-names.ts';
 import type { Observer, Totals } from '../batch/totals.ts';
@@ -6,8 +6,6 @@ import { readPlainFile } from '../files.ts';
 import type { Conversion, Outcome } from '../conversion.ts';
 import { writeFiles } from '../outputs/write.ts';
 import { type Card, galleryPage, SIGNATURE } from './page.ts';
-
-export const galleryPath = (outDir: string): string => join(outDir, 'index.html');
 
 /** Keeps a card for each drawing, and writes the contact sheet after each batch. */
 export class Gallery implements Observer {
@@ -23,10 +21,8 @@ export class Gallery implements Observer {
     }
   }
 
-  drawingDone(
-    { name = '', destinations }: Conversion,
-    { written, upToDate, diagnostics }: Outcome,
-  ): void {
+  drawingDone({ name = '', destinations }: Conversion, outcome: Outcome): void {
+    const { written, upToDate, diagnostics } = outcome;
     const present = new Set([...written, ...upToDate]);
     const outputs = destinations.flatMap(({ language, path, preview }) =>
       path !== undefined && present.has(path) ? [{ language, preview, url: this.urlOf(path) }] : [],

@@ -27,6 +27,7 @@ interface Parcel extends Product {
 export class Delivery {
   private readonly folders = new Set<string>();
 
+  /** `build` tells programs apart. */
   constructor(
     private readonly plan: Plan,
     private readonly guard: Guard,
@@ -39,11 +40,10 @@ export class Delivery {
     const { path } = destination;
     if (path === undefined) return undefined;
     const { provenance } = this.ledger.entryOf(this.plan.identities.of(path)) ?? {};
-    const isCurrent =
-      provenance &&
-      isNewerThan(path, provenance.sources) &&
-      stillHolds(provenance, recipeOf(conversion, destination, this.build));
-    return isCurrent ? provenance : undefined;
+    if (!provenance || !isNewerThan(path, provenance.sources)) return undefined;
+    if (provenance.recipe !== this.recipeOf(conversion, destination)) return undefined;
+    const files = Object.entries({ ...provenance.sources, ...provenance.companions });
+    return files.every(([file, digest]) => digestOfFile(file) === digest) ? provenance : undefined;
   }
 
   /** Writes all of the products and their companions, or throws and writes none. */
@@ -97,6 +97,16 @@ export class Delivery {
     return { destination, rendering, output, companions };
   }
 
+  /** Stands for all that an output depends on, other than files. */
+  private recipeOf({ input, settings }: Conversion, destination: Destination): string {
+    const { language, values, path } = destination;
+    // Scripts can print the year, and outputs name files by the paths that the user gave.
+    // Fig cannot, and the first look at the time zone is slow.
+    const year = formatByName(input ?? '') === 'fig' ? undefined : new Date().getFullYear();
+    const ingredients = [this.build, language, values, settings.date, year, input, path];
+    return fingerprint(JSON.stringify(ingredients));
+  }
+
   private record(conversion: Conversion, parcel: Parcel, sources: Draft['sources']): void {
     const { destination, rendering, output } = parcel;
     const companions: Draft['sources'] = {};
@@ -109,31 +119,12 @@ export class Delivery {
 
     // A warning must be given again, or may have gone with its cause, such as a missing program.
     const isClean = rendering.diagnostics.length === 0;
-    const recipe = recipeOf(conversion, destination, this.build);
+    const recipe = this.recipeOf(conversion, destination);
     this.ledger.record(this.plan.identities.of(output.path), {
       digest: digestOf(output.content),
       provenance: isClean ? { recipe, sources, companions } : undefined,
     });
   }
-}
-
-/** Stands for all that an output depends on, other than files. `build` tells programs apart. */
-function recipeOf(
-  { input, settings }: Conversion,
-  destination: Destination,
-  build: string,
-): string {
-  const { language, values, path } = destination;
-  // Scripts can print the year, and outputs name files by the paths that the user gave.
-  // The first look at the time zone is slow.
-  const year = formatByName(input ?? '') === 'fig' ? undefined : new Date().getFullYear();
-  return fingerprint(JSON.stringify([build, language, values, settings.date, year, input, path]));
-}
-
-/** Whether converting again would give the same files. */
-function stillHolds({ recipe, sources, companions }: Provenance, recipeNow: string): boolean {
-  const files = Object.entries({ ...sources, ...companions });
-  return recipe === recipeNow && files.every(([path, digest]) => digestOfFile(path) === digest);
 }
 
 /** An output that is right, but older than its drawing, would have make call us again and again. */

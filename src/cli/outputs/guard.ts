@@ -37,18 +37,14 @@ export class Guard {
     const stats = statIfAny(path);
     if (!stats?.isFile() || holds(path, content, stats) || this.ledger.entryOf(identity)) return;
 
-    const importer = isDrawing ? undefined : await this.importerOf(identity);
+    // Reading every drawing of the run takes time, so it waits until a file is at stake.
+    const importers = isDrawing ? undefined : await (this.importers ??= this.findImporters());
+    const importer = importers?.get(identity);
     if (!isDrawing && !importer) return;
     const what = importer ? `is imported by ${importer.input ?? ''}` : 'is a drawing of its own';
     throw new FigconvertError(`${path} ${what}, and is not overwritten`, {
       hint: 'if it is an old output, delete it; otherwise give the output another name or folder',
     });
-  }
-
-  /** Reading every drawing of the run takes time, so it waits until a file is at stake. */
-  private async importerOf(identity: string): Promise<Conversion | undefined> {
-    this.importers ??= this.findImporters();
-    return (await this.importers).get(identity);
   }
 
   private async findImporters(): Promise<Map<string, Conversion>> {

@@ -1,6 +1,7 @@
 import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fingerprint } from '../../fingerprint.ts';
+import { memoize } from '../../memoize.ts';
 import { type Digest, digestOfFile, statIfAny } from '../files.ts';
 import { quietly } from '../system-errors.ts';
 
@@ -29,12 +30,11 @@ const SPARE_LINES = 100;
  * to refuse less, so whatever is missing, damaged or unwritable passes in silence.
  */
 export class Ledger {
-  private readonly folder: string | undefined;
-  private readonly volumes = new Map<string, Volume>();
+  private readonly volumeNamed = memoize((name: string) =>
+    this.cacheFolder === undefined ? undefined : new Volume(join(this.cacheFolder, FOLDER, name)),
+  );
 
-  constructor(cacheFolder: string | undefined) {
-    this.folder = cacheFolder && join(cacheFolder, FOLDER);
-  }
+  constructor(private readonly cacheFolder: string | undefined) {}
 
   /** Undefined unless the file is still as we wrote it. */
   entryOf(identity: string): Entry | undefined {
@@ -48,11 +48,7 @@ export class Ledger {
 
   /** Folders are spread over some volumes, so that a run reads little and their number is bounded. */
   private volumeOf(identity: string): Volume | undefined {
-    if (this.folder === undefined) return undefined;
-    const name = fingerprint(dirname(identity)).slice(-2);
-    const volume = this.volumes.get(name) ?? new Volume(join(this.folder, name));
-    this.volumes.set(name, volume);
-    return volume;
+    return this.volumeNamed(fingerprint(dirname(identity)).slice(-2));
   }
 }
 

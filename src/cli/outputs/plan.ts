@@ -1,9 +1,10 @@
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { driverNamed } from '../../../drivers/index.ts';
 import { FigconvertError } from '../../diagnostics.ts';
+import { memoize } from '../../memoize.ts';
 import type { Conversion, Destination } from '../conversion.ts';
-import { digestOf, isLink, statIfAny } from '../files.ts';
-import { absolutePath, realPathIfAny } from '../paths.ts';
+import { digestOf, statIfAny } from '../files.ts';
+import { absolutePath, isLink, realPathIfAny } from '../paths.ts';
 import type { OutputFile } from './write.ts';
 
 /** Who is to write a file. */
@@ -29,15 +30,13 @@ export function setOf({ language }: Destination): string {
 
 /** Gives all the names of a file one identity, whether it exists yet or not. */
 export class Identities {
-  private readonly realFolders = new Map<string, string>();
+  private readonly realFolder = memoize((path: string) => realPathIfAny(path) ?? this.within(path));
   /** Without links, since one that leads nowhere may soon lead to an output. */
   private readonly known = new Map<string, string>();
 
   of(path: string): string {
-    return this.known.get(path) ?? this.find(path);
-  }
-
-  private find(path: string): string {
+    const known = this.known.get(path);
+    if (known !== undefined) return known;
     const absolute = absolutePath(path);
     const linked = isLink(absolute);
     const real = (linked ? realPathIfAny(absolute) : undefined) ?? this.within(absolute);
@@ -48,10 +47,7 @@ export class Identities {
 
   private within(path: string): string {
     const folder = dirname(path);
-    if (folder === path) return path;
-    const real = this.realFolders.get(folder) ?? realPathIfAny(folder) ?? this.within(folder);
-    this.realFolders.set(folder, real);
-    return join(real, basename(path));
+    return folder === path ? path : join(this.realFolder(folder), basename(path));
   }
 }
 

@@ -12,8 +12,8 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { nameFromBytes } from '../../file-names.ts';
-import { holds, isLink, withOpen } from '../files.ts';
-import { absolutePath, realPathIfAny, systemPath } from '../paths.ts';
+import { holds, withOpen } from '../files.ts';
+import { absolutePath, isLink, realPathIfAny, systemPath } from '../paths.ts';
 import { writeAll } from '../streams.ts';
 import { attempt } from '../system-errors.ts';
 
@@ -33,7 +33,6 @@ interface Replacement {
 }
 
 const PERMISSION_BITS = 0o777;
-const MILLISECONDS_PER_SECOND = 1000;
 /** Paths such as /dev/stdout lead to a file that is already open, and must not be replaced. */
 const OPEN_DESCRIPTOR = /^\/(dev\/(fd\/|stdout|stderr)|proc\/)/;
 
@@ -83,7 +82,7 @@ function needsOnlyTouching({ path, content }: OutputFile, existing: Stats): bool
 }
 
 function touch({ path }: OutputFile): void {
-  const now = Date.now() / MILLISECONDS_PER_SECOND;
+  const now = new Date();
   utimesSync(systemPath(path), now, now);
 }
 
