@@ -59,12 +59,8 @@ export function rule({ width, height, depth }: Dimensions, color: RgbColor | und
   const box = { minX: 0, minY: -depth, maxX: width, maxY: height };
   const outline = { path: rectangle(box), box };
   const shows = width > 0 && height + depth > 0;
-  return {
-    width,
-    height,
-    depth,
-    items: shows ? [{ kind: 'ink', outline, matrix: IDENTITY, color }] : [],
-  };
+  const items: Ink[] = shows ? [{ kind: 'ink', outline, matrix: IDENTITY, color }] : [];
+  return { width, height, depth, items };
 }
 
 /** The words as outlines, which can be stretched and mirrored. */
@@ -98,8 +94,8 @@ export function transformItems(
   });
 }
 
-/** A box, and where its own origin lies. */
-export interface Placed extends Point {
+/** A box, and where its own origin lies, if not at that of the whole. */
+export interface Placed extends Partial<Point> {
   readonly box: TexBox;
 }
 
@@ -107,30 +103,30 @@ export interface Placed extends Point {
 export function assemble(width: number, parts: readonly Placed[]): TexBox {
   return {
     width,
-    height: parts.reduce((most, { box, y }) => Math.max(most, box.height + y), 0),
-    depth: parts.reduce((most, { box, y }) => Math.max(most, box.depth - y), 0),
-    items: parts.flatMap(({ box, x, y }) => transformItems(box.items, [1, 0, 0, 1, x, y])),
+    height: parts.reduce((most, { box, y = 0 }) => Math.max(most, box.height + y), 0),
+    depth: parts.reduce((most, { box, y = 0 }) => Math.max(most, box.depth - y), 0),
+    items: parts.flatMap(({ box, x = 0, y = 0 }) => transformItems(box.items, [1, 0, 0, 1, x, y])),
   };
 }
 
 export function sideBySide(boxes: readonly TexBox[]): TexBox {
   let width = 0;
   const parts = boxes.map((box) => {
-    const part = { box, x: width, y: 0 };
+    const x = width;
     width += box.width;
-    return part;
+    return { box, x };
   });
   return assemble(width, parts);
 }
 
-export const raised = (box: TexBox, y: number): TexBox => assemble(box.width, [{ box, x: 0, y }]);
+export const raised = (box: TexBox, y: number): TexBox => assemble(box.width, [{ box, y }]);
 
 /** By LaTeX's letter for the side that a text keeps to: the share of the spare width before it. */
 const SHARES_BEFORE: Record<string, number> = { l: 0, s: 0, r: 1 };
 
 /** Any other letter centres the box. */
 export function toWidth(box: TexBox, width: number, side: string): TexBox {
-  return assemble(width, [{ box, x: (width - box.width) * (SHARES_BEFORE[side] ?? 0.5), y: 0 }]);
+  return assemble(width, [{ box, x: (width - box.width) * (SHARES_BEFORE[side] ?? 0.5) }]);
 }
 
 /** Rows from the top down, on the baseline of the last. `step` gives the distance of two baselines. */
@@ -143,7 +139,7 @@ export function stacked(
   const parts = rows.toReversed().map((box) => {
     if (lower) y += step(box, lower);
     lower = box;
-    return { box, x: 0, y };
+    return { box, y };
   });
   return assemble(widest(rows), parts.reverse());
 }

@@ -45,12 +45,9 @@ export function readColor(input: Input, usualModel?: string): RgbColor {
   const [first = '', ...mixing] = value.split('!');
   let color = named(first, input);
   for (let at = 0; at < mixing.length; at += 2) {
-    const other = mixing[at + 1];
-    color = mixed(
-      color,
-      Number(mixing[at]) / 100,
-      other === undefined ? WHITE : named(other, input),
-    );
+    const name = mixing[at + 1];
+    const other = name === undefined ? WHITE : named(name, input);
+    color = mixed(color, Number(mixing[at]) / 100, other);
   }
   return color;
 }

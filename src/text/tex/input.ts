@@ -69,11 +69,7 @@ export class Input extends TokenReader {
   /** Reads a macro's arguments, and puts its expansion in their place. */
   expand(macro: Macro): void {
     this.spend(1);
-    this.putBack(
-      expansionOf(macro, this, (count) => {
-        this.spend(count);
-      }),
-    );
+    this.putBack(expansionOf(macro, this, this.spend.bind(this)));
   }
 
   /** A name or a length may itself be a macro. */

@@ -24,11 +24,7 @@ const PRELUDE = String.raw`
 \def\LaTeX{\mbox{L\kern-.36em\raisebox{.2em}{\scalebox{.7}{A}}\kern-.15em\TeX}}
 `;
 
-export function standardMacros(): Macros {
-  const macros = new Macros();
-  readMacros(PRELUDE, macros);
-  return macros;
-}
+export const standardMacros = (): Macros => readMacros(PRELUDE);
 
 /** It keeps nothing from one formula to the next, so conversions can share it. */
 let mathEngine: MathEngine | undefined;
@@ -97,7 +93,11 @@ export class LabelTypesetter {
     // As in LaTeX, what a label defines ends with it.
     const label = new LabelState(new Macros(this.macros), new Set(guessed));
     try {
-      return { box: this.boxOf(source, style, label), remarks: [...label.remarks] };
+      const tools = { typesetter: this.typesetter, math, read: readText };
+      const scope = new Scope(new Input(tokenize(source), label), style, tools);
+      const box = scope.pack(scope.listUntil([]).pieces);
+      checkSize(box);
+      return { box, remarks: [...label.remarks] };
     } catch (error) {
       if (error instanceof LabelError) return error;
       if (!(error instanceof MathNeeded)) throw error;
@@ -110,15 +110,6 @@ export class LabelTypesetter {
       this.budget.spend('labelTokens', spent.tokens, where);
       this.budget.spend('mathNodes', spent.mathNodes, where);
     }
-  }
-
-  private boxOf(source: string, style: Style, label: LabelState): TexBox {
-    const input = new Input(tokenize(source), label);
-    const scope = new Scope(input, style, { typesetter: this.typesetter, math, read: readText });
-    readText(scope);
-    const box = scope.pack(scope.pieces);
-    checkSize(box);
-    return box;
   }
 }
 

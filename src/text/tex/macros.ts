@@ -113,11 +113,12 @@ export function define(token: Token, input: TokenReader, macros: Macros): boolea
 }
 
 /** From a source of our own, which has nothing but definitions. */
-export function readMacros(source: string, macros: Macros): void {
+export function readMacros(source: string, macros = new Macros()): Macros {
   const input = new TokenReader(tokenize(source));
   for (let token = input.take(); token !== undefined; token = input.take()) {
     define(token, input, macros);
   }
+  return macros;
 }
 
 function readName(input: TokenReader): Token {

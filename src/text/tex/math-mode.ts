@@ -4,7 +4,7 @@ import { readColor } from './colors.ts';
 import { LabelError, LabelSyntaxError, unknownMacro } from './error.ts';
 import type { Input } from './input.ts';
 import type { MathLayout } from './mathjax/read-svg.ts';
-import type { Command, Scope } from './scope.ts';
+import { boxing, type Command, type Scope } from './scope.ts';
 import { sourceOf, SPACE, type Token } from './tokens.ts';
 
 /** Their argument is text. In a subscript, the first kind keeps its size and the second shrinks. */
@@ -38,23 +38,17 @@ export function readFormula(scope: Scope): void {
   const { input } = scope;
   const isDisplay = input.peek() === '$';
   if (isDisplay) input.take();
-  setFormula(scope, input, '$', isDisplay);
+  scope.addBox(setFormula(scope, input, '$', isDisplay));
   if (isDisplay && input.take() !== '$') throw new LabelSyntaxError('a $ is missing');
 }
 
 export const MATH_COMMANDS: Record<string, Command> = {
-  '('(scope) {
-    setFormula(scope, scope.input, '\\)');
-  },
-  '['(scope) {
-    setFormula(scope, scope.input, '\\]', true);
-  },
-  ensuremath(scope) {
-    setFormula(scope, scope.input.inner(scope.input.argument()), undefined);
-  },
+  '(': boxing((scope) => setFormula(scope, scope.input, '\\)')),
+  '[': boxing((scope) => setFormula(scope, scope.input, '\\]', true)),
+  ensuremath: boxing((scope) => setFormula(scope, scope.input.inner(scope.input.argument()))),
 };
 
-function setFormula(scope: Scope, input: Input, end: Token | undefined, isDisplay = false): void {
+function setFormula(scope: Scope, input: Input, end?: Token, isDisplay = false): TexBox {
   const { size, boldMath } = scope.style;
   const texts: TexBox[] = [];
   const { allowance } = input;
@@ -76,14 +70,10 @@ function setFormula(scope: Scope, input: Input, end: Token | undefined, isDispla
   const layout = scope.tools.math()(styled, inEms, (nodes) => {
     allowance.spend('mathNodes', nodes);
   });
-  if (typeof layout !== 'string') {
-    scope.addBox(formulaBox(layout, texts, scope));
-    return;
-  }
+  if (typeof layout !== 'string') return formulaBox(layout, texts, scope);
   const name = UNDEFINED.exec(layout)?.[1];
-  throw name
-    ? unknownMacro(name)
-    : new LabelError(layout.replace(/^./, (first) => first.toLowerCase()));
+  if (name) throw unknownMacro(name);
+  throw new LabelError(layout.replace(/^./, (first) => first.toLowerCase()));
 }
 
 /** MathJax's source for a token. Text is set here, in the label's own fonts, and added to `texts`. */

@@ -4,41 +4,27 @@ import { QUANTITY_SETUP } from './macros.ts';
 import { sourceOf, type Token, tokenize } from './tokens.ts';
 import { isUnitWord, type UnitInput, unitSource } from './units.ts';
 
-interface Format {
-  perMode: string;
-  decimalMarker: string;
-  exponentProduct: string;
-  rangePhrase: string;
-  separatesUncertainty: boolean;
-}
-
-const DEFAULT_FORMAT: Format = {
+const DEFAULT_FORMAT = {
   perMode: 'power',
   decimalMarker: '.',
   exponentProduct: '\\times',
   rangePhrase: ' to ',
   separatesUncertainty: false,
 };
+const GERMAN_FORMAT = { decimalMarker: ',', exponentProduct: '\\cdot' };
+const PER_MODES = ['power', 'symbol', 'fraction'];
 
-const PER_MODES = new Map(
-  Object.entries({ power: 'power', reciprocal: 'power', symbol: 'symbol', fraction: 'fraction' }),
-);
+/** Undefined for an option, or a value, that is beyond us. */
+function formatChange(option: string, value: string): Partial<typeof DEFAULT_FORMAT> | undefined {
+  if (option === 'per-mode' && value === 'reciprocal') return { perMode: 'power' };
+  if (option === 'per-mode' && PER_MODES.includes(value)) return { perMode: value };
+  if (option === 'output-decimal-marker') return { decimalMarker: value };
+  if (option === 'exponent-product') return { exponentProduct: value };
+  if (option === 'range-phrase') return { rangePhrase: value };
+  if (option === 'separate-uncertainty') return { separatesUncertainty: value !== 'false' };
+  return option === 'locale' && value === 'DE' ? GERMAN_FORMAT : undefined;
+}
 
-/** Each gives undefined for a value that is beyond us. */
-const OPTIONS = new Map<string, (value: string) => Partial<Format> | undefined>(
-  Object.entries({
-    'per-mode'(value: string) {
-      const perMode = PER_MODES.get(value);
-      return perMode ? { perMode } : undefined;
-    },
-    'output-decimal-marker': (decimalMarker: string) => ({ decimalMarker }),
-    'exponent-product': (exponentProduct: string) => ({ exponentProduct }),
-    'range-phrase': (rangePhrase: string) => ({ rangePhrase }),
-    'separate-uncertainty': (value: string) => ({ separatesUncertainty: value !== 'false' }),
-    locale: (value: string) =>
-      value === 'DE' ? { decimalMarker: ',', exponentProduct: '\\cdot' } : undefined,
-  }),
-);
 const IDLE_OPTION = /^(table-|binary-units|load-configurations|$)/;
 
 /** Reads the arguments of one command, and gives each as the source of a formula. */
@@ -60,16 +46,8 @@ class Quantity {
       this.input.remark(`${text} is set as a formula, since it is no number`);
       return text;
     }
-    const {
-      relation = '',
-      sign = '',
-      whole = '',
-      fraction = '',
-      compact,
-      spread,
-      exponent,
-    } = parts;
-    const mantissa = this.mantissa(whole, fraction, compact, spread);
+    const { relation = '', sign = '', exponent } = parts;
+    const mantissa = this.mantissa(parts);
     const power = Number(exponent ?? 0);
     const factors = [mantissa, power === 0 ? '' : `10^{${power}}`].filter(Boolean);
     return `{${relation}}{${sign === '+' ? '' : sign} ${factors.join(`${this.format.exponentProduct} `)}}`;
@@ -89,10 +67,8 @@ class Quantity {
 
   withUnit(): string {
     const number = this.number();
-    return (
-      (number.includes('\\pm ') && !number.includes('(') ? `(${number})` : number) +
-      this.unitAfterNumber()
-    );
+    const isSum = number.includes('\\pm ') && !number.includes('(');
+    return (isSum ? `(${number})` : number) + this.unitAfterNumber();
   }
 
   range(hasUnit: boolean): string {
@@ -111,7 +87,12 @@ class Quantity {
   }
 
   /** An uncertainty is either `compact`, in units of the last digit, or a `spread` on either side. */
-  private mantissa(whole: string, fraction: string, compact?: string, spread?: string): string {
+  private mantissa({
+    whole = '',
+    fraction = '',
+    compact,
+    spread,
+  }: Partial<Record<string, string>>): string {
     const [spreadWhole = '', spreadFraction = ''] = spread?.split(/[.,]/) ?? [];
     const places = Math.max(fraction.length, spreadFraction.length);
     const value = this.decimal(whole, fraction.padEnd(places, '0'));
@@ -132,11 +113,9 @@ class Quantity {
   private setOption(option: string): void {
     const [key = '', ...rest] = option.split('=');
     const name = key.trim();
-    const value = rest
-      .join('=')
-      .trim()
-      .replace(/^\{(.*)\}$/, '$1');
-    const change = OPTIONS.get(name)?.(value);
+    const stated = rest.join('=').trim();
+    const value = stated.replace(/^\{(.*)\}$/, '$1');
+    const change = formatChange(name, value);
     if (change) Object.assign(this.format, change);
     else if (!IDLE_OPTION.test(name)) this.input.remark(`siunitx's option ${name} is ignored`);
   }

@@ -27,6 +27,13 @@ export interface Tools {
 /** A command of text mode. It reads its own arguments. */
 export type Command = (scope: Scope) => void;
 
+/** A command that adds one box. */
+export const boxing =
+  (make: (scope: Scope) => TexBox): Command =>
+  (scope) => {
+    scope.addBox(make(scope));
+  };
+
 /** Small capitals are capitals of this share of the size. */
 const SMALL_CAPS_SCALE = 0.8;
 
@@ -89,38 +96,33 @@ export class Scope {
 
   /** Adds tokens to this list, in a group of their own. */
   addGroup(tokens: readonly Token[], change?: Partial<Style>): void {
-    this.readInto(this.pieces, tokens, change);
+    this.tools.read(this.within(tokens, change, this.pieces));
   }
 
   /** Makes room for the overhang of a slanted last letter. */
   correctItalic(): void {
     const last = this.pieces.at(-1);
     if (last?.kind !== 'text' || !last.style.italic) return;
-    const { ink, advance } = this.tools.typesetter.setLine(
-      last.text,
-      ...facesFor(last.style).faces,
-    );
+    const { faces } = facesFor(last.style);
+    const { ink, advance } = this.tools.typesetter.setLine(last.text, ...faces);
     const overhang = ink ? ink.maxX - advance + ITALIC_CLEARANCE : 0;
     if (overhang > 0) this.addBox(gap((overhang * last.style.size) / EM));
   }
 
   listOf(tokens: readonly Token[], change?: Partial<Style>): Piece[] {
-    return this.readInto([], tokens, change);
+    return this.within(tokens, change).listUntil([]).pieces;
   }
 
   /** Reads on, in a group and a list of their own, to one of `stops`. `style` is the last in force. */
-  listUntil(
-    stops: readonly Token[],
-    change?: Partial<Style>,
-  ): { pieces: Piece[]; style: Style; stop: Token | undefined } {
+  listUntil(stops: readonly Token[], change?: Partial<Style>) {
     const inner = new Scope(this.input, this.styleWith(change), this.tools);
     const stop = this.tools.read(inner, stops);
     return { pieces: inner.pieces, style: inner.style, stop };
   }
 
   /** A scope for reading these tokens bit by bit. */
-  within(tokens: readonly Token[]): Scope {
-    return new Scope(this.input.inner(tokens), this.style, this.tools);
+  within(tokens: readonly Token[], change?: Partial<Style>, pieces?: Piece[]): Scope {
+    return new Scope(this.input.inner(tokens), this.styleWith(change), this.tools, pieces);
   }
 
   boxOf(tokens: readonly Token[], change?: Partial<Style>): TexBox {
@@ -148,22 +150,13 @@ export class Scope {
     if (!hasFill && side !== 's') return toWidth(natural, width, side);
 
     const elastic = hasFill ? pieces : pieces.flatMap(withElasticBlanks);
-    const fill: Piece = {
-      kind: 'box',
-      box: gap((width - natural.width) / elastic.filter(isFill).length),
-    };
+    const share = (width - natural.width) / elastic.filter(isFill).length;
+    const fill: Piece = { kind: 'box', box: gap(share) };
     return { ...this.pack(elastic.map((piece) => (isFill(piece) ? fill : piece))), width };
   }
 
   private styleWith(change: Partial<Style> | undefined): Style {
     return change ? { ...this.style, ...change } : this.style;
-  }
-
-  private readInto(pieces: Piece[], tokens: readonly Token[], change?: Partial<Style>): Piece[] {
-    this.tools.read(
-      new Scope(this.input.inner(tokens), this.styleWith(change), this.tools, pieces),
-    );
-    return pieces;
   }
 
   private wordBoxes(text: string, style: Style): TexBox[] {

@@ -10,7 +10,6 @@ import {
   POSTSCRIPT_FONTS,
   postScriptFontFor,
 } from '../../model/fonts.ts';
-import type { Face } from '../face.ts';
 import { bundledFace } from '../font-store.ts';
 
 export interface Style {
@@ -61,22 +60,17 @@ const DOCUMENT_FACES = {
 const isDocumentFamily = (family: Style['family']): family is DocumentStyle['family'] =>
   family in DOCUMENT_FACES;
 
-export interface Faces {
-  /** The standard font that is the face, or that supplies what the face lacks. */
-  readonly font: Font;
-  readonly faces: readonly [Face, ...Face[]];
-}
-
-export function facesFor({ family, bold, italic, slanted }: Style): Faces {
+/** `font` is the standard font that is the face, or that supplies what the face lacks. */
+export function facesFor({ family, bold, italic, slanted }: Style) {
   if (!isDocumentFamily(family)) {
     const font = standardFont(family, bold, italic);
-    return { font, faces: [bundledFace(font)] };
+    return { font, faces: [bundledFace(font)] as const };
   }
   const font = standardFont(fontTraits(`latex-${family}`).family, bold, italic);
   const [upright, cursive, oblique] = DOCUMENT_FACES[family][bold ? 1 : 0];
   const sloped = slanted ? oblique : cursive;
   const own = italic ? sloped : upright;
-  return { font, faces: [bundledFace(own), bundledFace(font)] };
+  return { font, faces: [bundledFace(own), bundledFace(font)] as const };
 }
 
 function standardFont(family: FontFamily, bold: boolean, italic: boolean): Font {

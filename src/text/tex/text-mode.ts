@@ -25,6 +25,7 @@ const LIGATURES = new Map<Token, readonly string[]>([
   ['`', ['‘', '“']],
   ["'", ['’', '”']],
 ]);
+const MISPLACED = new Set<Token>('&}#\\');
 const NO_BREAK_SPACE = '\u00a0';
 
 /** Whether text mode knows this control sequence. */
@@ -47,29 +48,14 @@ export function readText(scope: Scope, stops: readonly Token[] = []): Token | un
 }
 
 function readCharacter(token: Token, scope: Scope): void {
-  const { input } = scope;
-  switch (token) {
-    case '{':
-      scope.addGroup(input.until('}'));
-      return;
-    case '$':
-      readFormula(scope);
-      return;
-    case '~':
-      scope.addText(NO_BREAK_SPACE);
-      return;
-    case '^':
-    case '_':
-      // A macro that is only guessed at may well have started a formula.
-      if (input.isGuessing) return;
-      throw new LabelSyntaxError(`${token} works only between dollar signs`);
-    case '&':
-    case '}':
-    case '#':
-    case '\\':
-      throw new LabelSyntaxError(`a ${token} is out of place`);
-    default:
-      scope.addText(ligature(token, scope));
+  if (token === '{') scope.addGroup(scope.input.until('}'));
+  else if (token === '$') readFormula(scope);
+  else if (token === '~') scope.addText(NO_BREAK_SPACE);
+  else if (MISPLACED.has(token)) throw new LabelSyntaxError(`a ${token} is out of place`);
+  else if (token !== '^' && token !== '_') scope.addText(ligature(token, scope));
+  // A macro that is only guessed at may well have started a formula.
+  else if (!scope.input.isGuessing) {
+    throw new LabelSyntaxError(`${token} works only between dollar signs`);
   }
 }
 

@@ -7,7 +7,7 @@ import { assemble, gap, raised, rule, sideBySide, type TexBox, toWidth } from '.
 import { readColor } from '../colors.ts';
 import { unknownMacro } from '../error.ts';
 import { parseLength, parseNumber, X_HEIGHT } from '../lengths.ts';
-import type { Command, Scope } from '../scope.ts';
+import { boxing, type Command, type Scope } from '../scope.ts';
 import { readBareLength } from './symbols.ts';
 
 /** In points: LaTeX's \fboxrule and \fboxsep. */
@@ -19,13 +19,6 @@ const AFTER_SCRIPT = 0.5;
 const SCRIPT = { size: 0.7, up: 0.36, down: 0.15 };
 const NICE_FRACTION = { up: 0.205, beforeSlash: -0.11, afterSlash: -0.055 };
 const BIG_CIRCLE = { width: 1.11, axis: 0.25, radius: 0.5, line: 0.04, lift: 0.07 * X_HEIGHT };
-
-/** A command that adds one box. */
-export const boxing =
-  (make: (scope: Scope) => TexBox): Command =>
-  (scope) => {
-    scope.addBox(make(scope));
-  };
 
 /** Reads the arguments of \makebox. The width that they give includes a `margin` on either side. */
 function sizedBox(scope: Scope, margin = 0): TexBox {
@@ -68,10 +61,7 @@ function onBackground(box: TexBox, margin: number, color: RgbColor | undefined):
     depth: box.depth + margin,
   };
   const background = color ? rule(outer, color) : { ...outer, items: [] };
-  return assemble(outer.width, [
-    { box: background, ...ORIGIN },
-    { box, x: margin, y: 0 },
-  ]);
+  return assemble(outer.width, [{ box: background }, { box, x: margin }]);
 }
 
 function framed(content: TexBox, color: RgbColor | undefined): TexBox {
@@ -80,11 +70,11 @@ function framed(content: TexBox, color: RgbColor | undefined): TexBox {
   const level = rule({ width, height: RULE, depth: 0 }, color);
   const upright = rule({ width: RULE, height, depth }, color);
   return assemble(width, [
-    { box, ...ORIGIN },
-    { box: level, x: 0, y: -depth },
-    { box: level, x: 0, y: height - RULE },
-    { box: upright, ...ORIGIN },
-    { box: upright, x: width - RULE, y: 0 },
+    { box },
+    { box: level, y: -depth },
+    { box: level, y: height - RULE },
+    { box: upright },
+    { box: upright, x: width - RULE },
   ]);
 }
 
@@ -110,17 +100,13 @@ function circled(scope: Scope): TexBox {
   const path = joinPaths([circle(center, radius * size), hole]);
   const depth = (radius - axis) * size;
   const box = { minX: 0, minY: -depth, maxX: width * size, maxY: (radius + axis) * size };
-  const ring: TexBox = {
-    width: box.maxX,
-    height: box.maxY,
-    depth,
-    items: [{ kind: 'ink', outline: { path, box }, matrix: IDENTITY, color }],
-  };
+  const ink = { kind: 'ink', outline: { path, box }, matrix: IDENTITY, color } as const;
+  const ring = { width: box.maxX, height: box.maxY, depth, items: [ink] };
   const content = scope.argumentBox({ italic: false, smallCaps: false });
   const outer = Math.max(ring.width, content.width);
   return assemble(outer, [
-    { box: toWidth(ring, outer, 'c'), ...ORIGIN },
-    { box: toWidth(content, outer, 'c'), x: 0, y: lift * size },
+    { box: toWidth(ring, outer, 'c') },
+    { box: toWidth(content, outer, 'c'), y: lift * size },
   ]);
 }
 
@@ -183,10 +169,7 @@ export const BOX_COMMANDS: Record<string, Command> = {
   underline: boxing((scope) => {
     const box = scope.argumentBox();
     const line = rule({ width: box.width, height: 0, depth: RULE }, scope.style.color);
-    const underlined = assemble(box.width, [
-      { box, ...ORIGIN },
-      { box: line, x: 0, y: -box.depth - 3 * RULE },
-    ]);
+    const underlined = assemble(box.width, [{ box }, { box: line, y: -box.depth - 3 * RULE }]);
     return { ...underlined, depth: underlined.depth + RULE };
   }),
   rule: boxing(({ input, style }) => {

@@ -1,9 +1,8 @@
 import { gap, stacked, type TexBox, widest } from '../boxes.ts';
 import { parseLength } from '../lengths.ts';
-import { type Command, type Piece, type Scope } from '../scope.ts';
+import { boxing, type Command, type Piece, type Scope } from '../scope.ts';
 import type { Style } from '../style.ts';
 import type { Token } from '../tokens.ts';
-import { boxing } from './boxes.ts';
 import { paragraphBox, passagesOf, skipBelow } from './paragraphs.ts';
 import { table } from './tables.ts';
 
@@ -36,11 +35,11 @@ function shortStack(outer: Scope): TexBox {
   );
 }
 
-function paragraph(scope: Scope, body: () => Token[]): TexBox {
+function paragraph(scope: Scope, body: (scope: Scope) => Token[]): TexBox {
   const { input, style } = scope;
   const position = input.optionalWord();
   const width = parseLength(input.word(), style);
-  const text = scope.within(body()).listUntil([], { lineWidth: width, side: undefined });
+  const text = scope.within(body(scope)).listUntil([], { lineWidth: width, side: undefined });
   return paragraphBox(text, width, position, scope);
 }
 
@@ -72,8 +71,8 @@ const aligned =
   };
 
 const ENVIRONMENTS = new Map<string, Command>([
-  ['tabular', boxing((scope) => table(scope, () => environmentBody(scope)))],
-  ['minipage', boxing((scope) => paragraph(scope, () => environmentBody(scope)))],
+  ['tabular', boxing((scope) => table(scope, environmentBody))],
+  ['minipage', boxing((scope) => paragraph(scope, environmentBody))],
   ['center', aligned('c')],
   ['flushleft', aligned('l')],
   ['flushright', aligned('r')],
@@ -104,7 +103,7 @@ export const LINE_COMMANDS: Record<string, Command> = {
     pieces.push({ kind: 'line end', style });
   },
   shortstack: boxing(shortStack),
-  parbox: boxing((scope) => paragraph(scope, () => scope.input.argument())),
+  parbox: boxing((scope) => paragraph(scope, ({ input }) => input.argument())),
   begin(scope) {
     const name = scope.input.word();
     const environment = ENVIRONMENTS.get(name);

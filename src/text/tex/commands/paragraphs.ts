@@ -44,10 +44,8 @@ export function paragraphBox(
     for (const [index, line] of lines.entries()) {
       if (line.some(({ kind }) => kind !== 'skip below')) {
         const isFull = index < lines.length - 1 || scope.pack(line).width > width;
-        spacing.set(scope.packTo(line, width, side ?? (isFull ? 's' : 'l')), {
-          leading,
-          skipAbove,
-        });
+        const box = scope.packTo(line, width, side ?? (isFull ? 's' : 'l'));
+        spacing.set(box, { leading, skipAbove });
         skipAbove = 0;
       }
       skipAbove += skipBelow(line);

@@ -2,7 +2,7 @@ import { gap, strut } from '../boxes.ts';
 import { ACCENTS, T1_SYMBOLS, TEXT_SYMBOLS } from '../characters.ts';
 import { LabelError } from '../error.ts';
 import { parseLength } from '../lengths.ts';
-import type { Command, Scope } from '../scope.ts';
+import { boxing, type Command, type Scope } from '../scope.ts';
 
 const MORE_SYMBOLS = {
   '#': '#',
@@ -72,11 +72,7 @@ const symbol =
     scope.addText(text);
   };
 
-const space =
-  (ems: number): Command =>
-  (scope) => {
-    scope.addBox(gap(ems * scope.style.size));
-  };
+const space = (ems: number): Command => boxing(({ style }) => gap(ems * style.size));
 
 /** An accent over nothing is the character that stands for the accent itself. */
 function accent(mark: string, command: string): Command {
@@ -110,15 +106,12 @@ function readBare({ input }: Scope, complete: (text: string, next: string) => bo
   return text.trim();
 }
 
-export const readBareLength = (scope: Scope): number =>
-  parseLength(
-    readBare(scope, (text) => /[a-z]{2}$/.test(text)),
-    scope.style,
-  );
+export function readBareLength(scope: Scope): number {
+  const length = readBare(scope, (text) => /[a-z]{2}$/.test(text));
+  return parseLength(length, scope.style);
+}
 
-const bareGap: Command = (scope) => {
-  scope.addBox(gap(readBareLength(scope)));
-};
+const bareGap = boxing((scope) => gap(readBareLength(scope)));
 
 const fill: Command = ({ pieces }) => {
   pieces.push({ kind: 'fill' });
@@ -127,16 +120,11 @@ const fill: Command = ({ pieces }) => {
 const spelled = [...TEXT_SYMBOLS, ...T1_SYMBOLS].filter(([, command]) => !command.endsWith('}'));
 
 export const SYMBOL_COMMANDS: Record<string, Command> = {
-  ...Object.fromEntries([
-    ...spelled.map(([text, command]): [string, Command] => [command.slice(1), symbol(text)]),
-    ...Object.entries(MORE_SYMBOLS).map(([name, text]): [string, Command] => [name, symbol(text)]),
-    ...Array.from(ACCENTS, ([mark, command]): [string, Command] => [
-      command.slice(1),
-      accent(mark, command),
-    ]),
-    ...Object.entries(SPACES).map(([name, ems]): [string, Command] => [name, space(ems)]),
-    ...IDLE.map((name): [string, Command] => [name, () => undefined]),
-  ]),
+  ...Object.fromEntries(spelled.map(([text, command]) => [command.slice(1), symbol(text)])),
+  ...Object.fromEntries(Object.entries(MORE_SYMBOLS).map(([name, text]) => [name, symbol(text)])),
+  ...Object.fromEntries([...ACCENTS].map(([mark, name]) => [name.slice(1), accent(mark, name)])),
+  ...Object.fromEntries(Object.entries(SPACES).map(([name, ems]) => [name, space(ems)])),
+  ...Object.fromEntries(IDLE.map((name) => [name, () => undefined])),
   kern: bareGap,
   hskip: bareGap,
   hspace(scope) {
@@ -152,9 +140,7 @@ export const SYMBOL_COMMANDS: Record<string, Command> = {
     input.accept('*');
     pieces.push({ kind: 'skip below', length: parseLength(input.word(), style) });
   },
-  strut(scope) {
-    scope.addBox(strut(scope.style.leading));
-  },
+  strut: boxing(({ style }) => strut(style.leading)),
   '/'(scope) {
     scope.correctItalic();
   },
@@ -171,9 +157,7 @@ export const SYMBOL_COMMANDS: Record<string, Command> = {
     characterByCode(scope, scope.input.word());
   },
   char(scope) {
-    characterByCode(
-      scope,
-      readBare(scope, (text, next) => !/^["']?\d*$/.test(text + next) || next === ''),
-    );
+    const code = readBare(scope, (text, next) => !/^["']?\d*$/.test(text + next) || next === '');
+    characterByCode(scope, code);
   },
 };

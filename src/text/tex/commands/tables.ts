@@ -1,13 +1,4 @@
-import {
-  assemble,
-  gap,
-  onBaseline,
-  type Placed,
-  rule,
-  sideBySide,
-  strut,
-  type TexBox,
-} from '../boxes.ts';
+import { assemble, gap, onBaseline, rule, sideBySide, strut, type TexBox } from '../boxes.ts';
 import { LabelError } from '../error.ts';
 import { parseLength, parseNumber } from '../lengths.ts';
 import { type Piece, type Scope, trimmed } from '../scope.ts';
@@ -34,11 +25,11 @@ const ROW_ENDS = ['\\\\', '\\tabularnewline'];
 const STOPS = ['&', ...ROW_ENDS, '\\hline', '\\cline', '\\multicolumn'];
 
 /** `body` gives the tokens up to \end{tabular}, once the arguments have been read. */
-export function table(scope: Scope, body: () => Token[]): TexBox {
+export function table(scope: Scope, body: (scope: Scope) => Token[]): TexBox {
   const { input, style } = scope;
   const position = input.optionalWord();
   const columns = readColumns(input.argument(), scope);
-  const bands = readBands(scope.within(body()), columns);
+  const bands = readBands(scope.within(body(scope)), columns);
   const edges = columnEdges(bands, columns.length, scope);
   const stretch = input.macros.get('\\arraystretch')?.body.join('') ?? '1';
   const least = strut(parseNumber(stretch) * style.leading);
@@ -84,11 +75,8 @@ function readBands(scope: Scope, columns: readonly Column[]): Band[] {
       spanning = undefined;
       if (stop === '&') continue;
       input.accept('*');
-      bands.push({
-        kind: 'row',
-        cells,
-        extraDepth: parseLength(input.optionalWord() ?? '0pt', style),
-      });
+      const extraDepth = parseLength(input.optionalWord() ?? '0pt', style);
+      bands.push({ kind: 'row', cells, extraDepth });
       cells = [];
     } else throw new LabelError(`a ${stop} is out of place`);
   }
@@ -151,11 +139,8 @@ function rowBox(
   scope.input.allowance.spend('tokens', trims.length + boxes.flatMap(({ items }) => items).length);
   const { height, depth } = sideBySide([least, ...boxes]);
   const upright = rule({ width: RULE, height, depth }, scope.style.color);
-  const parts: Placed[] = [{ box: least, x: 0, y: 0 }];
-  let x = 0;
-  for (const trim of trims) {
-    parts.push(trim === 'rule' ? { box: upright, x: x - RULE / 2, y: 0 } : { box: trim, x, y: 0 });
-    x += widthOf([trim]);
-  }
-  return assemble(edges.at(-1) ?? 0, parts);
+  // A rule takes no room, and is centred on its place.
+  const line = assemble(0, [{ box: upright, x: -RULE / 2 }]);
+  const row = sideBySide([least, ...trims.map((trim) => (trim === 'rule' ? line : trim))]);
+  return { ...row, width: edges.at(-1) ?? 0 };
 }

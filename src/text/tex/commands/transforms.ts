@@ -6,18 +6,14 @@ import { ORIGIN } from '../../../geometry/point.ts';
 import { inksOf, type TexBox, transformItems } from '../boxes.ts';
 import { LabelError } from '../error.ts';
 import { parseLength, parseNumber } from '../lengths.ts';
-import type { Command, Scope } from '../scope.ts';
-import { boxing, pointIn } from './boxes.ts';
+import { boxing, type Command, type Scope } from '../scope.ts';
+import { pointIn } from './boxes.ts';
 
 /** The result is moved to start at zero. */
 function transformed({ width, height, depth, items }: TexBox, matrix: Matrix): TexBox {
   const corners = boxCorners({ minX: 0, minY: -depth, maxX: width, maxY: height });
-  const {
-    minX = 0,
-    minY = 0,
-    maxX = 0,
-    maxY = 0,
-  } = boxAround(corners.map((corner) => transformPoint(matrix, corner))) ?? {};
+  const around = boxAround(corners.map((corner) => transformPoint(matrix, corner)));
+  const { minX = 0, minY = 0, maxX = 0, maxY = 0 } = around ?? {};
   const moved = transformItems(items, compose([1, 0, 0, 1, -minX, 0], matrix));
   return { width: maxX - minX, height: maxY, depth: -minY, items: moved };
 }
