@@ -46,10 +46,21 @@ const COORDINATE = range(-MAX_LENGTH, MAX_LENGTH);
 const LENGTH = range(0, MAX_LENGTH);
 const ANGLE = range(-360, 360);
 const FACTOR = range(MIN_MAGNIFICATION, MAX_MAGNIFICATION);
+const POINT = ref('point');
+const COLOR = ref('color');
 const RGB = '#[0-9a-f]{6}';
+const RGB_IN_WORDS = '"#rrggbb" in lower case';
+const RGB_COLOR: Schema = { type: 'string', pattern: `^${RGB}$`, description: RGB_IN_WORDS };
+
+const rgbOr = (word: string): Schema => ({
+  type: 'string',
+  pattern: `^(${RGB}|${word})$`,
+  description: `${RGB_IN_WORDS}, or "${word}"`,
+});
 
 const ANNOTATED = { comments: list(STRING), line: { type: 'integer', minimum: 1 } } as const;
 const ARROWED = { startArrow: ref('arrowhead'), endArrow: ref('arrowhead') };
+const LINE = { closed: BOOLEAN, ...ARROWED };
 
 function drawable(kind: string, required: Properties, optional: Properties = {}): Schema {
   return record(
@@ -65,13 +76,9 @@ function shape(kind: string, required: Properties, optional: Properties = {}): S
 export const DEFINITIONS: Readonly<Properties> = {
   point: record({ x: COORDINATE, y: COORDINATE }),
   box: record({ minX: COORDINATE, minY: COORDINATE, maxX: COORDINATE, maxY: COORDINATE }),
-  color: {
-    type: 'string',
-    pattern: `^(${RGB}|default)$`,
-    description: '"#rrggbb" in lower case, or "default"',
-  },
+  color: rgbOr('default'),
   stroke: record(
-    { color: ref('color'), width: LENGTH },
+    { color: COLOR, width: LENGTH },
     {
       dash: { oneOf: [record({ style: { enum: DASH_STYLES }, length: LENGTH }), list(LENGTH, 1)] },
       cap: { enum: LINE_CAPS },
@@ -79,10 +86,10 @@ export const DEFINITIONS: Readonly<Properties> = {
     },
   ),
   fill: record(
-    { color: ref('color') },
+    { color: COLOR },
     {
       lightness: range(-1, 1),
-      pattern: record({ name: { enum: PATTERN_NAMES }, color: ref('color') }),
+      pattern: record({ name: { enum: PATTERN_NAMES }, color: COLOR }),
     },
   ),
   arrowhead: record({
@@ -94,32 +101,24 @@ export const DEFINITIONS: Readonly<Properties> = {
   }),
   object: {
     oneOf: [
-      shape('polyline', { points: list(ref('point'), 1) }, { closed: BOOLEAN, ...ARROWED }),
-      shape('rectangle', { from: ref('point'), to: ref('point') }, { cornerRadius: LENGTH }),
-      shape(
-        'spline',
-        { points: list(ref('point'), 2), shapes: list(range(-1, 1), 2) },
-        { closed: BOOLEAN, ...ARROWED },
-      ),
-      shape('curve', { points: list(ref('point'), 4) }, { closed: BOOLEAN, ...ARROWED }),
+      shape('polyline', { points: list(POINT, 1) }, LINE),
+      shape('rectangle', { from: POINT, to: POINT }, { cornerRadius: LENGTH }),
+      shape('spline', { points: list(POINT, 2), shapes: list(range(-1, 1), 2) }, LINE),
+      shape('curve', { points: list(POINT, 4) }, LINE),
       shape(
         'arc',
-        { center: ref('point'), radius: LENGTH, startAngle: ANGLE, sweep: ANGLE },
+        { center: POINT, radius: LENGTH, startAngle: ANGLE, sweep: ANGLE },
         { wedge: BOOLEAN, ...ARROWED },
       ),
-      shape(
-        'ellipse',
-        { center: ref('point'), radiusX: LENGTH, radiusY: LENGTH },
-        { angle: ANGLE },
-      ),
+      shape('ellipse', { center: POINT, radiusX: LENGTH, radiusY: LENGTH }, { angle: ANGLE }),
       drawable(
         'text',
         {
           content: STRING,
-          position: ref('point'),
+          position: POINT,
           font: { enum: [...POSTSCRIPT_FONTS, ...LATEX_FONTS] },
           size: LENGTH,
-          color: ref('color'),
+          color: COLOR,
         },
         {
           align: { enum: TEXT_ALIGNMENTS },
@@ -132,7 +131,7 @@ export const DEFINITIONS: Readonly<Properties> = {
       drawable(
         'picture',
         { file: STRING, box: ref('box') },
-        { mirrored: BOOLEAN, angle: { enum: QUARTER_TURNS }, color: ref('color') },
+        { mirrored: BOOLEAN, angle: { enum: QUARTER_TURNS }, color: COLOR },
       ),
       record(
         { kind: { enum: ['group'] }, objects: list(ref('object')) },
@@ -156,19 +155,8 @@ const FIGURE_OPTIONAL: Properties = {
     centered: BOOLEAN,
     tiled: BOOLEAN,
   }),
-  palette: {
-    type: 'object',
-    additionalProperties: {
-      type: 'string',
-      pattern: `^${RGB}$`,
-      description: '"#rrggbb" in lower case',
-    },
-  },
-  transparentColor: {
-    type: 'string',
-    pattern: `^(${RGB}|background)$`,
-    description: '"#rrggbb" in lower case, or "background"',
-  },
+  palette: { type: 'object', additionalProperties: RGB_COLOR },
+  transparentColor: rgbOr('background'),
 };
 
 export const FIGURE_SCHEMA = record(FIGURE_REQUIRED, FIGURE_OPTIONAL);

@@ -68,18 +68,14 @@ class Validator {
     throw this.unexpected(expected, value, hint);
   }
 
-  private checkFields(
-    value: unknown,
-    { properties = {}, required = [], additionalProperties }: Schema,
-  ): void {
+  private checkFields(value: unknown, record: Schema): void {
+    const { properties = {}, required = [], additionalProperties } = record;
     if (!isFields(value)) throw this.unexpected('an object', value);
     for (const [key, field] of Object.entries(value)) {
       const schema = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
       if (!schema) {
-        throw this.error(
-          `unknown property ${quote(key)}`,
-          suggestion(key, Object.keys(properties)),
-        );
+        const hint = suggestion(key, Object.keys(properties));
+        throw this.error(`unknown property ${quote(key)}`, hint);
       }
       if (field !== undefined) this.checkAt(key, field, schema);
     }

@@ -2,6 +2,11 @@ import { FigconvertError, quote } from '../diagnostics.ts';
 import { suggestion } from '../suggest.ts';
 import { longName, type NumberOption, type Option, type OptionTable } from './declare.ts';
 
+interface Rule {
+  readonly expected: string;
+  allows(value: unknown): boolean;
+}
+
 /** Throws unless every value is one that its declaration allows. */
 export function checkOptions(values: object, table: OptionTable): void {
   for (const [key, value] of Object.entries(values) as [string, unknown][]) {
@@ -10,60 +15,44 @@ export function checkOptions(values: object, table: OptionTable): void {
       const hint = suggestion(key, Object.keys(table));
       throw new FigconvertError(`unknown option ${quote(key)}`, { hint });
     }
-    if (value !== undefined && !allows(option, value)) throw badValue(key, option, value);
+    if (value !== undefined && !ruleOf(option).allows(value)) throw badValue(key, option, value);
   }
 }
 
 export function badValue(key: string, option: Option, value: unknown): FigconvertError {
   const found = String(value);
   const hint = option.type === 'choice' ? suggestion(found, option.choices) : undefined;
-  const message = `${longName(key)} takes ${expectation(option)}, not ${quote(found)}`;
+  const message = `${longName(key)} takes ${ruleOf(option).expected}, not ${quote(found)}`;
   return new FigconvertError(message, { hint });
 }
 
-function allows(option: Option, value: unknown): boolean {
+const isString = (value: unknown): value is string => typeof value === 'string';
+const isStringList = (value: unknown): boolean => Array.isArray(value) && value.every(isString);
+
+function ruleOf(option: Option): Rule {
   switch (option.type) {
     case 'flag':
-      return typeof value === 'boolean';
+      return { expected: 'true or false', allows: (value) => typeof value === 'boolean' };
     case 'number':
-      return typeof value === 'number' && allowsNumber(option, value);
-    case 'choice':
-      return typeof value === 'string' && option.choices.includes(value);
+      return numberRule(option);
+    case 'choice': {
+      const allows = (value: unknown) => isString(value) && option.choices.includes(value);
+      return { expected: `one of ${option.choices.join(', ')}`, allows };
+    }
     case 'text':
     case 'path':
-      return typeof value === 'string';
+      return { expected: 'a string', allows: isString };
     case 'paths':
-      return Array.isArray(value) && value.every((item) => typeof item === 'string');
+      return { expected: 'a list of paths', allows: isStringList };
   }
 }
 
-function allowsNumber(
-  { min = -Infinity, max = Infinity, integer }: NumberOption,
-  value: number,
-): boolean {
-  const wellFormed = integer ? Number.isInteger(value) : Number.isFinite(value);
-  return wellFormed && value >= min && value <= max;
-}
-
-function expectation(option: Option): string {
-  switch (option.type) {
-    case 'flag':
-      return 'true or false';
-    case 'number':
-      return numberExpectation(option);
-    case 'choice':
-      return `one of ${option.choices.join(', ')}`;
-    case 'text':
-    case 'path':
-      return 'a string';
-    case 'paths':
-      return 'a list of paths';
-  }
-}
-
-function numberExpectation({ min, max, integer }: NumberOption): string {
-  const kind = integer ? 'a whole number' : 'a number';
-  const lower = min === undefined ? '' : ` from ${min}`;
-  const upper = max === undefined ? '' : ` up to ${max}`;
-  return kind + lower + upper;
+function numberRule({ min = -Infinity, max = Infinity, integer }: NumberOption): Rule {
+  const isWellFormed = integer ? Number.isInteger : Number.isFinite;
+  const lower = min > -Infinity ? ` from ${min}` : '';
+  const upper = max < Infinity ? ` up to ${max}` : '';
+  return {
+    expected: (integer ? 'a whole number' : 'a number') + lower + upper,
+    allows: (value) => isWellFormed(value) && Number(value) >= min && Number(value) <= max,
+  };
 }

@@ -40,20 +40,14 @@ export interface ChoiceOption<Choice extends string = string> extends Declared {
 }
 
 export interface TextOption extends Declared {
-  /** The command resolves a `path` against the working directory. */
-  readonly type: 'text' | 'path';
+  /** The command resolves a `path` against the working directory. `paths` may be given several times. */
+  readonly type: 'text' | 'path' | 'paths';
   readonly value: string;
   /** Throws if the text cannot be used. It tells `forgiving` what to ignore. */
   readonly check?: (text: string) => unknown;
 }
 
-/** May be given several times. */
-export interface PathsOption extends Declared {
-  readonly type: 'paths';
-  readonly value: string;
-}
-
-export type Option = FlagOption | NumberOption | ChoiceOption | TextOption | PathsOption;
+export type Option = FlagOption | NumberOption | ChoiceOption | TextOption;
 export type OptionTable = Readonly<Record<string, Option>>;
 
 interface ValueTypes {
