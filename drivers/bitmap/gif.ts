@@ -1,7 +1,7 @@
 import { encodeGif } from '../../src/images/encode/gif.ts';
 import { alphaOf, OPAQUE } from '../../src/images/raster.ts';
 import { type Color, fromRgb, MAX_CHANNEL, toGray, WHITE } from '../../src/model/color.ts';
-import { parseColor } from '../../src/options/color.ts';
+import { hexadecimalChannels, parseColor } from '../../src/options/color.ts';
 import type { OptionValues } from '../../src/options/declare.ts';
 import type { SceneSettings } from '../../src/scene/options.ts';
 import type { Scene } from '../../src/scene/scene.ts';
@@ -42,20 +42,13 @@ function clearColor(scene: Scene, { transparentColor, transparent }: Settings): 
 
 /** fig2dev hands `-t` to netpbm, which knows more ways to write a colour. */
 function parseNetpbmColor(text: string): Color {
+  const channels = LONG_HEXADECIMAL.test(text)
+    ? hexadecimalChannels(text)
+    : HEXADECIMAL_TRIPLE.exec(text)?.slice(1);
   const fractions =
-    hexadecimalChannels(text)?.map(hexadecimalFraction) ??
+    channels?.map((digits) => Number.parseInt(digits, 16) / (16 ** digits.length - 1)) ??
     FRACTION_TRIPLE.exec(text)?.slice(1).map(Number);
   if (!fractions) return parseColor(text);
   const [r = 0, g = 0, b = 0] = fractions.map((fraction) => fraction * MAX_CHANNEL);
   return fromRgb({ r, g, b });
-}
-
-function hexadecimalChannels(text: string): string[] | undefined {
-  if (!LONG_HEXADECIMAL.test(text)) return HEXADECIMAL_TRIPLE.exec(text)?.slice(1);
-  const length = (text.length - 1) / 3;
-  return [0, 1, 2].map((channel) => text.slice(1 + channel * length, 1 + (channel + 1) * length));
-}
-
-function hexadecimalFraction(digits: string): number {
-  return Number.parseInt(digits, 16) / (16 ** digits.length - 1);
 }

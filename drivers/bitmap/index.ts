@@ -1,42 +1,45 @@
 import { FULL_SUPPORT } from '../../src/scene/capabilities.ts';
-import { defineDriver } from '../driver.ts';
+import type { Scene } from '../../src/scene/scene.ts';
+import { defineDriver, type DriverContext } from '../driver.ts';
 import {
   bitmapOptions,
+  type BitmapSettings,
   gifOptions,
   jpegOptions,
   transparentBitmapOptions,
 } from '../shared/raster/options.ts';
 
-const writers = () => import('./write.ts');
+const BINARY = { binary: true, capabilities: FULL_SUPPORT };
+
+/** Its code is loaded only when a bitmap is written. */
+const writer =
+  (name: keyof typeof import('./write.ts')) =>
+  async (scene: Scene, options: BitmapSettings, context: DriverContext) =>
+    (await import('./write.ts'))[name](scene.pages[0], options, context);
 
 export const png = defineDriver({
   names: ['png'],
   description: 'Portable Network Graphics',
   suffixes: ['.png'],
-  binary: true,
-  capabilities: FULL_SUPPORT,
+  ...BINARY,
   options: transparentBitmapOptions,
-  write: async ({ pages: [page] }, options, context) =>
-    (await writers()).png(page, options, context),
+  write: writer('png'),
 });
 
 export const jpeg = defineDriver({
   names: ['jpeg', 'jpg'],
   description: 'JPEG',
   suffixes: ['.jpg', '.jpeg'],
-  binary: true,
-  capabilities: FULL_SUPPORT,
+  ...BINARY,
   options: jpegOptions,
-  write: async ({ pages: [page] }, options, context) =>
-    (await writers()).jpeg(page, options, context),
+  write: writer('jpeg'),
 });
 
 export const gif = defineDriver({
   names: ['gif'],
   description: 'GIF, with exact flat colours',
   suffixes: ['.gif'],
-  binary: true,
-  capabilities: FULL_SUPPORT,
+  ...BINARY,
   options: gifOptions,
   write: async (scene, options, context) =>
     (await import('./gif.ts')).writeGif(scene, options, context),
@@ -46,33 +49,27 @@ export const tiff = defineDriver({
   names: ['tiff', 'tif'],
   description: 'TIFF',
   suffixes: ['.tif', '.tiff'],
-  binary: true,
-  capabilities: FULL_SUPPORT,
+  ...BINARY,
   options: transparentBitmapOptions,
-  write: async ({ pages: [page] }, options, context) =>
-    (await writers()).tiff(page, options, context),
+  write: writer('tiff'),
 });
 
 export const ppm = defineDriver({
   names: ['ppm'],
   description: 'Portable pixmap',
   suffixes: ['.ppm'],
-  binary: true,
-  capabilities: FULL_SUPPORT,
+  ...BINARY,
   options: bitmapOptions,
-  write: async ({ pages: [page] }, options, context) =>
-    (await writers()).ppm(page, options, context),
+  write: writer('ppm'),
 });
 
 export const pcx = defineDriver({
   names: ['pcx'],
   description: 'PC Paintbrush',
   suffixes: ['.pcx'],
-  binary: true,
-  capabilities: FULL_SUPPORT,
+  ...BINARY,
   options: bitmapOptions,
-  write: async ({ pages: [page] }, options, context) =>
-    (await writers()).pcx(page, options, context),
+  write: writer('pcx'),
 });
 
 export const xbm = defineDriver({
@@ -81,8 +78,7 @@ export const xbm = defineDriver({
   suffixes: ['.xbm'],
   capabilities: FULL_SUPPORT,
   options: bitmapOptions,
-  write: async ({ pages: [page] }, options, context) =>
-    (await writers()).xbm(page, options, context),
+  write: writer('xbm'),
 });
 
 export const xpm = defineDriver({
@@ -91,6 +87,5 @@ export const xpm = defineDriver({
   suffixes: ['.xpm'],
   capabilities: FULL_SUPPORT,
   options: transparentBitmapOptions,
-  write: async ({ pages: [page] }, options, context) =>
-    (await writers()).xpm(page, options, context),
+  write: writer('xpm'),
 });

@@ -4,6 +4,7 @@ import {
   OPAQUE,
   packPixel,
   type Pixel,
+  pixelOf,
   type Raster,
   recolor,
   rgbOf,
@@ -53,7 +54,7 @@ export async function rasterizeToPalette(
 
 function inksOf({ background = WHITE, marks }: Page): Set<Pixel> {
   const colors = new Set([WHITE, background, ...marks.flatMap(colorsOf)]);
-  return new Set([...colors].map((color) => pixelOf(color)));
+  return new Set([...colors].map((color) => pixelOf(toRgb(color))));
 }
 
 function colorsOf(mark: Mark): Color[] {
@@ -62,15 +63,10 @@ function colorsOf(mark: Mark): Color[] {
   return [mark.fill, mark.pattern?.color, mark.pen?.color].filter((color) => color !== undefined);
 }
 
-function pixelOf(color: Color, alpha = OPAQUE): Pixel {
-  const { r, g, b } = toRgb(color);
-  return packPixel(r, g, b, alpha);
-}
-
 /** A palette has no half tones of transparency, so smooth edges are blended with white. */
 function makeClearOrOpaque(raster: Raster, clearColor: Color | undefined): void {
-  const key = clearColor && pixelOf(clearColor);
-  const clear = pixelOf(clearColor ?? WHITE, 0);
+  const key = clearColor && pixelOf(toRgb(clearColor));
+  const clear = pixelOf(toRgb(clearColor ?? WHITE), 0);
   recolor(raster, (pixel) => (alphaOf(pixel) === 0 || pixel === key ? clear : overWhite(pixel)));
 }
 

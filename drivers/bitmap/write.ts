@@ -6,15 +6,11 @@ import { encodePpm } from '../../src/images/pnm.ts';
 import { toBilevel } from '../../src/images/reduce/bilevel.ts';
 import type { Page } from '../../src/scene/scene.ts';
 import { type DriverContext, type Output, outputStem } from '../driver.ts';
-import type { BitmapSettings, JpegSettings } from '../shared/raster/options.ts';
+import type { BitmapSettings } from '../shared/raster/options.ts';
 import { rasterize, withPaintedCanvas } from '../shared/raster/rasterize.ts';
 import { rasterizeToPalette, withFewerShades } from './palette.ts';
 
-type Writer<Settings = BitmapSettings> = (
-  page: Page,
-  settings: Settings,
-  context: DriverContext,
-) => Promise<Output>;
+type Writer = (page: Page, settings: BitmapSettings, context: DriverContext) => Promise<Output>;
 
 const DEFAULT_QUALITY = 75;
 
@@ -23,7 +19,7 @@ export const png: Writer = async (page, settings, { budget }) => {
   return encodePng(withFewerShades(raster, page), { dpi: raster.dpi });
 };
 
-export const jpeg: Writer<JpegSettings> = (page, settings, { budget }) => {
+export const jpeg: Writer = (page, settings, { budget }) => {
   const { quality = DEFAULT_QUALITY } = settings;
   return withPaintedCanvas(page, settings, budget, (canvas, dpi) =>
     canvas.encodeSync('jpeg', { quality, resolution: Math.round(dpi) }),
@@ -35,9 +31,8 @@ export const tiff: Writer = async (page, settings, { budget }) => {
   return encodeTiff(raster, { dpi: raster.dpi, compression: 'deflate' });
 };
 
-export const ppm: Writer = async (page, settings, { budget }) => {
-  return encodePpm(await rasterize(page, settings, budget));
-};
+export const ppm: Writer = async (page, settings, { budget }) =>
+  encodePpm(await rasterize(page, settings, budget));
 
 export const pcx: Writer = async (page, settings, { budget }) => {
   const raster = await rasterize(page, settings, budget);

@@ -65,11 +65,7 @@ function readRows(bytes: Uint8Array, frame: Frame): Uint8Array[] {
     throw damaged('gif', `its LZW code size is ${literalBits}`);
   }
   const codes = joinSubBlocks(bytes, frame.data_offset + 1);
-  const indices = decodeLzw(codes, frame.width * frame.height, {
-    format: 'gif',
-    isLikeGif: true,
-    literalBits,
-  });
+  const indices = decodeLzw(codes, frame.width * frame.height, 'gif', literalBits);
 
   const rows = new Array<Uint8Array>(frame.height);
   let start = 0;

@@ -1,10 +1,10 @@
-import type { Raster } from './raster.ts';
+import type { Raster, Size } from './raster.ts';
 
 export type BitmapFormat = 'png' | 'jpeg' | 'gif' | 'tiff' | 'pnm' | 'pcx' | 'xpm' | 'xbm';
 export type VectorFormat = 'eps' | 'pdf';
 export type ImageFormat = BitmapFormat | VectorFormat;
 
-export interface BitmapImage {
+export interface BitmapImage extends Size {
   kind: 'bitmap';
   format: BitmapFormat;
   /** The file, after gunzip. A PNG or a JPEG has lost the metadata that only some viewers obey. */
@@ -13,8 +13,6 @@ export interface BitmapImage {
   wasConverted: boolean;
   /** The file's EXIF data asks for a turn. As in xfig, the pixels are shown as they are stored. */
   ignoresTurn?: boolean;
-  width: number;
-  height: number;
   /**
    * Every call gives the same raster, so do not change it. Only a JPEG with damage inside a scan
    * can still be rejected here, with an ImageError.

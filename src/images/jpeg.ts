@@ -3,13 +3,11 @@ import { byteAt, readUint, startsWith } from '../bytes.ts';
 import { asImageError, damaged, truncated, unsupported } from './faults.ts';
 import { joinSegments, MARKER, readSegments, type Segment } from './jpeg-segments.ts';
 import { checkSize, MAX_PICTURE_PIXELS } from './limits.ts';
-import type { Raster } from './raster.ts';
+import type { Raster, Size } from './raster.ts';
 import { asksForTurn } from './tiff/directory.ts';
 
 /** What an output needs to know to embed a JPEG as it is. Samples always have 8 bits. */
-export interface JpegHeader {
-  width: number;
-  height: number;
+export interface JpegHeader extends Size {
   /** Grey, RGB or CMYK. */
   components: 1 | 3 | 4;
   /** Adobe stores CMYK with 0 for full ink, so PDF and PostScript need a reversed Decode array. */

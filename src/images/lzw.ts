@@ -1,11 +1,6 @@
 import { damaged, truncated } from './faults.ts';
 
-export interface LzwDialect {
-  format: 'gif' | 'tiff';
-  /** TIFF, but for its early writers, puts the highest bit first and widens its codes one entry earlier. */
-  isLikeGif: boolean;
-  literalBits: number;
-}
+type Format = 'gif' | 'tiff';
 
 const MAX_CODE_BITS = 12;
 const TABLE_SIZE = 1 << MAX_CODE_BITS;
@@ -13,14 +8,15 @@ const TABLE_SIZE = 1 << MAX_CODE_BITS;
 const MAX_EXPANSION = TABLE_SIZE;
 
 /** Decodes exactly `length` bytes. */
-export function decodeLzw(input: Uint8Array, length: number, dialect: LzwDialect): Uint8Array {
-  const { format, isLikeGif, literalBits } = dialect;
+export function decodeLzw(input: Uint8Array, length: number, format: Format, literalBits = 8) {
   if (length > input.length * MAX_EXPANSION) throw truncated(format);
 
   const clearCode = 1 << literalBits;
   const endCode = clearCode + 1;
+  // TIFF, but for its early writers, puts the highest bit first and widens its codes one entry earlier.
+  const isLikeGif = format === 'gif' || startsWithLowestBit(input);
   const earlyChange = isLikeGif ? 0 : 1;
-  const readCode = codeReader(input, dialect);
+  const readCode = codeReader(input, format, !isLikeGif);
   const output = new Uint8Array(length);
   // Every string in the table has been written before, so an entry is a range of the output.
   const starts = new Uint32Array(TABLE_SIZE);
@@ -59,20 +55,17 @@ export function decodeLzw(input: Uint8Array, length: number, dialect: LzwDialect
   return output;
 }
 
-function bitLength(value: number): number {
-  return 32 - Math.clz32(value);
-}
+const bitLength = (value: number): number => 32 - Math.clz32(value);
 
-function codeReader(
-  input: Uint8Array,
-  { format, isLikeGif }: LzwDialect,
-): (bits: number) => number {
-  const isHighestBitFirst = !isLikeGif;
+/** TIFF's data starts with the clear code, 256 in nine bits, which shows the order of the bits. */
+const startsWithLowestBit = ([first, second = 0]: Uint8Array) => first === 0 && second % 2 === 1;
+
+function codeReader(input: Uint8Array, format: Format, isHighestBitFirst: boolean) {
   let offset = 0;
   let pending = 0;
   let pendingBits = 0;
 
-  return (bits) => {
+  return (bits: number): number => {
     for (; pendingBits < bits; pendingBits += 8) {
       const byte = input[offset++];
       if (byte === undefined) throw truncated(format);

@@ -4,7 +4,7 @@ import type { Rgb } from '../model/color.ts';
 import { postScriptSection, readBoundingBox } from './eps.ts';
 import { asImageError } from './faults.ts';
 import { decodeGif } from './gif.ts';
-import type { BitmapFormat, BitmapImage, Image, ImageFormat } from './image.ts';
+import type { BitmapImage, Image, ImageFormat } from './image.ts';
 import { decodeJpeg, plainJpeg, readJpegHeader } from './jpeg.ts';
 import { decodePcx } from './pcx.ts';
 import { openPng } from './png.ts';
@@ -14,12 +14,6 @@ import { decodeTiff } from './tiff/decode.ts';
 import { unpack } from './unpack.ts';
 import { decodeXbm } from './xbm.ts';
 import { decodeXpm } from './xpm.ts';
-
-type Decoder = (
-  bytes: Uint8Array,
-  meter: Meter | undefined,
-  stencilColor: Rgb,
-) => Raster | Promise<Raster>;
 
 /** Leaves room for a licence comment at the top of an XBM or XPM file. */
 const HEAD_LENGTH = 8192;
@@ -43,13 +37,13 @@ const SIGNATURES: readonly (readonly [ImageFormat, RegExp])[] = [
 /* eslint-enable no-control-regex */
 
 /** These run at once, so that damage is found while the caller can still draw a frame instead. */
-const EAGER_DECODERS: Record<Exclude<BitmapFormat, 'jpeg' | 'png'>, Decoder> = {
+const EAGER_DECODERS = {
   gif: decodeGif,
   tiff: decodeTiff,
   pnm: decodePnm,
   pcx: decodePcx,
   xpm: decodeXpm,
-  xbm: (bytes, meter, stencilColor) => decodeXbm(bytes, stencilColor, meter),
+  xbm: decodeXbm,
 };
 
 /**
@@ -66,7 +60,8 @@ export async function openImage(
   const file = unpack(bytes, meter);
   if (file.bytes.length === 0) throw new ImageError('the file is empty');
 
-  const format = recognizeFormat(file.bytes);
+  const head = toByteString(file.bytes.subarray(0, HEAD_LENGTH));
+  const format = SIGNATURES.find(([, signature]) => signature.test(head))?.[0];
   if (!format) {
     throw new ImageError('the file is not PNG, JPEG, GIF, TIFF, PNM, PCX, XPM, XBM, EPS or PDF');
   }
@@ -77,14 +72,9 @@ export async function openImage(
   }
 }
 
-function recognizeFormat(bytes: Uint8Array): ImageFormat | undefined {
-  const head = toByteString(bytes.subarray(0, HEAD_LENGTH));
-  return SIGNATURES.find(([, signature]) => signature.test(head))?.[0];
-}
-
 async function openAs(
   format: ImageFormat,
-  file: { bytes: Uint8Array; wasConverted: boolean },
+  file: ReturnType<typeof unpack>,
   stencilColor: Rgb,
   meter: Meter | undefined,
 ): Promise<Image> {

@@ -1,5 +1,5 @@
-import { byteAt } from '../bytes.ts';
-import { packPixel, type Pixel, rgbOf } from './raster.ts';
+import { byteAt, joinBytes, uintBytes } from '../bytes.ts';
+import { packPixel, type Pixel } from './raster.ts';
 
 export const BYTES_PER_PALETTE_ENTRY = 3;
 
@@ -12,15 +12,7 @@ export function readPalette(bytes: Uint8Array, start: number, count: number): Pi
 }
 
 export function paletteBytes(palette: readonly Pixel[]): Uint8Array {
-  const bytes = new Uint8Array(palette.length * BYTES_PER_PALETTE_ENTRY);
-  for (const [index, pixel] of palette.entries()) {
-    const { r, g, b } = rgbOf(pixel);
-    const entry = index * BYTES_PER_PALETTE_ENTRY;
-    bytes[entry] = r;
-    bytes[entry + 1] = g;
-    bytes[entry + 2] = b;
-  }
-  return bytes;
+  return joinBytes(palette.map((pixel) => uintBytes(pixel >>> 8, BYTES_PER_PALETTE_ENTRY)));
 }
 
 /** Viewers show an index beyond the palette as black, and some writers rely on it. */

@@ -31,10 +31,9 @@ const HEADER_PALETTE_BITS = 4;
 
 export function decodePcx(bytes: Uint8Array, meter?: Meter): Raster {
   if (bytes.length < HEADER_LENGTH) throw truncated('pcx');
-  const width =
-    readUint(bytes, FIELD.right, 2, 'little') - readUint(bytes, FIELD.left, 2, 'little') + 1;
-  const height =
-    readUint(bytes, FIELD.bottom, 2, 'little') - readUint(bytes, FIELD.top, 2, 'little') + 1;
+  const word = (field: number) => readUint(bytes, field, 2, 'little');
+  const width = word(FIELD.right) - word(FIELD.left) + 1;
+  const height = word(FIELD.bottom) - word(FIELD.top) + 1;
   checkSize('pcx', width, height, meter);
 
   const bits = byteAt(bytes, FIELD.bitsPerSample);
@@ -45,7 +44,7 @@ export function decodePcx(bytes: Uint8Array, meter?: Meter): Raster {
   if (!isTrueColor && !hasEndPalette && !hasHeaderPalette) {
     throw unsupported('pcx', `${planes} planes of ${bits} bits`);
   }
-  const planeLength = readUint(bytes, FIELD.planeLength, 2, 'little');
+  const planeLength = word(FIELD.planeLength);
   if (planeLength < packedLength(width, bits)) throw damaged('pcx', 'its rows are too short');
 
   const { samples, rest } = readBody(bytes, planeLength * planes * height);

@@ -1,7 +1,9 @@
 import { inflateSync } from 'node:zlib';
 import { asBuffer, byteAt, joinBytes, packedLength, readUint, toByteString } from '../bytes.ts';
 import type { Meter } from '../geometry/meter.ts';
+import { MAX_CHANNEL } from '../model/color.ts';
 import { COLOR_TYPE, encodePng, SIGNATURE } from './encode/png.ts';
+import { RGB_SAMPLES } from './encode/rows.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize, checkUnpackedLength } from './limits.ts';
 import { BYTES_PER_PIXEL, type Raster } from './raster.ts';
@@ -28,8 +30,6 @@ const GAMMA_UNIT = 100_000;
 const DISPLAY_GAMMA = 2.2;
 /** A smaller correction is not made, so that the many files that state about 1 / 2.2 stay as they are. */
 const NEGLIGIBLE = 0.05;
-const COLOR_CHANNELS = 3;
-const FULL_LEVEL = 255;
 
 const SAMPLES_PER_PIXEL = new Map<number, number>([
   [COLOR_TYPE.gray, 1],
@@ -50,16 +50,8 @@ const ADAM7_PASSES = [
   { left: 0, top: 1, stepX: 1, stepY: 2 },
 ];
 
-export interface OpenedPng {
-  raster: Raster;
-  /** Has just these pixels, and no metadata that would change them. */
-  plainFile: Uint8Array;
-  wasCorrected: boolean;
-  ignoresTurn: boolean;
-}
-
 /** As xfig does, it obeys the gamma, but no colour profile and no orientation. */
-export async function openPng(bytes: Uint8Array, meter?: Meter): Promise<OpenedPng> {
+export async function openPng(bytes: Uint8Array, meter?: Meter) {
   const [header, ...rest] = readChunks(bytes);
   if (header?.type !== 'IHDR') throw damaged('png', 'it has no header');
   const chunks = rest.filter(({ type }) => PIXEL_CHUNK_TYPES.includes(type));
@@ -74,34 +66,28 @@ export async function openPng(bytes: Uint8Array, meter?: Meter): Promise<OpenedP
 
   const dataOf = (wanted: string) => rest.find(({ type }) => type === wanted)?.data;
   // The mark of sRGB overrides any gamma.
-  const gamma = dataOf('sRGB') ? undefined : readGamma(dataOf('gAMA'));
-  const corrected = gamma === undefined ? undefined : correctGamma(stored, gamma);
+  const corrected = dataOf('sRGB') ? undefined : correctGamma(stored, dataOf('gAMA'));
   const exif = dataOf('eXIf');
   const uncorrected = VIEWING_CHUNK_TYPES.some(dataOf) ? essentials : bytes;
   return {
     raster: corrected ?? stored,
+    /** Has just these pixels, and no metadata that would change them. */
     plainFile: corrected ? await encodePng(corrected) : uncorrected,
     wasCorrected: corrected !== undefined,
     ignoresTurn: exif !== undefined && asksForTurn(exif),
   };
 }
 
-function readGamma(chunk: Uint8Array | undefined): number | undefined {
-  const stated = chunk?.length === GAMMA_LENGTH ? readUint(chunk, 0, 4) : 0;
-  return stated > 0 ? stated / GAMMA_UNIT : undefined;
-}
-
-/**
- * The same picture for a display. Undefined if that would change next to nothing.
- * @param gamma is the power to which the samples have raised the light
- */
-function correctGamma(raster: Raster, gamma: number): Raster | undefined {
-  if (Math.abs(gamma * DISPLAY_GAMMA - 1) < NEGLIGIBLE) return undefined;
-  const levels = Uint8Array.from({ length: FULL_LEVEL + 1 }, (_, level) =>
-    Math.round(FULL_LEVEL * (level / FULL_LEVEL) ** (1 / (gamma * DISPLAY_GAMMA))),
+/** The same picture for a display. Undefined if that would change next to nothing. */
+function correctGamma(raster: Raster, chunk: Uint8Array | undefined): Raster | undefined {
+  // The power to which the samples have raised the light.
+  const gamma = chunk?.length === GAMMA_LENGTH ? readUint(chunk, 0, GAMMA_LENGTH) / GAMMA_UNIT : 0;
+  if (gamma === 0 || Math.abs(gamma * DISPLAY_GAMMA - 1) < NEGLIGIBLE) return undefined;
+  const levels = Uint8Array.from({ length: MAX_CHANNEL + 1 }, (_, level) =>
+    Math.round(MAX_CHANNEL * (level / MAX_CHANNEL) ** (1 / (gamma * DISPLAY_GAMMA))),
   );
   const data = raster.data.map((level, index) =>
-    index % BYTES_PER_PIXEL < COLOR_CHANNELS ? (levels[level] ?? 0) : level,
+    index % BYTES_PER_PIXEL < RGB_SAMPLES ? (levels[level] ?? 0) : level,
   );
   return { ...raster, data };
 }

@@ -23,12 +23,12 @@ const WHITESPACE = new Set(fromByteString(' \t\n\r\v\f'));
 
 /** Decodes PBM, PGM and PPM: P1 to P3 in plain text, P4 to P6 in raw bytes. */
 export function decodePnm(bytes: Uint8Array, meter?: Meter): Raster {
-  const magic = toByteString(bytes.subarray(0, MAGIC_LENGTH));
+  const magic = toByteString(bytes, 0, MAGIC_LENGTH);
   const isPlain = ['P1', 'P2', 'P3'].includes(magic);
   const isBilevel = ['P1', 'P4'].includes(magic);
   const channels = ['P3', 'P6'].includes(magic) ? 3 : 1;
 
-  const scanner = new NumberScanner(bytes, MAGIC_LENGTH);
+  const scanner = new NumberScanner(bytes);
   const width = scanner.number();
   const height = scanner.number();
   checkSize('pnm', width, height, meter);
@@ -61,17 +61,13 @@ export function encodePpm(raster: Raster): Uint8Array {
 
 /** Reads decimal numbers that are separated by white space and comments. */
 class NumberScanner {
-  readonly #bytes: Uint8Array;
-  #offset: number;
+  private offset = MAGIC_LENGTH;
 
-  constructor(bytes: Uint8Array, offset: number) {
-    this.#bytes = bytes;
-    this.#offset = offset;
-  }
+  constructor(private readonly bytes: Uint8Array) {}
 
   number(): number {
     let value = this.digit();
-    for (let digit = this.#takeDigit(); digit !== undefined; digit = this.#takeDigit()) {
+    for (let digit = this.takeDigit(); digit !== undefined; digit = this.takeDigit()) {
       value = value * 10 + digit;
     }
     return value;
@@ -79,35 +75,35 @@ class NumberScanner {
 
   /** The bits of a plain PBM need nothing between them. */
   digit(): number {
-    this.#skipComment();
-    while (WHITESPACE.has(this.#peek())) {
-      this.#offset++;
-      this.#skipComment();
+    this.skipComment();
+    while (WHITESPACE.has(this.peek())) {
+      this.offset++;
+      this.skipComment();
     }
-    const digit = this.#takeDigit();
+    const digit = this.takeDigit();
     if (digit === undefined) throw damaged('pnm', 'a number is missing');
     return digit;
   }
 
   /** Exactly one white-space byte ends the header; the next may be a raw sample that looks alike. */
   afterHeader(): Uint8Array {
-    this.#skipComment();
-    return this.#bytes.subarray(this.#offset + 1);
+    this.skipComment();
+    return this.bytes.subarray(this.offset + 1);
   }
 
-  #takeDigit(): number | undefined {
-    const digit = (this.#bytes[this.#offset] ?? 0) - DIGIT_ZERO;
+  private takeDigit(): number | undefined {
+    const digit = (this.bytes[this.offset] ?? 0) - DIGIT_ZERO;
     if (digit < 0 || digit > 9) return undefined;
-    this.#offset++;
+    this.offset++;
     return digit;
   }
 
-  #skipComment(): void {
-    if (this.#peek() !== COMMENT_START) return;
-    while (!LINE_ENDS.has(this.#peek())) this.#offset++;
+  private skipComment(): void {
+    if (this.peek() !== COMMENT_START) return;
+    while (!LINE_ENDS.has(this.peek())) this.offset++;
   }
 
-  #peek(): number {
-    return byteAt(this.#bytes, this.#offset);
+  private peek(): number {
+    return byteAt(this.bytes, this.offset);
   }
 }

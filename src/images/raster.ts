@@ -1,9 +1,12 @@
 import { viewOf } from '../bytes.ts';
 import type { Rgb } from '../model/color.ts';
 
-export interface Raster {
-  width: number;
-  height: number;
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Raster extends Size {
   /** RGBA, top row first, not premultiplied. */
   data: Uint8Array;
 }
@@ -32,6 +35,10 @@ export function hasTransparency({ data }: Raster): boolean {
 /** Each channel runs from 0 to 255. */
 export function packPixel(red: number, green: number, blue: number, alpha = OPAQUE): Pixel {
   return ((red << 24) | (green << 16) | (blue << 8) | alpha) >>> 0;
+}
+
+export function pixelOf({ r, g, b }: Rgb, alpha = OPAQUE): Pixel {
+  return packPixel(Math.round(r), Math.round(g), Math.round(b), alpha);
 }
 
 export function rgbOf(pixel: Pixel): Rgb {

@@ -19,10 +19,7 @@ const OTHER_PACKINGS = [
 ];
 
 /** Undoes gzip, refuses other packings by name, and passes anything else through. */
-export function unpack(
-  file: Uint8Array,
-  meter?: Meter,
-): { bytes: Uint8Array; wasConverted: boolean } {
+export function unpack(file: Uint8Array, meter?: Meter) {
   if (startsWith(file, GZIP_SIGNATURE)) return { bytes: gunzip(file, meter), wasConverted: true };
 
   const packing = OTHER_PACKINGS.find(({ signature }) => startsWith(file, signature));

@@ -3,14 +3,14 @@ import type { Meter } from '../geometry/meter.ts';
 import type { Rgb } from '../model/color.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize } from './limits.ts';
-import { packPixel, paintRaster, type Raster, TRANSPARENT_PIXEL } from './raster.ts';
+import { paintRaster, pixelOf, type Raster, TRANSPARENT_PIXEL } from './raster.ts';
 
 const C_COMMENT = /\/\*[^]*?(?:\*\/|$)/g;
 const DEFINITION = /#define\s+(\w+)\s+(\d+)/g;
 const C_INTEGER = /0x[\da-f]+|\d+/gi;
 
 /** An XBM is a stencil: its set bits get the colour, and the rest stays transparent. */
-export function decodeXbm(bytes: Uint8Array, { r, g, b }: Rgb, meter?: Meter): Raster {
+export function decodeXbm(bytes: Uint8Array, meter: Meter | undefined, color: Rgb): Raster {
   const source = toByteString(bytes).replace(C_COMMENT, ' ');
   const arrayStart = source.indexOf('{');
   const arrayEnd = source.indexOf('}', arrayStart);
@@ -26,7 +26,7 @@ export function decodeXbm(bytes: Uint8Array, { r, g, b }: Rgb, meter?: Meter): R
   const wordsPerRow = Math.ceil(width / wordBits);
   const words = readWords(source.slice(arrayStart, arrayEnd), wordsPerRow * height);
 
-  const ink = packPixel(r, g, b);
+  const ink = pixelOf(color);
   return paintRaster(width, height, (x, y) => {
     const word = words[y * wordsPerRow + Math.floor(x / wordBits)] ?? 0;
     return (word >> (x % wordBits)) & 1 ? ink : TRANSPARENT_PIXEL;

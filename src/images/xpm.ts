@@ -1,12 +1,12 @@
 import { toByteString } from '../bytes.ts';
 import type { Meter } from '../geometry/meter.ts';
-import { x11Color } from '../model/x11-colors.ts';
+import { toRgb } from '../model/color.ts';
+import { findColor } from '../options/color.ts';
 import { damaged, truncated } from './faults.ts';
 import { checkSize } from './limits.ts';
-import { packPixel, paintRaster, type Pixel, type Raster, TRANSPARENT_PIXEL } from './raster.ts';
+import { paintRaster, type Pixel, pixelOf, type Raster, TRANSPARENT_PIXEL } from './raster.ts';
 
 const COMMENT_OR_STRING = /\/\*[^]*?(?:\*\/|$)|"([^"\n]*)"/g;
-const HEX_COLOR = /^#(?:[\da-f]{3}){1,4}$/i;
 
 /** The kinds of display that a colour may be given for, best first. */
 const VISUAL_KEYS = ['c', 'g', 'g4', 'm'];
@@ -44,9 +44,7 @@ function readStrings(source: string): string[] {
   return contents.filter((content) => content !== undefined);
 }
 
-function splitWords(text: string): string[] {
-  return text.trim().split(/\s+/);
-}
+const splitWords = (text: string): string[] => text.trim().split(/\s+/);
 
 /** Chooses from pairs such as `s border m white c light grey`; a name may have several words. */
 function bestColorName(definition: string): string {
@@ -68,18 +66,7 @@ function bestColorName(definition: string): string {
 
 function parseColor(name: string): Pixel {
   if (name.toLowerCase() === 'none') return TRANSPARENT_PIXEL;
-
-  const hex = HEX_COLOR.test(name) ? name : x11Color(name);
-  if (hex === undefined) {
-    const quoted = JSON.stringify(name.slice(0, MAX_QUOTED_LENGTH));
-    throw damaged('xpm', `the colour ${quoted} is unknown`);
-  }
-  const digits = hex.slice(1);
-  const channelLength = digits.length / 3;
-  const channel = (index: number) => {
-    const value = digits.slice(index * channelLength, (index + 1) * channelLength);
-    // A lone digit is doubled, so that #fff is white; of more, the first two count.
-    return parseInt(value.repeat(2).slice(0, 2), 16);
-  };
-  return packPixel(channel(0), channel(1), channel(2));
+  const color = findColor(name);
+  if (color) return pixelOf(toRgb(color));
+  throw damaged('xpm', `the colour ${JSON.stringify(name.slice(0, MAX_QUOTED_LENGTH))} is unknown`);
 }

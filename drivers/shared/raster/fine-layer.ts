@@ -25,12 +25,7 @@ export interface FineLayer {
   readonly width: number;
   readonly bandHeight: number;
   /** They are painted one by one, to save memory. */
-  readonly bands: readonly Band[];
-}
-
-interface Band {
-  readonly top: number;
-  readonly marks: readonly Mark[];
+  readonly bands: readonly { top: number; marks: readonly Mark[] }[];
 }
 
 /** The pixels of the page that a mark may change, counted from the top left. */
@@ -75,7 +70,7 @@ function cutIntoBands(placed: readonly Placed[], box: Box, samples: number) {
   const [width, height] = [boxWidth(box), boxHeight(box)];
   const bandCount = Math.ceil((width * height * samples ** 2) / SAMPLES_PER_BAND);
   const bandHeight = Math.ceil(height / bandCount);
-  const bands: Band[] = [];
+  const bands = [];
   for (let top = box.minY; top < box.maxY; top += bandHeight) {
     const shown = placed.filter(({ minY, maxY }) => maxY > top && minY < top + bandHeight);
     if (shown.length > 0) bands.push({ top, marks: shown.map(({ mark }) => mark) });

@@ -1,13 +1,12 @@
 import { FigconvertError } from '../../../src/diagnostics.ts';
 import type { Matrix } from '../../../src/geometry/matrix.ts';
+import type { Size } from '../../../src/images/raster.ts';
 import { BP_PER_INCH } from '../../../src/model/units.ts';
 import type { Page } from '../../../src/scene/scene.ts';
 import type { SizeSettings } from './options.ts';
 
 /** The pixels that cover a page. They start at its lower left corner, as an EPS file's box does. */
-export interface PixelGrid {
-  readonly width: number;
-  readonly height: number;
+export interface PixelGrid extends Size {
   readonly dpi: number;
   readonly pixelsPerBp: number;
   /** From the page to pixels, whose y grows downwards. */
@@ -29,11 +28,8 @@ export function pixelGrid(page: Page, settings: SizeSettings): PixelGrid {
   const pixels = (length: number): number =>
     Math.max(Math.ceil(length * pixelsPerBp - NEGLIGIBLE), 1);
   const [width, height] = [pixels(page.width), pixels(page.height)];
-  return { width, height, dpi, pixelsPerBp, toPixels: scaledAndFlipped(pixelsPerBp, height) };
-}
-
-function scaledAndFlipped(scale: number, height: number): Matrix {
-  return [scale, 0, 0, -scale, 0, height];
+  const toPixels: Matrix = [pixelsPerBp, 0, 0, -pixelsPerBp, 0, height];
+  return { width, height, dpi, pixelsPerBp, toPixels };
 }
 
 function resolution(page: Page, { dpi, width, height }: SizeSettings): number {

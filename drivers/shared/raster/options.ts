@@ -1,6 +1,7 @@
 import { declareOptions, type OptionValues } from '../../../src/options/declare.ts';
 
 const MAX_DPI = 100_000;
+const PIXELS = { type: 'number', value: 'PIXELS', min: 1, integer: true } as const;
 
 /** They decide where each pixel lies, so an image map takes them too. */
 export const sizeOptions = declareOptions({
@@ -11,20 +12,8 @@ export const sizeOptions = declareOptions({
     max: MAX_DPI,
     help: 'pixels to the inch, after magnification (80 by default)',
   },
-  width: {
-    type: 'number',
-    value: 'PIXELS',
-    min: 1,
-    integer: true,
-    help: 'scale the image to this width; with --height, to fit within both',
-  },
-  height: {
-    type: 'number',
-    value: 'PIXELS',
-    min: 1,
-    integer: true,
-    help: 'scale the image to this height; with --width, to fit within both',
-  },
+  width: { ...PIXELS, help: 'scale the image to this width; with --height, to fit within both' },
+  height: { ...PIXELS, help: 'scale the image to this height; with --width, to fit within both' },
 });
 
 export const bitmapOptions = declareOptions({
@@ -70,5 +59,4 @@ export const jpegOptions = declareOptions({
 });
 
 export type SizeSettings = OptionValues<typeof sizeOptions>;
-export type BitmapSettings = OptionValues<typeof transparentBitmapOptions>;
-export type JpegSettings = OptionValues<typeof jpegOptions>;
+export type BitmapSettings = OptionValues<typeof transparentBitmapOptions & typeof jpegOptions>;

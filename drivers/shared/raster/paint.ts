@@ -28,10 +28,7 @@ export class Painter {
       if (mark.clip) beginClip(surface.context, mark.clip);
       if (mark.kind === 'path') this.paintPath(mark);
       else if (mark.kind === 'text') paintText(mark, surface);
-      else {
-        const picture = this.pictures.get(mark.image);
-        if (picture) paintPicture(mark, picture, surface);
-      }
+      else paintPicture(mark, this.pictures, surface);
       if (mark.clip) surface.context.restore();
     }
   }

@@ -1,6 +1,7 @@
 import type { SKRSContext2D } from '@napi-rs/canvas';
 import { type Box, growBox } from '../../../src/geometry/box.ts';
 import { joinPaths } from '../../../src/geometry/path.ts';
+import { Memo } from '../../../src/memoize.ts';
 import type { Pattern } from '../../../src/model/style.ts';
 import { plainPen } from '../../../src/scene/derive.ts';
 import { patternLines, patternTile } from '../../../src/scene/queries.ts';
@@ -8,12 +9,6 @@ import { setPath, stroke } from './paths.ts';
 import type { Surface } from './surface.ts';
 
 type Fill = SKRSContext2D['fillStyle'];
-
-/** Neighbouring cells along one axis, which together take a whole number of pixels. */
-interface Span {
-  readonly cells: number;
-  readonly pixels: number;
-}
 
 /** In pixels: the longest side of a block of cells. */
 const LONGEST_SPAN = 512;
@@ -26,7 +21,7 @@ const CLOSE_ENOUGH = 0.001;
  * scaled. So a block of cells that is one is drawn once, and repeated pixel for pixel.
  */
 export class PatternPainter {
-  private readonly fills = new Map<string, Fill>();
+  private readonly fills = new Memo<Fill>();
 
   constructor(private readonly surface: Surface) {}
 
@@ -42,17 +37,12 @@ export class PatternPainter {
       this.strokeLines(context, pattern, { minX: 0, minY: 0, maxX, maxY });
     } else {
       context.imageSmoothingEnabled = false;
-      context.fillStyle = this.repeatedBlock(pattern);
+      context.fillStyle = this.fills.get([pattern.name, pattern.color], () =>
+        this.drawBlock(pattern),
+      );
       context.fill('evenodd');
     }
     context.restore();
-  }
-
-  private repeatedBlock(pattern: Pattern): Fill {
-    const key = `${pattern.name} ${pattern.color}`;
-    const fill = this.fills.get(key) ?? this.drawBlock(pattern);
-    this.fills.set(key, fill);
-    return fill;
   }
 
   private drawBlock(pattern: Pattern): Fill {
@@ -78,7 +68,8 @@ export class PatternPainter {
   }
 }
 
-function wholeSpan(cellPixels: number): Span {
+/** Neighbouring cells along one axis, which together take a whole number of pixels. */
+function wholeSpan(cellPixels: number): { cells: number; pixels: number } {
   const most = Math.min(Math.floor(LONGEST_SPAN / cellPixels), MOST_CELLS);
   let best = { cells: 1, pixels: 1, error: Infinity };
   for (let cells = 1; cells <= most && best.error > CLOSE_ENOUGH; cells++) {

@@ -28,7 +28,9 @@ function toCanvas({ width, height, data }: Raster, surface: Surface): Canvas {
   return context.canvas;
 }
 
-export function paintPicture(mark: ImageMark, picture: Canvas, surface: Surface): void {
+export function paintPicture(mark: ImageMark, pictures: Pictures, surface: Surface): void {
+  const picture = pictures.get(mark.image);
+  if (!picture) return;
   const { context, grid, smooth } = surface;
   const { width, height } = uprightSize(mark);
   const enlargement = grid.pixelsPerBp * Math.min(width / picture.width, height / picture.height);

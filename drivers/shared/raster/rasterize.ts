@@ -15,16 +15,12 @@ import { touchingFills } from './seams.ts';
 import { loadSkia } from './skia.ts';
 import { Surface } from './surface.ts';
 
-export interface PageRaster extends Raster {
-  readonly dpi: number;
-}
-
 /** The pixels of a page. Its pictures must be bitmaps; any others are left out. */
 export function rasterize(
   page: Page,
   settings: BitmapSettings,
   budget: Budget,
-): Promise<PageRaster> {
+): Promise<Raster & { dpi: number }> {
   return withPaintedCanvas(page, settings, budget, (canvas, dpi) => {
     const { width, height } = canvas;
     // The canvas's own bytes are quicker to get, but multiplied by their alpha.

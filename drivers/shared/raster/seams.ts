@@ -1,6 +1,6 @@
 import { flattenAll } from '../../../src/geometry/flatten.ts';
 import { itemAt } from '../../../src/geometry/list.ts';
-import { distance, type Point } from '../../../src/geometry/point.ts';
+import { distance } from '../../../src/geometry/point.ts';
 import { luminance, toRgb } from '../../../src/model/color.ts';
 import type { Mark, PathMark } from '../../../src/scene/scene.ts';
 import type { PixelGrid } from './grid.ts';
@@ -23,11 +23,11 @@ export function touchingFills(marks: readonly Mark[], grid: PixelGrid): Set<Mark
   const fills = marks.filter((mark) => mark.kind === 'path').filter((mark) => isBare(mark, grid));
   if (fills.length < 2) return touching;
 
-  const cells = new Cells(grid);
+  const cells = cellsOf(grid);
   // Fills are counted from 1.
-  const lastFillIn = new Uint32Array(cells.count);
+  const lastFillIn = new Uint32Array(cells.across * cells.up);
   for (const [index, fill] of fills.entries()) {
-    cells.alongEdges(fill, (cell) => {
+    alongEdges(fill, cells, (cell) => {
       const other = lastFillIn[cell] ?? NO_FILL;
       if (other === index + 1) return;
       if (other !== NO_FILL) touching.add(fill).add(itemAt(fills, other - 1));
@@ -46,35 +46,26 @@ function isBare({ fill, pen, role }: PathMark, { pixelsPerBp }: PixelGrid): bool
 }
 
 /** Squares of whole pixels that cover the page, numbered row by row. */
-class Cells {
-  readonly count: number;
-  private readonly across: number;
-  private readonly up: number;
-  private readonly perBp: number;
+type Cells = Record<'across' | 'up' | 'perBp', number>;
 
-  constructor({ width, height, pixelsPerBp }: PixelGrid) {
-    const side = Math.ceil(Math.sqrt((width * height) / MAX_CELLS));
-    this.across = Math.ceil(width / side);
-    this.up = Math.ceil(height / side);
-    this.count = this.across * this.up;
-    this.perBp = pixelsPerBp / side;
-  }
+function cellsOf({ width, height, pixelsPerBp }: PixelGrid): Cells {
+  const side = Math.ceil(Math.sqrt((width * height) / MAX_CELLS));
+  const [across, up] = [Math.ceil(width / side), Math.ceil(height / side)];
+  return { across, up, perBp: pixelsPerBp / side };
+}
 
-  alongEdges({ path }: PathMark, visit: (cell: number) => void): void {
-    for (const corners of flattenAll(path.closed())) {
-      for (let index = 1; index < corners.length; index++) {
-        this.alongLine(itemAt(corners, index - 1), itemAt(corners, index), visit);
+function alongEdges({ path }: PathMark, cells: Cells, visit: (cell: number) => void): void {
+  const { across, up, perBp } = cells;
+  for (const corners of flattenAll(path.closed())) {
+    for (let index = 1; index < corners.length; index++) {
+      const from = itemAt(corners, index - 1);
+      const to = itemAt(corners, index);
+      const looks = Math.ceil(distance(from, to) * perBp * LOOKS_PER_CELL);
+      for (let look = 0; look < looks; look++) {
+        const column = Math.floor((from.x + ((to.x - from.x) * look) / looks) * perBp);
+        const row = Math.floor((from.y + ((to.y - from.y) * look) / looks) * perBp);
+        if (column >= 0 && column < across && row >= 0 && row < up) visit(row * across + column);
       }
-    }
-  }
-
-  private alongLine(from: Point, to: Point, visit: (cell: number) => void): void {
-    const looks = Math.ceil(distance(from, to) * this.perBp * LOOKS_PER_CELL);
-    for (let look = 0; look < looks; look++) {
-      const column = Math.floor((from.x + ((to.x - from.x) * look) / looks) * this.perBp);
-      const row = Math.floor((from.y + ((to.y - from.y) * look) / looks) * this.perBp);
-      const isOnPage = column >= 0 && column < this.across && row >= 0 && row < this.up;
-      if (isOnPage) visit(row * this.across + column);
     }
   }
 }

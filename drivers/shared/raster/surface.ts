@@ -1,8 +1,7 @@
 import type { Canvas, SKRSContext2D } from '@napi-rs/canvas';
+import type { Size } from '../../../src/images/raster.ts';
 import type { PixelGrid } from './grid.ts';
 import type { Skia } from './skia.ts';
-
-type Size = Pick<PixelGrid, 'width' | 'height'>;
 
 /** The canvas of a page or of a part of it, and those of its pictures and patterns. */
 export class Surface {

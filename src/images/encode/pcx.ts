@@ -1,4 +1,4 @@
-import { joinBytes, uintBytes } from '../../bytes.ts';
+import { joinBytes, viewOf } from '../../bytes.ts';
 import { paletteBytes } from '../palette.ts';
 import {
   END_PALETTE_MARK,
@@ -36,17 +36,15 @@ export function encodePcx(raster: Raster, { dpi }: { dpi: number }): Uint8Array 
 function header({ width, height }: Raster, planes: number, dpi: number): Uint8Array {
   const resolution = Math.min(Math.round(dpi) || 1, LARGEST_WORD);
   const bytes = new Uint8Array(HEADER_LENGTH);
-  const setWord = (field: number, value: number) => {
-    bytes.set(uintBytes(value, 2, 'little'), field);
-  };
+  const view = viewOf(bytes);
   bytes.set(SIGNATURE);
-  setWord(FIELD.right, width - 1);
-  setWord(FIELD.bottom, height - 1);
-  setWord(FIELD.dpiAcross, resolution);
-  setWord(FIELD.dpiDown, resolution);
+  view.setUint16(FIELD.right, width - 1, true);
+  view.setUint16(FIELD.bottom, height - 1, true);
+  view.setUint16(FIELD.dpiAcross, resolution, true);
+  view.setUint16(FIELD.dpiDown, resolution, true);
   bytes[FIELD.planes] = planes;
-  setWord(FIELD.planeLength, width + (width % 2));
-  setWord(FIELD.paletteKind, COLOR_PALETTE);
+  view.setUint16(FIELD.planeLength, width + (width % 2), true);
+  view.setUint16(FIELD.paletteKind, COLOR_PALETTE, true);
   return bytes;
 }
 

@@ -4,13 +4,6 @@ import { alphaOf, hasTransparency, OPAQUE, type Raster } from '../raster.ts';
 import { type IndexedRaster, indexExactly } from '../reduce/indexed.ts';
 import { indexRows, rgbaRows, rgbRows, type Rows, splitRows } from './rows.ts';
 
-interface Layout {
-  readonly colorType: number;
-  readonly bitDepth: number;
-  readonly rows: Rows;
-  readonly paletteChunks: readonly Uint8Array[];
-}
-
 /** Each character stands for one byte. */
 export const SIGNATURE = '\x89PNG\r\n\x1a\n';
 
@@ -33,10 +26,9 @@ export async function encodePng(
   const reduced = 'palette' in picture ? picture : (indexExactly(picture) ?? picture);
   const { colorType, bitDepth, rows, paletteChunks } =
     'palette' in reduced ? paletteLayout(reduced) : trueColorLayout(reduced);
-  const size = [uint32(picture.width), uint32(picture.height)];
   return joinBytes([
     fromByteString(SIGNATURE),
-    chunk('IHDR', ...size, Uint8Array.of(bitDepth, colorType, ...METHODS)),
+    chunk('IHDR', uint32(picture.width), uint32(picture.height), [bitDepth, colorType], METHODS),
     ...(dpi === undefined ? [] : [resolutionChunk(dpi)]),
     ...paletteChunks,
     chunk('IDAT', await deflated(unfiltered(rows))),
@@ -49,7 +41,7 @@ function deflated(bytes: Uint8Array): Promise<Uint8Array> {
   return Promise.resolve(zlib().deflateSync(bytes));
 }
 
-function paletteLayout(indexed: IndexedRaster): Layout {
+function paletteLayout(indexed: IndexedRaster) {
   const { palette } = indexed;
   const bitDepth = ([1, 4] as const).find((bits) => palette.length <= 2 ** bits) ?? 8;
   const paletteChunks = [chunk('PLTE', paletteBytes(palette))];
@@ -59,7 +51,7 @@ function paletteLayout(indexed: IndexedRaster): Layout {
   return { colorType: COLOR_TYPE.palette, bitDepth, rows, paletteChunks };
 }
 
-function trueColorLayout(raster: Raster): Layout {
+function trueColorLayout(raster: Raster) {
   const samples = hasTransparency(raster)
     ? { colorType: COLOR_TYPE.rgba, rows: rgbaRows(raster) }
     : { colorType: COLOR_TYPE.rgb, rows: rgbRows(raster) };
@@ -77,13 +69,13 @@ function unfiltered(rows: Rows): Uint8Array {
 
 function resolutionChunk(dpi: number): Uint8Array {
   const pixelsPerMeter = uint32(Math.min(Math.round(dpi / METERS_PER_INCH) || 1, LARGEST_INTEGER));
-  return chunk('pHYs', pixelsPerMeter, pixelsPerMeter, Uint8Array.of(UNIT_METER));
+  return chunk('pHYs', pixelsPerMeter, pixelsPerMeter, [UNIT_METER]);
 }
 
-function chunk(type: string, ...data: Uint8Array[]): Uint8Array {
+function chunk(type: string, ...data: ArrayLike<number>[]): Uint8Array {
   const typeAndData = joinBytes([fromByteString(type), ...data]);
   const length = typeAndData.length - type.length;
   return joinBytes([uint32(length), typeAndData, uint32(zlib().crc32(typeAndData))]);
 }
 
-const uint32 = (value: number): Uint8Array => Uint8Array.from(uintBytes(value, 4));
+const uint32 = (value: number): number[] => uintBytes(value, 4);

@@ -1,4 +1,4 @@
-import { fromByteString, joinBytes, uintBytes } from '../../bytes.ts';
+import { fromByteString, joinBytes, littleEndian } from '../../bytes.ts';
 import { type TagName, TAGS } from '../tiff/directory.ts';
 
 /** An entry of the directory (TIFF 6.0, section 2). */
@@ -20,7 +20,7 @@ const DENOMINATOR = 1000;
 const LARGEST_LONG = 2 ** 32 - 1;
 
 export function shorts(name: TagName, values: readonly number[]): Field {
-  const value = joinBytes(values.map((each) => integer(each, 2)));
+  const value = littleEndian(values, 2);
   return { tag: TAGS[name], type: TYPE.short, count: values.length, value };
 }
 
@@ -30,7 +30,7 @@ export function long(name: TagName, value: number): Field {
 
 export function rational(name: TagName, quotient: number): Field {
   const numerator = Math.min(Math.round(quotient * DENOMINATOR) || 1, LARGEST_LONG);
-  const value = joinBytes([integer(numerator, 4), integer(DENOMINATOR, 4)]);
+  const value = littleEndian([numerator, DENOMINATOR], 4);
   return { tag: TAGS[name], type: TYPE.rational, count: 1, value };
 }
 
@@ -68,6 +68,4 @@ function directory(fields: readonly Field[], start: number): Uint8Array {
   return joinBytes([count, ...entries, noNextDirectory, ...longValues]);
 }
 
-function integer(value: number, length: number): Uint8Array {
-  return Uint8Array.from(uintBytes(value, length, 'little'));
-}
+const integer = (value: number, length: 2 | 4): Uint8Array => littleEndian([value], length);

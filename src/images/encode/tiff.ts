@@ -2,15 +2,8 @@ import { deflateSync } from 'node:zlib';
 import { joinBytes } from '../../bytes.ts';
 import { BYTES_PER_PIXEL, grayPixel, hasTransparency, type Raster, rgbOf } from '../raster.ts';
 import { type IndexedRaster, indexExactly, MAX_PALETTE_SIZE } from '../reduce/indexed.ts';
-import {
-  indexRows,
-  repeatsAt,
-  RGB_SAMPLES,
-  rgbaRows,
-  rgbRows,
-  type Rows,
-  splitRows,
-} from './rows.ts';
+import { COMPRESSION, EXTRA_SAMPLE, PHOTOMETRIC } from '../tiff/directory.ts';
+import { indexRows, repeatsAt, RGB_SAMPLES, rgbaRows, rgbRows, splitRows } from './rows.ts';
 import { type Field, long, rational, shorts, tiffFile } from './tiff-file.ts';
 
 export interface TiffSettings {
@@ -19,14 +12,6 @@ export interface TiffSettings {
   readonly compression: 'deflate' | 'packBits';
 }
 
-interface Layout {
-  readonly rows: Rows;
-  readonly fields: readonly Field[];
-}
-
-const COMPRESSION = { deflate: 8, packBits: 32773 };
-const PHOTOMETRIC = { whiteIsZero: 0, rgb: 2, palette: 3 };
-const UNASSOCIATED_ALPHA = 2;
 const UNIT_INCH = 2;
 const BYTE_TO_16_BITS = 0x101;
 const LONGEST_PACKET = 128;
@@ -53,9 +38,9 @@ export function encodeTiff(
   ]);
 }
 
-function rasterLayout(raster: Raster): Layout {
+function rasterLayout(raster: Raster) {
   if (hasTransparency(raster)) {
-    const alpha = shorts('ExtraSamples', [UNASSOCIATED_ALPHA]);
+    const alpha = shorts('ExtraSamples', [EXTRA_SAMPLE.alpha]);
     const fields = [...sampleFields(PHOTOMETRIC.rgb, BYTES_PER_PIXEL, 8), alpha];
     return { rows: rgbaRows(raster), fields };
   }
@@ -64,7 +49,7 @@ function rasterLayout(raster: Raster): Layout {
   return { rows: rgbRows(raster), fields: sampleFields(PHOTOMETRIC.rgb, RGB_SAMPLES, 8) };
 }
 
-function indexedLayout(indexed: IndexedRaster): Layout {
+function indexedLayout(indexed: IndexedRaster) {
   const { palette } = indexed;
   if (palette.length === 2 && palette[0] === grayPixel(255) && palette[1] === grayPixel(0)) {
     return { rows: indexRows(indexed, 1), fields: sampleFields(PHOTOMETRIC.whiteIsZero, 1, 1) };

@@ -4,14 +4,6 @@ export interface WeightedColor extends Rgb {
   readonly weight: number;
 }
 
-interface Cluster {
-  readonly members: readonly WeightedColor[];
-  readonly mean: Rgb;
-  /** The channel in which the members differ most, and their squared error in it. */
-  readonly channel: keyof Rgb;
-  readonly error: number;
-}
-
 const CHANNELS = ['r', 'g', 'b'] as const;
 
 /** At most `count` colours that stand for all: the worst cluster is halved until there are enough. */
@@ -29,12 +21,13 @@ export function representativeColors(colors: readonly WeightedColor[], count: nu
   return clusters.map(({ mean }) => mean);
 }
 
-function clusterOf(members: readonly WeightedColor[]): Cluster {
+function clusterOf(members: readonly WeightedColor[]) {
   const weightedSum = (term: (color: Rgb) => number): number =>
     members.reduce((sum, color) => sum + color.weight * term(color), 0);
   const total = weightedSum(() => 1);
   const average = (channel: keyof Rgb): number => weightedSum((color) => color[channel]) / total;
   const mean = { r: average('r'), g: average('g'), b: average('b') };
+  // The channel in which the members differ most, and their squared error in it.
   const widest = CHANNELS.map((channel) => ({
     channel,
     error: weightedSum((color) => (color[channel] - mean[channel]) ** 2),

@@ -1,9 +1,7 @@
-import { forEachRun, type Pixel, type Raster } from '../raster.ts';
+import { forEachRun, type Pixel, type Raster, type Size } from '../raster.ts';
 
 /** A picture whose pixels are places in a palette. */
-export interface IndexedRaster {
-  readonly width: number;
-  readonly height: number;
+export interface IndexedRaster extends Size {
   readonly palette: readonly Pixel[];
   /** One byte for each pixel, top row first. */
   readonly indices: Uint8Array;

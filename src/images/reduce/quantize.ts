@@ -1,14 +1,6 @@
 import type { Rgb } from '../../model/color.ts';
-import {
-  alphaOf,
-  forEachRun,
-  OPAQUE,
-  packPixel,
-  type Pixel,
-  type Raster,
-  rgbOf,
-} from '../raster.ts';
-import { representativeColors, type WeightedColor } from './clusters.ts';
+import { alphaOf, forEachRun, OPAQUE, type Pixel, pixelOf, type Raster, rgbOf } from '../raster.ts';
+import { representativeColors } from './clusters.ts';
 import { type IndexedRaster, indexExactly, MAX_PALETTE_SIZE } from './indexed.ts';
 
 /** So many equal pixels in a row are taken for a flat area. */
@@ -18,21 +10,16 @@ const PLACES_FOR_BLENDS = 96;
 /** Colours that agree in these bits are treated as one, which bounds the work on a photograph. */
 const SIMILARITY_MASK = 0xfcfcfc00;
 
-interface Census {
-  /** The colours to keep exactly, the most important first. */
-  readonly exact: readonly Pixel[];
-  readonly others: readonly WeightedColor[];
-}
-
 /**
  * Reduces a picture to a palette. Its pixels are opaque, except for at most one colour that is clear.
  * @param inks colours that stay exact wherever they occur, as do those of flat areas
  */
 export function quantize(raster: Raster, inks: ReadonlySet<Pixel>): IndexedRaster {
-  return indexExactly(raster) ?? mapToPalette(raster, choosePalette(takeCensus(raster, inks)));
+  return indexExactly(raster) ?? mapToPalette(raster, choosePalette(raster, inks));
 }
 
-function takeCensus(raster: Raster, inks: ReadonlySet<Pixel>): Census {
+/** The colours to keep exactly, the most important first, and then blends for the others. */
+function choosePalette(raster: Raster, inks: ReadonlySet<Pixel>): Pixel[] {
   const clear = new Set<Pixel>();
   const inked = new Map<Pixel, number>();
   const flat = new Map<Pixel, number>();
@@ -51,21 +38,14 @@ function takeCensus(raster: Raster, inks: ReadonlySet<Pixel>): Census {
 
   const known = [...clear, ...byFrequency(inked)].slice(0, MAX_PALETTE_SIZE);
   const room = Math.max(MAX_PALETTE_SIZE - PLACES_FOR_BLENDS - known.length, 0);
-  return {
-    exact: [...known, ...byFrequency(flat).slice(0, room)],
-    others: [...similar.values()].map(({ pixel, weight }) => ({ ...rgbOf(pixel), weight })),
-  };
+  const exact = [...known, ...byFrequency(flat).slice(0, room)];
+  const others = [...similar.values()].map(({ pixel, weight }) => ({ ...rgbOf(pixel), weight }));
+  const blends = representativeColors(others, MAX_PALETTE_SIZE - exact.length);
+  return [...new Set([...exact, ...blends.map((color) => pixelOf(color))])];
 }
 
 function byFrequency(counts: ReadonlyMap<Pixel, number>): Pixel[] {
   return [...counts].sort(([, a], [, b]) => b - a).map(([pixel]) => pixel);
-}
-
-function choosePalette({ exact, others }: Census): Pixel[] {
-  const blends = representativeColors(others, MAX_PALETTE_SIZE - exact.length).map(({ r, g, b }) =>
-    packPixel(Math.round(r), Math.round(g), Math.round(b)),
-  );
-  return [...new Set([...exact, ...blends])];
 }
 
 function mapToPalette(raster: Raster, palette: readonly Pixel[]): IndexedRaster {

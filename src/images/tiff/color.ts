@@ -2,22 +2,12 @@ import { scaleToByte } from '../../bytes.ts';
 import { damaged, unsupported } from '../faults.ts';
 import { lookUp } from '../palette.ts';
 import { grayPixel, OPAQUE, packPixel, TRANSPARENT_PIXEL, type Pixel } from '../raster.ts';
-import type { Directory } from './directory.ts';
-import { fromLab } from './lab.ts';
-import { fromYCbCr } from './ycbcr.ts';
+import { fromLab, fromYCbCr } from './color-spaces.ts';
+import { type Directory, EXTRA_SAMPLE, PHOTOMETRIC } from './directory.ts';
 
 export type SampleReader = (x: number, y: number, channel: number) => number;
 export type PixelReader = (x: number, y: number) => Pixel;
 
-export const PHOTOMETRIC = {
-  whiteIsZero: 0,
-  blackIsZero: 1,
-  rgb: 2,
-  palette: 3,
-  cmyk: 5,
-  yCbCr: 6,
-  lab: 8,
-};
 const COLOR_CHANNELS = new Map([
   [PHOTOMETRIC.whiteIsZero, 1],
   [PHOTOMETRIC.blackIsZero, 1],
@@ -34,7 +24,6 @@ const OTHER_COLOR_SPACES = new Map([
   [32845, 'LogLuv colours'],
 ]);
 const CMYK_INKS = 1;
-const EXTRA_SAMPLE = { unspecified: 0, premultipliedAlpha: 1, alpha: 2 };
 
 /** How many of a pixel's samples make its colour. */
 function colorChannels(directory: Directory, photometric: number): number {
@@ -43,10 +32,8 @@ function colorChannels(directory: Directory, photometric: number): number {
     throw unsupported('tiff', OTHER_COLOR_SPACES.get(photometric) ?? `colour space ${photometric}`);
   }
   const areTooFew = directory.value('SamplesPerPixel', 1) < channels;
-  if (
-    photometric === PHOTOMETRIC.cmyk &&
-    (areTooFew || directory.value('InkSet', CMYK_INKS) !== CMYK_INKS)
-  ) {
+  const isCmyk = () => !areTooFew && directory.value('InkSet', CMYK_INKS) === CMYK_INKS;
+  if (photometric === PHOTOMETRIC.cmyk && !isCmyk()) {
     throw unsupported('tiff', 'inks other than CMYK');
   }
   if (photometric === PHOTOMETRIC.lab && areTooFew) throw unsupported('tiff', 'L* alone');

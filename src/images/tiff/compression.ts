@@ -2,24 +2,11 @@ import { inflateSync } from 'node:zlib';
 import { byteAt, reverseBits, signedByte } from '../../bytes.ts';
 import { truncated, unsupported } from '../faults.ts';
 import { decodeLzw } from '../lzw.ts';
-import type { Directory } from './directory.ts';
+import { COMPRESSION, type Directory } from './directory.ts';
 import { decodeFax } from './fax.ts';
-import type { Block, Layout } from './layout.ts';
+import type { Block, Layout, Subsampling } from './layout.ts';
 import { restoreSamples } from './predictor.ts';
 
-export const COMPRESSION = {
-  none: 1,
-  modifiedHuffman: 2,
-  group3: 3,
-  group4: 4,
-  lzw: 5,
-  jpeg: 7,
-  deflate: 8,
-  packBits: 32773,
-  oldDeflate: 32946,
-};
-
-const FAX_COMPRESSIONS = [COMPRESSION.modifiedHuffman, COMPRESSION.group3, COMPRESSION.group4];
 const OTHER_COMPRESSIONS = new Map([
   [6, 'old-style JPEG'],
   [32909, 'PixarLog'],
@@ -32,7 +19,6 @@ const OTHER_COMPRESSIONS = new Map([
 ]);
 
 const LOWEST_BIT_FIRST = 2;
-const T4_TWO_DIMENSIONAL = 1;
 /** Two bytes stand for a run of up to 128. */
 const PACK_BITS_MAX_EXPANSION = 64;
 const PACK_BITS_NO_OPERATION = -128;
@@ -47,35 +33,26 @@ export function unpackBlock(block: Block, directory: Directory, layout: Layout):
   const samples = decompress({ data, rows }, directory, layout).subarray(0, length);
   if (samples.length < length) throw truncated('tiff');
 
-  if (isSubsampled(layout)) {
+  if (layout.subsampling) {
     if (directory.value('Predictor', 1) > 1) {
       throw unsupported('tiff', 'a predictor on subsampled colours');
     }
-    return upsample(samples, rows, layout);
+    return upsample(samples, rows, layout.blockWidth, layout.subsampling);
   }
   restoreSamples(samples, directory, layout);
   return samples;
 }
 
-const isSubsampled = ({ subsampling: { across, down } }: Layout): boolean => across * down > 1;
-
-function storedLength(rows: number, layout: Layout): number {
-  return isSubsampled(layout) ? subsampledLength(rows, layout) : rows * layout.rowLength;
-}
-
-/** A unit holds the luma of each pixel in a small rectangle, and then the Cb and Cr that they share. */
-function subsampledLength(rows: number, { blockWidth, subsampling }: Layout): number {
+/** Subsampled colours come in units: the luma of each pixel in a small rectangle, then its Cb and Cr. */
+function storedLength(rows: number, { rowLength, blockWidth, subsampling }: Layout): number {
+  if (!subsampling) return rows * rowLength;
   const { across, down } = subsampling;
   return Math.ceil(blockWidth / across) * Math.ceil(rows / down) * (across * down + CHROMA_SAMPLES);
 }
 
 /** From such units to three samples for each pixel. */
-function upsample(
-  units: Uint8Array,
-  rows: number,
-  { blockWidth, subsampling }: Layout,
-): Uint8Array {
-  const { across, down } = subsampling;
+function upsample(units: Uint8Array, rows: number, blockWidth: number, unitSize: Subsampling) {
+  const { across, down } = unitSize;
   const lumas = across * down;
   const unitsAcross = Math.ceil(blockWidth / across);
   const samples = new Uint8Array(rows * blockWidth * (1 + CHROMA_SAMPLES));
@@ -94,45 +71,30 @@ function upsample(
 
 /** Never returns a view of the file, as the samples are then changed in place. */
 function decompress({ data, rows }: Block, directory: Directory, layout: Layout): Uint8Array {
-  const { blockWidth, blockHeight } = layout;
+  const { blockWidth, blockHeight, interleavedSamples } = layout;
   const length = storedLength(rows, layout);
   const compression = directory.value('Compression', COMPRESSION.none);
-  if (FAX_COMPRESSIONS.includes(compression) && layout.interleavedSamples > 1) {
-    throw unsupported('tiff', 'fax compression of several samples to a pixel');
-  }
   switch (compression) {
     case COMPRESSION.none:
       return new Uint8Array(data);
     case COMPRESSION.packBits:
       return decodePackBits(data, length);
     case COMPRESSION.lzw:
-      return decodeLzw(data, length, {
-        format: 'tiff',
-        isLikeGif: isEarlyLzw(data),
-        literalBits: 8,
-      });
+      return decodeLzw(data, length, 'tiff');
     case COMPRESSION.deflate:
     case COMPRESSION.oldDeflate:
       // Some writers pad the last strip.
       return inflateSync(data, { maxOutputLength: storedLength(blockHeight, layout) });
     case COMPRESSION.modifiedHuffman:
-      return decodeFax(data, blockWidth, rows, 'modified-huffman');
-    case COMPRESSION.group3: {
-      const isMixed = (directory.value('T4Options', 0) & T4_TWO_DIMENSIONAL) !== 0;
-      return decodeFax(data, blockWidth, rows, isMixed ? 'group3-2d' : 'group3-1d');
-    }
+    case COMPRESSION.group3:
     case COMPRESSION.group4:
-      return decodeFax(data, blockWidth, rows, 'group4');
+      if (interleavedSamples === 1) return decodeFax({ data, rows }, blockWidth, directory);
+      throw unsupported('tiff', 'fax compression of several samples to a pixel');
     default: {
       const name = OTHER_COMPRESSIONS.get(compression);
       throw unsupported('tiff', name ? `${name} compression` : `compression scheme ${compression}`);
     }
   }
-}
-
-/** The data starts with the clear code, 256 in nine bits, which shows the order of the bits. */
-function isEarlyLzw([first, second = 0]: Uint8Array): boolean {
-  return first === 0 && second % 2 === 1;
 }
 
 function decodePackBits(input: Uint8Array, length: number): Uint8Array {

@@ -1,11 +1,11 @@
 import type { Meter } from '../../geometry/meter.ts';
 import { truncated } from '../faults.ts';
-import { paintRaster, type Raster } from '../raster.ts';
+import { paintRaster, type Raster, type Size } from '../raster.ts';
 import { pixelReader, type PixelReader } from './color.ts';
-import { COMPRESSION, unpackBlock } from './compression.ts';
-import { Directory } from './directory.ts';
+import { unpackBlock } from './compression.ts';
+import { COMPRESSION, Directory } from './directory.ts';
 import { unpackJpegBlocks } from './jpeg.ts';
-import { type Layout, readBlocks, readLayout } from './layout.ts';
+import { readBlocks, readLayout } from './layout.ts';
 import { readSampleFormat } from './samples.ts';
 
 /** The values of the Orientation tag that mirror or transpose the stored picture. */
@@ -20,11 +20,13 @@ const TRANSPOSES = [5, 6, 7, 8];
 export async function decodeTiff(bytes: Uint8Array, meter?: Meter): Promise<Raster> {
   const directory = new Directory(bytes);
   const layout = readLayout(directory, meter);
-  const { planes, interleavedSamples, blockWidth, blockHeight, rowLength } = layout;
+  const { planes, interleavedSamples, blockWidth, blockHeight, blocksAcross, rowLength } = layout;
   const format = readSampleFormat(directory, layout.bitsPerSample);
   // This comes first, so that an unknown colour space is named before its data can seem damaged.
   const pixelAt = pixelReader(directory, format.maximum, (x, y, channel) => {
-    const block = blockAt(blocks, layout, x, y, channel % planes);
+    const place = Math.floor(y / blockHeight) * blocksAcross + Math.floor(x / blockWidth);
+    const block = blocks[(channel % planes) * layout.blocksPerPlane + place];
+    if (!block) throw truncated('tiff');
     const index = (x % blockWidth) * interleavedSamples + (channel % interleavedSamples);
     return format.read(block, (y % blockHeight) * rowLength, index);
   });
@@ -37,25 +39,7 @@ export async function decodeTiff(bytes: Uint8Array, meter?: Meter): Promise<Rast
   return paintUpright(layout, directory.value('Orientation', 1), pixelAt);
 }
 
-function blockAt(
-  blocks: Uint8Array[],
-  layout: Layout,
-  x: number,
-  y: number,
-  plane: number,
-): Uint8Array {
-  const column = Math.floor(x / layout.blockWidth);
-  const row = Math.floor(y / layout.blockHeight);
-  const block = blocks[plane * layout.blocksPerPlane + row * layout.blocksAcross + column];
-  if (!block) throw truncated('tiff');
-  return block;
-}
-
-function paintUpright(
-  { width, height }: Layout,
-  orientation: number,
-  pixelAt: PixelReader,
-): Raster {
+function paintUpright({ width, height }: Size, orientation: number, pixelAt: PixelReader): Raster {
   const mirrorsColumns = MIRRORS_COLUMNS.includes(orientation);
   const mirrorsRows = MIRRORS_ROWS.includes(orientation);
   const mirroredAt: PixelReader = (x, y) =>

@@ -35,6 +35,28 @@ export const TAGS = {
 
 export type TagName = keyof typeof TAGS;
 
+export const COMPRESSION = {
+  none: 1,
+  modifiedHuffman: 2,
+  group3: 3,
+  group4: 4,
+  lzw: 5,
+  jpeg: 7,
+  deflate: 8,
+  packBits: 32773,
+  oldDeflate: 32946,
+};
+export const PHOTOMETRIC = {
+  whiteIsZero: 0,
+  blackIsZero: 1,
+  rgb: 2,
+  palette: 3,
+  cmyk: 5,
+  yCbCr: 6,
+  lab: 8,
+};
+export const EXTRA_SAMPLE = { unspecified: 0, premultipliedAlpha: 1, alpha: 2 };
+
 const VERSION_FIELD = 2;
 const BIG_TIFF_VERSION = 43;
 /** In bytes. An offset, and the count of an entry's values, take a word each. */

@@ -1,21 +1,20 @@
 import { byteAt, packedLength, readSample } from '../../bytes.ts';
 import { damaged, truncated } from '../faults.ts';
+import { COMPRESSION, type Directory } from './directory.ts';
 import { BLACK_RUNS, MAKE_UP_STEP, MAX_CODE_BITS, MODES, WHITE_RUNS } from './fax-codes.ts';
-
-export type FaxCoding = 'modified-huffman' | 'group3-1d' | 'group3-2d' | 'group4';
+import type { Block } from './layout.ts';
 
 /** The columns where a row changes colour. Rows start white, so even entries start black runs. */
 type Changes = number[];
 
 const END_OF_LINE_ZEROS = 11;
+const T4_TWO_DIMENSIONAL = 1;
 
 /** Decodes ITU-T T.4 and T.6 into rows of bits, with 1 for black. */
-export function decodeFax(
-  data: Uint8Array,
-  width: number,
-  rows: number,
-  coding: FaxCoding,
-): Uint8Array {
+export function decodeFax({ data, rows }: Block, width: number, directory: Directory): Uint8Array {
+  const coding = directory.value('Compression');
+  const options = coding === COMPRESSION.group3 ? directory.value('T4Options', 0) : 0;
+  const isMixed = (options & T4_TWO_DIMENSIONAL) !== 0;
   // A row takes at least one bit.
   if (rows > data.length * 8) throw truncated('tiff');
   const rowLength = packedLength(width, 1);
@@ -24,10 +23,10 @@ export function decodeFax(
 
   let changes: Changes = [];
   for (let row = 0; row < rows; row++) {
-    if (coding === 'modified-huffman') reader.skipToByte();
-    else if (coding !== 'group4') reader.skipEndOfLine();
+    if (coding === COMPRESSION.modifiedHuffman) reader.skipToByte();
+    else if (coding !== COMPRESSION.group4) reader.skipEndOfLine();
 
-    const isRelative = coding === 'group4' || (coding === 'group3-2d' && reader.bit() === 0);
+    const isRelative = coding === COMPRESSION.group4 || (isMixed && reader.bit() === 0);
     changes = isRelative ? readRelativeRow(reader, width, changes) : readRuns(reader, width);
     paintRow(output.subarray(row * rowLength), width, changes);
   }
@@ -93,16 +92,13 @@ function paintRow(row: Uint8Array, width: number, changes: Changes): void {
 }
 
 class CodeReader {
-  readonly #data: Uint8Array;
   /** In bits. */
-  #position = 0;
+  private position = 0;
 
-  constructor(data: Uint8Array) {
-    this.#data = data;
-  }
+  constructor(private readonly data: Uint8Array) {}
 
   bit(): number {
-    return readSample(this.#data, 0, this.#position++, 1);
+    return readSample(this.data, 0, this.position++, 1);
   }
 
   code<Meaning>(codes: ReadonlyMap<number, Meaning>): Meaning {
@@ -116,14 +112,14 @@ class CodeReader {
   }
 
   skipToByte(): void {
-    this.#position = Math.ceil(this.#position / 8) * 8;
+    this.position = Math.ceil(this.position / 8) * 8;
   }
 
   /** The mark is a one after at least eleven zeros. Some writers leave it out. */
   skipEndOfLine(): void {
-    const start = this.#position;
+    const start = this.position;
     let zeros = 0;
     while (this.bit() === 0) zeros++;
-    if (zeros < END_OF_LINE_ZEROS) this.#position = start;
+    if (zeros < END_OF_LINE_ZEROS) this.position = start;
   }
 }

@@ -1,5 +1,6 @@
 import { byteAt, fromByteString, joinBytes } from '../../bytes.ts';
 import type { Meter } from '../../geometry/meter.ts';
+import { MAX_CHANNEL } from '../../model/color.ts';
 import { damaged, unsupported } from '../faults.ts';
 import { joinSegments, MARKER, newSegment, readSegments, type Segment } from '../jpeg-segments.ts';
 import {
@@ -18,32 +19,24 @@ import type { Block, Layout } from './layout.ts';
  * components through as they are, and of four it gives the first three, each multiplied by the last.
  * So the frame header is rewritten to list the components in these orders, one for each pass.
  */
-const PASSES = new Map([
-  [1, [[0]]],
-  [2, [[0, 1, 1]]],
-  [3, [[0, 1, 2]]],
-  [
-    4,
-    [
-      [0, 1, 2, 3],
-      [3, 1, 2, 0],
-    ],
+const PASSES: Readonly<Record<number, number[][]>> = {
+  1: [[0]],
+  2: [[0, 1, 1]],
+  3: [[0, 1, 2]],
+  4: [
+    [0, 1, 2, 3],
+    [3, 1, 2, 0],
   ],
-]);
+};
 const PASSED_COMPONENTS = 3;
 
 /** With this quantisation table, all zeros, the last of four components is 128 throughout. The others then lose their lowest bit. */
 const FLAT_TABLE = { number: 4, entries: 64, level: 128 };
-const FULL_LEVEL = 255;
 
-const PREAMBLE = [
-  // The last byte says that there is no colour transform.
-  newSegment(MARKER.adobe, fromByteString('Adobe\0d\0\0\0\0\0')),
-  newSegment(
-    MARKER.quantizationTables,
-    joinBytes([[FLAT_TABLE.number], new Uint8Array(FLAT_TABLE.entries)]),
-  ),
-];
+/** The last byte says that there is no colour transform. */
+const ADOBE_SEGMENT = newSegment(MARKER.adobe, fromByteString('Adobe\0d\0\0\0\0\0'));
+const FLAT_TABLE_DATA = joinBytes([[FLAT_TABLE.number], new Uint8Array(FLAT_TABLE.entries)]);
+const PREAMBLE = [ADOBE_SEGMENT, newSegment(MARKER.quantizationTables, FLAT_TABLE_DATA)];
 
 /** Each block is a JPEG of its own, except that the blocks may share their coding tables. */
 export async function unpackJpegBlocks(
@@ -53,7 +46,7 @@ export async function unpackJpegBlocks(
   meter?: Meter,
 ): Promise<Uint8Array[]> {
   if (layout.bitsPerSample !== 8) throw unsupported('tiff', `${layout.bitsPerSample}-bit JPEG`);
-  const passes = PASSES.get(layout.interleavedSamples);
+  const passes = PASSES[layout.interleavedSamples];
   if (!passes) throw unsupported('tiff', `JPEG of ${layout.interleavedSamples} components`);
   const tables = directory.has('JPEGTables')
     ? readSegments(new Uint8Array(directory.values('JPEGTables')))
@@ -85,7 +78,7 @@ async function decodeSamples(
       throw damaged('tiff', 'a strip or tile has the wrong size');
     }
     const { data } = await decodeJpeg(jpeg, meter);
-    const gain = order.length > PASSED_COMPONENTS ? FULL_LEVEL / FLAT_TABLE.level : 1;
+    const gain = order.length > PASSED_COMPONENTS ? MAX_CHANNEL / FLAT_TABLE.level : 1;
     for (const [channel, component] of order.slice(0, PASSED_COMPONENTS).entries()) {
       for (let pixel = 0; pixel < rows * width; pixel++) {
         const level = data[pixel * BYTES_PER_PIXEL + channel] ?? 0;

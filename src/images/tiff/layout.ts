@@ -2,29 +2,11 @@ import type { Meter } from '../../geometry/meter.ts';
 import { packedLength } from '../../bytes.ts';
 import { damaged, truncated, unsupported } from '../faults.ts';
 import { checkSize, checkUnpackedLength } from '../limits.ts';
-import { PHOTOMETRIC } from './color.ts';
-import type { Directory } from './directory.ts';
+import { type Directory, PHOTOMETRIC } from './directory.ts';
 
 /** How the samples are cut into blocks: tiles, or strips, which are tiles of the full width. */
-export interface Layout {
-  width: number;
-  height: number;
-  bitsPerSample: number;
-  samplesPerPixel: number;
-  /** One, or one for each sample. */
-  planes: number;
-  /** Samples per pixel within one plane. */
-  interleavedSamples: number;
-  isTiled: boolean;
-  blockWidth: number;
-  blockHeight: number;
-  blocksAcross: number;
-  blocksPerPlane: number;
-  /** Bytes in one row of one block. */
-  rowLength: number;
-  /** How many pixels share their chroma. It is 1 by 1 unless the colours are YCbCr. */
-  subsampling: { across: number; down: number };
-}
+export type Layout = ReturnType<typeof readLayout>;
+export type Subsampling = Record<'across' | 'down', number>;
 
 /** A strip or tile as it is stored. */
 export interface Block {
@@ -35,7 +17,7 @@ export interface Block {
 const SUBSAMPLING_FACTORS = [1, 2, 4];
 const SEPARATE_PLANES = 2;
 
-export function readLayout(directory: Directory, meter?: Meter): Layout {
+export function readLayout(directory: Directory, meter?: Meter) {
   const width = directory.value('ImageWidth');
   const height = directory.value('ImageLength');
   checkSize('tiff', width, height, meter);
@@ -57,14 +39,15 @@ export function readLayout(directory: Directory, meter?: Meter): Layout {
     width,
     height,
     bitsPerSample,
-    samplesPerPixel,
     planes: isPlanar ? samplesPerPixel : 1,
+    /** Samples per pixel within one plane. */
     interleavedSamples,
     isTiled,
     blockWidth,
     blockHeight,
     blocksAcross,
     blocksPerPlane: blocksAcross * Math.ceil(height / blockHeight),
+    /** Bytes in one row of one block. */
     rowLength: packedLength(blockWidth * interleavedSamples, bitsPerSample),
     subsampling: readSubsampling(directory, interleavedSamples, bitsPerSample),
   };
@@ -79,17 +62,15 @@ function readBitsPerSample(directory: Directory): number {
   return bits;
 }
 
-function readSubsampling(
-  directory: Directory,
-  samples: number,
-  bits: number,
-): Layout['subsampling'] {
+/** How many pixels share their chroma. Undefined if none do, as in all colours but YCbCr. */
+function readSubsampling(directory: Directory, samples: number, bits: number) {
   const isYCbCr = directory.value('PhotometricInterpretation', 0) === PHOTOMETRIC.yCbCr;
   const [across = 2, down = 2] = isYCbCr ? directory.values('YCbCrSubSampling') : [1, 1];
   if (![across, down].every((factor) => SUBSAMPLING_FACTORS.includes(factor))) {
     throw unsupported('tiff', `subsampling by ${across} x ${down}`);
   }
-  if (across * down > 1 && (samples !== 3 || bits !== 8)) {
+  if (across * down === 1) return undefined;
+  if (samples !== 3 || bits !== 8) {
     throw unsupported('tiff', 'subsampling of anything but three interleaved 8-bit samples');
   }
   return { across, down };

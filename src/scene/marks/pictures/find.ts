@@ -1,12 +1,6 @@
 import { baseName } from '../../../file-names.ts';
 import type { Host } from '../../../host.ts';
 
-export interface FoundFile {
-  /** The path under which the host had it. */
-  readonly file: string;
-  readonly bytes: Uint8Array;
-}
-
 /** The path as written, then its name beside the drawing, then its name in each folder. */
 export function placesOfPicture(written: string, folders: readonly string[]): string[] {
   const name = baseName(written);
@@ -19,11 +13,8 @@ export function placesOfPicture(written: string, folders: readonly string[]): st
   ]);
 }
 
-export async function findPicture(
-  written: string,
-  folders: readonly string[],
-  host: Host,
-): Promise<FoundFile | undefined> {
+/** `file` is the path under which the host had it. */
+export async function findPicture(written: string, folders: readonly string[], host: Host) {
   for (const file of placesOfPicture(written, folders)) {
     const bytes = await host.readFile?.(file);
     if (bytes) return { file, bytes };

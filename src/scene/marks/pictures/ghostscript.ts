@@ -1,15 +1,10 @@
 import type { Host } from '../../../host.ts';
-import { asBuffer } from '../../../bytes.ts';
+import { asBuffer, fromByteString, joinBytes } from '../../../bytes.ts';
 import type { Image, VectorImage } from '../../../images/image.ts';
 import { openImage } from '../../../images/open.ts';
-import { ImageError } from '../../../images/raster.ts';
+import { ImageError, type Size } from '../../../images/raster.ts';
 import { BLACK, toRgb } from '../../../model/color.ts';
 import { BP_PER_INCH } from '../../../model/units.ts';
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 /** A vector format, or a bitmap of this size. */
 export type Target = { readonly format: 'eps' | 'pdf'; readonly gray: boolean } | Size;
@@ -61,27 +56,20 @@ export async function convertVectorImage(
   target: Target,
   host: Host,
 ): Promise<Image | undefined> {
-  const call =
-    image.format === 'eps' ? callForEps(image, target) : await callForPdf(image, target, host);
-  const output = call && (await run(host, call));
+  const convert = image.format === 'eps' ? convertEps : convertPdf;
+  const output = await convert(image, target, host);
   if (!output) return undefined;
   const isEps = 'format' in target && target.format === 'eps';
   const converted = await openImage(isEps ? withPageAsBox(output) : output, toRgb(BLACK));
   return { ...converted, wasConverted: true };
 }
 
-interface GhostscriptCall {
-  readonly args: readonly string[];
-  readonly input: Uint8Array;
-}
-
-async function run(host: Host, { args, input }: GhostscriptCall): Promise<Uint8Array | undefined> {
+async function run(host: Host, args: readonly string[], input: Uint8Array) {
   try {
     return await host.ghostscript?.([...COMMON_ARGUMENTS, ...args, '-'], input);
   } catch (error) {
-    throw new ImageError(
-      `Ghostscript failed: ${error instanceof Error ? error.message : String(error)}`,
-    );
+    const reason = error instanceof Error ? error.message : String(error);
+    throw new ImageError(`Ghostscript failed: ${reason}`);
   }
 }
 
@@ -90,29 +78,21 @@ function deviceFor(target: Target): string[] {
   return [...DEVICES[target.format], ...(target.gray ? GRAYS : SAME_COLORS)];
 }
 
-async function callForPdf(
-  image: VectorImage,
-  target: Target,
-  host: Host,
-): Promise<GhostscriptCall | undefined> {
-  const input = image.bytes;
+async function convertPdf({ bytes }: VectorImage, target: Target, host: Host) {
   const args = [...deviceFor(target), ...FIRST_PAGE_ONLY];
-  if ('format' in target) return { args, input };
+  if ('format' in target) return run(host, args, bytes);
 
   // A PDF has a size only once it is read.
-  const blank = await run(host, {
-    args: [...DEVICES.eps, ...FIRST_PAGE_ONLY, ...NOTHING_DRAWN],
-    input,
-  });
+  const blank = await run(host, [...DEVICES.eps, ...FIRST_PAGE_ONLY, ...NOTHING_DRAWN], bytes);
   if (!blank) return undefined;
   const page = pageSize(asBuffer(blank).toString('latin1'));
   const across = (BP_PER_INCH * target.width) / page.width;
   const up = (BP_PER_INCH * target.height) / page.height;
-  return { args: [...args, `-r${across}x${up}`], input };
+  return run(host, [...args, `-r${across}x${up}`], bytes);
 }
 
 /** Wraps the picture as a document would include it: its box fills the page, and it cannot eject one. */
-function callForEps({ box, bytes }: VectorImage, target: Target): GhostscriptCall {
+function convertEps({ box, bytes }: VectorImage, target: Target, host: Host) {
   if (!box) throw new ImageError('the EPS file has no bounding box');
   const width = box.right - box.left;
   const height = box.top - box.bottom;
@@ -121,18 +101,15 @@ function callForEps({ box, bytes }: VectorImage, target: Target): GhostscriptCal
 /figconvert-showpage /showpage load def /showpage {} def /setpagedevice {pop} def
 ${page.width / width} ${page.height / height} scale ${-box.left} ${-box.bottom} translate
 `;
-  const input = Buffer.concat([
-    Buffer.from(prologue),
-    bytes,
-    Buffer.from('\nfigconvert-showpage\n'),
-  ]);
+  const epilogue = '\nfigconvert-showpage\n';
+  const input = joinBytes([fromByteString(prologue), bytes, fromByteString(epilogue)]);
   const size = [
     ...('format' in target ? [] : [`-r${BP_PER_INCH}`]),
     `-dDEVICEWIDTHPOINTS=${page.width}`,
     `-dDEVICEHEIGHTPOINTS=${page.height}`,
     '-dFIXEDMEDIA',
   ];
-  return { args: [...deviceFor(target), ...size], input };
+  return run(host, [...deviceFor(target), ...size], input);
 }
 
 function pageSize(eps: string): Size {

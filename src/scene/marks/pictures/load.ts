@@ -4,13 +4,20 @@ import { boxHeight, boxWidth } from '../../../geometry/box.ts';
 import type { Meter } from '../../../geometry/meter.ts';
 import { encodePng } from '../../../images/encode/png.ts';
 import type { BitmapImage, Image, VectorImage } from '../../../images/image.ts';
-import { ImageError } from '../../../images/raster.ts';
+import {
+  alphaOf,
+  grayPixel,
+  ImageError,
+  recolor,
+  rgbOf,
+  type Size,
+} from '../../../images/raster.ts';
+import { Memo } from '../../../memoize.ts';
 import { luminance, toRgb } from '../../../model/color.ts';
 import type { Picture } from '../../../model/figure.ts';
 import { BP_PER_INCH } from '../../../model/units.ts';
 import type { SceneRequest } from '../../request.ts';
 import { findPicture } from './find.ts';
-import type { Size } from './ghostscript.ts';
 
 export interface LoadedPicture {
   readonly image: Image;
@@ -35,56 +42,46 @@ const PREPAID_BYTES = 1000;
 
 /** Loads the pictures of one figure, each file once, in the form that the language needs. */
 export class PictureLoader {
-  private readonly loading = new Map<string, Promise<LoadedPicture>>();
+  private readonly loading = new Memo<Promise<LoadedPicture>>();
   private readonly byContent = new Map<string, Promise<Image>>();
 
   constructor(private readonly request: SceneRequest) {}
 
   /** Warns and gives undefined where the picture cannot be shown. */
   async load(picture: Picture, magnification: number): Promise<LoadedPicture | undefined> {
-    const key = JSON.stringify([picture.file, picture.color]);
-    const loading = this.loading.get(key) ?? this.open(picture, magnification);
-    this.loading.set(key, loading);
     try {
-      return await loading;
+      const size = bitmapSize(picture, magnification);
+      return await this.loading.get([picture.file, picture.color], () => this.open(picture, size));
     } catch (error) {
       if (!(error instanceof Unavailable || error instanceof ImageError)) throw error;
       const hint = error instanceof Unavailable ? error.hint : undefined;
-      this.request.report.warn(about(picture, `${error.message}; drawn as a frame`), {
-        line: picture.line,
-        hint,
-      });
+      this.tell('warn', picture, `${error.message}; drawn as a frame`, hint);
       return undefined;
     }
   }
 
-  private async open(picture: Picture, magnification: number): Promise<LoadedPicture> {
+  /** @param size in pixels, should a vector picture have to become a bitmap */
+  private async open(picture: Picture, size: Size): Promise<LoadedPicture> {
     const { capabilities, settings, host, language } = this.request;
     if (capabilities.pictures === 'lost') throw new Unavailable(`${language} cannot show pictures`);
 
     const found = await findPicture(picture.file, settings.picturePath ?? [], host);
     if (!found) {
-      throw new Unavailable(
-        'file not found',
-        'put it beside the drawing, or name its folder with --picture-path DIR',
-      );
+      const hint = 'put it beside the drawing, or name its folder with --picture-path DIR';
+      throw new Unavailable('file not found', hint);
     }
-    return { image: await this.imageOf(found.bytes, picture, magnification), file: found.file };
+    return { image: await this.imageOf(found.bytes, picture, size), file: found.file };
   }
 
   /** One picture may go by many names. */
-  private async imageOf(
-    bytes: Uint8Array,
-    picture: Picture,
-    magnification: number,
-  ): Promise<Image> {
+  private async imageOf(bytes: Uint8Array, picture: Picture, size: Size): Promise<Image> {
     const { budget, capabilities } = this.request;
     const meter = budget.meter('pictureBytes', picture);
     const key = `${bytes.length} ${fingerprint(bytes)}`;
     const earlier = this.byContent.get(key);
     if (!earlier) {
       const prepaid = beyond(bytes.length * PREPAID_BYTES, meter);
-      const image = this.decode(bytes, picture, magnification, prepaid);
+      const image = this.decode(bytes, picture, size, prepaid);
       this.byContent.set(key, image);
       return image;
     }
@@ -92,36 +89,32 @@ export class PictureLoader {
     const image = await earlier;
     // An XBM takes its object's colour, and each link is to name its own file.
     const isShared = image.format !== 'xbm' && capabilities.pictures === 'embedded';
-    return isShared ? image : this.decode(bytes, picture, magnification, meter);
+    return isShared ? image : this.decode(bytes, picture, size, meter);
   }
 
   private async decode(
     bytes: Uint8Array,
     picture: Picture,
-    magnification: number,
+    size: Size,
     meter: Meter,
   ): Promise<Image> {
-    const { capabilities, settings, report } = this.request;
+    const { capabilities, settings } = this.request;
     const { openImage } = await import('../../../images/open.ts');
     const image = await openImage(bytes, toRgb(picture.color ?? 'default'), meter);
     if (image.kind === 'bitmap' && image.ignoresTurn) {
-      report.note(about(picture, 'as in xfig, its EXIF orientation is ignored'), {
-        line: picture.line,
-        hint: 'if it lies wrongly, turn it in the drawing',
-      });
+      const hint = 'if it lies wrongly, turn it in the drawing';
+      this.tell('note', picture, 'as in xfig, its EXIF orientation is ignored', hint);
     }
 
     const isEmbedded = capabilities.pictures === 'embedded';
     const gray = isEmbedded && settings.grayscale === true;
     const shown =
       image.kind === 'vector' && (isEmbedded || capabilities.vectorPictures)
-        ? await this.embeddable(image, picture, bitmapSize(picture, magnification), gray)
+        ? await this.embeddable(image, picture, size, gray)
         : image;
     if (settings.grayscale && !isEmbedded) {
-      report.warn(about(picture, 'it is only linked, so it keeps its colours despite -N'), {
-        line: picture.line,
-        hint: 'import a grey copy, or convert to a language that embeds it, such as pdftex',
-      });
+      const hint = 'import a grey copy, or convert to a language that embeds it, such as pdftex';
+      this.tell('warn', picture, 'it is only linked, so it keeps its colours despite -N', hint);
     }
     return shown.kind === 'bitmap' && gray ? toGrayImage(shown) : shown;
   }
@@ -129,10 +122,10 @@ export class PictureLoader {
   private async embeddable(
     image: VectorImage,
     picture: Picture,
-    bitmap: Size,
+    size: Size,
     gray: boolean,
   ): Promise<Image> {
-    const { capabilities, host, report } = this.request;
+    const { capabilities, host } = this.request;
     if (image.format === 'eps' && !image.box) {
       throw new ImageError('the EPS file has no bounding box');
     }
@@ -141,24 +134,22 @@ export class PictureLoader {
     if (fitsAsItIs && !gray) return image;
 
     const { convertVectorImage } = await import('./ghostscript.ts');
-    const converted = await convertVectorImage(image, format ? { format, gray } : bitmap, host);
+    const converted = await convertVectorImage(image, format ? { format, gray } : size, host);
     if (converted) return converted;
     if (fitsAsItIs) {
-      report.warn(about(picture, 'without Ghostscript, it keeps its colours despite -N'), {
-        line: picture.line,
-        hint: 'install Ghostscript',
-      });
+      const hint = 'install Ghostscript';
+      this.tell('warn', picture, 'without Ghostscript, it keeps its colours despite -N', hint);
       return image;
     }
-    throw new Unavailable(
-      `showing ${image.format.toUpperCase()} here needs Ghostscript`,
-      'install Ghostscript, or convert the picture to PNG and import that',
-    );
+    const hint = 'install Ghostscript, or convert the picture to PNG and import that';
+    throw new Unavailable(`showing ${image.format.toUpperCase()} here needs Ghostscript`, hint);
+  }
+
+  private tell(level: 'note' | 'warn', { file, line }: Picture, message: string, hint?: string) {
+    const name = quote(file, MAX_NAME_LENGTH);
+    this.request.report[level](`picture ${name}: ${message}`, { line, hint });
   }
 }
-
-const about = ({ file }: Picture, message: string): string =>
-  `picture ${quote(file, MAX_NAME_LENGTH)}: ${message}`;
 
 function beyond(prepaid: number, meter: Meter): Meter {
   let left = prepaid;
@@ -179,20 +170,11 @@ function bitmapSize({ box, angle = 0 }: Picture, magnification: number): Size {
   };
 }
 
-const CHANNELS = 4;
-
 async function toGrayImage(image: BitmapImage): Promise<BitmapImage> {
-  const { width, height, data: colored } = await image.pixels();
-  const data = new Uint8Array(colored);
-  for (let at = 0; at < data.length; at += CHANNELS) {
-    const level = luminance({ r: data[at] ?? 0, g: data[at + 1] ?? 0, b: data[at + 2] ?? 0 });
-    data.fill(Math.round(level), at, at + 3);
-  }
-  const raster = { width, height, data };
-  return {
-    ...image,
-    format: 'png',
-    bytes: await encodePng(raster),
-    pixels: () => Promise.resolve(raster),
-  };
+  const { width, height, data } = await image.pixels();
+  const raster = recolor({ width, height, data: new Uint8Array(data) }, (pixel) =>
+    grayPixel(Math.round(luminance(rgbOf(pixel))), alphaOf(pixel)),
+  );
+  const bytes = await encodePng(raster);
+  return { ...image, format: 'png', bytes, pixels: () => Promise.resolve(raster) };
 }
