@@ -102,8 +102,8 @@ export class Interpreter {
     for (const statement of statements) {
       const { sheet } = step;
       const subject = { step, sheet, view, header, labels, baseScale: state.view.scale };
-      if (statement.results.length > 0)
-        this.perform(CONSTRUCTIONS, statement, { sheet, statement });
+      const isConstruction = statement.results.length > 0;
+      if (isConstruction) this.perform(CONSTRUCTIONS, statement, { sheet, statement });
       else if (lookUp(TURNING_OPERATORS, statement)) turns.push(statement);
       else this.perform(STEP_OPERATORS, statement, subject);
       this.spend(step, statement.place);
