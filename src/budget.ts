@@ -7,6 +7,11 @@ interface Cost {
   bytes: number;
 }
 
+/** The cost of one of a kind of work, and how much of it has been done. */
+interface Account extends Cost {
+  total: number;
+}
+
 const RESOURCES = { steps: 'steps of work', bytes: 'bytes of memory' } as const;
 
 /** What any conversion may spend, what each byte of its input adds, and the most that it comes to. */
@@ -60,7 +65,7 @@ export class Budget {
   private inputBytes = 0;
   private limits: Cost = ALLOWANCE.base;
   private spent: Cost = { steps: 0, bytes: 0 };
-  private readonly amounts = new Map<Work, { total: number }>();
+  private readonly amounts = new Map<Work, Account>();
 
   constructor(inputBytes = 0) {
     this.addInput(inputBytes);
@@ -70,7 +75,7 @@ export class Budget {
   copy(): Budget {
     const copy = new Budget(this.inputBytes);
     copy.spent = { ...this.spent };
-    for (const [work, { total }] of this.amounts) copy.amounts.set(work, { total });
+    for (const [work, account] of this.amounts) copy.amounts.set(work, { ...account });
     return copy;
   }
 
@@ -83,23 +88,13 @@ export class Budget {
   }
 
   spend(work: Work, amount: number, where?: Where): void {
-    this.meter(work, where)(amount);
+    this.charge(this.accountOf(work), amount, where);
   }
 
   /** For work whose amount shows only as it goes on. */
   meter(work: Work, where?: Where): Meter {
-    const { steps, bytes } = WORK[work];
-    const account = this.amounts.get(work) ?? { total: 0 };
-    this.amounts.set(work, account);
-    return (amount) => {
-      // An amount that is not a number comes of dividing nothing by nothing.
-      if (!(amount > 0)) return;
-      account.total += amount;
-      this.spent.steps += amount * steps;
-      this.spent.bytes += amount * bytes;
-      if (this.spent.steps > this.limits.steps) throw this.refusal('steps', where);
-      if (this.spent.bytes > this.limits.bytes) throw this.refusal('bytes', where);
-    };
+    const account = this.accountOf(work);
+    return (amount) => this.charge(account, amount, where);
   }
 
   /** How much of this work is left to spend. */
@@ -112,6 +107,25 @@ export class Budget {
   describeLimit(resource: keyof Cost): string {
     const limit = this.limits[resource].toLocaleString('en');
     return `the limit of ${limit} ${RESOURCES[resource]} for an input of this size`;
+  }
+
+  private accountOf(work: Work): Account {
+    let account = this.amounts.get(work);
+    if (!account) {
+      const { steps, bytes } = WORK[work];
+      this.amounts.set(work, (account = { steps, bytes, total: 0 }));
+    }
+    return account;
+  }
+
+  private charge(account: Account, amount: number, where: Where | undefined): void {
+    // An amount that is not a number comes of dividing nothing by nothing.
+    if (!(amount > 0)) return;
+    account.total += amount;
+    this.spent.steps += amount * account.steps;
+    this.spent.bytes += amount * account.bytes;
+    if (this.spent.steps > this.limits.steps) throw this.refusal('steps', where);
+    if (this.spent.bytes > this.limits.bytes) throw this.refusal('bytes', where);
   }
 
   private refusal(resource: keyof Cost, where: Where = {}): FigconvertError {

@@ -55,12 +55,18 @@ export function boxEncloses(outer: Box, inner: Box): boolean {
   return inWidth && inner.minY >= outer.minY && inner.maxY <= outer.maxY;
 }
 
+/** Whether a point is at least `margin` inside. */
+export function boxHolds(box: Box, x: number, y: number, margin: number): boolean {
+  const inWidth = x - margin >= box.minX && x + margin <= box.maxX;
+  return inWidth && y - margin >= box.minY && y + margin <= box.maxY;
+}
+
 /** Collects the box around everything added to it. */
-export class Extent {
-  private minX = Infinity;
-  private minY = Infinity;
-  private maxX = -Infinity;
-  private maxY = -Infinity;
+export class Extent implements Box {
+  minX = Infinity;
+  minY = Infinity;
+  maxX = -Infinity;
+  maxY = -Infinity;
 
   addXY(x: number, y: number): void {
     if (x < this.minX) this.minX = x;
@@ -79,12 +85,6 @@ export class Extent {
     if (!box) return;
     this.addXY(box.minX, box.minY);
     this.addXY(box.maxX, box.maxY);
-  }
-
-  /** Whether adding the box, with a margin, would change nothing. */
-  holds({ minX, minY, maxX, maxY }: Box, margin = 0): boolean {
-    const inWidth = minX - margin >= this.minX && maxX + margin <= this.maxX;
-    return inWidth && minY - margin >= this.minY && maxY + margin <= this.maxY;
   }
 
   /** Undefined while nothing has been added. */

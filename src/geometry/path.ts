@@ -1,4 +1,5 @@
-import { type Box, boxAround, Extent } from './box.ts';
+import { type Box, boxHolds } from './box.ts';
+import type { Matrix } from './matrix.ts';
 import { add, type Point, samePoint } from './point.ts';
 import { packHint, type ShapeHint, unpackHint } from './shape-hint.ts';
 
@@ -29,7 +30,6 @@ export class Path {
   private map: PointMap | undefined;
   private offset: Point | undefined;
 
-  /** For PathBuilder. */
   constructor(
     /** A letter for each step, as in SVG: M, L, C or Z. */
     private readonly verbs: string,
@@ -58,15 +58,24 @@ export class Path {
     return points;
   }
 
-  /** Around the points. The path stays within it, and may be much smaller. */
-  controlBox(): Box | undefined {
-    if (this.map ?? this.offset) return boxAround(this.points());
+  /** Whether all its points, and so the path, are at least `margin` inside the box. */
+  liesWithin(box: Box, margin: number): boolean {
+    if (this.map ?? this.offset)
+      return this.points().every(({ x, y }) => boxHolds(box, x, y, margin));
     const { numbers, first, pointCount } = this;
-    const extent = new Extent();
     for (let at = first; at < first + 2 * pointCount; at += 2) {
-      extent.addXY(numbers[at] ?? NaN, numbers[at + 1] ?? NaN);
+      if (!boxHolds(box, numbers[at] ?? NaN, numbers[at + 1] ?? NaN, margin)) return false;
     }
-    return extent.box;
+    return true;
+  }
+
+  /** Whether all its points are one. */
+  get isDot(): boolean {
+    const { numbers, first, pointCount } = this;
+    for (let at = first + 2; at < first + 2 * pointCount; at++) {
+      if (numbers[at] !== numbers[at - 2]) return false;
+    }
+    return true;
   }
 
   get start(): Point {
@@ -82,8 +91,7 @@ export class Path {
   get shape(): ShapeHint | undefined {
     const { shapeKind, numbers, first, pointCount } = this;
     if (!shapeKind) return undefined;
-    const number = (index: number): number => numbers[first + 2 * pointCount + index] ?? NaN;
-    return unpackHint(shapeKind, number, (index) => this.point(pointCount + index / 2));
+    return unpackHint(shapeKind, numbers, first + 2 * pointCount, this.offset);
   }
 
   get isEmpty(): boolean {
@@ -132,9 +140,21 @@ export class Path {
     return this.copy(this.verbs).placed(isPlaced ? (point) => outer(this.place(point)) : outer);
   }
 
+  /** A packed copy of a path that has been neither mapped nor moved. */
+  transformed({ 0: a, 1: b, 2: c, 3: d, 4: e, 5: f }: Matrix, shape?: ShapeHint): Path {
+    const { numbers, first, pointCount } = this;
+    const packer = Packer.take();
+    for (let at = first; at < first + 2 * pointCount; at += 2) {
+      const x = numbers[at] ?? NaN;
+      const y = numbers[at + 1] ?? NaN;
+      packer.add(a * x + c * y + e, b * x + d * y + f);
+    }
+    return packer.finish(this.verbs, shape);
+  }
+
   moved(offset: Point): Path {
-    const map = this.offset ? (point: Point) => this.place(point) : this.map;
-    return this.copy(this.verbs, this.shapeKind).placed(map, offset);
+    const unmoved = this.offset ? joinPaths([this], this.shape) : this;
+    return unmoved.copy(this.verbs, this.shapeKind).placed(unmoved.map, offset);
   }
 
   /** Moves the path itself, from where it was made. Only for whoever made it. */
@@ -168,26 +188,64 @@ export class Path {
 }
 
 /** A typed array costs as much as a dozen points, so small paths share one, as Node's Buffers do. */
-const POOL_SIZE = 1024;
-const pool = { numbers: new Float64Array(0), used: 0 };
+const POOL_SIZE = 2048;
+
+/** Writes the numbers of one path after another. */
+class Packer {
+  private static readonly idle: Packer[] = [];
+  private numbers = new Float64Array(POOL_SIZE);
+  /** The stretch of `numbers` that belongs to the path in hand. */
+  private first = 0;
+  private end = 0;
+
+  /** It is the caller's until `finish`. */
+  static take(): Packer {
+    return Packer.idle.pop() ?? new Packer();
+  }
+
+  add(x: number, y: number): void {
+    if (this.end === this.numbers.length) this.moveToLargerPool();
+    this.numbers[this.end++] = x;
+    this.numbers[this.end++] = y;
+  }
+
+  finish(verbs: string, shape?: ShapeHint): Path {
+    const pointCount = (this.end - this.first) / 2;
+    if (shape) packHint(shape, this);
+    const path = new Path(verbs, this.numbers, this.first, pointCount, shape?.kind);
+    this.first = this.end;
+    if (this.numbers.length === POOL_SIZE) Packer.idle.push(this);
+    return path;
+  }
+
+  private moveToLargerPool(): void {
+    const begun = this.numbers.subarray(this.first);
+    this.numbers = new Float64Array(Math.max(2 * begun.length, POOL_SIZE));
+    this.numbers.set(begun);
+    this.first = 0;
+    this.end = begun.length;
+  }
+}
 
 export class PathBuilder implements PathVisitor {
   private verbs = '';
-  private readonly coordinates: number[] = [];
+  private readonly packer = Packer.take();
 
   moveTo({ x, y }: Point): void {
     this.verbs += 'M';
-    this.coordinates.push(x, y);
+    this.packer.add(x, y);
   }
 
   lineTo({ x, y }: Point): void {
     this.verbs += 'L';
-    this.coordinates.push(x, y);
+    this.packer.add(x, y);
   }
 
   curveTo(control1: Point, control2: Point, to: Point): void {
     this.verbs += 'C';
-    this.coordinates.push(control1.x, control1.y, control2.x, control2.y, to.x, to.y);
+    this.packer.add(control1.x, control1.y);
+    this.packer.add(control2.x, control2.y);
+    this.packer.add(to.x, to.y);
   }
 
   close(): void {
@@ -196,30 +254,26 @@ export class PathBuilder implements PathVisitor {
 
   /** Adds a subpath. */
   polyline(points: readonly Point[], closed: boolean): this {
-    points.forEach((point, index) => {
-      if (index === 0) this.moveTo(point);
-      else this.lineTo(point);
-    });
-    if (closed) this.close();
+    for (const { x, y } of points) this.packer.add(x, y);
+    this.verbs += polylineVerbs(points.length, closed);
     return this;
   }
 
-  /** The builder is then used up. */
+  /** The builder must not be used again. */
   finish(shape?: ShapeHint): Path {
-    const { verbs, coordinates } = this;
-    const pointCount = coordinates.length / 2;
-    if (shape) coordinates.push(...packHint(shape));
-    if (pool.used + coordinates.length > pool.numbers.length) {
-      pool.numbers = new Float64Array(Math.max(coordinates.length, POOL_SIZE));
-      pool.used = 0;
-    }
-    const { numbers, used } = pool;
-    for (let index = 0; index < coordinates.length; index++) {
-      numbers[used + index] = coordinates[index] ?? NaN;
-    }
-    pool.used += coordinates.length;
-    return new Path(verbs, numbers, used, pointCount, shape?.kind);
+    return this.packer.finish(this.verbs, shape);
   }
+}
+
+/** Most paths are short polylines, which share these. */
+const SHORT_POLYLINES = {
+  open: ['', 'M', 'ML', 'MLL', 'MLLL'],
+  closed: ['Z', 'MZ', 'MLZ', 'MLLZ', 'MLLLZ'],
+};
+
+function polylineVerbs(count: number, closed: boolean): string {
+  const shared = closed ? SHORT_POLYLINES.closed[count] : SHORT_POLYLINES.open[count];
+  return shared ?? `M${'L'.repeat(count - 1)}${closed ? 'Z' : ''}`;
 }
 
 export const EMPTY_PATH = new PathBuilder().finish();

@@ -1,5 +1,5 @@
-import { type Box, boxBetween } from './box.ts';
-import type { Point } from './point.ts';
+import type { Box } from './box.ts';
+import { ORIGIN, type Point } from './point.ts';
 
 /** What a path is the outline of. Angles are in degrees. */
 export type ShapeHint = RectangleHint | EllipseHint | ArcHint;
@@ -29,36 +29,41 @@ export interface ArcHint {
   readonly wedge: boolean;
 }
 
-/** As numbers. Those that move with the path come first. */
-export function packHint(shape: ShapeHint): number[] {
+/** As three pairs of numbers. */
+export function packHint(shape: ShapeHint, pairs: { add(a: number, b: number): void }): void {
   if (shape.kind === 'rectangle') {
-    const { minX, minY, maxX, maxY } = shape.box;
-    return [minX, minY, maxX, maxY, shape.cornerRadius];
+    pairs.add(shape.box.minX, shape.box.minY);
+    pairs.add(shape.box.maxX, shape.box.maxY);
+    pairs.add(shape.cornerRadius, 0);
+  } else if (shape.kind === 'ellipse') {
+    pairs.add(shape.center.x, shape.center.y);
+    pairs.add(shape.radiusX, shape.radiusY);
+    pairs.add(shape.angle, 0);
+  } else {
+    pairs.add(shape.center.x, shape.center.y);
+    pairs.add(shape.startAngle, shape.endAngle);
+    pairs.add(shape.radius, Number(shape.wedge));
   }
-  const { x, y } = shape.center;
-  if (shape.kind === 'ellipse') return [x, y, shape.radiusX, shape.radiusY, shape.angle];
-  return [x, y, shape.radius, shape.startAngle, shape.endAngle, Number(shape.wedge)];
 }
 
-/** `point` reads two of those numbers, and moves them with the path. */
+/** The shape that was packed from the index `at` on, moved by `offset`. */
 export function unpackHint(
   kind: ShapeHint['kind'],
-  number: (index: number) => number,
-  point: (index: number) => Point,
+  numbers: Float64Array,
+  at: number,
+  offset = ORIGIN,
 ): ShapeHint {
-  switch (kind) {
-    case 'rectangle':
-      return { kind, box: boxBetween(point(0), point(2)), cornerRadius: number(4) };
-    case 'ellipse':
-      return { kind, center: point(0), radiusX: number(2), radiusY: number(3), angle: number(4) };
-    case 'arc':
-      return {
-        kind,
-        center: point(0),
-        radius: number(2),
-        startAngle: number(3),
-        endAngle: number(4),
-        wedge: number(5) === 1,
-      };
+  const x = (numbers[at] ?? NaN) + offset.x;
+  const y = (numbers[at + 1] ?? NaN) + offset.y;
+  const third = numbers[at + 2] ?? NaN;
+  const fourth = numbers[at + 3] ?? NaN;
+  const fifth = numbers[at + 4] ?? NaN;
+  if (kind === 'rectangle') {
+    const box = { minX: x, minY: y, maxX: third + offset.x, maxY: fourth + offset.y };
+    return { kind, box, cornerRadius: fifth };
   }
+  const center = { x, y };
+  if (kind === 'ellipse') return { kind, center, radiusX: third, radiusY: fourth, angle: fifth };
+  const wedge = numbers[at + 5] === 1;
+  return { kind, center, radius: fifth, startAngle: third, endAngle: fourth, wedge };
 }

@@ -1,7 +1,6 @@
 import type { Cubic } from './bezier.ts';
 import { type Box, boxCorners, boxHeight, boxWidth } from './box.ts';
 import { itemAt } from './list.ts';
-import { type Matrix, transformPoint } from './matrix.ts';
 import { PathBuilder, polyline, type Subpath } from './path.ts';
 import {
   advance,
@@ -49,27 +48,24 @@ export function arcCurves(center: Point, radius: number, start: number, sweep: n
 }
 
 /** Starts at the positive end of its own x axis, and runs clockwise where y is up. */
-export function ellipse(shape: EllipseHint): Subpath {
+export function ellipse(shape: EllipseHint, circleOf = circleAroundOrigin): Subpath {
   const { center, radiusX, radiusY, angle } = shape;
   const radius = Math.max(radiusX, radiusY);
   if (radius === 0) return polyline([center], true, shape);
 
   const cos = Math.cos(toRadians(angle)) / radius;
   const sin = Math.sin(toRadians(angle)) / radius;
-  const { x, y } = center;
-  const squeeze: Matrix = [radiusX * cos, radiusX * sin, -radiusY * sin, radiusY * cos, x, y];
-  const place = (point: Point): Point => transformPoint(squeeze, point);
-  const round = arcCurves(ORIGIN, radius, 0, -FULL_TURN);
-  const start = place({ x: radius, y: 0 });
-  const builder = new PathBuilder();
-  builder.moveTo(start);
-  for (const curve of round) {
-    // Rounding must not leave a sliver of a closing edge, whose mitres would show.
-    const end = curve === round.at(-1) ? start : place(curve[3]);
-    builder.curveTo(place(curve[1]), place(curve[2]), end);
-  }
-  builder.close();
-  return builder.finish(shape);
+  return circleOf(radius).transformed(
+    [radiusX * cos, radiusX * sin, -radiusY * sin, radiusY * cos, center.x, center.y],
+    shape,
+  );
+}
+
+export function circleAroundOrigin(radius: number): Subpath {
+  const curves = arcCurves(ORIGIN, radius, 0, -FULL_TURN);
+  const [from, control1, control2] = itemAt(curves, -1);
+  // Rounding must not leave a sliver of a closing edge, whose mitres would show.
+  return chain(curves.with(-1, [from, control1, control2, { x: radius, y: 0 }]), true);
 }
 
 export function circle(center: Point, radius: number): Subpath {

@@ -3,12 +3,13 @@ import {
   type Box,
   boxAround,
   boxCorners,
+  boxHolds,
   Extent,
-  growBox,
   intersectBoxes,
 } from '../geometry/box.ts';
 import { transformPoint } from '../geometry/matrix.ts';
 import type { Point } from '../geometry/point.ts';
+import { EM } from '../text/face.ts';
 import { glyphOutlines, glyphSpace } from './glyphs.ts';
 import type { Mark, Page, PathMark, TextMark } from './scene.ts';
 
@@ -23,8 +24,7 @@ export const LINE_CLEARANCE = 0.75;
  * drawing lie well inside it, and are not measured at all.
  */
 export function growAround(extent: Extent, mark: Mark, clearance = 0): void {
-  const rough = roughBounds(mark);
-  const box = rough && extent.holds(rough, clearance) ? undefined : markBounds(mark);
+  const box = isWellWithin(mark, extent, clearance) ? undefined : markBounds(mark);
   if (!box) return;
   // A picture's box must not depend on whether a frame stands in for it.
   const pen = mark.kind === 'path' && mark.source?.kind !== 'picture' ? mark.pen : undefined;
@@ -32,13 +32,19 @@ export function growAround(extent: Extent, mark: Mark, clearance = 0): void {
   extent.addBox({ ...box, maxX: box.maxX + slack, maxY: box.maxY + slack });
 }
 
-/** Holds the mark, and is much quicker to find than its true bounds. */
-export function roughBounds(mark: Mark): Box | undefined {
-  if (mark.kind === 'image') return mark.box;
-  if (mark.kind === 'text') return boxAround(textCorners(mark));
-  const box = mark.path.controlBox();
-  // Nothing reaches further from a line than a mitre.
-  return box && mark.pen ? growBox(box, (mark.pen.width * MITER_LIMIT) / 2) : box;
+/** Whether a mark is surely `margin` inside a box. Much quicker to find than its true bounds. */
+export function isWellWithin(mark: Mark, box: Box, margin = 0): boolean {
+  if (mark.kind === 'image') return false;
+  if (mark.kind === 'path') {
+    // Nothing reaches further from a line than a mitre.
+    return mark.path.liesWithin(box, margin + ((mark.pen?.width ?? 0) * MITER_LIMIT) / 2);
+  }
+  const { position, line, size } = mark;
+  const { ink, advance } = line;
+  // However it is aligned and turned.
+  const along = Math.abs(advance) + (ink ? Math.max(-ink.minX, ink.maxX - advance, 0) : 0);
+  const across = ink ? Math.max(-ink.minY, ink.maxY) : 0;
+  return boxHolds(box, position.x, position.y, margin + ((along + across) * size) / EM);
 }
 
 /** The box around a mark's ink, or around its outline if it paints nothing. */

@@ -22,7 +22,7 @@ const wordsOn = ({ marks }) => marks.filter(({ kind }) => kind === 'text');
 const contents = async (source, settings) =>
   wordsOn(await typeset(source, settings)).map(({ content }) => content);
 const paths = async (source, settings) =>
-  (await typeset(source, settings)).marks.map(({ path }) => path);
+  (await typeset(source, settings)).marks.map(({ path }) => path?.points());
 
 test('text mode spells accents, escapes, dashes and quotes', async (t) => {
   t.deepEqual(

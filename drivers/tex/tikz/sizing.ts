@@ -1,5 +1,5 @@
-import { type Box, boxEncloses, growBox } from '../../../src/geometry/box.ts';
-import { pageBounds, roughBounds, unclippedBounds } from '../../../src/scene/bounds.ts';
+import { boxEncloses, growBox } from '../../../src/geometry/box.ts';
+import { isWellWithin, pageBounds, unclippedBounds } from '../../../src/scene/bounds.ts';
 import type { ImageMark, Page, TextMark } from '../../../src/scene/scene.ts';
 import { points } from '../shared/units.ts';
 import type { TikzSettings } from './options.ts';
@@ -38,9 +38,9 @@ function resizing({ width, height }: Page): string[] {
 
 /** Whether a clip or the edge of the page is meant to cut a node, so that the box must not grow for it. */
 export function isCutOnPurpose(mark: TextMark | ImageMark, page: Page): boolean {
-  const area = growBox(pageBounds(page), ROUNDING);
-  const isOnPage = (box: Box | undefined): boolean => box !== undefined && boxEncloses(area, box);
-  return (
-    mark.clip !== undefined || !(isOnPage(roughBounds(mark)) || isOnPage(unclippedBounds(mark)))
-  );
+  if (mark.clip) return true;
+  const area = pageBounds(page);
+  if (isWellWithin(mark, area)) return false;
+  const box = unclippedBounds(mark);
+  return !box || !boxEncloses(growBox(area, ROUNDING), box);
 }

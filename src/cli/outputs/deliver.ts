@@ -100,9 +100,9 @@ export class Delivery {
   /** Stands for all that an output depends on, other than files. */
   private recipeOf({ input, settings }: Conversion, destination: Destination): string {
     const { language, values, path } = destination;
-    // Scripts can print the year, and outputs name files by the paths that the user gave.
-    // Fig cannot, and the first look at the time zone is slow.
+    // Scripts can print the year. Fig cannot, and the first look at the time zone is slow.
     const year = formatByName(input ?? '') === 'fig' ? undefined : new Date().getFullYear();
+    // Outputs name files by the paths that the user gave.
     const ingredients = [this.build, language, values, settings.date, year, input, path];
     return fingerprint(JSON.stringify(ingredients));
   }

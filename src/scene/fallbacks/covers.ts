@@ -7,7 +7,7 @@ import {
   simplePolygons,
 } from '../../geometry/areas.ts';
 import { BoxIndex } from '../../geometry/box-index.ts';
-import { type Box, boxAround, boxBetween, Extent } from '../../geometry/box.ts';
+import { type Box, boxAround, boxBetween, boxEncloses, Extent } from '../../geometry/box.ts';
 import { partsOfPolyline, Region } from '../../geometry/clip.ts';
 import type { Meter } from '../../geometry/meter.ts';
 import type { Point } from '../../geometry/point.ts';
@@ -85,5 +85,5 @@ function polygonsOf(covers: readonly Cover[], meter: Meter): Polygon[] {
 function reachAround(covers: readonly Cover[], box: Box): boolean {
   const extent = new Extent();
   for (const cover of covers) extent.addBox(cover);
-  return extent.holds(box);
+  return boxEncloses(extent, box);
 }

@@ -19,7 +19,7 @@ const SPLINE_TOLERANCE = 0.07;
 
 export function outlineOf(object: Shape, view: View): Subpath {
   if (object.kind === 'rectangle') return rectangleOutline(object, view);
-  if (object.kind === 'ellipse') return ellipse(ellipseHint(object, view));
+  if (object.kind === 'ellipse') return ellipse(ellipseHint(object, view), view.circleOf);
   if (object.kind === 'arc') return arcOutline(arcHint(object, view));
 
   const points = object.points.map((point) => view.point(point));

@@ -1,5 +1,5 @@
-import { polyline, returnsToStart, type Subpath } from '../../geometry/path.ts';
-import { type Point, samePoint } from '../../geometry/point.ts';
+import { polyline } from '../../geometry/path.ts';
+import type { Point } from '../../geometry/point.ts';
 import { shade } from '../../model/color.ts';
 import type { Shape } from '../../model/figure.ts';
 import { derive, interiorOf, strokeOf } from '../derive.ts';
@@ -18,7 +18,7 @@ export function shapeMarks(shape: Shape, from: Provenance, view: View): PathMark
   const { stroke, fill } = shape;
   const path = outlineOf(shape, view);
   const pen = stroke && penFor(stroke, view);
-  if (pen && isDot(path)) return [derive(from, dot(path.start, pen, view))];
+  if (pen && path.isDot && path.isStraight) return [derive(from, dot(path.start, pen, view))];
 
   const mark = derive(from, {
     path,
@@ -31,12 +31,6 @@ export function shapeMarks(shape: Shape, from: Provenance, view: View): PathMark
 
   const arrows = arrowMarks(strokeOf(mark), pen, tips, view);
   return fill ? [interiorOf(mark), ...arrows] : arrows;
-}
-
-function isDot(subpath: Subpath): boolean {
-  if (!returnsToStart(subpath) || !subpath.isStraight) return false;
-  const { start } = subpath;
-  return subpath.points().every((point) => samePoint(point, start));
 }
 
 function dot({ x, y }: Point, pen: Pen, view: View): Painting {

@@ -1,5 +1,8 @@
 import { type Box, boxBetween } from '../../geometry/box.ts';
+import type { Subpath } from '../../geometry/path.ts';
 import type { Point } from '../../geometry/point.ts';
+import { circleAroundOrigin } from '../../geometry/shapes.ts';
+import { memoize } from '../../memoize.ts';
 import { type Color, STANDARD_COLORS, toGray } from '../../model/color.ts';
 import { pixelLength } from '../../model/units.ts';
 import type { FigureRequest, PenPool } from '../request.ts';
@@ -14,6 +17,8 @@ export interface View {
   point(point: Point): Point;
   color(color: Color): Color;
   readonly sharePen: PenPool;
+  /** A drawing has few radii, and every ellipse is made from such a circle. */
+  readonly circleOf: (radius: number) => Subpath;
 }
 
 export function createView(
@@ -26,6 +31,7 @@ export function createView(
   return {
     magnification,
     sharePen,
+    circleOf: memoize(circleAroundOrigin),
     lineScale: settings.lineScale ?? 1,
     dotLength: pixelLength(figure.units ?? 'inches') * magnification,
     point: ({ x, y }) => ({ x: x * magnification, y: -y * magnification }),
