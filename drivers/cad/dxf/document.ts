@@ -1,14 +1,14 @@
 import type { Budget } from '../../../src/budget.ts';
+import { ORIGIN } from '../../../src/geometry/point.ts';
 import { BP_PER_INCH, BP_PER_MM } from '../../../src/model/units.ts';
-import { type PlotSettings, plotted } from '../shared/plotting.ts';
 import type { Scene } from '../../../src/scene/scene.ts';
 import { ByteWriter } from '../../shared/byte-writer.ts';
 import { commentLines } from '../../shared/comments.ts';
+import { type PlotSettings, plotted } from '../shared/plotting.ts';
 import { Entities } from './entities.ts';
 import {
   CODE,
   type Group,
-  Handles,
   pointGroups,
   section,
   SECTION_END,
@@ -28,14 +28,13 @@ const BOOLEAN_CODE = 290;
 export function writeDxf(scene: Scene, settings: PlotSettings, budget: Budget): ByteWriter {
   const { width, height, marks } = plotted(scene.pages[0], settings, budget);
   const unit = UNITS[scene.units];
-  const handles = new Handles();
-  const skeleton = new Skeleton(handles);
+  const skeleton = new Skeleton();
   const entities = new Entities(skeleton, 1 / unit.bp);
   const drawn = new ByteWriter();
   for (const mark of marks) writeGroups(entities.of(mark), drawn);
   const before = [
     ...section('CLASSES', []),
-    ...skeleton.tables(entities.named),
+    ...skeleton.tables(),
     ...skeleton.blocks(),
     ...sectionStart('ENTITIES'),
   ];
@@ -43,11 +42,11 @@ export function writeDxf(scene: Scene, settings: PlotSettings, budget: Budget): 
 
   const variables: Record<string, Group[]> = {
     $ACADVER: [[CODE.text, RELEASE]],
-    $HANDSEED: [[CODE.handle, handles.next()]],
+    $HANDSEED: [[CODE.handle, skeleton.nextHandle()]],
     $INSUNITS: [[CODE.flags, unit.code]],
     $MEASUREMENT: [[CODE.flags, unit.isMetric]],
     $LWDISPLAY: [[BOOLEAN_CODE, 1]],
-    $EXTMIN: pointGroups({ x: 0, y: 0 }),
+    $EXTMIN: pointGroups(ORIGIN),
     $EXTMAX: pointGroups({ x: width / unit.bp, y: height / unit.bp }),
   };
   const header = Object.entries(variables).flatMap(([name, groups]): Group[] => [

@@ -1,14 +1,14 @@
 import { flatten } from '../../../src/geometry/flatten.ts';
 import type { Subpath } from '../../../src/geometry/path.ts';
-import { modulo, type Point, scale } from '../../../src/geometry/point.ts';
+import { modulo, ORIGIN, type Point, scale } from '../../../src/geometry/point.ts';
 import { BLACK, type Color, solidColor, toRgb } from '../../../src/model/color.ts';
 import { postScriptFontFor } from '../../../src/model/fonts.ts';
 import { BP_PER_MM } from '../../../src/model/units.ts';
 import type { Mark, PathMark, Pen, TextMark } from '../../../src/scene/scene.ts';
 import { capitalHeight, desktopFont } from '../../shared/desktop-fonts.ts';
 import { autocadColor } from '../shared/autocad-colors.ts';
-import { CODE, type Group, pointGroups, subclass } from './groups.ts';
-import { type Named, type Skeleton, SOLID } from './tables.ts';
+import { CODE, FOREGROUND, type Group, pointGroups, subclass } from './groups.ts';
+import { type Skeleton, SOLID } from './tables.ts';
 
 /** In hundredths of a millimetre: the only ones that AutoCAD has. */
 const LINE_WEIGHTS = [
@@ -16,8 +16,6 @@ const LINE_WEIGHTS = [
 ];
 /** In bp. A wider line is a polyline with a width of its own. */
 const HEAVIEST = 2.2 * BP_PER_MM;
-/** Black on paper, and white on a black screen. */
-const FOREGROUND = 7;
 const POLYLINE_FLAG = { closed: 1, dashesRunOn: 128 };
 const BOUNDARY_IS_POLYLINE = 2;
 const ALIGNMENTS = { left: 0, center: 1, right: 2 } as const;
@@ -41,11 +39,8 @@ const OWN_CODE = {
   normalY: 220,
 };
 
-/** Turns marks into entities, and notes the layers, line types and text styles that they name. */
+/** Turns marks into entities, and tells the skeleton of the line types and text styles they name. */
 export class Entities {
-  readonly named: Named = { layers: new Set(), lineTypes: new Map(), textStyles: new Map() };
-  private readonly lineTypeNames = new Map<string, string>();
-
   constructor(
     private readonly skeleton: Skeleton,
     private readonly unitsPerBp: number,
@@ -64,32 +59,25 @@ export class Entities {
 
   private start(type: string, { source }: Mark, color: Color): Group[] {
     const layer = source ? `depth-${source.depth}` : '0';
-    this.named.layers.add(layer);
     return [...this.skeleton.entity(type, layer), ...colorGroups(color)];
-  }
-
-  private vertices(subpath: Subpath): Point[] {
-    const points = flatten(subpath);
-    return subpath.isClosed && points.length > 2 ? points.slice(0, -1) : points;
   }
 
   private hatch(mark: PathMark, fill: Color): Group[] {
     const subpaths = mark.path.subpaths();
-    const loops = subpaths.flatMap((subpath): Group[] => {
-      const points = this.vertices(subpath);
-      return [
+    const loops = subpaths
+      .map(vertices)
+      .flatMap((points): Group[] => [
         [OWN_CODE.loopKind, BOUNDARY_IS_POLYLINE],
         [OWN_CODE.hasBulges, 0],
         [OWN_CODE.isClosed, 1],
         [OWN_CODE.vertices, points.length],
         ...points.flatMap((point) => this.point(point)),
         [OWN_CODE.sources, 0],
-      ];
-    });
+      ]);
     return [
       ...this.start('HATCH', mark, fill),
       subclass('Hatch'),
-      ...pointGroups({ x: 0, y: 0 }),
+      ...pointGroups(ORIGIN),
       [OWN_CODE.elevation, 0],
       [OWN_CODE.normalX, 0],
       [OWN_CODE.normalY, 0],
@@ -106,8 +94,8 @@ export class Entities {
   }
 
   private stroke(mark: PathMark, pen: Pen): Group[] {
-    const { shape } = mark.path;
     const isWide = pen.width > HEAVIEST;
+    const shape = isWide ? undefined : mark.path.shape;
     const start = (type: string): Group[] => [
       ...this.start(type, mark, pen.color),
       [CODE.lineType, this.lineType(pen)],
@@ -119,28 +107,24 @@ export class Entities {
       [CODE.size, radius * this.unitsPerBp],
     ];
 
-    if (!isWide && shape?.kind === 'ellipse' && shape.radiusX === shape.radiusY) {
+    if (shape?.kind === 'ellipse' && shape.radiusX === shape.radiusY) {
       return [...start('CIRCLE'), ...circle(shape.center, shape.radiusX)];
     }
     if (
-      !isWide &&
       shape?.kind === 'arc' &&
       !shape.wedge &&
       Math.abs(shape.endAngle - shape.startAngle) < 360
     ) {
-      const [from = 0, to = 0] = [shape.startAngle, shape.endAngle]
-        .sort((a, b) => a - b)
-        .map((angle) => modulo(angle, 360));
       return [
         ...start('ARC'),
         ...circle(shape.center, shape.radius),
         subclass('Arc'),
-        [CODE.angle, from],
-        [OWN_CODE.endAngle, to],
+        [CODE.angle, modulo(Math.min(shape.startAngle, shape.endAngle), 360)],
+        [OWN_CODE.endAngle, modulo(Math.max(shape.startAngle, shape.endAngle), 360)],
       ];
     }
     return mark.path.subpaths().flatMap((subpath): Group[] => {
-      const points = this.vertices(subpath);
+      const points = vertices(subpath);
       return [
         ...start('LWPOLYLINE'),
         subclass('Polyline'),
@@ -154,20 +138,16 @@ export class Entities {
 
   private lineType({ dash }: Pen): string {
     if (!dash) return SOLID;
+    const { dashes } = this.skeleton;
     const key = dash.lengths.join();
-    const name =
-      this.lineTypeNames.get(key) ?? `${dash.style ?? 'dashed'}-${this.lineTypeNames.size + 1}`;
-    this.lineTypeNames.set(key, name);
-    this.named.lineTypes.set(
-      name,
-      dash.lengths.map((length) => length * this.unitsPerBp),
-    );
+    const name = dashes.get(key)?.name ?? `${dash.style ?? 'dashed'}-${dashes.size + 1}`;
+    dashes.set(key, { name, lengths: dash.lengths.map((length) => length * this.unitsPerBp) });
     return name;
   }
 
   private text(mark: TextMark): Group[] {
     const style = postScriptFontFor(mark.font);
-    this.named.textStyles.set(style, desktopFont(mark));
+    this.skeleton.textStyles.set(style, desktopFont(mark));
     return [
       ...this.start('TEXT', mark, mark.color),
       subclass('Text'),
@@ -181,6 +161,11 @@ export class Entities {
       subclass('Text'),
     ];
   }
+}
+
+function vertices(subpath: Subpath): Point[] {
+  const points = flatten(subpath);
+  return subpath.isClosed && points.length > 2 ? points.slice(0, -1) : points;
 }
 
 /** The true colour, and the nearest indexed one for programs that know no other. */

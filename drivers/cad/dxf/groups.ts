@@ -27,6 +27,8 @@ export const CODE = {
   comment: 999,
 } as const;
 
+/** The index of the colour that is black on paper, and white on a black screen. */
+export const FOREGROUND = 7;
 /** The code of a y is this much higher than that of its x. */
 const Y_OFFSET = 10;
 
@@ -46,15 +48,6 @@ export const SECTION_END: Group = [CODE.type, 'ENDSEC'];
 
 export function section(name: string, groups: readonly Group[]): Group[] {
   return [...sectionStart(name), ...groups, SECTION_END];
-}
-
-/** Gives each object its own handle. */
-export class Handles {
-  private count = 0;
-
-  next(): string {
-    return (++this.count).toString(16).toUpperCase();
-  }
 }
 
 export function writeGroups(groups: readonly Group[], out: ByteWriter): ByteWriter {

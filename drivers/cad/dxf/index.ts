@@ -7,11 +7,7 @@ import { changesPlot, plotterOptions } from '../shared/plotting.ts';
 /** In a TEXT entity, these begin control codes. */
 const CONTROL_CODE = /%%|[\\^]/;
 
-const FOR_PLOTTERS = {
-  type: 'text',
-  value: 'FILE',
-  help: noEffect('it is meant for a plotter'),
-} as const;
+const FOR_PLOTTERS = noEffect('it is meant for a plotter');
 
 export const dxf = defineDriver({
   names: ['dxf'],
@@ -30,10 +26,10 @@ export const dxf = defineDriver({
   },
   options: declareOptions({
     ...plotterOptions,
-    basicPlotter: { letter: 'c', type: 'flag', help: FOR_PLOTTERS.help },
-    fontFile: { ...FOR_PLOTTERS, letter: 'f' },
-    patternFile: { ...FOR_PLOTTERS, letter: 'l' },
-    penFile: { ...FOR_PLOTTERS, letter: 'p' },
+    basicPlotter: { letter: 'c', type: 'flag', help: FOR_PLOTTERS },
+    fontFile: { letter: 'f', type: 'text', value: 'FILE', help: FOR_PLOTTERS },
+    patternFile: { letter: 'l', type: 'text', value: 'FILE', help: FOR_PLOTTERS },
+    penFile: { letter: 'p', type: 'text', value: 'FILE', help: FOR_PLOTTERS },
   }),
   adjust: (settings) => ({ capabilities: changesPlot(settings) ? { text: 'emulated' } : {} }),
   write: async (scene, settings, { budget }) =>

@@ -1,18 +1,10 @@
 // What AutoCAD insists on finding around the entities of a drawing of release 2007.
 
-import { CODE, type Group, type Handles, pointGroups, section, subclass } from './groups.ts';
-
-/** What the entities refer to by name. */
-export interface Named {
-  readonly layers: Set<string>;
-  /** Lengths that are on and off in turn. */
-  readonly lineTypes: Map<string, readonly number[]>;
-  /** Each with its font's family and traits. */
-  readonly textStyles: Map<string, { name: string; bold: boolean; italic: boolean }>;
-}
+import { ORIGIN } from '../../../src/geometry/point.ts';
+import type { desktopFont } from '../../shared/desktop-fonts.ts';
+import { CODE, FOREGROUND, type Group, pointGroups, section, subclass } from './groups.ts';
 
 export const SOLID = 'Continuous';
-const FOREGROUND = 7;
 const ALIGNED = 65;
 const FONT_FLAGS = { bold: 0x2000000, italic: 0x1000000 };
 const OWN_CODE = {
@@ -37,61 +29,51 @@ interface TableRecord {
 }
 
 export class Skeleton {
-  readonly modelSpace: string;
-  private readonly paperSpace: string;
-  private readonly plotStyle: string;
+  /** By their lengths, which are on and off in turn. */
+  readonly dashes = new Map<string, { name: string; lengths: readonly number[] }>();
+  readonly textStyles = new Map([['Standard', { name: 'Arial', bold: false, italic: false }]]);
+  private readonly layers = new Set(['0']);
+  private handleCount = 0;
+  private readonly modelSpace = { name: '*Model_Space', handle: this.nextHandle() };
+  private readonly paperSpace = { name: '*Paper_Space', handle: this.nextHandle() };
+  private readonly plotStyle = this.nextHandle();
 
-  constructor(private readonly handles: Handles) {
-    [this.modelSpace, this.paperSpace, this.plotStyle] = [
-      handles.next(),
-      handles.next(),
-      handles.next(),
-    ];
+  /** Each object has a handle of its own. */
+  nextHandle(): string {
+    return (++this.handleCount).toString(16).toUpperCase();
   }
 
-  tables({ layers, lineTypes, textStyles }: Named): Group[] {
-    const layer: Group[] = [
+  /** Call it once all entities have been made: it lists what they refer to by name. */
+  tables(): Group[] {
+    const plainLines = ['ByBlock', 'ByLayer', SOLID].map((name) => lineType(name, []));
+    const dashes = Array.from(this.dashes.values(), ({ name, lengths }) => lineType(name, lengths));
+    const groups: Group[] = [
       [CODE.colorIndex, FOREGROUND],
       [CODE.lineType, SOLID],
       [OWN_CODE.plotStyle, this.plotStyle],
     ];
-    const plainLines = ['ByBlock', 'ByLayer', SOLID].map((name): [string, number[]] => [name, []]);
-    const styles = [
-      ['Standard', { name: 'Arial', bold: false, italic: false }] as const,
-      ...textStyles,
-    ];
+    const layers = Array.from(this.layers, (name) => ({ name, groups }));
+    const styles = Array.from(this.textStyles, ([name, font]) => textStyle(name, font));
     return section('TABLES', [
       ...this.table('VPORT', 'Viewport', []),
-      ...this.table(
-        'LTYPE',
-        'Linetype',
-        [...plainLines, ...lineTypes].map(([name, dashes]) => ({ name, groups: lineType(dashes) })),
-      ),
-      ...this.table(
-        'LAYER',
-        'Layer',
-        [...new Set(['0', ...layers])].map((name) => ({ name, groups: layer })),
-      ),
-      ...this.table(
-        'STYLE',
-        'TextStyle',
-        styles.map(([name, font]) => ({ name, groups: textStyle(font) })),
-      ),
+      ...this.table('LTYPE', 'Linetype', [...plainLines, ...dashes]),
+      ...this.table('LAYER', 'Layer', layers),
+      ...this.table('STYLE', 'TextStyle', styles),
       ...this.table('VIEW', 'View', []),
       ...this.table('UCS', 'UCS', []),
       ...this.table('APPID', 'RegApp', [{ name: 'ACAD' }]),
       ...this.table('DIMSTYLE', 'DimStyle', [{ name: 'Standard' }]),
-      ...this.table('BLOCK_RECORD', 'Block', this.spaces()),
+      ...this.table('BLOCK_RECORD', 'Block', [this.modelSpace, this.paperSpace]),
     ]);
   }
 
   blocks(): Group[] {
-    const blocks = this.spaces().flatMap(({ name, handle }): Group[] => [
+    const blocks = [this.modelSpace, this.paperSpace].flatMap(({ name, handle }): Group[] => [
       ...this.entity('BLOCK', '0', handle),
       subclass('BlockBegin'),
       [CODE.name, name],
       [CODE.flags, 0],
-      ...pointGroups({ x: 0, y: 0 }),
+      ...pointGroups(ORIGIN),
       [CODE.description, name],
       ...this.entity('ENDBLK', '0', handle),
       subclass('BlockEnd'),
@@ -100,7 +82,7 @@ export class Skeleton {
   }
 
   objects(): Group[] {
-    const [root, groups, styles] = [this.handles.next(), this.handles.next(), this.handles.next()];
+    const [root, groups, styles] = [this.nextHandle(), this.nextHandle(), this.nextHandle()];
     const entry = (name: string, handle: string): Group[] => [
       [CODE.description, name],
       [OWN_CODE.entry, handle],
@@ -121,21 +103,15 @@ export class Skeleton {
     ]);
   }
 
-  entity(type: string, layer: string, owner = this.modelSpace): Group[] {
-    return [...start(type, this.handles.next(), owner), subclass('Entity'), [CODE.layer, layer]];
-  }
-
-  private spaces(): { name: string; handle: string }[] {
-    return [
-      { name: '*Model_Space', handle: this.modelSpace },
-      { name: '*Paper_Space', handle: this.paperSpace },
-    ];
+  entity(type: string, layer: string, owner = this.modelSpace.handle): Group[] {
+    this.layers.add(layer);
+    return [...start(type, this.nextHandle(), owner), subclass('Entity'), [CODE.layer, layer]];
   }
 
   private table(type: string, kind: string, records: readonly TableRecord[]): Group[] {
-    const own = this.handles.next();
+    const own = this.nextHandle();
     const isDimensions = type === 'DIMSTYLE';
-    const rows = records.flatMap(({ name, groups = [], handle = this.handles.next() }): Group[] => [
+    const rows = records.flatMap(({ name, groups = [], handle = this.nextHandle() }): Group[] => [
       [CODE.type, type],
       [isDimensions ? OWN_CODE.dimensionHandle : CODE.handle, handle],
       [CODE.owner, own],
@@ -145,16 +121,13 @@ export class Skeleton {
       [CODE.flags, 0],
       ...groups,
     ]);
-    const head: Group[] = [
+    return [
       [CODE.type, 'TABLE'],
       [CODE.name, type],
       [CODE.handle, own],
       [CODE.owner, '0'],
       subclass('SymbolTable'),
       [CODE.flags, records.length],
-    ];
-    return [
-      ...head,
       ...(isDimensions ? [subclass('DimStyleTable')] : []),
       ...rows,
       [CODE.type, 'ENDTAB'],
@@ -168,34 +141,28 @@ const start = (type: string, handle: string, owner: string): Group[] => [
   [CODE.owner, owner],
 ];
 
-function lineType(dashes: readonly number[]): Group[] {
-  return [
+function lineType(name: string, lengths: readonly number[]): TableRecord {
+  const groups: Group[] = [
     [CODE.description, ''],
     [OWN_CODE.alignment, ALIGNED],
-    [OWN_CODE.dashCount, dashes.length],
-    [CODE.size, dashes.reduce((sum, length) => sum + length, 0)],
-    ...dashes.flatMap((length, index): Group[] => [
+    [OWN_CODE.dashCount, lengths.length],
+    [CODE.size, lengths.reduce((sum, length) => sum + length, 0)],
+    ...lengths.flatMap((length, index): Group[] => [
       [OWN_CODE.dash, index % 2 === 0 ? length : -length],
       [OWN_CODE.dashKind, 0],
     ]),
   ];
+  return { name, groups };
 }
 
-function textStyle({
-  name,
-  bold,
-  italic,
-}: {
-  name: string;
-  bold: boolean;
-  italic: boolean;
-}): Group[] {
-  return [
+function textStyle(name: string, font: ReturnType<typeof desktopFont>): TableRecord {
+  const groups: Group[] = [
     [CODE.size, 0],
     [OWN_CODE.widthFactor, 1],
     [CODE.description, ''],
     [OWN_CODE.application, 'ACAD'],
-    [OWN_CODE.family, name],
-    [OWN_CODE.fontFlags, (bold ? FONT_FLAGS.bold : 0) | (italic ? FONT_FLAGS.italic : 0)],
+    [OWN_CODE.family, font.name],
+    [OWN_CODE.fontFlags, (font.bold ? FONT_FLAGS.bold : 0) | (font.italic ? FONT_FLAGS.italic : 0)],
   ];
+  return { name, groups };
 }
