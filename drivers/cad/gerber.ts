@@ -6,10 +6,10 @@ import { type Color, WHITE } from '../../src/model/color.ts';
 import { BP_PER_INCH, BP_PER_MM } from '../../src/model/units.ts';
 import { declareOptions, type OptionValues } from '../../src/options/declare.ts';
 import { INK_ONLY } from '../../src/scene/capabilities.ts';
-import type { PathMark, Scene } from '../../src/scene/scene.ts';
+import type { Page, PathMark, Scene } from '../../src/scene/scene.ts';
+import { defineDriver } from '../driver.ts';
 import { type ByteWriter, writeEach, writeLines } from '../shared/byte-writer.ts';
 import { commentLines, markNotes } from '../shared/comments.ts';
-import { defineDriver } from '../driver.ts';
 import { GraphicsState } from '../shared/graphics-state.ts';
 import { formatNumber } from '../shared/numbers.ts';
 
@@ -72,41 +72,25 @@ const MOST_DIGITS = 6;
 const FIRST_APERTURE = 10;
 
 /** From the page to the output's units and digits. */
-class Film {
-  readonly format: string;
-  private readonly scale: Point;
-  private readonly offset: Point;
-  private readonly steps: number;
-
-  constructor(
-    { pages: [{ width, height }] }: Scene,
-    { unit, geometry = '1x-1', digits }: Settings,
-  ) {
-    const { x, y, left, bottom } = parseGeometry(geometry);
-    const bpPerUnit = unit === 'in' ? BP_PER_INCH : BP_PER_MM;
-    this.scale = { x: x / bpPerUnit, y: -y / bpPerUnit };
-    this.offset = { x: left, y: bottom };
-
-    const reach = Math.max(
-      Math.abs(width * this.scale.x) + Math.abs(left),
-      Math.abs(height * this.scale.y) + Math.abs(bottom),
-    );
-    const { whole, fraction } = chooseDigits(digits, Math.floor(Math.log10(reach)) + 1);
-    this.format = `%FSLAX${whole}${fraction}Y${whole}${fraction}*%`;
-    this.steps = 10 ** fraction;
-  }
-
-  length(length: number): string {
-    return formatNumber(length * Math.sqrt(Math.abs(this.scale.x * this.scale.y)), MOST_DIGITS);
-  }
-
-  trace(subpath: Subpath): string[] {
-    const digits = (point: Point, axis: 'x' | 'y'): string =>
-      formatNumber((point[axis] * this.scale[axis] + this.offset[axis]) * this.steps, 0);
-    return flatten(subpath).map(
-      (point, index) => `X${digits(point, 'x')}Y${digits(point, 'y')}D0${index === 0 ? 2 : 1}*`,
-    );
-  }
+function filmFor({ width, height }: Page, { unit, geometry = '1x-1', digits }: Settings) {
+  const { x, y, left, bottom } = parseGeometry(geometry);
+  const bpPerUnit = unit === 'in' ? BP_PER_INCH : BP_PER_MM;
+  const [scaleX, scaleY] = [x / bpPerUnit, -y / bpPerUnit];
+  const reach = Math.max(
+    Math.abs(width * scaleX) + Math.abs(left),
+    Math.abs(height * scaleY) + Math.abs(bottom),
+  );
+  const { whole, fraction } = chooseDigits(digits, Math.floor(Math.log10(reach)) + 1);
+  const steps = 10 ** fraction;
+  const inSteps = (length: number): string => formatNumber(length * steps, 0);
+  const place = (point: Point): string =>
+    `X${inSteps(point.x * scaleX + left)}Y${inSteps(point.y * scaleY + bottom)}`;
+  return {
+    format: `%FSLAX${whole}${fraction}Y${whole}${fraction}*%`,
+    unitsPerBp: Math.sqrt(Math.abs(scaleX * scaleY)),
+    trace: (subpath: Subpath) =>
+      flatten(subpath).map((point, index) => `${place(point)}D0${index === 0 ? 2 : 1}*`),
+  };
 }
 
 function parseGeometry(spec: string): Record<'x' | 'y' | 'left' | 'bottom', number> {
@@ -127,11 +111,8 @@ function parseDigits(spec: string): typeof DEFAULT_DIGITS {
 }
 
 function chooseDigits(spec: string | undefined, needed: number): typeof DEFAULT_DIGITS {
-  const usual = {
-    ...DEFAULT_DIGITS,
-    whole: Math.min(Math.max(DEFAULT_DIGITS.whole, needed), MOST_DIGITS),
-  };
-  const digits = spec === undefined ? usual : parseDigits(spec);
+  const whole = Math.min(Math.max(DEFAULT_DIGITS.whole, needed), MOST_DIGITS);
+  const digits = spec === undefined ? { ...DEFAULT_DIGITS, whole } : parseDigits(spec);
   if (digits.whole >= needed) return digits;
   throw new FigconvertError(`the drawing needs ${needed} digits before the point`, {
     hint: 'allow more with -f, or scale it down with -m',
@@ -143,25 +124,22 @@ const comments = (lines: readonly string[]): string[] =>
   commentLines(lines).map((line) => `G04 ${line.replace(/[^ -~]|[*%]/g, '?')}*`);
 
 function writeGerber(scene: Scene, settings: Settings): ByteWriter {
-  const film = new Film(scene, settings);
+  const film = filmFor(scene.pages[0], settings);
   const apertures = new Map<string, number>();
   const state = new GraphicsState();
   const polarity = (color: Color): string => (color === WHITE ? '%LPC*%' : '%LPD*%');
   const aperture = (width: number): string => {
-    const number = apertures.get(film.length(width)) ?? FIRST_APERTURE + apertures.size;
-    apertures.set(film.length(width), number);
+    const diameter = formatNumber(width * film.unitsPerBp, MOST_DIGITS);
+    const number = apertures.get(diameter) ?? FIRST_APERTURE + apertures.size;
+    apertures.set(diameter, number);
     return `D${number}*`;
   };
+  const region = (subpath: Subpath): string[] => ['G36*', ...film.trace(subpath), 'G37*'];
   const expose = ({ path, fill, pen }: PathMark): string[] => [
     ...(fill ? state.changes({ polarity: polarity(fill) }) : []),
-    ...(fill
-      ? path
-          .closed()
-          .subpaths()
-          .flatMap((subpath) => ['G36*', ...film.trace(subpath), 'G37*'])
-      : []),
+    ...(fill ? path.closed().subpaths().flatMap(region) : []),
     ...(pen ? state.changes({ polarity: polarity(pen.color), aperture: aperture(pen.width) }) : []),
-    ...(pen ? path.subpaths().flatMap((subpath) => film.trace(subpath)) : []),
+    ...(pen ? path.subpaths().flatMap(film.trace) : []),
   ];
   const body = writeEach(scene.pages[0].marks, (mark) => [
     ...comments(markNotes(mark, settings.verbose)),

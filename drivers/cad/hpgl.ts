@@ -22,6 +22,7 @@ const UNITS_PER_BP = 40 / BP_PER_MM;
 const FILL_PEN = 0.1 * BP_PER_MM;
 const POINTS_PER_LINE = 8;
 const SHIFT = { type: 'number', value: 'INCHES', min: -1000, max: 1000 } as const;
+const TABLE_FILE = { type: 'text', value: 'FILE' } as const;
 /** xfig's first seven colours, in the pens 1 to 7. White is no ink. */
 const PEN_COLORS = STANDARD_COLORS.slice(0, 7).map(([, color]) => toRgb(color));
 const PEN_TABLE = { entries: 9, pens: 8 };
@@ -58,18 +59,8 @@ const hpglOptions = declareOptions({
   },
   shiftLeft: { ...SHIFT, letter: 'x', help: 'move the drawing to the left' },
   shiftUp: { ...SHIFT, letter: 'y', help: 'move the drawing up' },
-  fontFile: {
-    letter: 'f',
-    type: 'text',
-    value: 'FILE',
-    help: noEffect('text is drawn in its own fonts'),
-  },
-  patternFile: {
-    letter: 'l',
-    type: 'text',
-    value: 'FILE',
-    help: noEffect('patterns are drawn as they are'),
-  },
+  fontFile: { ...TABLE_FILE, letter: 'f', help: noEffect('text is drawn in its own fonts') },
+  patternFile: { ...TABLE_FILE, letter: 'l', help: noEffect('patterns are drawn as they are') },
 });
 
 type Settings = OptionValues<typeof hpglOptions>;
@@ -108,13 +99,15 @@ async function writeHpgl(
   };
   const paint = ({ path, fill, pen }: PathMark): string[] => [
     ...(fill ? [...select(fill, FILL_PEN), ...flattenAll(path.closed()).map(filled)] : []),
-    ...(pen
-      ? [...select(pen.color, pen.width), ...flattenAll(path).map((points) => penDown(points))]
-      : []),
+    ...(pen ? [...select(pen.color, pen.width), ...flattenAll(path).map(stroked)] : []),
   ];
 
   const { marks } = plotted(sheetOf(scene, settings, context), settings, context.budget);
-  warnIfOffBed(marks, settings, context);
+  if ((settings.shiftLeft || settings.shiftUp) && marks.some(isOffBed)) {
+    context.report.warn("the shift takes part of the drawing off the plotter's bed", {
+      hint: 'without -z, the drawing starts in the lower left corner',
+    });
+  }
   const plot = writeLines([
     'IN;',
     // Round ends and corners, as a real pen makes them.
@@ -136,36 +129,24 @@ function sheetOf(scene: Scene, settings: Settings, context: DriverContext): Page
   return itemAt(onPaper(scene, { paper, landscape: !settings.rotated, poster: false }, context), 0);
 }
 
-function warnIfOffBed(
-  marks: readonly Mark[],
-  { shiftLeft, shiftUp }: Settings,
-  { report }: DriverContext,
-): void {
-  if (!shiftLeft && !shiftUp) return;
-  const bounds = marks.flatMap((mark) => markBounds(mark) ?? []);
-  if (bounds.some(({ minX, minY }) => Math.min(minX, minY) < -FILL_PEN)) {
-    report.warn("the shift takes part of the drawing off the plotter's bed", {
-      hint: 'without -z, the drawing starts in the lower left corner',
-    });
-  }
+function isOffBed(mark: Mark): boolean {
+  const box = markBounds(mark);
+  return box !== undefined && Math.min(box.minX, box.minY) < -FILL_PEN;
 }
 
 const point = ({ x, y }: Point): string =>
   `${formatNumber(x * UNITS_PER_BP, 0)},${formatNumber(y * UNITS_PER_BP, 0)}`;
 
-function penDown(points: readonly Point[], start = ''): string {
+function penDown(points: readonly Point[], start: string): string {
   const lines = [];
   for (let first = 1; first < points.length; first += POINTS_PER_LINE) {
-    lines.push(
-      `PD${points
-        .slice(first, first + POINTS_PER_LINE)
-        .map(point)
-        .join(',')};`,
-    );
+    const places = points.slice(first, first + POINTS_PER_LINE).map(point);
+    lines.push(`PD${places.join(',')};`);
   }
   return `PU${point(itemAt(points, 0))};${start}${lines.join('\n')}`;
 }
 
+const stroked = (line: readonly Point[]): string => penDown(line, '');
 const filled = (polygon: readonly Point[]): string => `${penDown(polygon, 'PM0;')}PM2;FP;`;
 
 /** The pen for the default colour, and then for each of xfig's first. */

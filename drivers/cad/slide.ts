@@ -1,5 +1,7 @@
 import { littleEndian } from '../../src/bytes.ts';
+import { boxCorners } from '../../src/geometry/box.ts';
 import { forEachRun, rgbOf } from '../../src/images/raster.ts';
+import { memoize } from '../../src/memoize.ts';
 import { FULL_SUPPORT } from '../../src/scene/capabilities.ts';
 import type { Scene } from '../../src/scene/scene.ts';
 import { defineDriver, type DriverContext } from '../driver.ts';
@@ -36,27 +38,20 @@ async function writeSlide(
   const raster = await rasterize(page, { ...settings, smoothing: settings.smoothing ?? 1 }, budget);
   const { width, height } = raster;
   const [right, top] = [width - 1, height - 1];
-  // A polygon's corners stand between two records that have a negative y.
-  const paper = [
-    [4, -1],
-    [0, 0],
-    [right, 0],
-    [right, top],
-    [0, top],
-    [4, -1],
-  ];
+  const corners = boxCorners({ minX: 0, minY: 0, maxX: right, maxY: top });
+  // A polygon's corners stand between two records that have their number and a negative y.
+  const delimiter = { x: corners.length, y: -1 };
   const words = [
     RECORD.color | WHITE_INDEX,
-    ...paper.flatMap((corner) => [RECORD.fill, ...corner]),
+    ...[delimiter, ...corners, delimiter].flatMap(({ x, y }) => [RECORD.fill, x, y]),
     // A fill leaves out its lowest row.
     ...[0, 0, right, 0],
   ];
 
-  const indices = new Map<number, number>();
+  const indexOf = memoize((pixel: number) => autocadColor(rgbOf(pixel)));
   let current = WHITE_INDEX;
   forEachRun(raster, (pixel, start, end) => {
-    const index = indices.get(pixel) ?? autocadColor(rgbOf(pixel));
-    indices.set(pixel, index);
+    const index = indexOf(pixel);
     if (index === WHITE_INDEX) return;
     if (index !== current) words.push(RECORD.color | (current = index));
     for (let from = start; from < end; from += width - (from % width)) {

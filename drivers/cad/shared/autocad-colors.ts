@@ -1,20 +1,7 @@
-import type { Rgb } from '../../../src/model/color.ts';
+import { BLACK, type Rgb, toRgb, WHITE } from '../../../src/model/color.ts';
 
-const rgb = ([r = 0, g = 0, b = 0]: readonly number[]): Rgb => ({ r, g, b });
-const gray = (level: number): Rgb => rgb([level, level, level]);
-
-const BASIC = [
-  [0, 0, 0],
-  [255, 0, 0],
-  [255, 255, 0],
-  [0, 255, 0],
-  [0, 255, 255],
-  [0, 0, 255],
-  [255, 0, 255],
-  [255, 255, 255],
-  [128, 128, 128],
-  [192, 192, 192],
-];
+const BRIGHT = ['#ff0000', '#ffff00', '#00ff00', '#00ffff', '#0000ff', '#ff00ff'] as const;
+const BASIC = [BLACK, ...BRIGHT, WHITE, '#808080', '#c0c0c0'] as const;
 const HUES = 24;
 /** Each comes fully saturated, and then half. */
 const BRIGHTNESSES = [255, 165, 127, 76, 38];
@@ -26,7 +13,7 @@ function fromHsv(hue: number, saturation: number, value: number): Rgb {
     const place = (offset + hue) % 6;
     return value * (1 - saturation * Math.max(Math.min(place, 4 - place, 1), 0));
   };
-  return rgb([5, 3, 1].map(channel));
+  return { r: channel(5), g: channel(3), b: channel(1) };
 }
 
 let palette: readonly Rgb[] | undefined;
@@ -38,7 +25,8 @@ function autocadPalette(): readonly Rgb[] {
       [1, 0.5].map((saturation) => fromHsv((6 * step) / HUES, saturation, value)),
     ),
   );
-  return [...BASIC.map(rgb), ...wheel.flat(), ...GRAYS.map(gray)];
+  const grays = GRAYS.map((level) => ({ r: level, g: level, b: level }));
+  return [...BASIC.map(toRgb), ...wheel.flat(), ...grays];
 }
 
 /** The index of the colour in a palette that is most like a given one. */

@@ -3,7 +3,7 @@ import { FigconvertError, quote } from '../../../src/diagnostics.ts';
 import type { Box } from '../../../src/geometry/box.ts';
 import { compose, IDENTITY, type Matrix, transformPoint } from '../../../src/geometry/matrix.ts';
 import { BP_PER_INCH } from '../../../src/model/units.ts';
-import { declareOptions, noEffect } from '../../../src/options/declare.ts';
+import { declareOptions, noEffect, type OptionValues } from '../../../src/options/declare.ts';
 import { shows, withPath } from '../../../src/scene/derive.ts';
 import { applyClip } from '../../../src/scene/queries.ts';
 import type { Mark, Page } from '../../../src/scene/scene.ts';
@@ -27,22 +27,13 @@ export const plotterOptions = declareOptions({
 });
 
 /** How a page lies on a plotter's bed. Lengths are in inches. */
-export interface PlotSettings {
-  readonly rotated?: boolean;
-  readonly mirrored?: boolean;
-  /** Such as `1,1,5,4`: the lower left and the upper right corner. */
-  readonly plotArea?: string;
+export type PlotSettings = OptionValues<typeof plotterOptions> & {
   readonly shiftLeft?: number;
   readonly shiftUp?: number;
-}
+};
 
-export const changesPlot = ({
-  rotated,
-  mirrored,
-  plotArea,
-  shiftLeft,
-  shiftUp,
-}: PlotSettings): boolean => [rotated, mirrored, plotArea, shiftLeft, shiftUp].some(Boolean);
+export const changesPlot = (plot: PlotSettings): boolean =>
+  [plot.rotated, plot.mirrored, plot.plotArea, plot.shiftLeft, plot.shiftUp].some(Boolean);
 
 /** The page turned, mirrored, moved and cut. Where that changes it, all its marks must be paths. */
 export function plotted(page: Page, settings: PlotSettings, budget: Budget): Page {
