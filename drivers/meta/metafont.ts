@@ -1,7 +1,7 @@
 import { FigconvertError } from '../../src/diagnostics.ts';
 import type { Box } from '../../src/geometry/box.ts';
 import type { Subpath } from '../../src/geometry/path.ts';
-import type { Point } from '../../src/geometry/point.ts';
+import { ORIGIN, type Point } from '../../src/geometry/point.ts';
 import { WHITE } from '../../src/model/color.ts';
 import { BP_PER_INCH } from '../../src/model/units.ts';
 import { declareOptions, type OptionValues } from '../../src/options/declare.ts';
@@ -14,6 +14,7 @@ import { formatNumber } from '../shared/numbers.ts';
 import { wrapPieces } from '../shared/wrap.ts';
 import { markComments, texComments } from '../tex/shared/document.ts';
 import { joinedPieces } from '../tex/shared/paths.ts';
+import { fillStatements } from './shared/paint.ts';
 
 /** A character is an eighth of the drawing's size. */
 const SCALE = 1 / 8;
@@ -76,32 +77,19 @@ export const mf = defineDriver({
 
 /** The character's box, and where the page's lower left corner lies, both in inches. */
 function frameOf({ width, height, origin }: Page, settings: Settings): { box: Box; corner: Point } {
-  const {
-    xMin: minX = 0,
-    xMax: maxX = DEFAULT_SIDE,
-    yMin: minY = 0,
-    yMax: maxY = DEFAULT_SIDE,
-    top = maxY,
-  } = settings;
-  if (
-    [settings.xMin, settings.xMax, settings.yMin, settings.yMax, settings.top].every(
-      (edge) => edge === undefined,
-    )
-  ) {
-    return {
-      box: { minX, minY, maxX: width / BP_PER_INCH, maxY: height / BP_PER_INCH },
-      corner: { x: 0, y: 0 },
-    };
+  const { xMin, xMax, yMin, yMax, top } = settings;
+  if ([xMin, xMax, yMin, yMax, top].every((edge) => edge === undefined)) {
+    const box = { minX: 0, minY: 0, maxX: width / BP_PER_INCH, maxY: height / BP_PER_INCH };
+    return { box, corner: ORIGIN };
   }
+  const [minX = 0, maxX = DEFAULT_SIDE, minY = 0, maxY = DEFAULT_SIDE] = [xMin, xMax, yMin, yMax];
   if (minX >= maxX || minY >= maxY) {
     throw new FigconvertError("the character's box has no area", {
       hint: '-x must be less than -X, and -y less than -Y',
     });
   }
-  return {
-    box: { minX, minY, maxX, maxY },
-    corner: { x: -origin.x / BP_PER_INCH, y: top - origin.y / BP_PER_INCH },
-  };
+  const corner = { x: -origin.x / BP_PER_INCH, y: (top ?? maxY) - origin.y / BP_PER_INCH };
+  return { box: { minX, minY, maxX, maxY }, corner };
 }
 
 function writeMetafont({ pages: [page], comments }: Scene, settings: Settings): ByteWriter {
@@ -112,25 +100,17 @@ function writeMetafont({ pages: [page], comments }: Scene, settings: Settings): 
   const painted = (how: string, subpath: Subpath): string =>
     `${wrapPieces([`store (curpath) ${how}`, ...joinedPieces(subpath, point)], '  ')};`;
   const pens = new GraphicsState();
-  const paint = ({ path, fill, pen }: PathMark): string[] => [
-    ...(fill
-      ? path
-          .closed()
-          .subpaths()
-          .map((subpath) => painted(fill === WHITE ? 'unfilled' : 'filled', subpath))
-      : []),
+  const paint = (mark: PathMark): string[] => {
+    const { path, fill, pen } = mark;
+    const filling = fill === WHITE ? 'unfilled' : 'filled';
+    const fills = fillStatements(mark, (part) => painted(filling, part));
+    if (!pen) return fills;
+    const width = formatNumber(pen.width * SCALE * penMagnification, 4);
     // A pen narrower than one pixel would draw nothing.
-    ...pens.changes({
-      width:
-        pen &&
-        `resizedrawpen (max(${formatNumber(pen.width * SCALE * penMagnification, 4)}bp, 1));`,
-    }),
-    ...(pen
-      ? path
-          .subpaths()
-          .map((subpath) => painted(pen.color === WHITE ? 'colordrawn (white)' : 'drawn', subpath))
-      : []),
-  ];
+    const resizing = pens.changes({ width: `resizedrawpen (max(${width}bp, 1));` });
+    const how = pen.color === WHITE ? 'colordrawn (white)' : 'drawn';
+    return [...fills, ...resizing, ...path.subpaths().map((part) => painted(how, part))];
+  };
 
   return writeLines([
     ...texComments(comments),

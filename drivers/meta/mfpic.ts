@@ -3,9 +3,9 @@ import type { Subpath } from '../../src/geometry/path.ts';
 import type { Point } from '../../src/geometry/point.ts';
 import { BLACK, type Color, solidColor } from '../../src/model/color.ts';
 import { sheetsOf } from '../../src/scene/layers.ts';
-import type { Mark, Page, PathMark, Pen, Scene } from '../../src/scene/scene.ts';
-import { defineDriver, type DriverContext } from '../driver.ts';
-import { type ByteWriter, type OutputLine, writeEach } from '../shared/byte-writer.ts';
+import type { Mark, PathMark, Pen } from '../../src/scene/scene.ts';
+import { defineDriver } from '../driver.ts';
+import { type ByteWriter, writeEach } from '../shared/byte-writer.ts';
 import { GraphicsState } from '../shared/graphics-state.ts';
 import { wrapPieces } from '../shared/wrap.ts';
 import { TEX_SUPPORT } from '../tex/shared/capabilities.ts';
@@ -16,7 +16,14 @@ import { texOptions, texSceneSettings, type TexSettings } from '../tex/shared/op
 import { joinedPieces } from '../tex/shared/paths.ts';
 import { PDFLATEX_ROUTE } from '../tex/shared/pictures.ts';
 import { centimetres, inBp } from '../tex/shared/units.ts';
-import { colorValue, dashed, endSettings, penShape, withColor } from './shared/paint.ts';
+import {
+  colorValue,
+  dashed,
+  endSettings,
+  fillStatements,
+  penShape,
+  withColor,
+} from './shared/paint.ts';
 
 export const mfpic = defineDriver({
   names: ['mfpic'],
@@ -25,7 +32,24 @@ export const mfpic = defineDriver({
   capabilities: { ...TEX_SUPPORT, patterns: 'emulated', holes: 'emulated', clipping: 'emulated' },
   options: texOptions,
   adjust: texSceneSettings,
-  write: writeMfpic,
+  async write(scene, settings, context) {
+    const [page] = scene.pages;
+    const insets = await Insets.of(page.marks, PDFLATEX_ROUTE, settings, context);
+    const frame = `{0}{${centimetres(page.width)}}{0}{${centimetres(page.height)}}`;
+    const pictures = sheetsOf(page, context.budget).map((marks) => [
+      `\\begin{mfpic}[1]${frame}`,
+      commands(marks, insets, settings),
+      '\\end{mfpic}%',
+    ]);
+    const unit = '\\setlength{\\mfpicunit}{1cm}%';
+    const figure = grouped([unit, ...insets.colors.setup(), ...overlaid(page, pictures)]);
+    const preamble = [
+      ...usePackages(insets.packages()),
+      '\\usepackage[metapost]{mfpic}',
+      settings.standalone ? '\\opengraphsfile{\\jobname}' : 'an open graphs file',
+    ];
+    return texFile(scene, preamble, figure, settings);
+  },
 });
 
 const point = ({ x, y }: Point): string => `(${centimetres(x)},${centimetres(y)})`;
@@ -33,67 +57,29 @@ const command = (start: string, pieces: readonly string[]): string =>
   `${start}{${wrapPieces(pieces, '  ')}}`;
 const colorOption = (color: Color): string =>
   solidColor(color) === BLACK ? '[black]' : `[rgb${colorValue(color)}]`;
+const painted = (how: string, color: Color, subpath: Subpath): string =>
+  how + colorOption(color) + figureMacro(subpath);
 
-async function writeMfpic(
-  scene: Scene,
-  settings: TexSettings,
-  context: DriverContext,
-): Promise<ByteWriter> {
-  const [page] = scene.pages;
-  const insets = await Insets.of(page.marks, PDFLATEX_ROUTE, settings, context);
-  const pictures = sheetsOf(page, context.budget).map((marks) =>
-    picture(page, marks, insets, settings),
-  );
-  const figure = grouped([
-    '\\setlength{\\mfpicunit}{1cm}%',
-    ...insets.colors.setup(),
-    ...overlaid(page, pictures),
-  ]);
-  const preamble = [
-    ...usePackages(insets.packages()),
-    '\\usepackage[metapost]{mfpic}',
-    settings.standalone ? '\\opengraphsfile{\\jobname}' : 'an open graphs file',
-  ];
-  return texFile(scene, preamble, figure, settings);
-}
-
-function picture(
-  page: Page,
-  marks: readonly Mark[],
-  insets: Insets,
-  settings: TexSettings,
-): OutputLine[] {
+function commands(marks: readonly Mark[], insets: Insets, { verbose }: TexSettings): ByteWriter {
   const pens = new GraphicsState();
-  const body = writeEach(marks, (mark) => {
-    const comments = markComments(mark, settings.verbose);
+  return writeEach(marks, (mark) => {
+    const comments = markComments(mark, verbose);
     if (mark.kind === 'path') return [...comments, ...pathCommands(mark, pens)];
     const { position, box } = insets.inset(mark);
     return [...comments, `\\tlabel[Bl]${point(position)}{${box}}`];
   });
-  const frame = `{0}{${centimetres(page.width)}}{0}{${centimetres(page.height)}}`;
-  return [`\\begin{mfpic}[1]${frame}`, body, '\\end{mfpic}%'];
 }
 
-function pathCommands({ path, fill, pen }: PathMark, pens: GraphicsState): string[] {
-  const fills = fill
-    ? path
-        .closed()
-        .subpaths()
-        .map((subpath) => `\\gfill${colorOption(fill)}${figureMacro(subpath)}`)
-    : [];
+function pathCommands(mark: PathMark, pens: GraphicsState): string[] {
+  const { path, pen } = mark;
+  const fills = fillStatements(mark, (subpath, color) => painted('\\gfill', color, subpath));
   if (!pen) return fills;
   const ends = pens.changes(endSettings(pen));
   return [
     ...fills,
     ...pens.changes({ width: `\\penwd{${inBp(pen.width)}}` }),
     ...(ends.length > 0 ? [`\\mfsrc{${ends.join(' ')}}`] : []),
-    ...path
-      .subpaths()
-      .map((subpath) =>
-        pen.dash
-          ? dashedLine(subpath, pen)
-          : `\\draw${colorOption(pen.color)}${figureMacro(subpath)}`,
-      ),
+    ...path.subpaths().map((subpath) => stroke(subpath, pen)),
   ];
 }
 
@@ -112,12 +98,9 @@ function figureMacro(subpath: Subpath): string {
 }
 
 /** mfpic's own dashes are stretched to fit the line, so MetaPost's are used. */
-function dashedLine(subpath: Subpath, pen: Pen): string {
+function stroke(subpath: Subpath, pen: Pen): string {
+  if (!pen.dash) return painted('\\draw', pen.color, subpath);
   const options = [`withpen ${penShape(pen)}`, ...dashed(pen.dash), ...withColor(pen.color)];
-  return command('\\mfsrc', [
-    'draw zconv(',
-    ...joinedPieces(subpath, point),
-    ')',
-    `${options.join(' ')};`,
-  ]);
+  const pieces = joinedPieces(subpath, point);
+  return command('\\mfsrc', ['draw zconv(', ...pieces, ')', `${options.join(' ')};`]);
 }

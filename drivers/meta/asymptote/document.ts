@@ -2,9 +2,14 @@ import { type Box, boxCorners } from '../../../src/geometry/box.ts';
 import type { Path } from '../../../src/geometry/path.ts';
 import { pageBounds } from '../../../src/scene/bounds.ts';
 import { sheetsOf } from '../../../src/scene/layers.ts';
-import type { ImageMark, Mark, PathMark, Scene, TextMark } from '../../../src/scene/scene.ts';
+import type { Mark, PathMark, Scene, TextMark } from '../../../src/scene/scene.ts';
 import type { DriverContext } from '../../driver.ts';
-import { type ByteWriter, writeEach, writeLines } from '../../shared/byte-writer.ts';
+import {
+  type ByteWriter,
+  type OutputLine,
+  writeEach,
+  writeLines,
+} from '../../shared/byte-writer.ts';
 import { commentLines, markNotes } from '../../shared/comments.ts';
 import { formatNumber } from '../../shared/numbers.ts';
 import { wrapPieces } from '../../shared/wrap.ts';
@@ -46,18 +51,15 @@ export async function writeAsymptote(
 
   const texts = page.marks.filter((mark) => mark.kind === 'text');
   const packages = texts.some(({ tex }) => tex) ? [...LABEL_PACKAGES, ...labelPackages(texts)] : [];
-  const sections = [
-    [
-      ...comments(scene.comments),
-      'unitsize(1cm);',
-      ...packages.map((name) => `usepackage("${name}");`),
-    ],
-    texts.length > 0 ? [ON_BASELINE] : [],
-    program.pens.definitions(),
-    [`fill(${box(pageBounds(page), program.point)}, invisible);`, ...layers],
-  ];
-  const filled = sections.filter((lines) => lines.length > 0);
-  return writeLines(filled.flatMap((lines, index) => (index > 0 ? ['', ...lines] : lines)));
+  const paragraph = (lines: OutputLine[]): OutputLine[] => (lines.length > 0 ? ['', ...lines] : []);
+  return writeLines([
+    ...comments(scene.comments),
+    'unitsize(1cm);',
+    ...packages.map((name) => `usepackage("${name}");`),
+    ...paragraph(texts.length > 0 ? [ON_BASELINE] : []),
+    ...paragraph(program.pens.definitions()),
+    ...paragraph([`fill(${box(pageBounds(page), program.point)}, invisible);`, ...layers]),
+  ]);
 }
 
 const comments = (lines: readonly string[]): string[] =>
@@ -66,7 +68,9 @@ const comments = (lines: readonly string[]): string[] =>
 function statements(mark: Mark, program: Program): string[] {
   const notes = comments(markNotes(mark, program.settings.verbose));
   if (mark.kind === 'path') return [...notes, ...painting(mark, program)];
-  return [...notes, mark.kind === 'text' ? label(mark, program) : picture(mark, program)];
+  if (mark.kind === 'text') return [...notes, label(mark, program)];
+  const picture = program.insets.inset(mark);
+  return [...notes, call('label', [quoted(picture.box)], program.point(picture.position))];
 }
 
 function call(name: string, [first = '', ...rest]: readonly string[], ...pens: string[]): string {
@@ -77,16 +81,13 @@ function call(name: string, [first = '', ...rest]: readonly string[], ...pens: s
 function painting(mark: PathMark, { point, pens }: Program): string[] {
   const { path, fill, pen } = mark;
   const shape = namedShape(path, point);
+  const pieces = (part: Path): string[] => shape ?? pathPieces(part, point);
   const area = fill && pens.area(fill, mark.nonZero);
   const line = pen && pens.line(pen);
-  if (area && line && path.isClosed) {
-    return [call('filldraw', shape ?? pathPieces(path, point), area, line)];
-  }
+  if (area && line && path.isClosed) return [call('filldraw', pieces(path), area, line)];
   return [
-    ...(area ? [call('fill', shape ?? pathPieces(path.closed(), point), area)] : []),
-    ...(line
-      ? inBatches(path).map((part) => call('draw', shape ?? pathPieces(part, point), line))
-      : []),
+    ...(area ? [call('fill', pieces(path.closed()), area)] : []),
+    ...(line ? inBatches(path).map((part) => call('draw', pieces(part), line)) : []),
   ];
 }
 
@@ -104,11 +105,8 @@ function box(corners: Box, point: PointWriter): string {
 function namedShape({ shape }: Path, point: PointWriter): string[] | undefined {
   if (shape?.kind === 'rectangle' && shape.cornerRadius === 0) return [box(shape.box, point)];
   if (shape?.kind !== 'ellipse') return undefined;
-  const [center, radiusX, radiusY] = [
-    point(shape.center),
-    centimetres(shape.radiusX),
-    centimetres(shape.radiusY),
-  ];
+  const center = point(shape.center);
+  const [radiusX, radiusY] = [centimetres(shape.radiusX), centimetres(shape.radiusY)];
   if (radiusX === radiusY) return [`circle(${center}, ${radiusX})`];
   const rotation = shape.angle === 0 ? '' : `rotate(${formatNumber(shape.angle)}, ${center}) * `;
   return [`${rotation}ellipse(${center}, ${radiusX}, ${radiusY})`];
@@ -120,11 +118,6 @@ function label(mark: TextMark, { point, pens, settings, context }: Program): str
   const rotation = mark.angle === 0 ? '' : `rotate(${formatNumber(mark.angle)}) * `;
   const text = `${rotation}onBaseline("${ALIGNMENT_LETTERS[mark.align]}", ${quoted(body)})`;
   return call('label', [text], point(mark.position), pens.text(mark.color, quoted(font), size));
-}
-
-function picture(mark: ImageMark, { point, insets }: Program): string {
-  const { position, box: content } = insets.inset(mark);
-  return call('label', [quoted(content)], point(position));
 }
 
 /** Double quotes leave TeX's backslashes alone, but cannot hold everything. Single ones are as in C. */

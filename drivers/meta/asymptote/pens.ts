@@ -13,15 +13,11 @@ export class Pens {
   private readonly namesakes = new Map<string, number>();
 
   line({ color, width, cap, join, dash }: Pen): string {
-    const pattern = dash && `new real[] {${formatNumbers(dash.lengths, 3).replaceAll(' ', ', ')}}`;
-    return this.named(color, dash ? 'Dashes' : 'Line', [
-      `linewidth(${formatNumber(width, 3)})`,
-      CAPS[cap],
-      JOINS[join],
-      ...(pattern
-        ? [`linetype(${pattern}, ${formatNumber(dash.phase, 3)}, scale=false, adjust=false)`]
-        : []),
-    ]);
+    const attributes = [`linewidth(${formatNumber(width, 3)})`, CAPS[cap], JOINS[join]];
+    if (!dash) return this.named(color, 'Line', attributes);
+    const pattern = `new real[] {${formatNumbers(dash.lengths, 3).replaceAll(' ', ', ')}}`;
+    const type = `linetype(${pattern}, ${formatNumber(dash.phase, 3)}, scale=false, adjust=false)`;
+    return this.named(color, 'Dashes', [...attributes, type]);
   }
 
   area(color: Color, nonZero = false): string {

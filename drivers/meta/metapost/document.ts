@@ -18,7 +18,7 @@ import {
 import { joinedPieces } from '../../tex/shared/paths.ts';
 import { styledText } from '../../tex/shared/text.ts';
 import { pair } from '../../tex/shared/units.ts';
-import { dashed, endSettings, penShape, withColor } from '../shared/paint.ts';
+import { dashed, endSettings, fillStatements, penShape, withColor } from '../shared/paint.ts';
 import { metricsName } from './fonts.ts';
 import type { MetapostSettings } from './options.ts';
 
@@ -33,38 +33,48 @@ def puttext(expr words, share, turn, place) =
   draw words shifted (-share * xpart lrcorner words, 0) rotated turn shifted place
 enddef;`;
 
-interface Program {
-  readonly page: Page;
-  readonly settings: MetapostSettings;
-  readonly context: DriverContext;
-}
-
 export async function writeMetapost(
   { pages: [page], comments }: Scene,
   settings: MetapostSettings,
   context: DriverContext,
 ): Promise<ByteWriter> {
-  const program = { page, settings, context };
+  const frame = joinedPieces(rectangle(pageBounds(page)), pair);
+  const figure = (marks: readonly Mark[], number: number): ByteWriter => {
+    const pens = new GraphicsState();
+    const statements = (mark: Mark): string[] => [
+      ...markComments(mark, settings.verbose),
+      ...(mark.kind === 'path' ? pathStatements(mark, pens) : []),
+      ...(mark.kind === 'text' ? [textStatement(mark, settings, context)] : []),
+    ];
+    return writeLines([
+      `beginfig(${number});`,
+      writeEach(marks, (mark) => statements(mark).map((line) => INDENT + line)),
+      INDENT + statement(['setbounds currentpicture to', ...frame]),
+      'endfig;',
+    ]);
+  };
+
   const hasText = page.marks.some(({ kind }) => kind === 'text');
   const layers = settings.figurePerDepth ? layersOf(page.marks).map(({ marks }) => marks) : [];
   // fig2dev numbers the figures from 0, and Makefiles count on that.
-  const figures = (layers.length > 0 ? layers : [page.marks]).map((marks, number) =>
-    figure(marks, number, program),
-  );
+  const figures = (layers.length > 0 ? layers : [page.marks]).map(figure);
   return writeLines([
     ...texComments(comments),
     ...(settings.prologues === undefined ? [] : [`prologues:=${settings.prologues};`]),
     ...(Math.max(page.width, page.height) > LARGE_NUMBER ? ['warningcheck := 0;'] : []),
-    ...(hasText && !settings.withoutLatex ? await latexPreamble(program) : []),
+    ...(hasText && !settings.withoutLatex ? await latexPreamble(page, settings, context) : []),
     ...(hasText ? [PUT_TEXT] : []),
     ...figures,
     'end',
   ]);
 }
 
-async function latexPreamble({ page, settings, context }: Program): Promise<string[]> {
-  const { header, input } = settings;
-  const bytes = header === undefined ? undefined : await context.host.readFile?.(header);
+async function latexPreamble(
+  { marks }: Page,
+  { header, input }: MetapostSettings,
+  { host }: DriverContext,
+): Promise<string[]> {
+  const bytes = header === undefined ? undefined : await host.readFile?.(header);
   if (header !== undefined && !bytes) throw new FigconvertError(`cannot read the header ${header}`);
   const own = [
     ...(bytes ? [new TextDecoder().decode(bytes).trimEnd()] : []),
@@ -74,12 +84,11 @@ async function latexPreamble({ page, settings, context }: Program): Promise<stri
   const has = (command: string): boolean => own.some((text) => text.includes(command));
   // It may also define a \unit or \url of its own, which a package's would be in the way of.
   const packages = own.length > 0 ? [] : undefined;
+  const usualStart = [...documentClass(marks, packages), ...usePackages(['graphicx'])];
   return [
     'verbatimtex',
     '%&latex',
-    ...(has('\\documentclass')
-      ? []
-      : [...documentClass(page.marks, packages), ...usePackages(['graphicx'])]),
+    ...(has('\\documentclass') ? [] : usualStart),
     ...own,
     ...(has('\\begin{document}') ? [] : ['\\begin{document}']),
     'etex',
@@ -92,31 +101,13 @@ const keptAsTex = (source: string): string =>
     word.endsWith('x') ? `${start}^^78` : word,
   );
 
-function figure(marks: readonly Mark[], number: number, program: Program): ByteWriter {
-  const pens = new GraphicsState();
-  const statements = (mark: Mark): string[] => [
-    ...markComments(mark, program.settings.verbose),
-    ...(mark.kind === 'path' ? pathStatements(mark, pens) : []),
-    ...(mark.kind === 'text' ? [textStatement(mark, program)] : []),
-  ];
-  const frame = joinedPieces(rectangle(pageBounds(program.page)), pair);
-  return writeLines([
-    `beginfig(${number});`,
-    writeEach(marks, (mark) => statements(mark).map((line) => INDENT + line)),
-    INDENT + statement(['setbounds currentpicture to', ...frame]),
-    'endfig;',
-  ]);
-}
-
 const statement = (pieces: readonly string[]): string => `${wrapPieces(pieces, INDENT.repeat(2))};`;
 
-function pathStatements({ path, fill, pen }: PathMark, pens: GraphicsState): string[] {
-  const fills = fill
-    ? path
-        .closed()
-        .subpaths()
-        .map((subpath) => statement(['fill', ...joinedPieces(subpath, pair), ...withColor(fill)]))
-    : [];
+function pathStatements(mark: PathMark, pens: GraphicsState): string[] {
+  const { path, pen } = mark;
+  const fills = fillStatements(mark, (subpath, color) =>
+    statement(['fill', ...joinedPieces(subpath, pair), ...withColor(color)]),
+  );
   if (!pen) return fills;
   const changes = pens.changes({ pen: `pickup ${penShape(pen)};`, ...endSettings(pen) });
   const options = [...dashed(pen.dash), ...withColor(pen.color)];
@@ -127,7 +118,7 @@ function pathStatements({ path, fill, pen }: PathMark, pens: GraphicsState): str
 }
 
 /** MetaPost trims a label and adds a %, so without the braces a last `\ ` would become `\%`. */
-function textStatement(mark: TextMark, { settings, context }: Program): string {
+function textStatement(mark: TextMark, settings: MetapostSettings, context: DriverContext): string {
   const font = `"${metricsName(mark)}"`;
   const words = settings.withoutLatex
     ? `"${mark.content}" infont ${font} scaled (${formatNumber(mark.size, 3)} / fontsize ${font})`

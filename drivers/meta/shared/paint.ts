@@ -1,5 +1,6 @@
+import type { Subpath } from '../../../src/geometry/path.ts';
 import { BLACK, type Color, colorFractions, solidColor } from '../../../src/model/color.ts';
-import type { Dash, Pen } from '../../../src/scene/scene.ts';
+import type { Dash, PathMark, Pen } from '../../../src/scene/scene.ts';
 import { formatNumber, formatNumbers } from '../../shared/numbers.ts';
 
 const CAPS = { butt: 'butt', round: 'rounded', square: 'squared' } as const;
@@ -7,6 +8,16 @@ const JOINS = { miter: 'mitered', round: 'rounded', bevel: 'beveled' } as const;
 
 export const colorValue = (color: Color): string =>
   `(${formatNumbers(colorFractions(color), 3).replaceAll(' ', ',')})`;
+
+/** These languages fill one closed subpath at a time. */
+export function fillStatements(
+  { path, fill }: PathMark,
+  spell: (subpath: Subpath, color: Color) => string,
+): string[] {
+  if (!fill) return [];
+  const outlines = path.closed().subpaths();
+  return outlines.map((subpath) => spell(subpath, fill));
+}
 
 /** Nothing for black, which MetaPost paints in anyway. */
 export function withColor(color: Color): string[] {
