@@ -10,7 +10,7 @@ import {
   toRadians,
 } from '../../../src/geometry/point.ts';
 import { rgbRows, splitRows } from '../../../src/images/encode/rows.ts';
-import { toRgb, WHITE } from '../../../src/model/color.ts';
+import { WHITE } from '../../../src/model/color.ts';
 import { postScriptFontFor } from '../../../src/model/fonts.ts';
 import { BP_PER_MM } from '../../../src/model/units.ts';
 import type { ImageMark, Page, PathMark, TextMark } from '../../../src/scene/scene.ts';
@@ -53,10 +53,8 @@ const PIXEL_WEIGHT = 3;
 
 export async function writeCgm(page: Page, budget: Budget, inBinary = false): Promise<Output> {
   payForCopies(page.marks, PIXEL_WEIGHT, budget);
-  const unitsPerBp = Math.min(
-    FINEST_UNITS_PER_BP,
-    LONGEST_SIDE / Math.max(page.width, page.height),
-  );
+  const longestSide = Math.max(page.width, page.height);
+  const unitsPerBp = Math.min(FINEST_UNITS_PER_BP, LONGEST_SIDE / longestSide);
   const picture = new Picture(unitsPerBp);
   for (const mark of page.marks) {
     if (mark.kind === 'path') picture.addPath(mark);
@@ -77,7 +75,7 @@ export async function writeCgm(page: Page, budget: Budget, inBinary = false): Pr
     ['COLRMODE', [keyword('direct', 1)]],
     ['LINEWIDTHMODE', [keyword('abs', 0)]],
     ['VDCEXT', [picture.point(ORIGIN), picture.point({ x: page.width, y: page.height })]],
-    ['BACKCOLR', [color(toRgb(WHITE))]],
+    ['BACKCOLR', [color(WHITE)]],
     ['BEGPICBODY'],
     ['INTSTYLE', [keyword('solid', 1)]],
     ['EDGEVIS', [keyword('off', 0)]],
@@ -101,17 +99,15 @@ class Picture {
   }
 
   addPath({ path, fill, pen }: PathMark): void {
-    const outlines = flattenAll(path).map((points) =>
-      points.map((position) => this.point(position)),
-    );
+    const outlines = flattenAll(path).map((points) => points.map((corner) => this.point(corner)));
     if (fill) {
-      this.set('FILLCOLR', color(toRgb(fill)));
+      this.set('FILLCOLR', color(fill));
       for (const outline of outlines) {
         if (outline.length > 2) this.elements.push(['POLYGON', outline]);
       }
     }
     if (pen) {
-      this.set('LINECOLR', color(toRgb(pen.color)));
+      this.set('LINECOLR', color(pen.color));
       this.set('LINEWIDTH', this.length(pen.width));
       for (const outline of outlines) this.elements.push(['LINE', outline]);
     }
@@ -124,7 +120,7 @@ class Picture {
     const top = polar(mark.position, capitalHeight(mark), toRadians(mark.angle + 90));
     const up = perpendicular(along);
     this.set('TEXTFONTINDEX', integer(this.fonts.indexOf(font) + 1));
-    this.set('TEXTCOLR', color(toRgb(mark.color)));
+    this.set('TEXTCOLR', color(mark.color));
     this.set('TEXTALIGN', ALIGNMENTS[mark.align], CAP_LINE, NO_SHIFT, NO_SHIFT);
     this.set('CHARHEIGHT', this.length(capitalHeight(mark)));
     this.set('CHARORI', ...[up.x, up.y, along.x, along.y].map(integer));
@@ -138,10 +134,8 @@ class Picture {
     // Clear text gives the largest level; the binary encoding gives the bits, and that rows are not packed in runs.
     const precision = keyword('255', 8, 1);
     const rows = splitRows(rgbRows(raster)).map(cellRow);
-    this.elements.push([
-      'CELLARRAY',
-      [...corners, integer(raster.width), integer(raster.height), precision, ...rows],
-    ]);
+    const size = [raster.width, raster.height].map(integer);
+    this.elements.push(['CELLARRAY', [...corners, ...size, precision, ...rows]]);
   }
 
   private length(length: number): Parameter {

@@ -2,7 +2,7 @@
 
 import { codeUnits, joinBytes, padded, uintBytes } from '../../../src/bytes.ts';
 import type { Point } from '../../../src/geometry/point.ts';
-import type { Rgb } from '../../../src/model/color.ts';
+import { type Color, toRgb } from '../../../src/model/color.ts';
 import { ByteWriter, writeEach } from '../../shared/byte-writer.ts';
 import { formatNumber } from '../../shared/numbers.ts';
 import { wrapPieces } from '../../shared/wrap.ts';
@@ -58,10 +58,10 @@ export const keyword = (text: string, ...codes: number[]): Parameter => ({
   text,
   bytes: codes.flatMap(word),
 });
-export const color = ({ r, g, b }: Rgb): Parameter => ({
-  text: `${r} ${g} ${b}`,
-  bytes: [r, g, b],
-});
+export function color(value: Color): Parameter {
+  const { r, g, b } = toRgb(value);
+  return { text: `${r} ${g} ${b}`, bytes: [r, g, b] };
+}
 export const string = (text: string): Parameter => ({
   text: `'${text.replaceAll("'", "''")}'`,
   bytes: [text.length, ...codeUnits(text)],
@@ -108,9 +108,8 @@ export function binary(elements: readonly Element[]): ByteWriter {
     if (data.length < LONG_FORM) out.bytes(data);
     for (let at = 0; data.length >= LONG_FORM && at < data.length; at += LONGEST_PART) {
       const part = data.subarray(at, at + LONGEST_PART);
-      out
-        .bytes(word(part.length | (at + part.length < data.length ? MORE_FOLLOWS : 0)))
-        .bytes(part);
+      const isLast = at + part.length === data.length;
+      out.bytes(word(part.length | (isLast ? 0 : MORE_FOLLOWS))).bytes(part);
     }
     if (data.length % 2 === 1) out.bytes([0]);
   }

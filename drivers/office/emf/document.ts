@@ -29,11 +29,8 @@ export async function writeEmf(page: Page, budget: Budget): Promise<ByteWriter> 
 
   // The bounds are in pixels and the frame in hundredths of a millimetre, which are the same here.
   const frame = canvas.rectangle(pageBounds(page));
-  const totals = [
-    offsetAfter(HEADER_FIELDS) + canvas.out.length,
-    canvas.recordCount + 1,
-    TABLE_SIZE,
-  ];
+  const length = offsetAfter(HEADER_FIELDS) + canvas.out.length;
+  const totals = [length, canvas.recordCount + 1, TABLE_SIZE];
   const [noDescription, noPalette, noPixelFormat] = [[0, 0], [0], [0, 0, 0]];
   const header = record('header', [
     ...frame,

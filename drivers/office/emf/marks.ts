@@ -4,6 +4,7 @@ import type { Path, Subpath } from '../../../src/geometry/path.ts';
 import type { Point } from '../../../src/geometry/point.ts';
 import { bezierPoints } from '../../../src/geometry/segments.ts';
 import { BYTES_PER_PIXEL } from '../../../src/images/raster.ts';
+import type { Color } from '../../../src/model/color.ts';
 import { markBounds } from '../../../src/scene/bounds.ts';
 import { textStart } from '../../../src/scene/glyphs.ts';
 import type { ImageMark, Mark, PathMark, TextMark } from '../../../src/scene/scene.ts';
@@ -19,6 +20,10 @@ const GEOMETRIC_PEN = 0x10000;
 const CAPS = { round: 0, square: 0x100, butt: 0x200 } as const;
 const JOINS = { round: 0, bevel: 0x1000, miter: 0x2000 } as const;
 const NO_BITMAP = [0, 0, 0, 0];
+const NO_DASHES = [0, 0];
+
+/** Its style, its colour and no hatching. A pen has one too. */
+const brush = (color: Color): number[] => [SOLID_BRUSH, colorField(color), 0];
 
 function boundsOf(mark: Mark, canvas: Canvas): number[] {
   return canvas.rectangle(markBounds(mark) ?? { minX: 0, minY: 0, maxX: 0, maxY: 0 });
@@ -29,22 +34,14 @@ export function drawPath(mark: PathMark, canvas: Canvas): void {
   const bounds = boundsOf(mark, canvas);
   if (fill) {
     canvas.set('setFillMode', NON_ZERO_RULE);
-    canvas.use('createBrush', [SOLID_BRUSH, colorField(fill), 0]);
+    canvas.use('createBrush', brush(fill));
     trace(path.closed(), bounds, canvas);
     canvas.add('fillPath', bounds);
   }
   if (pen) {
     const style = GEOMETRIC_PEN | CAPS[pen.cap] | JOINS[pen.join];
-    canvas.use('createPen', [
-      ...NO_BITMAP,
-      style,
-      pen.width * UNITS_PER_BP,
-      SOLID_BRUSH,
-      colorField(pen.color),
-      0,
-      0,
-      0,
-    ]);
+    const width = pen.width * UNITS_PER_BP;
+    canvas.use('createPen', [...NO_BITMAP, style, width, ...brush(pen.color), ...NO_DASHES]);
     for (const subpath of path.subpaths()) stroke(subpath, bounds, canvas);
   }
 }
@@ -56,14 +53,10 @@ function stroke(subpath: Subpath, bounds: readonly number[], canvas: Canvas): vo
     canvas.add('strokePath', bounds);
     return;
   }
-  const [type, points] = subpath.isStraight
-    ? (['polyline', subpath.points()] as const)
-    : (['polyBezier', bezierPoints(subpath)] as const);
-  canvas.add(
-    type,
-    [...bounds, points.length],
-    packFields(points.flatMap((point) => canvas.point(point))),
-  );
+  const { isStraight } = subpath;
+  const points = isStraight ? subpath.points() : bezierPoints(subpath);
+  const coordinates = packFields(points.flatMap((point) => canvas.point(point)));
+  canvas.add(isStraight ? 'polyline' : 'polyBezier', [...bounds, points.length], coordinates);
 }
 
 /** Of closed subpaths. */
@@ -115,16 +108,9 @@ export function drawText(mark: TextMark, canvas: Canvas): void {
   const { name, bold, italic } = desktopFont(mark);
   const size = mark.size * UNITS_PER_BP;
   const tenths = 10 * mark.angle;
+  const style = [bold ? WEIGHT.bold : WEIGHT.normal, Number(italic) | DEFAULT_CHARSET];
   // A negative height is that of the em.
-  const font = [
-    -size,
-    0,
-    tenths,
-    tenths,
-    WEIGHT[bold ? 'bold' : 'normal'],
-    Number(italic) | DEFAULT_CHARSET,
-    0,
-  ];
+  const font = [-size, 0, tenths, tenths, ...style, 0];
   canvas.use('createFont', font, padded(utf16(name), FONT_NAMES_BYTES));
   canvas.set('setTextAlignment', ON_BASELINE);
   canvas.set('setTextColor', colorField(mark.color));
@@ -134,30 +120,23 @@ export function drawText(mark: TextMark, canvas: Canvas): void {
     glyphs.map(({ advance }) => (advance * size) / EM),
   );
   const characters = utf16(mark.content);
-  const [bounds, at] = [boundsOf(mark, canvas), offsetAfter(TEXT_FIELDS)];
-  const place = [
-    ...canvas.point(textStart(mark)),
-    advances.length,
-    at,
-    0,
-    ...bounds,
-    at + paddedLength(characters.length),
-  ];
-  canvas.add(
-    'showText',
-    [...bounds, COMPATIBLE_MODE, SCALE_OF_ONE, SCALE_OF_ONE, ...place],
-    characters,
-    packFields(advances),
-  );
+  const [bounds, start] = [boundsOf(mark, canvas), canvas.point(textStart(mark))];
+  const charactersAt = offsetAfter(TEXT_FIELDS);
+  const advancesAt = charactersAt + paddedLength(characters.length);
+  const text = [...start, advances.length, charactersAt, 0, ...bounds, advancesAt];
+  const fields = [...bounds, COMPATIBLE_MODE, SCALE_OF_ONE, SCALE_OF_ONE, ...text];
+  canvas.add('showText', fields, characters, packFields(advances));
 }
 
 const BITMAP = {
   fields: 18,
   headerBytes: 40,
   onePlaneOf24Bits: 1 | (24 << 16),
+  uncompressed: 0,
   channels: 3,
   copy: 0xcc0020,
 };
+const NO_DPI_OR_PALETTE = [0, 0, 0, 0];
 
 export async function drawImage(mark: ImageMark, canvas: Canvas): Promise<void> {
   const { width, height, data } = blendedWithWhite(await uprightPixels(mark));
@@ -171,31 +150,11 @@ export async function drawImage(mark: ImageMark, canvas: Canvas): Promise<void> 
       bits[at + channel] = data[BYTES_PER_PIXEL * pixel + BITMAP.channels - 1 - channel] ?? 0;
     }
   }
-  const header = packFields([
-    BITMAP.headerBytes,
-    width,
-    height,
-    BITMAP.onePlaneOf24Bits,
-    0,
-    bits.length,
-    0,
-    0,
-    0,
-    0,
-  ]);
+  const format = [BITMAP.onePlaneOf24Bits, BITMAP.uncompressed, bits.length];
+  const header = packFields([BITMAP.headerBytes, width, height, ...format, ...NO_DPI_OR_PALETTE]);
   const [bounds, at] = [canvas.rectangle(mark.box), offsetAfter(BITMAP.fields)];
-  const source = [
-    0,
-    0,
-    width,
-    height,
-    at,
-    header.length,
-    at + header.length,
-    bits.length,
-    0,
-    BITMAP.copy,
-  ];
+  const blocks = [at, header.length, at + header.length, bits.length];
+  const source = [0, 0, width, height, ...blocks, 0, BITMAP.copy];
   const size = [boxWidth(mark.box) * UNITS_PER_BP, boxHeight(mark.box) * UNITS_PER_BP];
   canvas.add('stretchBitmap', [...bounds, ...bounds.slice(0, 2), ...source, ...size], header, bits);
 }
