@@ -1,4 +1,3 @@
-import type { Image } from '../../../src/images/image.ts';
 import type { Pattern } from '../../../src/model/style.ts';
 import { textStart } from '../../../src/scene/glyphs.ts';
 import { cellPath, imageMatrix, patternTile } from '../../../src/scene/queries.ts';
@@ -7,13 +6,8 @@ import { ByteWriter, type OutputLine, writeEach } from '../../shared/byte-writer
 import { commentLines } from '../../shared/comments.ts';
 import { formatNumber } from '../../shared/numbers.ts';
 import { colorOperands, matrixOperands, Operators, pathOperators } from '../shared/operators.ts';
+import type { Pictures } from '../shared/postscript-pictures.ts';
 import type { Fonts } from './fonts.ts';
-
-export interface Resources {
-  readonly fonts: Fonts;
-  /** For each picture, the program that draws it in the unit square. */
-  readonly pictures: ReadonlyMap<Image, ByteWriter>;
-}
 
 /** In bytes, within DSC's limit on the length of a line. */
 const COMMENT_PIECE = 200;
@@ -26,16 +20,14 @@ export function commentOperators(
   for (const line of commentLines(comments)) {
     const bytes = new TextEncoder().encode(line);
     for (let at = 0; at < bytes.length; at += COMMENT_PIECE) {
-      out
-        .text('% ')
-        .bytes(bytes.subarray(at, at + COMMENT_PIECE))
-        .text('\n');
+      const piece = bytes.subarray(at, at + COMMENT_PIECE);
+      out.text('% ').bytes(piece).text('\n');
     }
   }
   return out;
 }
 
-export function pageProgram(marks: readonly Mark[], { fonts, pictures }: Resources): ByteWriter {
+export function pageProgram(marks: readonly Mark[], fonts: Fonts, pictures: Pictures): ByteWriter {
   const operators = new Operators();
   const paintMark = (mark: Mark): void => {
     if (mark.kind === 'path') paintPath(mark, operators);
@@ -84,9 +76,9 @@ function showText(mark: TextMark, operators: Operators, fonts: Fonts): void {
   out.text(' Q\n');
 }
 
-function showImage(mark: ImageMark, out: ByteWriter, pictures: Resources['pictures']): void {
+function showImage(mark: ImageMark, out: ByteWriter, { programs }: Pictures): void {
   const placing = `q [${matrixOperands(imageMatrix(mark))}] concat`;
-  out.lines([placing, pictures.get(mark.image) ?? '', 'Q']);
+  out.lines([placing, programs.get(mark.image) ?? '', 'Q']);
 }
 
 const patternKey = ({ name, color }: Pattern): string => `${name}-${color.replace('#', '')}`;

@@ -2,7 +2,7 @@ import { baseName } from '../../../src/file-names.ts';
 import { itemAt } from '../../../src/geometry/list.ts';
 import type { Page, Scene } from '../../../src/scene/scene.ts';
 import type { DriverContext, Output } from '../../driver.ts';
-import { type ByteWriter, type OutputLine, writeLines } from '../../shared/byte-writer.ts';
+import { writeLines } from '../../shared/byte-writer.ts';
 import { formatNumbers } from '../../shared/numbers.ts';
 import { cropped, type CropSettings, onPaper, type PaperSettings } from '../../shared/paper.ts';
 import type { PostScriptSettings } from '../shared/options.ts';
@@ -14,53 +14,43 @@ import { DICTIONARY, PROLOG } from './prolog.ts';
 /** DSC allows 255 characters in a line. */
 const MAX_TITLE_LENGTH = 200;
 
-interface Printing {
-  readonly scene: Scene;
-  readonly pages: readonly Page[];
-  readonly encapsulated: boolean;
-  readonly settings: PostScriptSettings;
-  readonly context: DriverContext;
-}
-
-export function writeEps(
+export async function writePostScript(
+  language: 'eps' | 'ps',
   scene: Scene,
-  settings: PostScriptSettings & CropSettings,
+  settings: PostScriptSettings & CropSettings & PaperSettings,
   context: DriverContext,
 ): Promise<Output> {
-  const pages = cropped(scene, settings, context);
-  return write({ scene, pages, encapsulated: true, settings, context });
-}
-
-export function writePs(
-  scene: Scene,
-  settings: PostScriptSettings & PaperSettings,
-  context: DriverContext,
-): Promise<Output> {
-  const pages = onPaper(scene, settings, context);
-  return write({ scene, pages, encapsulated: false, settings, context });
-}
-
-async function write(printing: Printing): Promise<Output> {
-  const { scene, pages, settings } = printing;
-  const { budget } = printing.context;
-  const { definitions, programs: pictures } = await encodePictures(
-    pages.flatMap(({ marks }) => marks),
-  );
+  const encapsulated = language === 'eps';
+  const pages = (encapsulated ? cropped : onPaper)(scene, settings, context);
+  const pictures = await encodePictures(pages.flatMap(({ marks }) => marks));
   const fonts = new Fonts();
-  const programs = pages.flatMap((page, index) =>
-    wrapPage(page, index + 1, pageProgram(page.marks, { fonts, pictures }), printing),
-  );
+  const programs = pages.flatMap((page, index) => [
+    `%%Page: ${index + 1} ${index + 1}`,
+    ...(encapsulated ? [] : pageSetup(page)),
+    `save ${DICTIONARY} begin`,
+    pageProgram(page.marks, fonts, pictures),
+    'end restore showpage',
+  ]);
 
+  const { budget } = context;
   const first = itemAt(pages, 0);
   const { asciiPreview, tiffPreview, colorPreview } = settings;
+  const needed = Array.from(fonts.standard, (name) => `font ${name}`);
   const previews = () => import('./previews.ts');
   const document = writeLines([
-    header(printing, fonts, pictures.size > 0),
+    encapsulated ? '%!PS-Adobe-3.0 EPSF-3.0' : '%!PS-Adobe-3.0',
+    ...originComments(settings, context),
+    ...sizeComments(pages, encapsulated),
+    // Pictures are compressed and masked by the means of level 3.
+    `%%LanguageLevel: ${pictures.programs.size > 0 ? 3 : 2}`,
+    ...(needed.length > 0 ? [`%%DocumentNeededResources: ${needed.join('\n%%+ ')}`] : []),
+    `%%Pages: ${pages.length}`,
+    '%%EndComments',
     ...(asciiPreview ? await (await previews()).asciiPreview(first, budget) : []),
     PROLOG,
     `%%BeginSetup\n${DICTIONARY} begin`,
     ...fonts.definitions(),
-    definitions,
+    pictures.definitions,
     'end\n%%EndSetup',
     commentOperators(scene.comments),
     ...programs,
@@ -70,44 +60,27 @@ async function write(printing: Printing): Promise<Output> {
   return (await previews()).withTiffPreview(document, first, colorPreview === true, budget);
 }
 
-function header(printing: Printing, fonts: Fonts, hasPictures: boolean): string {
-  const { pages, encapsulated, settings, context } = printing;
-  const size = [
-    Math.max(...pages.map(({ width }) => width)),
-    Math.max(...pages.map(({ height }) => height)),
-  ];
-  const wholeSize = formatNumbers(size.map(Math.ceil));
-  const title = settings.title ?? baseName(context.fileName ?? '');
-  const needed = fonts.standardNames().map((name) => `font ${name}`);
-  const lines = [
-    encapsulated ? '%!PS-Adobe-3.0 EPSF-3.0' : '%!PS-Adobe-3.0',
-    title && `%%Title: ${title.replace(/[^ -~]/g, '?').slice(0, MAX_TITLE_LENGTH)}`,
+function originComments(settings: PostScriptSettings, { fileName, date }: DriverContext): string[] {
+  const title = settings.title ?? baseName(fileName ?? '');
+  return [
+    ...(title ? [`%%Title: ${title.replace(/[^ -~]/g, '?').slice(0, MAX_TITLE_LENGTH)}`] : []),
     '%%Creator: figconvert',
-    context.date && `%%CreationDate: ${context.date.toISOString().replace(/\.\d+/, '')}`,
-    `%%BoundingBox: 0 0 ${wholeSize}`,
-    `%%HiResBoundingBox: 0 0 ${formatNumbers(size, 3)}`,
-    !encapsulated && `%%DocumentMedia: plain ${wholeSize} 0 () ()`,
-    // Pictures are compressed and masked by the means of level 3.
-    `%%LanguageLevel: ${hasPictures ? 3 : 2}`,
-    needed.length > 0 && `%%DocumentNeededResources: ${needed.join('\n%%+ ')}`,
-    `%%Pages: ${pages.length}`,
-    '%%EndComments',
+    ...(date ? [`%%CreationDate: ${date.toISOString().replace(/\.\d+/, '')}`] : []),
   ];
-  return lines.filter(Boolean).join('\n');
 }
 
-function wrapPage(
-  page: Page,
-  number: number,
-  program: ByteWriter,
-  { encapsulated }: Printing,
-): OutputLine[] {
-  const paper = `<< /PageSize [${formatNumbers([page.width, page.height])}] >> setpagedevice`;
+function sizeComments(pages: readonly Page[], encapsulated: boolean): string[] {
+  const width = Math.max(...pages.map((page) => page.width));
+  const height = Math.max(...pages.map((page) => page.height));
+  const wholeSize = formatNumbers([Math.ceil(width), Math.ceil(height)]);
   return [
-    `%%Page: ${number} ${number}`,
-    ...(encapsulated ? [] : ['%%BeginPageSetup', paper, '%%EndPageSetup']),
-    `save ${DICTIONARY} begin`,
-    program,
-    'end restore showpage',
+    `%%BoundingBox: 0 0 ${wholeSize}`,
+    `%%HiResBoundingBox: 0 0 ${formatNumbers([width, height], 3)}`,
+    ...(encapsulated ? [] : [`%%DocumentMedia: plain ${wholeSize} 0 () ()`]),
   ];
+}
+
+function pageSetup({ width, height }: Page): string[] {
+  const paper = `<< /PageSize [${formatNumbers([width, height])}] >> setpagedevice`;
+  return ['%%BeginPageSetup', paper, '%%EndPageSetup'];
 }

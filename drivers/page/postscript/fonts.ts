@@ -8,7 +8,7 @@ import { pathOperators } from '../shared/operators.ts';
 import { literalString } from '../shared/values.ts';
 import { DICTIONARY } from './prolog.ts';
 
-export interface ShownText {
+interface ShownText {
   readonly font: string;
   /** The program that shows it at the current point. */
   readonly showing: string;
@@ -24,7 +24,7 @@ const LONGEST_LINE = 240;
  * all others are embedded as outlines.
  */
 export class Fonts {
-  private readonly standard = new Set<PostScriptFont>();
+  readonly standard = new Set<PostScriptFont>();
   private readonly embedded = new Map<Face, { name: string; glyphs: Set<Glyph> }>();
 
   /** Text that the standard font has is shown as one string, by which psfrag finds it. */
@@ -43,12 +43,8 @@ export class Fonts {
     );
   }
 
-  standardNames(): PostScriptFont[] {
-    return [...this.standard];
-  }
-
   definitions(): OutputLine[] {
-    const standard = this.standardNames().flatMap((name) => [
+    const standard = [...this.standard].flatMap((name) => [
       `%%IncludeResource: font ${name}`,
       ...(isSymbolFont(name) ? [] : [`/${encodedName(name)} /${name} latin`]),
     ]);
@@ -93,11 +89,8 @@ function outlineFont(name: string, face: Face, glyphs: readonly Glyph[]): Output
   const procedures = writeEach(glyphs, (glyph) => {
     const { minX = 0, minY = 0, maxX = 0, maxY = 0 } = glyph.box ?? {};
     const metrics = formatNumbers([glyph.advance, 0, minX, minY, maxX, maxY]);
-    return [
-      `/${glyph.name} { ${metrics} setcachedevice`,
-      pathOperators(face.outline(glyph)),
-      'f }',
-    ];
+    const outline = pathOperators(face.outline(glyph));
+    return [`/${glyph.name} { ${metrics} setcachedevice`, outline, 'f }'];
   });
   const start = `/${name} <<
 /FontType 3 /FontMatrix [${1 / EM} 0 0 ${1 / EM} 0 0] /FontBBox [0 0 0 0] /Encoding StandardEncoding

@@ -8,8 +8,6 @@ const CAPABILITIES: Capabilities = { ...FULL_SUPPORT, vectorPictures: 'eps' };
 /** psfrag finds a label by its literal string. */
 const adjust = ({ texLabels = 'literal' }: SceneSettings): SceneSettings => ({ texLabels });
 
-const writers = () => import('./document.ts');
-
 export const eps = defineDriver({
   names: ['eps'],
   description: 'Encapsulated PostScript',
@@ -17,7 +15,7 @@ export const eps = defineDriver({
   capabilities: { ...CAPABILITIES, roundedToPixels: true },
   options: epsOptions,
   adjust,
-  write: async (...args) => (await writers()).writeEps(...args),
+  write: async (...args) => (await import('./document.ts')).writePostScript('eps', ...args),
 });
 
 export const ps = defineDriver({
@@ -27,5 +25,5 @@ export const ps = defineDriver({
   capabilities: { ...CAPABILITIES, pages: true },
   options: psOptions,
   adjust,
-  write: async (...args) => (await writers()).writePs(...args),
+  write: async (...args) => (await import('./document.ts')).writePostScript('ps', ...args),
 });

@@ -45,17 +45,9 @@ export async function withTiffPreview(
   const tiff = encodeTiff(picture, { ...PREVIEW, compression: 'packBits' });
   const { length, signature, noChecksum } = DOS_HEADER;
   const noMetafile = [0, 0];
-  const sections = [
-    length,
-    postScript.length,
-    ...noMetafile,
-    length + postScript.length,
-    tiff.length,
-  ];
-  const header = littleEndian([signature, ...sections], 4);
-  return new ByteWriter()
-    .bytes(header)
-    .bytes(littleEndian([noChecksum], 2))
-    .append(postScript)
-    .bytes(tiff);
+  const tiffStart = length + postScript.length;
+  const sections = [length, postScript.length, ...noMetafile, tiffStart, tiff.length];
+  const header = new ByteWriter().bytes(littleEndian([signature, ...sections], 4));
+  header.bytes(littleEndian([noChecksum], 2));
+  return header.append(postScript).bytes(tiff);
 }
