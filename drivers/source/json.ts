@@ -19,19 +19,12 @@ export const json = defineFigureDriver({
   options: { lineScale: sceneOptions.lineScale },
   writeFigure(figure, { lineScale }) {
     const { pages, ...settings } = withScaledLines(figure, lineScale);
-    const fields = Object.entries<unknown>({
-      format: FORMAT_NAME,
-      version: FORMAT_VERSION,
-      ...settings,
-    })
+    const header = { format: FORMAT_NAME, version: FORMAT_VERSION, ...settings };
+    const fields = Object.entries<unknown>(header)
       .filter(([, value]) => value !== undefined)
       .map(([key, value]) => `"${key}": ${JSON.stringify(value)}`);
-    const pageList = block(
-      '[',
-      pages.map((page) => writeContainer(page, INDENT.repeat(2))),
-      ']',
-      INDENT,
-    );
+    const members = pages.map((page) => writeContainer(page, INDENT.repeat(2)));
+    const pageList = block('[', members, ']', INDENT);
     return `${block('{', [...fields, `"pages": ${pageList}`], '}', '')}\n`;
   },
 });

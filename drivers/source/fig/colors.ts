@@ -1,4 +1,5 @@
 import type { Reporter } from '../../../src/diagnostics.ts';
+import { itemAt } from '../../../src/geometry/list.ts';
 import { type Color, type RgbColor, STANDARD_COLORS, toRgb } from '../../../src/model/color.ts';
 import {
   DEFAULT_COLOR,
@@ -6,6 +7,7 @@ import {
   LAST_USER_COLOR,
   OBJECT,
 } from '../../../src/model/fig-codes.ts';
+import { nearestIn } from '../../cad/shared/autocad-colors.ts';
 
 /** Numbers the colours of a file. Those that the author defined keep their numbers. */
 export class ColorTable {
@@ -36,7 +38,8 @@ export class ColorTable {
     this.report.warn(
       `Fig has room for ${this.defined.size} colours; the nearest stand in for the rest`,
     );
-    const nearest = this.nearestDefined(color);
+    const place = nearestIn(Array.from(this.defined.values(), toRgb), toRgb(color));
+    const nearest = itemAt([...this.defined.keys()], place);
     this.numbers.set(color, nearest);
     return nearest;
   }
@@ -51,16 +54,5 @@ export class ColorTable {
     this.defined.set(number, color);
     if (!this.numbers.has(color)) this.numbers.set(color, number);
     return number;
-  }
-
-  private nearestDefined(color: RgbColor): number {
-    const wanted = toRgb(color);
-    let best = { number: FIRST_USER_COLOR, difference: Infinity };
-    for (const [number, candidate] of this.defined) {
-      const { r, g, b } = toRgb(candidate);
-      const difference = Math.hypot(r - wanted.r, g - wanted.g, b - wanted.b);
-      if (difference < best.difference) best = { number, difference };
-    }
-    return best.number;
   }
 }

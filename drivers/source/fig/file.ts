@@ -4,12 +4,12 @@ import { MAX_DEPTH, STANDARD_RESOLUTION, unitsPerInch } from '../../../src/model
 import { drawablesIn, type Figure, type Page } from '../../../src/model/figure.ts';
 import { BP_PER_INCH, pixelLength } from '../../../src/model/units.ts';
 import { ColorTable } from './colors.ts';
-import { Strings } from './strings.ts';
+import { needsUtf8 } from './strings.ts';
 
 /** What the records of one file share: its scale, colours, depths and encoding. */
 export class FigFile {
   readonly colors: ColorTable;
-  readonly strings: Strings;
+  readonly inUtf8: boolean;
   /** xfig's screen pixel, in bp. */
   readonly pixel: number;
   /** From a text's size in the figure to its size in the file. */
@@ -24,7 +24,7 @@ export class FigFile {
   ) {
     const { units = 'inches', textScale = 1 } = figure;
     this.colors = new ColorTable(figure.palette ?? {}, report);
-    this.strings = new Strings(figure, page);
+    this.inUtf8 = needsUtf8(figure, page);
     this.pixel = pixelLength(units);
     this.fontFactor = textScale / this.pixel;
     this.unitsPerBp = unitsPerInch(STANDARD_RESOLUTION, units) / BP_PER_INCH;

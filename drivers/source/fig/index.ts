@@ -1,5 +1,4 @@
 import { fromByteString } from '../../../src/bytes.ts';
-import type { Reporter } from '../../../src/diagnostics.ts';
 import { boxCorners, Extent } from '../../../src/geometry/box.ts';
 import { itemAt } from '../../../src/geometry/list.ts';
 import { MAX_DEPTH, STANDARD_RESOLUTION, TRANSPARENT } from '../../../src/model/fig-codes.ts';
@@ -8,7 +7,7 @@ import { defaultPaper } from '../../../src/model/paper.ts';
 import { sceneOptions } from '../../../src/scene/options.ts';
 import { selectPages } from '../../../src/scene/queries.ts';
 import { withScaledLines } from '../../../src/scene/restyle.ts';
-import { defineFigureDriver, type Output } from '../../driver.ts';
+import { defineFigureDriver } from '../../driver.ts';
 import { writeLines } from '../../shared/byte-writer.ts';
 import { FigFile } from './file.ts';
 import { figComments, writeObjects } from './objects.ts';
@@ -22,23 +21,19 @@ export const fig = defineFigureDriver({
   writeFigure(original, { page, lineScale }, { report }) {
     const figure = withScaledLines(original, lineScale);
     const pages = selectPages(figure.pages, { page, several: false, language: 'fig', report });
-    return writeFig(figure, itemAt(pages, 0), report);
+    const shown = itemAt(pages, 0);
+    const file = new FigFile(figure, shown, report);
+    const records: string[] = [];
+    writeObjects([...shown.objects, ...frameOf(shown)], records, new Extent(), file);
+    // The header may add a colour, so it comes before their list.
+    const lines = [...header(figure, file), ...file.colors.definitions(), ...records];
+    return file.inUtf8 ? writeLines(lines) : fromByteString(`${lines.join('\n')}\n`);
   },
 });
 
 const PERCENT = 100;
 /** The origin is at the top left. No other coordinate system has ever worked. */
 const COORDINATE_SYSTEM = 2;
-
-function writeFig(figure: Figure, page: Page, report: Reporter): Output {
-  const fig = new FigFile(figure, page, report);
-  const records: string[] = [];
-  writeObjects([...page.objects, ...frameOf(page)], records, new Extent(), fig);
-  // The header may add a colour, so it comes before their list.
-  const lines = [...header(figure, fig), ...fig.colors.definitions(), ...records];
-  if (fig.strings.encoding === 'utf8') return writeLines(lines);
-  return fromByteString(`${lines.join('\n')}\n`);
-}
 
 /** An invisible box keeps a page of fixed size from shrinking to its contents. */
 function frameOf({ frame }: Page): FigureObject[] {
@@ -47,19 +42,15 @@ function frameOf({ frame }: Page): FigureObject[] {
   return [{ kind: 'rectangle', depth: MAX_DEPTH, from, to, comments: ['The edges of the page'] }];
 }
 
-function header(figure: Figure, { colors, strings }: FigFile): string[] {
-  const {
-    units = 'inches',
-    magnification = 1,
-    paper = defaultPaper(units),
-    transparentColor,
-  } = figure;
+function header(figure: Figure, { colors, inUtf8 }: FigFile): string[] {
+  const { units = 'inches', magnification = 1, transparentColor } = figure;
+  const paper = figure.paper ?? defaultPaper(units);
   let transparent: number = TRANSPARENT.none;
   if (transparentColor === 'background') transparent = TRANSPARENT.background;
   else if (transparentColor) transparent = colors.number(transparentColor);
   return [
     '#FIG 3.2  Produced by figconvert',
-    ...(strings.encoding === 'utf8' ? ['#encoding: UTF-8'] : []),
+    ...(inUtf8 ? ['#encoding: UTF-8'] : []),
     paper.landscape ? 'Landscape' : 'Portrait',
     paper.centered ? 'Center' : 'Flush left',
     units === 'metric' ? 'Metric' : 'Inches',

@@ -6,15 +6,7 @@ import { OBJECT, PICTURE_CORNERS, POLYLINE, SPLINE } from '../../../src/model/fi
 import type { Curve, Picture, Polyline, Rectangle, Spline } from '../../../src/model/figure.ts';
 import { wrapPieces } from '../../shared/wrap.ts';
 import { type FigFile, pair } from './file.ts';
-import {
-  arrowFlags,
-  arrowLines,
-  capField,
-  commonFields,
-  joinField,
-  real,
-  UNUSED,
-} from './style.ts';
+import { arrowFlags, arrowLines, capField, firstLine, joinField, real, UNUSED } from './style.ts';
 
 const LIST_WIDTH = 72;
 /** In bp: how closely an X-spline follows a Bézier curve, which Fig 3.2 cannot hold. */
@@ -26,17 +18,9 @@ const pointList = (points: readonly Point[], fig: FigFile): string =>
 
 function lineRecord(line: Polyline, subType: number, radius: number, fig: FigFile): string[] {
   const points = line.closed ? [...line.points, itemAt(line.points, 0)] : line.points;
-  const fields = [
-    OBJECT.polyline,
-    subType,
-    commonFields(line, fig),
-    joinField(line),
-    capField(line),
-    radius,
-    arrowFlags(line),
-    points.length,
-  ];
-  return [fields.join(' '), ...arrowLines(line, fig), pointList(points, fig)];
+  const fields = [joinField(line), capField(line), radius, arrowFlags(line), points.length];
+  const first = firstLine(line, [OBJECT.polyline, subType], fields, fig);
+  return [first, ...arrowLines(line, fig), pointList(points, fig)];
 }
 
 export function polylineRecord(line: Polyline, fig: FigFile): string[] {
@@ -44,46 +28,29 @@ export function polylineRecord(line: Polyline, fig: FigFile): string[] {
   return lineRecord({ ...line, closed }, closed ? POLYLINE.polygon : POLYLINE.open, UNUSED, fig);
 }
 
-const cornersBetween = (from: Point, to: Point): Point[] => [
-  from,
-  { x: to.x, y: from.y },
-  to,
-  { x: from.x, y: to.y },
-];
+function boxOutline({ from, to, ...paint }: Omit<Rectangle, 'kind'>): Polyline {
+  const points = [from, { x: to.x, y: from.y }, to, { x: from.x, y: to.y }];
+  return { ...paint, kind: 'polyline', points, closed: true };
+}
 
-export function rectangleRecord(
-  { from, to, cornerRadius = 0, ...paint }: Rectangle,
-  fig: FigFile,
-): string[] {
-  const radius = Math.round(cornerRadius / fig.pixel);
-  const outline: Polyline = {
-    ...paint,
-    kind: 'polyline',
-    points: cornersBetween(from, to),
-    closed: true,
-  };
+export function rectangleRecord(rectangle: Rectangle, fig: FigFile): string[] {
+  const radius = Math.round((rectangle.cornerRadius ?? 0) / fig.pixel);
+  const outline = boxOutline(rectangle);
   return radius > 0
     ? lineRecord(outline, POLYLINE.roundedBox, radius, fig)
     : lineRecord(outline, POLYLINE.box, UNUSED, fig);
 }
 
-export function pictureRecord(
-  { file, box, mirrored, angle = 0, depth, color = 'default' }: Picture,
-  fig: FigFile,
-): string[] {
+export function pictureRecord(picture: Picture, fig: FigFile): string[] {
+  const { file, box, mirrored, angle = 0, depth, color = 'default' } = picture;
   const corner = PICTURE_CORNERS.find(
     ({ plain, flipped }) => angle === (mirrored ? flipped : plain),
   );
   const [firstX, otherX] = corner?.right ? [box.maxX, box.minX] : [box.minX, box.maxX];
   const [firstY, otherY] = corner?.bottom ? [box.maxY, box.minY] : [box.minY, box.maxY];
-  const points = cornersBetween({ x: firstX, y: firstY }, { x: otherX, y: otherY });
-  const frame: Polyline = {
-    kind: 'polyline',
-    depth,
-    points,
-    closed: true,
-    stroke: { color, width: 0 },
-  };
+  const from = { x: firstX, y: firstY };
+  const to = { x: otherX, y: otherY };
+  const frame = boxOutline({ from, to, depth, stroke: { color, width: 0 } });
   const [fields = '', ...rest] = lineRecord(frame, POLYLINE.picture, UNUSED, fig);
   return [fields, `\t${mirrored ? 1 : 0} ${file.replace(/[\r\n]/g, ' ')}`, ...rest];
 }
@@ -93,16 +60,9 @@ export function splineRecord(spline: Spline, fig: FigFile): string[] {
   const inner = closed ? shapes : shapes.slice(1, -1);
   const uniformly = (shape: number): boolean => inner.every((other) => other === shape);
   const kind = uniformly(1) ? SPLINE.approximated : uniformly(-1) ? SPLINE.interpolated : SPLINE.x;
-  const fields = [
-    OBJECT.spline,
-    kind + (closed ? 1 : 0),
-    commonFields(spline, fig),
-    capField(spline),
-    arrowFlags(spline),
-    points.length,
-  ];
+  const fields = [capField(spline), arrowFlags(spline), points.length];
   return [
-    fields.join(' '),
+    firstLine(spline, [OBJECT.spline, kind + (closed ? 1 : 0)], fields, fig),
     ...arrowLines(spline, fig),
     pointList(points, fig),
     list(shapes.map((shape) => real(shape, 3))),
@@ -110,10 +70,8 @@ export function splineRecord(spline: Spline, fig: FigFile): string[] {
 }
 
 export function curveRecord(curve: Curve, fig: FigFile): string[] {
-  const { points, shapes } = fitXSpline(
-    bezierChain(curve.points, curve.closed ?? false),
-    CURVE_TOLERANCE,
-  );
+  const outline = bezierChain(curve.points, curve.closed ?? false);
+  const { points, shapes } = fitXSpline(outline, CURVE_TOLERANCE);
   if (points.length < 3) {
     return polylineRecord({ ...curve, kind: 'polyline', points: [...points] }, fig);
   }
@@ -122,14 +80,6 @@ export function curveRecord(curve: Curve, fig: FigFile): string[] {
   const closed = curve.closed === true && points.length > 3;
   const inOrder = <Item>(items: readonly Item[]): Item[] =>
     closed ? [...items.slice(-2, -1), ...items.slice(0, -2)] : [...items];
-  return splineRecord(
-    {
-      ...curve,
-      kind: 'spline',
-      points: inOrder(points),
-      shapes: inOrder(shapes),
-      closed,
-    },
-    fig,
-  );
+  const controls = { points: inOrder(points), shapes: inOrder(shapes) };
+  return splineRecord({ ...curve, ...controls, kind: 'spline', closed }, fig);
 }

@@ -75,9 +75,7 @@ function writeCompound(
     return;
   }
   const [topLeft, , bottomRight] = boxCorners(box);
-  lines[opening] = [OBJECT.compound, pair(fig.point(topLeft)), pair(fig.point(bottomRight))].join(
-    ' ',
-  );
+  lines[opening] = `${OBJECT.compound} ${pair(fig.point(topLeft))} ${pair(fig.point(bottomRight))}`;
   lines.push(String(OBJECT.compoundEnd));
   outer.addBox(box);
 }

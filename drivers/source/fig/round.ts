@@ -13,7 +13,7 @@ import { ARC, ELLIPSE, OBJECT } from '../../../src/model/fig-codes.ts';
 import type { Arc, Ellipse } from '../../../src/model/figure.ts';
 import { type FigFile, pair } from './file.ts';
 import { polylineRecord } from './lines.ts';
-import { arrowFlags, arrowLines, capField, commonFields, real } from './style.ts';
+import { arrowFlags, arrowLines, capField, firstLine, real } from './style.ts';
 
 const COUNTER_CLOCKWISE = 1;
 const CLOCKWISE = 0;
@@ -32,16 +32,8 @@ export function ellipseRecord(ellipse: Ellipse, fig: FigFile): string[] {
   const handle = add(center, isCircle ? { x: radii.x, y: 0 } : radii);
   const subType = isCircle ? ELLIPSE.circleByRadius : ELLIPSE.byRadii;
   const geometry = [center, radii, center, handle].map(pair);
-  return [
-    [
-      OBJECT.ellipse,
-      subType,
-      commonFields(ellipse, fig),
-      COUNTER_CLOCKWISE,
-      angleField(ellipse.angle),
-      ...geometry,
-    ].join(' '),
-  ];
+  const fields = [COUNTER_CLOCKWISE, angleField(ellipse.angle), ...geometry];
+  return [firstLine(ellipse, [OBJECT.ellipse, subType], fields, fig)];
 }
 
 /** The start, the middle and the end. Angles count upwards, and y downwards. */
@@ -74,23 +66,13 @@ export function arcRecord(arc: Arc, fig: FigFile): string[] {
     return ellipseRecord({ ...arc, kind: 'ellipse', radiusX: radius, radiusY: radius }, fig);
   }
   if (endsMeet || fig.units(radius) < SMALLEST_ARC) {
-    return polylineRecord(
-      { ...arc, kind: 'polyline', points: wedge ? [...exact, center] : exact, closed: wedge },
-      fig,
-    );
+    const corners = wedge ? [...exact, center] : exact;
+    return polylineRecord({ ...arc, kind: 'polyline', points: corners, closed: wedge }, fig);
   }
 
   const arrows = wedge ? {} : arc;
-  const fields = [
-    OBJECT.arc,
-    wedge ? ARC.wedge : ARC.open,
-    commonFields(arc, fig),
-    capField(arc),
-    sweep > 0 ? COUNTER_CLOCKWISE : CLOCKWISE,
-    arrowFlags(arrows),
-    centerX,
-    centerY,
-    ...points.map(pair),
-  ];
-  return [fields.join(' '), ...arrowLines(arrows, fig)];
+  const sense = sweep > 0 ? COUNTER_CLOCKWISE : CLOCKWISE;
+  const fields = [capField(arc), sense, arrowFlags(arrows), centerX, centerY, ...points.map(pair)];
+  const first = firstLine(arc, [OBJECT.arc, wedge ? ARC.wedge : ARC.open], fields, fig);
+  return [first, ...arrowLines(arrows, fig)];
 }

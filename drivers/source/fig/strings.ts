@@ -27,21 +27,15 @@ function survivesAsLatin1(text: string): boolean {
 }
 
 /** Every xfig reads Latin-1, so UTF-8 is used only for a drawing that needs it. */
-export class Strings {
-  readonly encoding: 'latin1' | 'utf8';
+export function needsUtf8({ comments = [] }: Figure, { objects }: Page): boolean {
+  return ![...comments, ...stringsIn(objects)].every(survivesAsLatin1);
+}
 
-  constructor({ comments = [] }: Figure, { objects }: Page) {
-    this.encoding = [...comments, ...stringsIn(objects)].every(survivesAsLatin1)
-      ? 'latin1'
-      : 'utf8';
-  }
-
-  /** A text's string, with its end mark. */
-  escape(text: Text): string {
-    const special = this.encoding === 'latin1' ? /[^ -~]/g : /[^ -~\x80-\uffff]/g;
-    const octal = (character: string): string =>
-      `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`;
-    const content = storedContent(text).replaceAll('\x01', ' ').replaceAll('\\', '\\\\');
-    return `${content.replace(special, octal)}\\001`;
-  }
+/** A text's string, with its end mark. */
+export function escapedContent(text: Text, inUtf8: boolean): string {
+  const special = inUtf8 ? /[^ -~\x80-\uffff]/g : /[^ -~]/g;
+  const octal = (character: string): string =>
+    `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`;
+  const content = storedContent(text).replaceAll('\x01', ' ').replaceAll('\\', '\\\\');
+  return `${content.replace(special, octal)}\\001`;
 }

@@ -28,13 +28,19 @@ function thicknessOf(width: number, { pixel }: FigFile): number {
   return pixels <= 0.5 ? 2 * pixels : pixels + 1;
 }
 
-/** The fields from the line style to the dash length. */
-export function commonFields({ stroke, fill, depth }: Shape, fig: FigFile): string {
+/** The first line of a shape's record. The fields that all shapes have stand between these two. */
+export function firstLine(
+  { stroke, fill, depth }: Shape,
+  type: readonly [object: number, subType: number],
+  ownFields: readonly (string | number)[],
+  fig: FigFile,
+): string {
   const dash = stroke && namedDash(stroke, fig);
   const [fillColor, fillStyle] = fillFields(fill);
   const nearestThickness = (width: number): number =>
     width < 0.75 * fig.pixel ? 1 : Math.round(thicknessOf(width, fig));
   return [
+    ...type,
     dash ? DASH_STYLES.indexOf(dash.style) + 1 : 0,
     stroke ? nearestThickness(stroke.width) : 0,
     fig.colors.number(stroke?.color ?? fill?.pattern?.color ?? 'default'),
@@ -43,6 +49,7 @@ export function commonFields({ stroke, fill, depth }: Shape, fig: FigFile): stri
     UNUSED,
     fillStyle,
     real((dash?.length ?? 0) / fig.pixel, 3),
+    ...ownFields,
   ].join(' ');
 }
 

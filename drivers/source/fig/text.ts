@@ -12,6 +12,7 @@ import { printable, Typesetter } from '../../../src/text/layout.ts';
 import { formatNumber } from '../../shared/numbers.ts';
 import { type FigFile, pair } from './file.ts';
 import { angleField } from './round.ts';
+import { escapedContent } from './strings.ts';
 import { UNUSED } from './style.ts';
 
 export function textRecord(text: Text, fig: FigFile): string[] {
@@ -34,17 +35,15 @@ export function textRecord(text: Text, fig: FigFile): string[] {
     flags,
     ...heightAndLength(text, size * fig.pixel).map((length) => Math.ceil(fig.units(length))),
     pair(fig.point(text.position)),
-    fig.strings.escape(text),
+    escapedContent(text, fig.inUtf8),
   ];
   return [fields.join(' ')];
 }
 
 /** fig2dev measures no text itself, and cuts off what lies beyond these. */
 function heightAndLength({ content, font }: Text, em: number): number[] {
-  const { ink, advance } = new Typesetter().setLine(
-    printable(content),
-    bundledFace(postScriptFontFor(font)),
-  );
+  const face = bundledFace(postScriptFontFor(font));
+  const { ink, advance } = new Typesetter().setLine(printable(content), face);
   const height = ink ? Math.max(ink.maxY, 0) - Math.min(ink.minY, 0) : 0;
   return [height, advance].map((glyphUnits) => (glyphUnits * em) / EM);
 }
