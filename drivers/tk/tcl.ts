@@ -1,8 +1,6 @@
-import type { Scene } from '../../src/scene/scene.ts';
-import type { DriverContext } from '../driver.ts';
 import { type ByteWriter, writeEach, writeLines } from '../shared/byte-writer.ts';
 import { wrapPieces } from '../shared/wrap.ts';
-import { canvasOf, type Item, type Options, type TkSettings } from './canvas.ts';
+import { canvasOf, type Item, type Options } from './canvas.ts';
 
 const BARE_WORD = /^[\w#.-]+$/;
 
@@ -19,18 +17,12 @@ const optionWords = (options: Options): string[] =>
 
 function command({ type, coordinates, options, image }: Item): string {
   const shown = image === undefined ? [] : [`-image $xfigImage${image}`];
-  return wrapPieces(
-    [`$xfigCanvas create ${type}`, ...coordinates, ...optionWords(options), ...shown],
-    '  ',
-  ).replaceAll('\n', ' \\\n');
+  const words = [`$xfigCanvas create ${type}`, ...coordinates, ...optionWords(options), ...shown];
+  return wrapPieces(words, '  ').replaceAll('\n', ' \\\n');
 }
 
-export async function writeTcl(
-  scene: Scene,
-  settings: TkSettings,
-  context: DriverContext,
-): Promise<ByteWriter> {
-  const { options, images, contents } = await canvasOf(scene, settings, context);
+export async function writeTcl(...args: Parameters<typeof canvasOf>): Promise<ByteWriter> {
+  const { options, images, contents } = await canvasOf(...args);
   // A comment that ends in a backslash would take the next line with it.
   const lines = writeEach(contents, (item) => [
     typeof item === 'string' ? `# ${item.replace(/\\$/, '\\ ')}` : command(item),
