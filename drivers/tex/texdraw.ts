@@ -3,10 +3,10 @@ import type { Color } from '../../src/model/color.ts';
 import { LINE_CAPS, LINE_JOINS } from '../../src/model/style.ts';
 import { BP_PER_INCH } from '../../src/model/units.ts';
 import { sheetsOf } from '../../src/scene/layers.ts';
-import type { Mark, Page, PathMark, Pen, Scene } from '../../src/scene/scene.ts';
-import { defineDriver, type DriverContext } from '../driver.ts';
+import type { Mark, PathMark, Pen } from '../../src/scene/scene.ts';
+import { defineDriver } from '../driver.ts';
 import { colorOperands, coordinates } from '../page/shared/operators.ts';
-import { type ByteWriter, type OutputLine, writeEach } from '../shared/byte-writer.ts';
+import { type ByteWriter, writeEach } from '../shared/byte-writer.ts';
 import { GraphicsState } from '../shared/graphics-state.ts';
 import { formatNumbers } from '../shared/numbers.ts';
 import { wrapPieces } from '../shared/wrap.ts';
@@ -25,7 +25,18 @@ export const texdraw = defineDriver({
   capabilities: { ...DVIPS_SUPPORT, patterns: 'emulated', clipping: 'emulated' },
   options: texOptions,
   adjust: texSceneSettings,
-  write: writeTexdraw,
+  async write(scene, settings, context) {
+    const [page] = scene.pages;
+    const insets = await Insets.of(page.marks, DVIPS_ROUTE, settings, context);
+    // The picture is as large as what it has visited, counted from its first PostScript.
+    const frame = `\\move(0 0) \\writeps{} \\move${point({ x: page.width, y: page.height })}`;
+    const pictures = sheetsOf(page, context.budget).map((marks) => {
+      const body = commands(marks, insets, settings);
+      return ['\\begin{texdraw}', '\\drawdim bp', frame, body, '\\end{texdraw}%'];
+    });
+    const figure = grouped([...insets.colors.setup(), ...overlaid(page, pictures)]);
+    return texFile(scene, usePackages(['texdraw', ...insets.packages()]), figure, settings);
+  },
 });
 
 /** TeXdraw's PostScript counts in 300ths of an inch. */
@@ -43,36 +54,14 @@ const inDots = (lengths: readonly number[]): string =>
   formatNumbers(lengths.map((length) => length * DOTS_PER_BP));
 const setColor = (color: Color): string => `${colorOperands(color)} setrgbcolor`;
 
-async function writeTexdraw(
-  scene: Scene,
-  settings: TexSettings,
-  context: DriverContext,
-): Promise<ByteWriter> {
-  const [page] = scene.pages;
-  const insets = await Insets.of(page.marks, DVIPS_ROUTE, settings, context);
-  const pictures = sheetsOf(page, context.budget).map((marks) =>
-    picture(page, marks, insets, settings),
-  );
-  const figure = grouped([...insets.colors.setup(), ...overlaid(page, pictures)]);
-  return texFile(scene, usePackages(['texdraw', ...insets.packages()]), figure, settings);
-}
-
-function picture(
-  page: Page,
-  marks: readonly Mark[],
-  insets: Insets,
-  settings: TexSettings,
-): OutputLine[] {
+function commands(marks: readonly Mark[], insets: Insets, { verbose }: TexSettings): ByteWriter {
   const pens = new GraphicsState();
-  const body = writeEach(marks, (mark) => {
-    const comments = markComments(mark, settings.verbose);
+  return writeEach(marks, (mark) => {
+    const comments = markComments(mark, verbose);
     if (mark.kind === 'path') return [...comments, ...pathCommands(mark, pens)];
     const { position, box } = insets.inset(mark);
     return [...comments, `\\htext${point(position)}{${box}}`];
   });
-  // The picture is as large as what it has visited, counted from its first PostScript.
-  const frame = `\\move(0 0) \\writeps{} \\move${point({ x: page.width, y: page.height })}`;
-  return ['\\begin{texdraw}', '\\drawdim bp', frame, body, '\\end{texdraw}%'];
 }
 
 function pathCommands({ path, fill, pen, nonZero }: PathMark, pens: GraphicsState): string[] {

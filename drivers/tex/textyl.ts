@@ -6,9 +6,9 @@ import { declareOptions } from '../../src/options/declare.ts';
 import { INK_ONLY } from '../../src/scene/capabilities.ts';
 import { textStart } from '../../src/scene/glyphs.ts';
 import { withLineWidth } from '../../src/scene/restyle.ts';
-import type { Mark, PathMark, Pen, Scene, TextMark } from '../../src/scene/scene.ts';
+import type { Mark, PathMark, Pen, TextMark } from '../../src/scene/scene.ts';
 import { defineDriver, type DriverContext } from '../driver.ts';
-import { type ByteWriter, writeEach, writeLines } from '../shared/byte-writer.ts';
+import { writeEach, writeLines } from '../shared/byte-writer.ts';
 import { isStandardText } from '../shared/desktop-fonts.ts';
 import { formatNumber } from '../shared/numbers.ts';
 import { markComments, texComments } from './shared/document.ts';
@@ -17,10 +17,6 @@ import { MAX_TEX_SIDE } from './shared/units.ts';
 /** In bp. TeXtyl's line fonts are from 1 to 12 dots thick, on a printer with 300 to the inch. */
 const THICKNESS_UNIT = BP_PER_INCH / 300;
 const THICKEST = 12;
-
-const SP_PER_PT = 65_536;
-
-const scaledPoints = (length: number): string => formatNumber((length / BP_PER_PT) * SP_PER_PT, 0);
 
 /** In bp: the sizes for which a label in TeXtyl's one font can stand. */
 const LABEL_SIZES = { min: 8, max: 13 };
@@ -58,34 +54,31 @@ export const textyl = defineDriver({
   }),
   adjust: ({ dotsPerLine }) =>
     dotsPerLine ? { restyle: withLineWidth(() => dotsPerLine * THICKNESS_UNIT) } : {},
-  write: (scene, _options, context) => writeTextyl(scene, context),
+  write: ({ comments, pages: [page] }, _options, context) =>
+    writeLines([
+      ...texComments(comments),
+      `\\begintyl{${scaledPoints(page.height)}sp}`,
+      writeEach(page.marks, (mark) => [...markComments(mark), ...specialsFor(mark, context)]),
+      '\\endtyl',
+    ]),
 });
 
-/** Coordinates are in scaled points, and the line style is solid. */
-const special = (kind: string, rest: string): string => `\\special{tyl ${kind} S ${rest}}`;
+const SP_PER_PT = 65_536;
 const SOLID = 'L 0';
 const LABEL_FACE = 1;
 
+/** Coordinates are in scaled points, and the line style is solid. */
+const special = (kind: string, rest: string): string => `\\special{tyl ${kind} S ${rest}}`;
+const scaledPoints = (length: number): string => formatNumber((length / BP_PER_PT) * SP_PER_PT, 0);
 const point = ({ x, y }: Point, separator = ' '): string =>
   scaledPoints(x) + separator + scaledPoints(y);
 
-function writeTextyl({ comments, pages: [page] }: Scene, context: DriverContext): ByteWriter {
-  return writeLines([
-    ...texComments(comments),
-    `\\begintyl{${scaledPoints(page.height)}sp}`,
-    writeEach(page.marks, (mark) => [...markComments(mark), ...specialsFor(mark, context)]),
-    '\\endtyl',
-  ]);
-}
-
 function specialsFor(mark: Mark, context: DriverContext): string[] {
-  if (mark.kind === 'text') return [label(mark, context)];
-  return mark.kind === 'path' && mark.pen ? stroke(mark, mark.pen, context) : [];
-}
-
-function label(mark: TextMark, { report }: DriverContext): string {
-  report.warn('textyl cannot show fonts; labels are set in its own', { line: mark.source?.line });
-  return special('label', `${LABEL_FACE} ${point(textStart(mark))} "${mark.content}"`);
+  if (mark.kind === 'path' && mark.pen) return stroke(mark, mark.pen, context);
+  if (mark.kind !== 'text') return [];
+  const line = mark.source?.line;
+  context.report.warn('textyl cannot show fonts; labels are set in its own', { line });
+  return [special('label', `${LABEL_FACE} ${point(textStart(mark))} "${mark.content}"`)];
 }
 
 function stroke({ path, source }: PathMark, pen: Pen, { report }: DriverContext): string[] {

@@ -1,6 +1,6 @@
-import type { Mark, Scene, TextMark } from '../../src/scene/scene.ts';
-import type { ByteWriter } from '../shared/byte-writer.ts';
+import type { Scene, TextMark } from '../../src/scene/scene.ts';
 import type { DriverContext } from '../driver.ts';
+import type { ByteWriter } from '../shared/byte-writer.ts';
 import { anchored } from '../tex/shared/insets.ts';
 import { type FontSettings, styledText } from '../tex/shared/text.ts';
 import { picture, place, strokes } from './picture.ts';
@@ -18,7 +18,7 @@ export function writeTpic(
     // pic lowers a string by half an ex, to centre it on its position.
     return `"\\raise.5ex\\hbox{${box}}" at ${place(mark.position)}`;
   };
-  return picture(scene, (mark: Mark) => {
+  return picture(scene, (mark) => {
     if (mark.kind === 'text') return [label(mark)];
     return mark.kind === 'path' && mark.pen ? strokes(mark, mark.pen) : [];
   });

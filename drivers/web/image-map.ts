@@ -9,13 +9,12 @@ import type { Point } from '../../src/geometry/point.ts';
 import { segmentsOf } from '../../src/geometry/segments.ts';
 import type { Drawable } from '../../src/model/figure.ts';
 import { FULL_SUPPORT } from '../../src/scene/capabilities.ts';
-import type { Scene } from '../../src/scene/scene.ts';
-import { defineDriver, type DriverContext, outputStem } from '../driver.ts';
-import { type ByteWriter, writeLines } from '../shared/byte-writer.ts';
+import { defineDriver, outputStem } from '../driver.ts';
+import { writeLines } from '../shared/byte-writer.ts';
 import { commentLines } from '../shared/comments.ts';
 import { objectOutlines } from '../shared/object-outlines.ts';
-import { pixelGrid, type PixelGrid } from '../shared/raster/grid.ts';
-import { sizeOptions, type SizeSettings } from '../shared/raster/options.ts';
+import { type PixelGrid, pixelGrid } from '../shared/raster/grid.ts';
+import { sizeOptions } from '../shared/raster/options.ts';
 import { escapeXml } from './shared/xml.ts';
 
 export const map = defineDriver({
@@ -24,7 +23,31 @@ export const map = defineDriver({
   suffixes: ['.html', '.map', '.htm'],
   capabilities: { ...FULL_SUPPORT, drawsNothing: true },
   options: sizeOptions,
-  write: writeMap,
+  write({ pages: [page] }, settings, context) {
+    const grid = pixelGrid(page, settings);
+    const stem = outputStem(context) ?? 'imagemap';
+    const name = stem.replace(/[^\w-]/g, '-');
+    // Where areas overlap, the first counts, so the topmost comes first.
+    const outlines = objectOutlines(page, context.budget).reverse();
+    const areas = outlines.flatMap(([source, outline]) => {
+      const attributes = linkOf(source, context.report);
+      return attributes ? [`<area ${areaOf(source, outline, grid)}${attributes}>`] : [];
+    });
+    if (areas.length === 0) {
+      context.report.warn('no object has a link; the map is empty', {
+        hint: 'give one the comment href="page.html"',
+      });
+    }
+    return writeLines([
+      '<!DOCTYPE html>',
+      '<meta charset="utf-8">',
+      `<title>${escapeXml(nameAsText(stem))}</title>`,
+      `<img src="${escapeXml(nameInUrl(stem))}.png" width="${grid.width}" height="${grid.height}" usemap="#${name}" alt="">`,
+      `<map name="${name}">`,
+      ...areas,
+      '</map>',
+    ]);
+  },
 });
 
 const ATTRIBUTE = /\b(href|alt|title|target)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi;
@@ -32,37 +55,6 @@ const ATTRIBUTE = /\b(href|alt|title|target)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"
 const SCRIPT_SCHEME = /^(javascript|vbscript|data):/i;
 /** In pixels, on each side of a line: enough to hit it. */
 const LINE_REACH = 3;
-
-function writeMap(
-  { pages: [page] }: Scene,
-  settings: SizeSettings,
-  context: DriverContext,
-): ByteWriter {
-  const grid = pixelGrid(page, settings);
-  const stem = outputStem(context) ?? 'imagemap';
-  const name = stem.replace(/[^\w-]/g, '-');
-  // Where areas overlap, the first counts, so the topmost comes first.
-  const areas = objectOutlines(page, context.budget)
-    .reverse()
-    .flatMap(([source, outline]) => {
-      const attributes = linkOf(source, context.report);
-      return attributes ? [`<area ${areaOf(source, outline, grid)}${attributes}>`] : [];
-    });
-  if (areas.length === 0) {
-    context.report.warn('no object has a link; the map is empty', {
-      hint: 'give one the comment href="page.html"',
-    });
-  }
-  return writeLines([
-    '<!DOCTYPE html>',
-    '<meta charset="utf-8">',
-    `<title>${escapeXml(nameAsText(stem))}</title>`,
-    `<img src="${escapeXml(nameInUrl(stem))}.png" width="${grid.width}" height="${grid.height}" usemap="#${name}" alt="">`,
-    `<map name="${name}">`,
-    ...areas,
-    '</map>',
-  ]);
-}
 
 function linkOf({ comments, line }: Drawable, report: Reporter): string | undefined {
   const found = commentLines(comments).join(' ').matchAll(ATTRIBUTE);
@@ -84,12 +76,10 @@ function areaOf(source: Drawable, outline: Subpath, { toPixels, pixelsPerBp }: P
   const isArea =
     outline.isClosed || isFilled || (segmentsOf(outline).length > 1 && returnsToStart(outline));
   const reach = LINE_REACH / pixelsPerBp;
-  const points: Point[] = isArea
+  const side = (offset: number): Point[] => parallelLine(outline, offset, 'bevel', UNMETERED);
+  const points = isArea
     ? flatten(outline, 1 / (2 * pixelsPerBp))
-    : [
-        ...parallelLine(outline, reach, 'bevel', UNMETERED),
-        ...parallelLine(outline, -reach, 'bevel', UNMETERED).reverse(),
-      ];
+    : [...side(reach), ...side(-reach).reverse()];
   const pairs = points
     .map((point) => transformPoint(toPixels, point))
     .map(({ x, y }) => `${Math.round(x)},${Math.round(y)}`);

@@ -21,8 +21,6 @@ const DOTTED: Capabilities = {
   capsAndJoins: 'butt',
 };
 
-const writers = () => import('./document.ts');
-
 export const latex = defineDriver({
   names: ['latex'],
   description: "LaTeX's own picture environment, with no drawing package",
@@ -30,7 +28,7 @@ export const latex = defineDriver({
   capabilities: { ...DOTTED, curves: 'native' },
   options: latexOptions,
   adjust: adjustLatex,
-  write: async (...args) => (await writers()).writeLatex(...args),
+  write: async (...args) => (await import('./document.ts')).writePicture('latex', ...args),
 });
 
 export const epic = defineDriver({
@@ -40,7 +38,7 @@ export const epic = defineDriver({
   capabilities: DOTTED,
   options: epicOptions,
   adjust: adjustEpic,
-  write: async (...args) => (await writers()).writeEpic(...args),
+  write: async (...args) => (await import('./document.ts')).writePicture('epic', ...args),
 });
 
 export const eepic = defineDriver({
@@ -50,7 +48,7 @@ export const eepic = defineDriver({
   capabilities: { ...PICTURE, capsAndJoins: 'round' },
   options: epicOptions,
   adjust: adjustEpic,
-  write: async (...args) => (await writers()).writeEepic(...args),
+  write: async (...args) => (await import('./document.ts')).writePicture('eepic', ...args),
 });
 
 export const eepicemu = defineDriver({
@@ -60,7 +58,7 @@ export const eepicemu = defineDriver({
   capabilities: DOTTED,
   options: epicOptions,
   adjust: adjustEpic,
-  write: async (...args) => (await writers()).writeEepicemu(...args),
+  write: async (...args) => (await import('./document.ts')).writePicture('eepicemu', ...args),
 });
 
 export const pictex = defineDriver({
@@ -70,5 +68,5 @@ export const pictex = defineDriver({
   capabilities: DOTTED,
   options: pictexOptions,
   adjust: adjustPictex,
-  write: async (...args) => (await writers()).writePictex(...args),
+  write: async (...args) => (await import('./document.ts')).writePicture('pictex', ...args),
 });

@@ -59,10 +59,7 @@ function stroke(subpath: Subpath, nib: Nib): Command[] {
       return fontLine(from, to, nib) ?? dotted([from, midpoint(from, to), to]);
     }
 
-    const joined = {
-      start: isClosed || index > 0,
-      end: isClosed || index < segments.length - 1,
-    };
+    const joined = { start: isClosed || index > 0, end: isClosed || index < segments.length - 1 };
     return { setup, text: uprightLine(ruleBetween(from, to, joined, nib.width)) };
   });
 }

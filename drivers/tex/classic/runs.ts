@@ -32,10 +32,7 @@ export function runsOf(subpath: Subpath, width: number): Run[] {
     const from = itemAt(points, index);
     const last = runs.at(-1);
     if (isUpright(from, to)) {
-      const joined = {
-        start: isClosed || index > 0,
-        end: isClosed || index < points.length - 2,
-      };
+      const joined = { start: isClosed || index > 0, end: isClosed || index < points.length - 2 };
       runs.push(ruleBetween(from, to, joined, width));
     } else if (last?.kind === 'dots') {
       last.points.push(...stepsTo(from, to));

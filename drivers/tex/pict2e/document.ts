@@ -19,7 +19,6 @@ import { hasVectors, vectors } from './vectors.ts';
 
 const CAPS = { butt: '\\buttcap', round: '\\roundcap', square: '\\squarecap' } as const;
 const JOINS = { miter: '\\miterjoin', round: '\\roundjoin', bevel: '\\beveljoin' } as const;
-const CONTINUATION = '  ';
 
 export async function writePict2e(
   scene: Scene,
@@ -47,12 +46,8 @@ export async function writePict2e(
   ]);
   // Even a black drawing has white in its hollow arrowheads, for which fig2dev needs no package.
   const mayLackColor = insets.colors.needPackage() && !settings.standalone;
-  const standIns = packageStandIns(mayLackColor ? ['color'] : []);
-  const figure = grouped([
-    ...standIns,
-    ...insets.colors.setup(),
-    ...pictureEnvironment(page, body),
-  ]);
+  const setup = [...packageStandIns(mayLackColor ? ['color'] : []), ...insets.colors.setup()];
+  const figure = grouped([...setup, ...pictureEnvironment(page, body)]);
   return texFile(scene, usePackages(['pict2e', ...insets.packages()]), figure, settings);
 }
 
@@ -75,14 +70,10 @@ function stroked(path: Path, settings: Pict2eSettings): string[] {
   return round ? [round] : inBatches(path).map((batch) => operators(batch, '\\strokepath'));
 }
 
-function circle(
-  { shape }: Path,
-  star: '' | '*',
-  { withoutEpic }: Pict2eSettings,
-): string | undefined {
+function circle({ shape }: Path, star: '' | '*', settings: Pict2eSettings): string | undefined {
   if (shape?.kind !== 'ellipse' || shape.radiusX !== shape.radiusY) return undefined;
   const { center, radiusX: radius } = shape;
-  if (withoutEpic) {
+  if (settings.withoutEpic) {
     return put({ position: center, box: `\\circle${star}{${formatNumber(2 * radius)}}` });
   }
   const place = formatNumbers([center.x, center.y, radius]).replaceAll(' ', '}{');
@@ -90,5 +81,5 @@ function circle(
 }
 
 function operators(path: Path, painting: string): string {
-  return wrapPieces([...macroPieces(path, pair), painting], CONTINUATION);
+  return wrapPieces([...macroPieces(path, pair), painting], '  ');
 }

@@ -34,6 +34,12 @@ const GRID = '\\psgrid[subgriddiv=1,gridcolor=lightgray,gridlabelcolor=gray]';
 /** In bp: a sheet of Letter paper within margins of half an inch. */
 const PRINTED_AREA = { width: 7.5 * BP_PER_INCH, height: 10 * BP_PER_INCH };
 
+const FONT_COMMANDS = {
+  0: {},
+  1: { documentFont: true, documentFontSize: false },
+  2: { documentFont: true, documentFontSize: true },
+};
+
 interface Picture {
   readonly point: PointWriter;
   readonly insets: Insets;
@@ -47,7 +53,8 @@ export async function writePstricks(
 ): Promise<ByteWriter> {
   const { standalone, environment = standalone ? '3' : '0', marginX = 0, marginY = 0 } = settings;
   const [page] = scene.pages;
-  const insets = await Insets.of(page.marks, DVIPS_ROUTE, withFontSettings(settings), context);
+  const fonts = { ...settings, ...FONT_COMMANDS[settings.fontCommands ?? '0'] };
+  const insets = await Insets.of(page.marks, DVIPS_ROUTE, fonts, context);
   const picture = { point: inCentimetres(scene), insets, settings };
   const marks = withoutHeads(page.marks, () => hasOwnTips(settings));
   const body = writeEach(marks, (mark) => [
@@ -57,15 +64,15 @@ export async function writePstricks(
 
   const [dx, dy] = [marginX * BP_PER_CM, marginY * BP_PER_CM];
   const frame = { minX: -dx, minY: -dy, maxX: page.width + dx, maxY: page.height + dy };
-  const [low, , high] = boxCorners(frame).map(picture.point);
+  const [low = '', , high = ''] = boxCorners(frame).map(picture.point);
   const commands = writeLines([...(settings.numberedGrid ? [GRID] : []), body]);
   const figure = grouped([
     `\\psset{${DEFAULT_OPTIONS}}%`,
     CURRENT_COLOR_DEFINITION,
     ...insets.colors.definitions().map((definition) => `${definition}%`),
     ...(environment === '1'
-      ? [...plainTexPrelude(commands, insets, settings), commands]
-      : [`\\begin{pspicture}${low ?? ''}${high ?? ''}`, commands, '\\end{pspicture}%']),
+      ? [...plainTexPrelude(commands, insets, fonts.documentFont), commands]
+      : [`\\begin{pspicture}${low}${high}`, commands, '\\end{pspicture}%']),
   ]);
 
   const preamble = usePackages(packagesFor(picture));
@@ -73,28 +80,24 @@ export async function writePstricks(
   if (environment === '2') return standaloneDocument({ ...page, ...size }, preamble, figure);
   if (environment !== '3') return texFile(scene, preamble, figure, {});
   const scale = Math.min(PRINTED_AREA.width / size.width, PRINTED_AREA.height / size.height);
-  return fittedDocument([...documentClass(page.marks), ...preamble], scale, figure);
+  return writeLines([
+    ...documentClass(page.marks),
+    ...preamble,
+    '\\usepackage[letterpaper,margin=0.49in,noheadfoot]{geometry}',
+    '\\pagestyle{empty}',
+    '\\begin{document}',
+    `\\noindent\\psscalebox{${formatNumber(scale, 4)}}{%`,
+    figure,
+    '}',
+    '\\end{document}',
+  ]);
 }
 
 const hasOwnTips = ({ arrowStyle = '0' }: PstricksSettings): boolean => arrowStyle !== '0';
 
-function withFontSettings(settings: PstricksSettings): PstricksSettings {
-  const { fontCommands = '0' } = settings;
-  if (fontCommands === '0') return settings;
-  return { ...settings, documentFont: true, documentFontSize: fontCommands === '2' };
-}
-
 /** Without `\begin{pspicture}`, the commands also serve plain TeX. */
-function plainTexPrelude(
-  commands: ByteWriter,
-  { colors }: Insets,
-  settings: PstricksSettings,
-): string[] {
-  const { documentFont } = withFontSettings(settings);
-  return inPlainTex([
-    ...plainTexColors(colors),
-    ...textStandIns(commandsIn(commands), documentFont),
-  ]);
+function plainTexPrelude(commands: ByteWriter, { colors }: Insets, keepsFont?: boolean): string[] {
+  return inPlainTex([...plainTexColors(colors), ...textStandIns(commandsIn(commands), keepsFont)]);
 }
 
 function pathCommands(mark: PathMark, { point, insets, settings }: Picture): string[] {
@@ -125,21 +128,4 @@ function packagesFor({ insets: { marks }, settings }: Picture): string[] {
     ...(hollow && settings.arrowStyle === '1' ? ['pstricks-add'] : []),
     ...(marks.some(({ kind }) => kind === 'image') ? ['graphicx'] : []),
   ];
-}
-
-function fittedDocument(
-  preamble: readonly string[],
-  scale: number,
-  figure: ByteWriter,
-): ByteWriter {
-  return writeLines([
-    ...preamble,
-    '\\usepackage[letterpaper,margin=0.49in,noheadfoot]{geometry}',
-    '\\pagestyle{empty}',
-    '\\begin{document}',
-    `\\noindent\\psscalebox{${formatNumber(scale, 4)}}{%`,
-    figure,
-    '}',
-    '\\end{document}',
-  ]);
 }

@@ -7,6 +7,9 @@ import { HATCHINGS, pstricksOptions } from './options.ts';
 /** The value of `-l` at which lines have their own widths. */
 const TRUE_WEIGHT = 0.5;
 
+const withLineWeight = (weight: number) =>
+  withLineWidth((width, magnification) => (width * magnification * weight) / TRUE_WEIGHT);
+
 export const pstricks = defineDriver({
   names: ['pstricks'],
   description: 'PSTricks picture for LaTeX with dvips',
@@ -20,12 +23,7 @@ export const pstricks = defineDriver({
   adjust: ({ lineWeight, ...settings }) => ({
     ...texSceneSettings(settings),
     ...scaledByTwelfths(settings),
-    restyle:
-      lineWeight === undefined
-        ? undefined
-        : withLineWidth(
-            (width, magnification) => (width * magnification * lineWeight) / TRUE_WEIGHT,
-          ),
+    restyle: lineWeight === undefined ? undefined : withLineWeight(lineWeight),
   }),
   write: async (...args) => (await import('./document.ts')).writePstricks(...args),
 });

@@ -3,6 +3,7 @@ import { declareOptions, noEffect, type OptionValues } from '../../../src/option
 import { texOptions, twelfthsOption } from '../shared/options.ts';
 
 const MARGIN = { type: 'number', value: 'CM', min: 0, max: 100, forgiving: true } as const;
+const THREE_WAYS = { type: 'choice', choices: ['0', '1', '2'], forgiving: true } as const;
 
 export const pstricksOptions = declareOptions({
   ...texOptions,
@@ -16,17 +17,13 @@ export const pstricksOptions = declareOptions({
     help: 'write a pspicture (0), its bare commands (1), a document that fits the figure (2), or one that scales it to 7.5 by 10 inches (3)',
   },
   arrowStyle: {
+    ...THREE_WAYS,
     letter: 'R',
-    type: 'choice',
-    choices: ['0', '1', '2'],
-    forgiving: true,
     help: "draw arrowheads as shapes (0), or as PSTricks' own, with their sizes (1) or without (2)",
   },
   fontCommands: {
+    ...THREE_WAYS,
     letter: 'z',
-    type: 'choice',
-    choices: ['0', '1', '2'],
-    forgiving: true,
     help: 'set the font and its size (0), the size alone (1), or neither (2)',
   },
   lineWeight: {

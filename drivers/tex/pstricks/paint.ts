@@ -1,11 +1,11 @@
 import { itemAt } from '../../../src/geometry/list.ts';
 import { toDegrees } from '../../../src/geometry/point.ts';
 import { hasCorners } from '../../../src/geometry/segments.ts';
-import { BLACK, type Color, toRgb } from '../../../src/model/color.ts';
+import { BLACK, type Color, colorFractions } from '../../../src/model/color.ts';
 import { LINE_CAPS, LINE_JOINS, type Pattern } from '../../../src/model/style.ts';
 import { patternTile } from '../../../src/scene/queries.ts';
-import type { PathMark, Pen } from '../../../src/scene/scene.ts';
-import { formatNumber } from '../../shared/numbers.ts';
+import type { PathMark } from '../../../src/scene/scene.ts';
+import { formatNumber, formatNumbers } from '../../shared/numbers.ts';
 import type { ColorNames } from '../shared/colors.ts';
 import { inBp } from '../shared/units.ts';
 import { HATCHINGS } from './options.ts';
@@ -15,25 +15,19 @@ export const DEFAULT_OPTIONS = 'unit=1cm,dimen=middle,linecolor=black,linejoin=0
 
 export function penOptions({ pen, path }: PathMark, names: ColorNames): string[] {
   if (!pen) return ['linestyle=none'];
-  const { color, width, cap, join } = pen;
-  const hasEnds = pen.dash !== undefined || !path.isClosed;
+  const { color, width, cap, join, dash } = pen;
+  const hasEnds = dash !== undefined || !path.isClosed;
   return [
     `linewidth=${inBp(width)}`,
     ...(color === BLACK ? [] : [`linecolor=${colorName(color, names)}`]),
     ...(cap !== 'butt' && hasEnds ? [`linecap=${LINE_CAPS.indexOf(cap)}`] : []),
     ...(join !== 'miter' && hasCorners(path) ? [`linejoin=${LINE_JOINS.indexOf(join)}`] : []),
-    ...dashOptions(pen),
+    ...(dash ? ['linestyle=dashed', `dash=${dash.lengths.map(inBp).join(' ')}`] : []),
   ];
 }
 
-function dashOptions({ dash }: Pen): string[] {
-  return dash ? ['linestyle=dashed', `dash=${dash.lengths.map(inBp).join(' ')}`] : [];
-}
-
-export function fillOptions(
-  { fill, pattern, nonZero, path }: PathMark,
-  names: ColorNames,
-): string[] {
+export function fillOptions(mark: PathMark, names: ColorNames): string[] {
+  const { fill, pattern, nonZero, path } = mark;
   const color = fill ? [`fillcolor=${colorName(fill, names)}`] : [];
   if (pattern) return [...hatchOptions(pattern, fill !== undefined, names), ...color];
   // The two fill rules differ only where an outline can cross itself.
@@ -55,7 +49,6 @@ function hatchOptions({ name, color }: Pattern, isOpaque: boolean, names: ColorN
 // PSTricks also runs without xcolor, and in plain TeX, so colours have plain names and no mixtures.
 
 const CURRENT = 'current';
-const FULL_CHANNEL = 255;
 
 const colorName = (color: Color, names: ColorNames): string =>
   color === 'default' ? CURRENT : names.name(color);
@@ -65,14 +58,11 @@ export const CURRENT_COLOR_DEFINITION = String.raw`\ifdefined\blendcolors\colorl
 
 /** In plain TeX, PSTricks knows only the colours that it has defined itself, each as a command. */
 export function plainTexColors(names: ColorNames): string[] {
-  const definitions = names.named().map(([color, name]) => {
-    const { r, g, b } = toRgb(color);
-    const shares = [r, g, b].map((channel) => formatNumber(channel / FULL_CHANNEL, 3));
-    return `\\newrgbcolor{${name}}{${shares.join(' ')}}`;
-  });
+  const definition = ([color, name]: [Color, string]): string =>
+    `\\newrgbcolor{${name}}{${formatNumbers(colorFractions(color), 3)}}`;
   return [
     `\\newgray{${CURRENT}}{0}`,
-    ...definitions,
+    ...names.named().map(definition),
     String.raw`\def\color?1{\csname?1\endcsname}`,
   ];
 }

@@ -22,10 +22,8 @@ export function shapesOf(mark: PathMark, point: PointWriter): Shape[] {
   const { path, fill, pattern } = mark;
   const { shape } = path;
   // A hatching would turn with its ellipse.
-  const named =
-    shape &&
-    !(pattern && shape.kind === 'ellipse' && shape.angle !== 0) &&
-    namedShape(shape, point);
+  const turnsHatching = pattern && shape?.kind === 'ellipse' && shape.angle !== 0;
+  const named = shape && !turnsHatching && namedShape(shape, point);
   if (named) return [named];
 
   if (path.isSubpath && !path.isClosed) return [openLine(path, point)];
@@ -77,9 +75,7 @@ function namedShape(shape: ShapeHint, point: PointWriter): Shape | undefined {
   }
   const { radius, startAngle, endAngle, wedge } = shape;
   if (radius > LARGEST_ARC_RADIUS) return undefined;
-  const angles = [startAngle, endAngle]
-    .sort((a, b) => a - b)
-    .map((angle) => `{${formatNumber(angle)}}`);
-  const pieces = [`${center}{${centimetres(radius)}}${angles.join('')}`];
+  const [from, to] = [Math.min(startAngle, endAngle), Math.max(startAngle, endAngle)];
+  const pieces = [`${center}{${centimetres(radius)}}{${formatNumber(from)}}{${formatNumber(to)}}`];
   return { name: wedge ? '\\pswedge' : '\\psarc', pieces };
 }

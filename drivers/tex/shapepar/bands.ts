@@ -1,4 +1,4 @@
-import { type Box, boxHeight, Extent } from '../../../src/geometry/box.ts';
+import { boxAround, boxCorners, boxHeight } from '../../../src/geometry/box.ts';
 import { appendAll, itemAt } from '../../../src/geometry/list.ts';
 import type { Meter } from '../../../src/geometry/meter.ts';
 import { type Interval, scanlines, subtractIntervals } from '../../../src/geometry/scanlines.ts';
@@ -20,44 +20,35 @@ export interface Band {
 const ROWS = 400;
 /** How far a straight side may stray from the outline, in rows. */
 const STRAIGHT = 0.5;
+/** Bands meet exactly but for rounding, or are at least a row apart. */
+const TOUCHING = 1e-7;
 
-function extentOf(outlines: readonly Outline[]): Box | undefined {
-  const extent = new Extent();
-  for (const { box } of outlines) extent.addBox(box);
-  return extent.box;
-}
-
-/** The bands of a piece, from the top down. Where it has a gap there is none. */
-export function bandsOf({ added, holes }: Piece, meter: Meter): Band[] {
-  const box = extentOf(added);
+/** The bands of a piece, from the top down, in parts that end where it has a gap. */
+export function partsOf({ added, holes }: Piece, meter: Meter): Band[][] {
+  const box = boxAround(added.flatMap((outline) => boxCorners(outline.box)));
   if (!box || boxHeight(box) === 0) return [];
   const rowHeight = boxHeight(box) / ROWS;
   const heights = Array.from({ length: ROWS }, (_, row) => box.minY + (row + 0.5) * rowHeight);
-  const [inside, outside] = [
-    intervalsAt(heights, added, meter),
-    intervalsAt(heights, holes, meter),
-  ];
-  const cuts = heights
-    .map((y, row) => ({
-      y,
-      intervals: subtractIntervals(itemAt(inside, row), itemAt(outside, row)),
-    }))
-    .reverse();
+  const inside = intervalsAt(heights, added, meter);
+  const outside = intervalsAt(heights, holes, meter);
+  const cuts = heights.map((y, row) => ({
+    y,
+    intervals: subtractIntervals(itemAt(inside, row), itemAt(outside, row)),
+  }));
 
-  return straightRuns(cuts, STRAIGHT * rowHeight).map((run) => {
+  const straight = runsOf(cuts.reverse(), (run, cut) => continues(run, cut, STRAIGHT * rowHeight));
+  const filled = straight.filter(([first]) => first?.intervals.length);
+  const bands = filled.map((run): Band => {
     const [first, last] = [itemAt(run, 0), itemAt(run, -1)];
     const [top, bottom] = [first.y + rowHeight / 2, last.y - rowHeight / 2];
     // Two cuts are always in line, even across a step, so their sides must not be continued.
     if (run.length < 3) return { top: { ...first, y: top }, bottom: { ...last, y: bottom } };
     return { top: cutAt(top, first, last), bottom: cutAt(bottom, first, last) };
   });
+  return runsOf(bands, (part, { top }) => itemAt(part, -1).bottom.y - top.y < TOUCHING);
 }
 
-function intervalsAt(
-  heights: readonly number[],
-  outlines: readonly Outline[],
-  meter: Meter,
-): Interval[][] {
+function intervalsAt(heights: number[], outlines: readonly Outline[], meter: Meter): Interval[][] {
   const rows = heights.map((): Interval[] => []);
   for (const outline of outlines) {
     for (const [row, intervals] of scanlines(outline, heights, meter).entries()) {
@@ -67,14 +58,14 @@ function intervalsAt(
   return rows;
 }
 
-function straightRuns(cuts: readonly Cut[], tolerance: number): Cut[][] {
-  const runs: Cut[][] = [];
-  for (const cut of cuts) {
+function runsOf<Item>(items: Item[], belongs: (run: Item[], next: Item) => boolean): Item[][] {
+  const runs: Item[][] = [];
+  for (const item of items) {
     const run = runs.at(-1);
-    if (run && continues(run, cut, tolerance)) run.push(cut);
-    else runs.push([cut]);
+    if (run && belongs(run, item)) run.push(item);
+    else runs.push([item]);
   }
-  return runs.filter(([first]) => first?.intervals.length);
+  return runs;
 }
 
 function continues(run: readonly Cut[], next: Cut, tolerance: number): boolean {

@@ -6,8 +6,8 @@ import type { DriverContext } from '../../driver.ts';
 import { type ByteWriter, writeLines } from '../../shared/byte-writer.ts';
 import { formatNumber } from '../../shared/numbers.ts';
 import { texComments } from '../shared/document.ts';
-import { type Band, bandsOf, type Cut } from './bands.ts';
-import { hasArea, pageOutline, type Roles, rolesOn } from './roles.ts';
+import { type Band, type Cut, partsOf } from './bands.ts';
+import { hasArea, pageOutline, type References, rolesOn } from './roles.ts';
 
 /** In shapepar's units, as in fig2dev: the width of a shape, or else the size of a reference object. */
 const SHAPE_WIDTH = 50;
@@ -20,18 +20,18 @@ export function writeShape(scene: Scene, name: string, context: DriverContext): 
   const [page] = scene.pages;
   const { pieces, references } = rolesOn(page, context);
   const meter = context.budget.meter('cutting');
-  let parts = pieces
-    .map(({ added, holes }) => bandsOf({ added: added.filter(hasArea), holes }, meter))
-    .flatMap(connectedParts);
+  let parts = pieces.flatMap(({ added, holes }) =>
+    partsOf({ added: added.filter(hasArea), holes }, meter),
+  );
   if (parts.length === 0) {
     context.report.warn("no object encloses an area; the shape is the drawing's bounding box", {
       hint: 'give a closed object the comment +',
     });
-    parts = [bandsOf({ added: [pageOutline(page)], holes: [] }, meter)];
+    parts = [partsOf({ added: [pageOutline(page)], holes: [] }, meter).flat()];
   }
 
   const box = boxAroundBands(parts.flat());
-  const grid = new Grid(box, scaleFor(box, references, context));
+  const grid = gridOver(box, scaleFor(box, references, context));
   const { minX, maxX } = references.center ?? box;
   return writeLines([
     '% Needs \\usepackage{shapepar}.',
@@ -57,19 +57,6 @@ function checkName(name: string): void {
   }
 }
 
-/** Bands meet exactly but for rounding, or are at least a row apart. */
-const TOUCHING = 1e-7;
-
-function connectedParts(bands: readonly Band[]): Band[][] {
-  const parts: Band[][] = [];
-  for (const band of bands) {
-    const part = parts.at(-1);
-    if (part && itemAt(part, -1).bottom.y - band.top.y < TOUCHING) part.push(band);
-    else parts.push([band]);
-  }
-  return parts;
-}
-
 function boxAroundBands(bands: readonly Band[]): Box {
   const extent = new Extent();
   for (const { y, intervals } of bands.flatMap(({ top, bottom }) => [top, bottom])) {
@@ -80,42 +67,24 @@ function boxAroundBands(bands: readonly Band[]): Box {
 }
 
 /** Units for one bp. A reference object fixes what the length in `\shapepar[length]` stands for. */
-function scaleFor(
-  box: Box,
-  { width, height }: Roles['references'],
-  context: DriverContext,
-): number {
+function scaleFor(box: Box, { width, height }: References, { report }: DriverContext): number {
   const largest = LONGEST_SIDE / Math.max(boxWidth(box), boxHeight(box));
   const reference = height ? boxHeight(height) : width && boxWidth(width);
   if (reference !== undefined) {
     if (REFERENCE_SIZE / reference <= largest) return REFERENCE_SIZE / reference;
-    context.report.warn('the object marked as the width or height is too small, and is ignored');
+    report.warn('the object marked as the width or height is too small, and is ignored');
   }
   return Math.min(SHAPE_WIDTH / boxWidth(box), largest);
 }
 
 /** shapepar's coordinates: from the top left corner, with y downwards. */
-class Grid {
-  constructor(
-    private readonly box: Box,
-    private readonly scale: number,
-  ) {}
-
-  length(length: number): string {
-    return `{${formatNumber(length * this.scale, 3)}}`;
-  }
-
-  x(x: number): string {
-    return this.length(x - this.box.minX);
-  }
-
-  y(y: number): string {
-    return this.length(this.box.maxY - y);
-  }
+function gridOver({ minX, maxY }: Box, scale: number) {
+  const length = (inBp: number): string => `{${formatNumber(inBp * scale, 3)}}`;
+  return { length, x: (x: number) => length(x - minX), y: (y: number) => length(maxY - y) };
 }
 
 /** Each band has both its cuts, so that shapepar never needs to be told of a split or a join. */
-function partLines(bands: readonly Band[], grid: Grid): string[] {
+function partLines(bands: readonly Band[], grid: ReturnType<typeof gridOver>): string[] {
   const textLine = ({ y, intervals }: Cut): string =>
     grid.y(y) +
     intervals.map(({ left, right }) => `t${grid.x(left)}${grid.length(right - left)}`).join('');

@@ -20,20 +20,15 @@ export interface Piece {
   readonly holes: Outline[];
 }
 
-type Reference = 'center' | 'width' | 'height';
+const SIGN_AND_GROUP = /^([+-])\s*([\p{L}\p{N}_]*)$/u;
+const REFERENCES = ['center', 'width', 'height'] as const;
+
+export type References = Partial<Record<(typeof REFERENCES)[number], Box>>;
 
 /** What the author's comments make of the objects. */
-export interface Roles {
-  readonly pieces: readonly Piece[];
-  readonly references: Partial<Record<Reference, Box>>;
-}
-
-const SIGN_AND_GROUP = /^([+-])\s*([\p{L}\p{N}_]*)$/u;
-const REFERENCES: readonly Reference[] = ['center', 'width', 'height'];
-
-export function rolesOn(page: Page, { report, budget }: DriverContext): Roles {
+export function rolesOn(page: Page, { report, budget }: DriverContext) {
   const groups = new Map<string, Piece>();
-  const references: Roles['references'] = {};
+  const references: References = {};
   const unmarked: Outline[] = [];
   for (const [source, subpath] of objectOutlines(page, budget)) {
     if (source.kind === 'text') continue;

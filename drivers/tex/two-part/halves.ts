@@ -32,10 +32,8 @@ export function writeGraphic(
   if (settings.pair) {
     const name = outputFile('--pair', context);
     const labelSettings = { layers: settings.layers, graphic: companionForLatex(name, context) };
-    context.addCompanion(
-      otherHalf.fileName(name),
-      labelFile(graphic, scene, labelSettings, context),
-    );
+    const labels = labelFile(graphic, scene, labelSettings, context);
+    context.addCompanion(otherHalf.fileName(name), labels);
   }
   return graphicFile(graphic, scene, settings, context);
 }
@@ -122,11 +120,8 @@ function labelFile(
     ...putLayer(index + 1),
     ...labels.flatMap(putLabel),
   ]);
-  const figure = grouped([
-    ...provideSetFigFont(documentFont),
-    ...colors.setup(),
-    ...pictureEnvironment(page, body),
-  ]);
+  const setup = [...provideSetFigFont(documentFont), ...colors.setup()];
+  const figure = grouped([...setup, ...pictureEnvironment(page, body)]);
   const isTurned = layers.some(({ labels }) => labels.some(({ angle }) => angle !== 0));
   const packages = [
     ...(name || isTurned ? ['graphicx'] : []),
@@ -145,11 +140,9 @@ function checkLayers(
   }
   const covered = layers ? undefined : coveredLabel(marks, budget);
   if (!covered) return;
-  report.warn(
-    `the label ${quote(covered.content)} shows over a shape that covers it in the drawing`,
-    {
-      line: covered.source?.line,
-      hint: 'give --layers to both halves',
-    },
-  );
+  const { content, source } = covered;
+  report.warn(`the label ${quote(content)} shows over a shape that covers it in the drawing`, {
+    line: source?.line,
+    hint: 'give --layers to both halves',
+  });
 }
