@@ -1,11 +1,10 @@
 import { type Box, boxAround } from './box.ts';
+import type { Line } from './lines.ts';
 import { itemAt } from './list.ts';
 import type { Meter } from './meter.ts';
 import { cross, interpolate, type Point, subtract } from './point.ts';
 import type { Interval } from './scanlines.ts';
 import type { Polygon } from './sweep.ts';
-
-type Edge = readonly [from: Point, to: Point];
 
 const MAX_BANDS = 256;
 const END_SLACK = 1e-9;
@@ -15,13 +14,13 @@ const COST = { query: 10, edge: 0.5 };
 /** The area inside some polygons, by the even-odd rule. */
 export class Region {
   /** The edges that reach into each horizontal band, so that a query need not visit them all. */
-  private readonly bands: Edge[][];
+  private readonly bands: Line[][];
   private readonly minY: number;
   private readonly bandHeight: number;
 
   constructor(polygons: readonly Polygon[], meter: Meter) {
     const edges = polygons.flatMap((polygon) =>
-      polygon.map((to, index): Edge => [itemAt(polygon, index - 1), to]),
+      polygon.map((to, index): Line => [itemAt(polygon, index - 1), to]),
     );
     const { minY = 0, maxY = 0 } = boxAround(polygons.flat()) ?? {};
     const count = Math.min(Math.ceil(Math.sqrt(edges.length + 1)), MAX_BANDS);
@@ -87,7 +86,7 @@ export class Region {
     return Math.min(Math.max(index, 0), this.bands.length - 1);
   }
 
-  private bandsAcross([from, to]: Edge): Edge[][] {
+  private bandsAcross([from, to]: Line): Line[][] {
     const first = this.bandIndex(Math.min(from.y, to.y));
     return this.bands.slice(first, this.bandIndex(Math.max(from.y, to.y)) + 1);
   }

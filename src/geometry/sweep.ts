@@ -88,13 +88,8 @@ function endsOf({ area, covers }: Layers, meter: Meter): End[] {
   const addEdges = (layer: keyof Winding, polygon: Polygon, low: number, high: number): void => {
     meter(polygon.length);
     for (let index = 0; index < polygon.length; index++) {
-      const edge = edgeBetween(
-        itemAt(polygon, index - 1),
-        itemAt(polygon, index),
-        layer,
-        low,
-        high,
-      );
+      const from = itemAt(polygon, index - 1);
+      const edge = edgeBetween(from, itemAt(polygon, index), layer, low, high);
       if (!edge) continue;
       ends.push({ x: edge.x, y: edge.bottom, edge, isStart: true });
       ends.push({ x: xAt(edge, edge.top), y: edge.top, edge, isStart: false });

@@ -23,15 +23,10 @@ export function reduceColors(mark: Mark, context: SceneRequest): Mark[] {
   };
   if (mark.kind === 'text') return [{ ...mark, color: reduce(mark.color, toInk) }];
 
-  const { fill, pattern, pen } = mark;
-  return [
-    {
-      ...mark,
-      fill: fill && reduce(fill, isInkLike(mark) ? toInk : toGray),
-      pattern: pattern && { ...pattern, color: reduce(pattern.color, toInk) },
-      pen: pen && { ...pen, color: reduce(pen.color, toInk) },
-    },
-  ];
+  const fill = mark.fill && reduce(mark.fill, isInkLike(mark) ? toInk : toGray);
+  const pattern = mark.pattern && { ...mark.pattern, color: reduce(mark.pattern.color, toInk) };
+  const pen = mark.pen && { ...mark.pen, color: reduce(mark.pen.color, toInk) };
+  return [{ ...mark, fill, pattern, pen }];
 }
 
 /** Glyphs and arrowheads must match the text and the lines around them. */

@@ -1,3 +1,4 @@
+import type { Budget } from '../../budget.ts';
 import { simplePolygons, windsOnce } from '../../geometry/areas.ts';
 import { boxAround, boxHeight } from '../../geometry/box.ts';
 import { itemAt, multiplesBetween } from '../../geometry/list.ts';
@@ -26,7 +27,7 @@ export function shadeFill(mark: PathMark, context: SceneRequest): PathMark[] {
   if (isWhite(fill)) return [{ ...mark, fill: WHITE }];
   if (darkness(fill) > DARKEST_SHADING) return [{ ...mark, fill: BLACK }];
 
-  const lines = hatching(mark, finestLine(context) / darkness(fill), SHADING_ANGLE, context);
+  const lines = hatching(mark, finestLine(context) / darkness(fill), SHADING_ANGLE, context.budget);
   return [
     { ...interiorOf(mark), fill: WHITE },
     penned(mark, polylines(lines), BLACK, context),
@@ -38,7 +39,7 @@ export function shadeFill(mark: PathMark, context: SceneRequest): PathMark[] {
 export function hatchFill(mark: PathMark, context: SceneRequest): PathMark[] {
   const { fill, pen, path } = mark;
   if (!fill) return [mark];
-  const lines = hatching(mark, SOLID_PITCH * finestLine(context), 0, context);
+  const lines = hatching(mark, SOLID_PITCH * finestLine(context), 0, context.budget);
   // Without a line along its edge, a level stem as thin as the pen could fall between two strokes.
   const isThin = lines.length === 0 || mark.role === 'glyphs';
   const edge = isThin && !pen ? path.closed() : EMPTY_PATH;
@@ -84,13 +85,7 @@ function penned(mark: PathMark, path: Path, color: Color, context: SceneRequest)
 }
 
 /** Parallel lines across a mark's fill. Those of neighbouring fills line up. */
-function hatching(
-  mark: PathMark,
-  pitch: number,
-  radians: number,
-  context: SceneRequest,
-): Point[][] {
-  const { budget } = context;
+function hatching(mark: PathMark, pitch: number, radians: number, budget: Budget): Point[][] {
   const area = filledArea(mark, budget);
   const polygons = area.polygons.map((polygon) => polygon.map((point) => rotate(point, -radians)));
   const box = boxAround(polygons.flat());

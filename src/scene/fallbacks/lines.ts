@@ -2,9 +2,9 @@ import { simplePolygons, windsOnce } from '../../geometry/areas.ts';
 import { parallelLine } from '../../geometry/offset.ts';
 import { PathBuilder, polylines } from '../../geometry/path.ts';
 import { hasCorners } from '../../geometry/segments.ts';
-import type { SceneRequest } from '../request.ts';
 import { cuttingMeter } from '../costs.ts';
 import { derive, interiorOf } from '../derive.ts';
+import type { SceneRequest } from '../request.ts';
 import type { PathMark, Pen } from '../scene.ts';
 import { isWhite } from './colors.ts';
 import { finestLine, warnOfLoss } from './context.ts';
@@ -32,12 +32,9 @@ export function adaptLine(mark: PathMark, context: SceneRequest): PathMark[] {
     else return (fills === 'native' ? fillOutline : strokeSideBySide)(mark, pen, context);
   }
   if (capsAndJoins === 'native' || pen.width <= WIDE_LINE) return [mark];
-  if (capsAndJoins !== 'lost') {
-    return looksAlike(mark, pen, ONLY_ENDS[capsAndJoins])
-      ? [mark]
-      : fillOutline(mark, pen, context);
-  }
-  if (!looksAlike(mark, pen, ONLY_ENDS.butt)) warnOfLoss('line caps and joins', mark, context);
+  if (looksAlike(mark, pen, ONLY_ENDS[capsAndJoins === 'round' ? 'round' : 'butt'])) return [mark];
+  if (capsAndJoins !== 'lost') return fillOutline(mark, pen, context);
+  warnOfLoss('line caps and joins', mark, context);
   return [mark];
 }
 
