@@ -2,8 +2,8 @@ import { type Font, POSTSCRIPT_FONTS } from '../../src/model/fonts.ts';
 import { declareOptions, noEffect } from '../../src/options/declare.ts';
 import { FULL_SUPPORT, INK_ONLY } from '../../src/scene/capabilities.ts';
 import { sceneOptions } from '../../src/scene/options.ts';
-import { isStandardText } from '../shared/desktop-fonts.ts';
 import { defineDriver } from '../driver.ts';
+import { isStandardText } from '../shared/desktop-fonts.ts';
 import { TEX_SUPPORT } from '../tex/shared/capabilities.ts';
 import { texOptions, texSceneSettings } from '../tex/shared/options.ts';
 

@@ -4,7 +4,7 @@ import { type Color, toRgb } from '../../../src/model/color.ts';
 import { BP_PER_MM } from '../../../src/model/units.ts';
 import { ByteWriter } from '../../shared/byte-writer.ts';
 import { GraphicsState } from '../../shared/graphics-state.ts';
-import { record, type RECORD } from './records.ts';
+import { type RECORD, record } from './records.ts';
 
 /** The reference device has pixels of a hundredth of a millimetre, so no mapping is needed. */
 export const UNITS_PER_MM = 100;

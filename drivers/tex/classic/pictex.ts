@@ -1,9 +1,9 @@
 import { boxHeight, boxWidth } from '../../../src/geometry/box.ts';
 import type { Point } from '../../../src/geometry/point.ts';
-import { formatNumber } from '../../shared/numbers.ts';
 import { coordinates } from '../../page/shared/operators.ts';
-import { inBp } from '../shared/units.ts';
+import { formatNumber } from '../../shared/numbers.ts';
 import { wrapPieces } from '../../shared/wrap.ts';
+import { inBp } from '../shared/units.ts';
 import type { Dialect, Nib } from './dialect.ts';
 import { type Run, runsOf } from './runs.ts';
 

@@ -3,9 +3,9 @@ import { type Box, boxCorners, boxEncloses, intersectBoxes } from '../../geometr
 import { clipPolygon, Region } from '../../geometry/clip.ts';
 import { polylines } from '../../geometry/path.ts';
 import { unclippedBounds } from '../bounds.ts';
-import type { SceneRequest } from '../request.ts';
 import { cuttingMeter, polylinesOf } from '../costs.ts';
 import { interiorOf, strokeOf } from '../derive.ts';
+import type { SceneRequest } from '../request.ts';
 import type { Mark, PathMark } from '../scene.ts';
 
 /** Where a mark lies in relation to its clip box. */

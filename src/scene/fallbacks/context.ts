@@ -1,5 +1,5 @@
-import type { SceneRequest } from '../request.ts';
 import { commentedOnce, shows } from '../derive.ts';
+import type { SceneRequest } from '../request.ts';
 import type { Mark } from '../scene.ts';
 
 /** In bp: TeX's usual rule, and about the finest plotter pen. */

@@ -1,7 +1,7 @@
 import { quote } from '../../diagnostics.ts';
 import { modulo } from '../../geometry/point.ts';
-import type { SceneRequest } from '../request.ts';
 import { textOutlines } from '../glyphs.ts';
+import type { SceneRequest } from '../request.ts';
 import type { Mark, TextMark } from '../scene.ts';
 import { placeInClip } from './clipping.ts';
 import { isWhite } from './colors.ts';
