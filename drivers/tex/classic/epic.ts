@@ -27,7 +27,13 @@ const SMALLEST_RADIUS = 0.5;
 
 export const EPIC = dottedDialect(['epic'], '\\linethickness');
 export const EEPICEMU = dottedDialect(['epic', 'eepicemu'], '\\allinethickness');
-export const EEPIC = { ...LATEX, packages: ['epic', 'eepic'], drawsWithDots: false, stroke, shape };
+export const EEPIC: Dialect = {
+  ...LATEX,
+  packages: ['epic', 'eepic'],
+  drawsWithDots: false,
+  stroke: pathStroke,
+  shape,
+};
 
 const pointList = (command: string, points: readonly Point[]): string =>
   wrapPoints(command, points.map(pair));
@@ -50,7 +56,7 @@ function dottedDialect(packages: readonly string[], thicknessCommand: string): D
 
 const penSetup = (width: number): string => thickness(width, '\\allinethickness');
 
-function stroke(subpath: Subpath, { width }: Nib): Command[] {
+function pathStroke(subpath: Subpath, { width }: Nib): Command[] {
   const points = flatten(subpath);
   const commands: Command[] = [];
   for (let first = 0; first < points.length - 1; first += MOST_POINTS - 1) {
