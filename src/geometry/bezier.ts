@@ -4,26 +4,19 @@ import { add, distance, interpolate, type Point, scale, subtract } from './point
 export type Cubic = readonly [start: Point, control1: Point, control2: Point, end: Point];
 
 export function cubicAt({ 0: p0, 1: p1, 2: p2, 3: p3 }: Cubic, t: number): Point {
-  const u = 1 - t;
-  const w0 = u * u * u;
-  const w1 = 3 * u * u * t;
-  const w2 = 3 * u * t * t;
-  const w3 = t * t * t;
-  return {
-    x: w0 * p0.x + w1 * p1.x + w2 * p2.x + w3 * p3.x,
-    y: w0 * p0.y + w1 * p1.y + w2 * p2.y + w3 * p3.y,
-  };
+  return { x: coordinateAt(p0.x, p1.x, p2.x, p3.x, t), y: coordinateAt(p0.y, p1.y, p2.y, p3.y, t) };
 }
 
-export function cubicVelocity({ 0: p0, 1: p1, 2: p2, 3: p3 }: Cubic, t: number): Point {
+/** One coordinate of a cubic, from those of its four points. */
+export function coordinateAt(a: number, b: number, c: number, d: number, t: number): number {
   const u = 1 - t;
-  const w0 = 3 * u * u;
-  const w1 = 6 * u * t;
-  const w2 = 3 * t * t;
-  return {
-    x: w0 * (p1.x - p0.x) + w1 * (p2.x - p1.x) + w2 * (p3.x - p2.x),
-    y: w0 * (p1.y - p0.y) + w1 * (p2.y - p1.y) + w2 * (p3.y - p2.y),
-  };
+  return u * u * u * a + 3 * u * u * t * b + 3 * u * t * t * c + t * t * t * d;
+}
+
+/** The derivative of that. */
+export function speedAt(a: number, b: number, c: number, d: number, t: number): number {
+  const u = 1 - t;
+  return 3 * u * u * (b - a) + 6 * u * t * (c - b) + 3 * t * t * (d - c);
 }
 
 /** De Casteljau's construction. */

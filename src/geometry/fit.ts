@@ -1,4 +1,4 @@
-import { type Cubic, cubicAt, cubicVelocity } from './bezier.ts';
+import { coordinateAt, type Cubic, speedAt } from './bezier.ts';
 import { itemAt } from './list.ts';
 import { advance, cross, direction, distance, dot, type Point, subtract } from './point.ts';
 import type { Segment } from './segments.ts';
@@ -118,17 +118,18 @@ function leastSquaresCubic(
   let c22 = 0;
   let r1 = 0;
   let r2 = 0;
-  const handleless: Cubic = [from, from, to, to];
   const alignment = dot(outward, inward);
   for (const { point, parameter: t } of samples) {
     const weight1 = 3 * t * (1 - t) * (1 - t);
     const weight2 = 3 * t * t * (1 - t);
-    const residual = subtract(point, cubicAt(handleless, t));
+    // From the curve with no handles.
+    const residualX = point.x - coordinateAt(from.x, from.x, to.x, to.x, t);
+    const residualY = point.y - coordinateAt(from.y, from.y, to.y, to.y, t);
     c11 += weight1 * weight1;
     c12 += weight1 * weight2 * alignment;
     c22 += weight2 * weight2;
-    r1 += weight1 * dot(outward, residual);
-    r2 += weight2 * dot(inward, residual);
+    r1 += weight1 * (outward.x * residualX + outward.y * residualY);
+    r2 += weight2 * (inward.x * residualX + inward.y * residualY);
   }
   const determinant = c11 * c22 - c12 * c12;
   let handle1 = (r1 * c22 - r2 * c12) / determinant;
@@ -142,14 +143,19 @@ function leastSquaresCubic(
 }
 
 /** Moves each sample's parameter towards its nearest point, and returns the largest distance. */
-function reproject(samples: readonly Sample[], cubic: Cubic): number {
+function reproject(samples: readonly Sample[], { 0: p0, 1: p1, 2: p2, 3: p3 }: Cubic): number {
   let error = 0;
   for (const sample of samples) {
-    const velocity = cubicVelocity(cubic, sample.parameter);
-    const miss = subtract(sample.point, cubicAt(cubic, sample.parameter));
-    const correction = dot(miss, velocity) / (dot(velocity, velocity) || 1);
-    sample.parameter = Math.min(Math.max(sample.parameter + correction, 0), 1);
-    error = Math.max(error, distance(sample.point, cubicAt(cubic, sample.parameter)));
+    const { point, parameter } = sample;
+    const speedX = speedAt(p0.x, p1.x, p2.x, p3.x, parameter);
+    const speedY = speedAt(p0.y, p1.y, p2.y, p3.y, parameter);
+    let missX = point.x - coordinateAt(p0.x, p1.x, p2.x, p3.x, parameter);
+    let missY = point.y - coordinateAt(p0.y, p1.y, p2.y, p3.y, parameter);
+    const correction = (missX * speedX + missY * speedY) / (speedX * speedX + speedY * speedY || 1);
+    sample.parameter = Math.min(Math.max(parameter + correction, 0), 1);
+    missX = point.x - coordinateAt(p0.x, p1.x, p2.x, p3.x, sample.parameter);
+    missY = point.y - coordinateAt(p0.y, p1.y, p2.y, p3.y, sample.parameter);
+    error = Math.max(error, Math.sqrt(missX * missX + missY * missY));
   }
   return error;
 }

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { cubicAt, cubicVelocity } from '../../src/geometry/bezier.ts';
+import { cubicAt, speedAt } from '../../src/geometry/bezier.ts';
 import { strokeBounds } from '../../src/geometry/bounds.ts';
 import { chain } from '../../src/geometry/segments.ts';
 
@@ -10,7 +10,8 @@ const SLACK = 0.06;
 function sampledBounds(cubic, radius) {
   const edges = Array.from({ length: SAMPLES + 1 }, (_, index) => {
     const { x, y } = cubicAt(cubic, index / SAMPLES);
-    const velocity = cubicVelocity(cubic, index / SAMPLES);
+    const speedIn = (axis) => speedAt(...cubic.map((point) => point[axis]), index / SAMPLES);
+    const velocity = { x: speedIn('x'), y: speedIn('y') };
     const scale = radius / Math.hypot(velocity.x, velocity.y);
     return [1, -1].map((side) => ({
       x: x - side * scale * velocity.y,

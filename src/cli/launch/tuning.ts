@@ -8,9 +8,11 @@ const LARGE_INPUT_BYTES = 50_000;
 /** V8 complains of flags that it does not know, so each has the last Node that is known to have it. */
 const FLAGS = [
   // A run of seconds never wins back what deep inlining takes to compile.
-  { flag: '--max-inlined-bytecode-size-cumulative=100', lastNode: 24 },
+  { flag: '--max-inlined-bytecode-size-cumulative=200', lastNode: 24 },
   // Nor what it takes to optimise code that is only warm.
-  { flag: '--interrupt-budget=300000', lastNode: 20 },
+  { flag: '--interrupt-budget=150000', lastNode: 20 },
+  { flag: '--no-turbo-loop-peeling', lastNode: 24 },
+  { flag: '--heap-growing-percent=400', lastNode: 24 },
   // A figure is many small objects that all survive, and a small young generation copies them again and again.
   { flag: '--semi-space-growth-factor=16', lastNode: 24 },
 ];
