@@ -64,7 +64,7 @@ export async function readDrawing(
   const reading = await inFile(fileName, () =>
     readInput(input, { options, report, host, budget, fileName, date }),
   );
-  return { ...reading, diagnostics: report.diagnostics, budget };
+  return { diagnostics: report.diagnostics, budget, ...reading };
 }
 
 /** `budget` is what the reading has left. It stays as it is, and so serves for several languages. */
@@ -103,7 +103,7 @@ async function runDriver(
   const { capabilities, ...adjusted } = driver.adjust?.({ ...values }) ?? {};
   const scene = await buildScene(figure, {
     settings: { ...values, ...adjusted },
-    capabilities: { ...driver.capabilities, ...capabilities },
+    capabilities: capabilities ? { ...driver.capabilities, ...capabilities } : driver.capabilities,
     language: driver.names[0],
     outputName: context.outputName,
     host: context.host,

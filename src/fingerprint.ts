@@ -19,13 +19,11 @@ export function fingerprintOfParts(parts: Iterable<string | Uint8Array>): string
 // One loop for both types would run several times slower.
 
 function mixText(hash: number, text: string): number {
-  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), FNV_PRIME);
   return hash;
 }
 
 function mixBytes(hash: number, bytes: Uint8Array): number {
-  for (let index = 0; index < bytes.length; index++) hash = mix(hash, bytes[index] ?? 0);
+  for (let at = 0; at < bytes.length; at++) hash = Math.imul(hash ^ (bytes[at] ?? 0), FNV_PRIME);
   return hash;
 }
-
-const mix = (hash: number, unit: number): number => Math.imul(hash ^ unit, FNV_PRIME);

@@ -1,17 +1,24 @@
+import { itemAt } from './geometry/list.ts';
+
 /** Values by lists of keys. All lists are equally long, and their keys compare as those of a Map. */
 export class Memo<Value> {
-  /** A level of maps for each key. */
-  private readonly root = new Map<unknown, unknown>();
+  /** A level of maps for each key. These are the levels that the last keys led through. */
+  private readonly levels = [new Map<unknown, unknown>()];
+  private lastKeys: readonly unknown[] = [];
 
-  /** `make` is called only the first time. */
+  /** `make` is called only the first time. It is quickest where the first keys seldom change. */
   get(keys: readonly unknown[], make: () => Value): Value {
+    const { levels, lastKeys } = this;
     const last = keys.length - 1;
-    let level = this.root;
-    for (let index = 0; index < last; index++) {
+    let index = 0;
+    while (index < last && index < lastKeys.length && keys[index] === lastKeys[index]) index++;
+    let level = itemAt(levels, index);
+    for (; index < last; index++) {
       let next = level.get(keys[index]) as typeof level | undefined;
       if (!next) level.set(keys[index], (next = new Map()));
-      level = next;
+      level = levels[index + 1] = next;
     }
+    this.lastKeys = keys;
     let value = level.get(keys[last]) as Value | undefined;
     if (value === undefined) level.set(keys[last], (value = make()));
     return value;

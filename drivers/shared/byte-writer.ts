@@ -1,6 +1,12 @@
 import { joinBytes } from '../../src/bytes.ts';
 import { checkLimit } from '../../src/limits.ts';
-import { type Decimals, formatNumber, roundedDigits } from './numbers.ts';
+import {
+  type Decimals,
+  formatNumber,
+  LARGEST_SMALL,
+  POWERS_OF_TEN,
+  roundedDigits,
+} from './numbers.ts';
 
 /** A line without its end, or whole lines that have been written already. */
 export type OutputLine = string | ByteWriter;
@@ -17,6 +23,9 @@ const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+
+/** For a text that is written again and again. */
+export const encoded = (text: string): Uint8Array => encoder.encode(text);
 
 /** Collects an output. It grows by blocks, so that a large one is copied only once, by `finish`. */
 export class ByteWriter {
@@ -60,25 +69,28 @@ export class ByteWriter {
   /** The same characters as `formatNumber` gives, without a string between. */
   number(value: number, decimals: Decimals = 2): this {
     const rounded = roundedDigits(value, decimals);
-    if (rounded !== (rounded | 0)) return this.text(formatNumber(value, decimals));
+    if (Math.abs(rounded) > LARGEST_SMALL) return this.text(formatNumber(value, decimals));
     this.makeRoom(LONGEST_NUMBER);
     const { block } = this;
-    if (rounded < 0) block[this.end++] = MINUS;
+    let at = this.end;
+    if (rounded < 0) block[at++] = MINUS;
+    const unit = POWERS_OF_TEN[decimals];
+    const whole = (Math.abs(rounded) / unit) | 0;
+    let fraction = Math.abs(rounded) - whole * unit;
 
-    let digits = Math.abs(rounded) >>> 0;
-    let places: number = decimals;
-    for (; places > 0 && digits % 10 === 0; places--) digits = (digits / 10) >>> 0;
-    let count = 1;
-    for (let power = 10; power <= digits; power *= 10) count++;
-    const first = this.end;
-    this.end += places > 0 ? Math.max(count, places + 1) + 1 : count;
-
-    // From the last digit to the first.
-    const pointAt = places > 0 ? this.end - 1 - places : -1;
-    for (let at = this.end - 1; at >= first; at--) {
-      block[at] = at === pointAt ? POINT : ZERO + (digits % 10);
-      if (at !== pointAt) digits = (digits / 10) >>> 0;
+    // The whole part goes from its last digit to its first.
+    let end = at + 1;
+    for (let power = 10; power <= whole; power *= 10) end++;
+    for (let last = end - 1, rest = whole; last >= at; last--, rest = (rest / 10) | 0) {
+      block[last] = ZERO + (rest % 10);
     }
+    if (fraction > 0) block[end++] = POINT;
+    while (fraction > 0) {
+      const digit = ((fraction * 10) / unit) | 0;
+      block[end++] = ZERO + digit;
+      fraction = fraction * 10 - digit * unit;
+    }
+    this.end = end;
     return this;
   }
 

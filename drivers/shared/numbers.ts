@@ -1,8 +1,9 @@
-const POWERS_OF_TEN = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000] as const;
+export const POWERS_OF_TEN = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000] as const;
 /** From here on JavaScript prints an exponent, which few output languages can read. */
 const TOO_LARGE = 1e21;
 
-const LARGEST_SMALL = 2 ** 30;
+/** Up to here, arithmetic stays in 32-bit integers. */
+export const LARGEST_SMALL = 2 ** 30;
 /** By thousandths: `.25` for 250, and nothing for 0. */
 const fractions = new Array<string | undefined>(1000);
 

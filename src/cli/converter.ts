@@ -13,6 +13,7 @@ const STANDARD_INPUT_NAME = '<stdin>';
 
 /** Takes a plan's drawings to the disk. Failures are among an outcome's diagnostics. */
 export class Converter {
+  readonly ledger = new Ledger(cacheFolder(process.env));
   private readonly delivery: Delivery;
 
   /** `build` tells this program from other versions. `width` conversions may be under way at once. */
@@ -23,9 +24,8 @@ export class Converter {
     private readonly width = 1,
     private readonly signal?: AbortSignal,
   ) {
-    const ledger = new Ledger(cacheFolder(process.env));
-    const guard = new Guard(plan, ledger, () => this.importsOf(plan.conversions));
-    this.delivery = new Delivery(plan, guard, ledger, build);
+    const guard = new Guard(plan, this.ledger, () => this.importsOf(plan.conversions));
+    this.delivery = new Delivery(plan, guard, this.ledger, build);
   }
 
   isInterrupted(): boolean {
@@ -47,18 +47,18 @@ export class Converter {
   async prepare(conversion: Conversion) {
     const wanted: Destination[] = [];
     const upToDate: string[] = [];
-    const sources: Draft['sources'] = {};
+    const sources: string[] = [];
     for (const destination of conversion.destinations) {
       const provenance =
         conversion.settings.update && this.delivery.provenanceIfCurrent(conversion, destination);
       if (provenance && destination.path !== undefined) {
         upToDate.push(destination.path);
-        Object.assign(sources, provenance.sources);
+        sources.push(...Object.keys(provenance.sources));
       } else wanted.push(destination);
     }
 
     const draft = wanted.length > 0 ? await this.draft(conversion, wanted) : emptyDraft();
-    const dependencies = Object.keys({ ...sources, ...draft.sources });
+    const dependencies = [...new Set([...sources, ...Object.keys(draft.sources)])];
     const finish = async (): Promise<Outcome> => {
       const { diagnostics } = draft;
       const written: string[] = [];

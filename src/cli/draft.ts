@@ -54,7 +54,7 @@ export async function makeDraft({ conversion, bytes, wanted }: Order): Promise<D
     for (const picture of locatePictures(reading.figure, conversion, host)) imports.push(picture);
 
     const render = async ({ language, values, path }: Destination): Promise<Rendering> => {
-      const where = { ...surroundings, outputName: path };
+      const where = { outputName: path, ...surroundings };
       const rendering = await renderFigure(reading, language, values, where);
       diagnostics.push(...rendering.diagnostics);
       const remarks = [...reading.diagnostics, ...rendering.diagnostics];

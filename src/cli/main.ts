@@ -83,10 +83,10 @@ async function convert(invocation: Invocation, build: string): Promise<number> {
     return (await runBatch(invocation, build)) ? SUCCESS : FAILURE;
   }
   const conversion = await singleConversion(invocation);
-  const prepared = await new Converter(new Plan([conversion]), draftAlone, build).prepare(
-    conversion,
-  );
+  const converter = new Converter(new Plan([conversion]), draftAlone, build);
+  const prepared = await converter.prepare(conversion);
   const outcome = await prepared.finish();
+  converter.ledger.save();
   printDiagnostics(outcome.diagnostics, invocation.command.quiet);
   return hasFailed(outcome) ? FAILURE : SUCCESS;
 }

@@ -10,7 +10,7 @@ import { quietly } from './system-errors.ts';
 const SHARED_SUFFIX = /\.(d|m|json)(\.gz)?$/i;
 const JSON_FIGURE = /"pages"\s*:/;
 /** A drawing gives itself away long before this, and an old output may be a hundred times as long. */
-const TELLING_BYTES = 250_000;
+const TELLING_BYTES = 64_000;
 
 /** The input format that the name proves: none where other programs use the suffix too. */
 export const formatByName = (path: string): string | undefined =>

@@ -11,9 +11,9 @@ export function appendAll<T>(list: T[], items: Iterable<T>): void {
 }
 
 /** How often each item occurs, in the order in which they first do. */
-export function tally<T>(items: Iterable<T>): Map<T, number> {
+export function tally<T>(items: readonly T[]): Map<T, number> {
   const counts = new Map<T, number>();
-  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  items.forEach((item) => counts.set(item, (counts.get(item) ?? 0) + 1));
   return counts;
 }
 

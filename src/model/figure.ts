@@ -163,13 +163,11 @@ export function drawablesIn<Kind extends Drawable['kind']>(
   kind?: Kind,
 ): Extract<Drawable, { kind: Kind }>[] {
   const found: Drawable[] = [];
-  const search = ({ objects }: Page | Group): void => {
-    for (const object of objects) {
-      if (object.kind === 'group') search(object);
-      else if (!kind || object.kind === kind) found.push(object);
-    }
+  const search = (object: FigureObject): void => {
+    if (object.kind === 'group') object.objects.forEach(search);
+    else if (!kind || object.kind === kind) found.push(object);
   };
-  pages.forEach(search);
+  for (const { objects } of pages) objects.forEach(search);
   return found as Extract<Drawable, { kind: Kind }>[];
 }
 

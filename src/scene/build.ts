@@ -17,7 +17,8 @@ export async function buildScene(
   figure: Figure,
   sceneRequest: Omit<SceneRequest, 'sharePen'>,
 ): Promise<Scene> {
-  const request: FigureRequest = { ...sceneRequest, figure, sharePen: createPenPool() };
+  // With the spread first, V8 would give each request a class of its own, which slows all its users.
+  const request: FigureRequest = { figure, sharePen: createPenPool(), ...sceneRequest };
   const { settings, capabilities, language, report } = request;
   const selection = { page: settings.page, several: capabilities.pages ?? false, language, report };
   const selected = selectPages(figure.pages, selection);

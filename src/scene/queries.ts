@@ -12,6 +12,9 @@ export { backdrop } from './page/layout.ts';
 export { centeredOnMeetingPoint, meetingPointOf } from './page/pair.ts';
 export { selectPages } from './select/pages.ts';
 
+export const imagesAmong = (marks: readonly Mark[]): ImageMark[] =>
+  marks.filter((mark) => mark.kind === 'image');
+
 /** Leaves out the heads of those shafts to which a driver gives its language's own tips. */
 export function withoutHeads(
   marks: readonly Mark[],

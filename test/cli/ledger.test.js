@@ -9,10 +9,13 @@ test('the ledger forgets files that are gone, and keeps the others', (t) => {
   const folder = scratchFolder(t, { kept: 'content' });
   const cache = scratchFolder(t);
   const kept = join(folder, 'kept');
-  new Ledger(cache).record(kept, { digest: digestOfFile(kept) });
-  for (let run = 0; run < 1000; run++) {
-    new Ledger(cache).record(join(folder, `gone-${run}`), { digest: '' });
-  }
+  const recordInOneRun = (path, digest) => {
+    const ledger = new Ledger(cache);
+    ledger.record(path, { digest });
+    ledger.save();
+  };
+  recordInOneRun(kept, digestOfFile(kept));
+  for (let run = 0; run < 1000; run++) recordInOneRun(join(folder, `gone-${run}`), '');
 
   t.truthy(new Ledger(cache).entryOf(kept));
   const [volume] = filesIn(cache);

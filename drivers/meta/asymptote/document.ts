@@ -17,7 +17,7 @@ import { ALIGNMENT_LETTERS, Insets } from '../../tex/shared/insets.ts';
 import type { TexSettings } from '../../tex/shared/options.ts';
 import { inBatches, joinedPieces } from '../../tex/shared/paths.ts';
 import { DVIPS_ROUTE } from '../../tex/shared/pictures.ts';
-import { labelPackages, texText } from '../../tex/shared/text.ts';
+import { labelPackages, texBody, texFont } from '../../tex/shared/text.ts';
 import { centimetres, inCentimetres, type PointWriter } from '../../tex/shared/units.ts';
 import { Pens } from './pens.ts';
 
@@ -113,7 +113,8 @@ function namedShape({ shape }: Path, point: PointWriter): string[] | undefined {
 }
 
 function label(mark: TextMark, { point, pens, settings, context }: Program): string {
-  const { font, body } = texText(mark, { ...settings, documentFontSize: true }, context);
+  const font = texFont(mark, { ...settings, documentFontSize: true });
+  const body = texBody(mark, settings, context);
   const size = settings.documentFontSize ? undefined : mark.size;
   const rotation = mark.angle === 0 ? '' : `rotate(${formatNumber(mark.angle)}) * `;
   const text = `${rotation}onBaseline("${ALIGNMENT_LETTERS[mark.align]}", ${quoted(body)})`;

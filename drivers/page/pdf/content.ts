@@ -16,7 +16,7 @@ export function pageContent(marks: readonly Mark[], resources: Resources): ByteW
     else if (mark.kind === 'text') showText(mark, operators, resources);
     else showImage(mark, operators.out, resources);
   };
-  for (const mark of marks) operators.paint(mark, paintMark);
+  marks.forEach((mark) => operators.paint(mark, paintMark));
   return operators.out;
 }
 

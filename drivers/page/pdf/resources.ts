@@ -2,6 +2,7 @@ import type { Reporter } from '../../../src/diagnostics.ts';
 import type { Image } from '../../../src/images/image.ts';
 import type { Pattern } from '../../../src/model/style.ts';
 import { cellPath, patternTile } from '../../../src/scene/queries.ts';
+import { imagesAmong } from '../../../src/scene/queries.ts';
 import type { Mark } from '../../../src/scene/scene.ts';
 import { writeLines } from '../../shared/byte-writer.ts';
 import { colorOperands, pathOperators } from '../shared/operators.ts';
@@ -38,8 +39,8 @@ export class Resources {
   constructor(private readonly file: PdfFile) {}
 
   async addPictures(marks: readonly Mark[], version: number, report: Reporter): Promise<void> {
-    for (const mark of marks) {
-      if (mark.kind !== 'image' || this.pictures.nameOf(mark.image)) continue;
+    for (const mark of imagesAmong(marks)) {
+      if (this.pictures.nameOf(mark.image)) continue;
       const { addPicture } = await import('./pictures.ts');
       this.pictures.add(mark.image, await addPicture(mark, { file: this.file, version, report }));
     }

@@ -2,7 +2,7 @@ import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'nod
 import { isUnicodeName } from '../../../src/file-names.ts';
 import { encodePng } from '../../../src/images/encode/png.ts';
 import type { Image, ImageFormat } from '../../../src/images/image.ts';
-import { uprightSize } from '../../../src/scene/queries.ts';
+import { imagesAmong, uprightSize } from '../../../src/scene/queries.ts';
 import type { ImageMark, Mark } from '../../../src/scene/scene.ts';
 import type { DriverContext } from '../../driver.ts';
 import type { TexSettings } from './options.ts';
@@ -55,8 +55,8 @@ export async function linkPictures(
 ): Promise<Map<Image, string>> {
   const names = new Map<Image, string>();
   const copies = new Set<string>();
-  for (const mark of marks) {
-    if (mark.kind !== 'image' || names.has(mark.image)) continue;
+  for (const mark of imagesAmong(marks)) {
+    if (names.has(mark.image)) continue;
     const { image, file } = mark;
     const original =
       settings.picturePrefix === undefined

@@ -76,27 +76,27 @@ const BRACES = [
   '\\def\\}{\\relax\\ifmmode\\rbrace\\else$\\rbrace$\\fi}',
 ];
 
-/** The commands in a figure, with their backslashes. */
+/** The commands in a figure, without their backslashes. */
 export function commandsIn(figure: ByteWriter): Set<string> {
   const used = new Set<string>();
   for (const text of figure.texts()) {
     for (const name of text.match(/\\(?:[a-z]+|[{}])/gi) ?? []) used.add(name);
   }
-  return used;
+  return new Set(Array.from(used, (command) => command.slice(1)));
 }
 
 /** Defines those commands that the figure uses and the document lacks. Each has its parameters and body. */
 export function provideUsed(commands: Record<string, string>, used: ReadonlySet<string>): string[] {
-  return Object.entries(commands)
-    .filter(([name]) => used.has(`\\${name}`))
-    .map(([name, definition]) => `\\ifdefined\\${name}\\else\\def\\${name}${definition}\\fi`);
+  return Object.keys(commands)
+    .filter((name) => used.has(name))
+    .map((name) => `\\ifdefined\\${name}\\else\\def\\${name}${commands[name] ?? ''}\\fi`);
 }
 
 export function textStandIns(used: ReadonlySet<string>, keepsDocumentFont = false): string[] {
   return [
     ...provideUsed(TEXT_COMMANDS, used),
     ...(keepsDocumentFont ? provideUsed(SYMBOL_FONTS, used) : []),
-    ...(used.has('\\{') || used.has('\\}') ? BRACES : []),
+    ...(used.has('{') || used.has('}') ? BRACES : []),
   ];
 }
 

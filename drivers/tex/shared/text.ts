@@ -1,4 +1,4 @@
-import { isLatexFont, isSymbolFont } from '../../../src/model/fonts.ts';
+import { type Font, isLatexFont, isSymbolFont } from '../../../src/model/fonts.ts';
 import type { Mark, TextMark } from '../../../src/scene/scene.ts';
 import { NO_TRANSLATION } from '../../../src/text/encodings.ts';
 import type { DriverContext } from '../../driver.ts';
@@ -7,12 +7,6 @@ import { documentFontCommand, fontCommand, sizeCommand } from './fonts.ts';
 import type { TexSettings } from './options.ts';
 
 export type FontSettings = Pick<TexSettings, 'documentFont' | 'documentFontSize' | 'texFonts'>;
-
-export interface TexText {
-  /** The commands that select the font and its size. It may be empty, or end in a letter. */
-  readonly font: string;
-  readonly body: string;
-}
 
 /** Whether standard LaTeX can set a text. */
 export function isSettable({ content, font, tex }: TextMark): boolean {
@@ -36,29 +30,38 @@ export function labelPackages(marks: readonly Mark[]): string[] {
     .map(([name]) => name);
 }
 
-export function texText(
-  mark: TextMark,
-  settings: FontSettings,
-  { encoding }: DriverContext,
-): TexText {
-  const { content, font, tex } = mark;
+/** Whether a text is set by the codes of Symbol or Dingbats. */
+export function isInSymbols({ content, font, tex }: TextMark): boolean {
+  return isSymbolFont(font) && !tex && escapeSymbols(content, font) !== undefined;
+}
+
+const isInDocumentFont = (font: Font, { texFonts }: FontSettings): boolean =>
+  texFonts === true || isLatexFont(font) || isSymbolFont(font);
+
+/** The commands that select the font and its size. It may be empty, or end in a letter. */
+export function texFont(mark: TextMark, settings: FontSettings): string {
+  const { font } = mark;
   const size = settings.documentFontSize ? '' : sizeCommand(mark.size);
   // No other font has these codes, so the options that keep the document's font do not apply.
-  const symbols = isSymbolFont(font) && !tex ? escapeSymbols(content, font) : undefined;
-  if (symbols !== undefined) return { font: size + fontCommand(font), body: symbols };
+  if (isInSymbols(mark)) return size + fontCommand(font);
+  if (settings.documentFont) return size && `${size}\\selectfont`;
+  return size + (isInDocumentFont(font, settings) ? documentFontCommand : fontCommand)(font);
+}
 
-  const inDocumentFont = settings.texFonts === true || isLatexFont(font) || isSymbolFont(font);
+export function texBody(mark: TextMark, settings: FontSettings, context: DriverContext): string {
+  const { content, font, tex } = mark;
   const spelling = {
-    t1: !inDocumentFont && !settings.documentFont,
-    passUnicode: encoding === NO_TRANSLATION,
+    t1: !isInDocumentFont(font, settings) && !settings.documentFont,
+    passUnicode: context.encoding === NO_TRANSLATION,
   };
-  const body = tex ? passSource(content, spelling) : escapeText(content, spelling);
-  if (settings.documentFont) return { font: size && `${size}\\selectfont`, body };
-  return { font: size + (inDocumentFont ? documentFontCommand(font) : fontCommand(font)), body };
+  if (tex) return passSource(content, spelling);
+  const symbols = isSymbolFont(font) ? escapeSymbols(content, font) : undefined;
+  return symbols ?? escapeText(content, spelling);
 }
 
 /** The font and the text in one piece. */
 export function styledText(mark: TextMark, settings: FontSettings, context: DriverContext): string {
-  const { font, body } = texText(mark, settings, context);
+  const font = texFont(mark, settings);
+  const body = texBody(mark, settings, context);
   return /[a-z]$/i.test(font) ? `${font} ${body}` : font + body;
 }

@@ -3,9 +3,10 @@ import type { Image } from '../../../src/images/image.ts';
 import { Memo } from '../../../src/memoize.ts';
 import { withoutHeads } from '../../../src/scene/queries.ts';
 import type { ImageMark, Mark, Page, TextMark } from '../../../src/scene/scene.ts';
+import type { DriverContext } from '../../driver.ts';
 import { formatNumber } from '../../shared/numbers.ts';
 import { includeGraphics } from '../shared/pictures.ts';
-import type { TexText } from '../shared/text.ts';
+import { type FontSettings, isInSymbols, texBody, texFont } from '../shared/text.ts';
 import { points } from '../shared/units.ts';
 import { tippedPieces, Tips } from './arrows.ts';
 import type { Geometry } from './geometry.ts';
@@ -18,7 +19,7 @@ export interface Command {
   readonly mark: Mark;
   readonly style: Style;
   /** Of a node. */
-  readonly content?: string;
+  readonly content: string;
 }
 
 export const DEFAULT_ANCHOR = 'anchor=base west';
@@ -35,24 +36,25 @@ export class Commands {
     private readonly page: Page,
     private readonly paints: Paints,
     private readonly pictures: ReadonlyMap<Image, string>,
-    private readonly setText: (mark: TextMark) => TexText,
+    private readonly settings: FontSettings,
+    private readonly context: DriverContext,
   ) {}
 
   for(marks: readonly Mark[]): Command[] {
     return withoutHeads(marks, (shaft) => this.tips.facetFor(shaft) !== undefined).map((mark) => {
       if (mark.kind === 'path') {
-        return { mark, style: this.paints.styleOf(mark, this.tips.facetFor(mark)) };
+        return { mark, style: this.paints.styleOf(mark, this.tips.facetFor(mark)), content: '' };
       }
       return mark.kind === 'text' ? this.forText(mark) : this.forImage(mark);
     });
   }
 
   private forText(mark: TextMark): Command {
-    const { font: selection, body } = this.setText(mark);
     const { font, size, color, align, angle } = mark;
     const isOverlay = isCutOnPurpose(mark, this.page);
-    const keys = [isOverlay, align, font, color, size, selection, angle];
+    const keys = [isOverlay, isInSymbols(mark), angle, font, size, color, align];
     const style = this.textStyles.get(keys, () => {
+      const selection = texFont(mark, this.settings);
       const fontName = font.replace(/^latex-|-Roman$/, '').toLowerCase();
       const facets = [
         { name: `${fontName} ${points(size)}pt`, options: selection && `font=${selection}` },
@@ -63,7 +65,7 @@ export class Commands {
       ];
       return { command: '\\node', facets };
     });
-    return { mark, style, content: body };
+    return { mark, style, content: texBody(mark, this.settings, this.context) };
   }
 
   private forImage(mark: ImageMark): Command {
@@ -77,7 +79,7 @@ export class Commands {
 }
 
 /** What follows a command's options. A line may break between the pieces. */
-export function piecesOf({ mark, style, content = '' }: Command, geometry: Geometry): string[] {
+export function piecesOf({ mark, style, content }: Command, geometry: Geometry): string[] {
   if (mark.kind === 'path') {
     return style.hasTips && mark.arrows
       ? tippedPieces(mark.path, mark.arrows, geometry)

@@ -1,7 +1,7 @@
 import type { PatternName } from '../../../src/model/style.ts';
 import { pageBounds } from '../../../src/scene/bounds.ts';
 import { layersOf } from '../../../src/scene/layers.ts';
-import type { Mark, Page, Scene, TextMark } from '../../../src/scene/scene.ts';
+import type { Mark, Page, Scene } from '../../../src/scene/scene.ts';
 import { defineDriver, type DriverContext } from '../../driver.ts';
 import { ByteWriter, writeLines } from '../../shared/byte-writer.ts';
 import { wrapPieces } from '../../shared/wrap.ts';
@@ -10,16 +10,15 @@ import { ColorNames } from '../shared/colors.ts';
 import { markComments, standaloneDocument, texComments } from '../shared/document.ts';
 import { texSceneSettings } from '../shared/options.ts';
 import { linkPictures, PDFLATEX_ROUTE } from '../shared/pictures.ts';
-import { type TexText, texText } from '../shared/text.ts';
 import { inBp, inCentimetres } from '../shared/units.ts';
-import { type Command, Commands, DEFAULT_ANCHOR, piecesOf } from './commands.ts';
+import { Commands, DEFAULT_ANCHOR, piecesOf } from './commands.ts';
 import { Geometry } from './geometry.ts';
 import { tikzOptions, type TikzSettings } from './options.ts';
 import { type Defaults, defaultsFor, Paints } from './paint.ts';
 import { patternDeclaration } from './patterns.ts';
 import { plainTexPrelude } from './plain-tex.ts';
 import { sizing } from './sizing.ts';
-import { StyleSheet } from './styles.ts';
+import { type Style, StyleSheet } from './styles.ts';
 
 export const tikz = defineDriver({
   names: ['tikz'],
@@ -46,15 +45,14 @@ async function writeTikz(
   const defaults = defaultsFor(marks);
   const geometry = new Geometry(inCentimetres(scene));
   const pictures = await linkPictures(marks, PDFLATEX_ROUTE, settings, context);
-  const setText = (mark: TextMark): TexText => texText(mark, settings, context);
-  const chooser = new Commands(page, new Paints(colors, defaults), pictures, setText);
+  const chooser = new Commands(page, new Paints(colors, defaults), pictures, settings, context);
   const layers = layersOf(marks).map(({ depth, marks: own }) => ({
     depth,
     commands: chooser.for(own),
   }));
-  const styles = new StyleSheet(
-    layers.flatMap(({ commands }) => commands.map(({ style }) => style)),
-  );
+  const used: Style[] = [];
+  for (const { commands } of layers) commands.forEach(({ style }) => used.push(style));
+  const styles = new StyleSheet(used);
 
   const body = new ByteWriter();
   let slide = 0;
@@ -62,18 +60,21 @@ async function writeTikz(
     const isSlide = settings.overlays && depth !== undefined;
     const indent = isSlide ? INDENT.repeat(2) : INDENT;
     if (isSlide) body.write`${INDENT}\\only<${++slide}->{% depth ${depth}\n`;
-    for (const command of commands) {
-      for (const line of linesOf(command, styles, geometry, settings)) {
-        body.write`${indent}${line}\n`;
-      }
-    }
+    const writeLine = (line: string): void => void body.text(indent).text(line).text('\n');
+    commands.forEach((command) => {
+      const { mark, style } = command;
+      if (mark.comments ?? settings.verbose)
+        markComments(mark, settings.verbose).forEach(writeLine);
+      const pieces = [styles.opening(style), ...piecesOf(command, geometry)];
+      const text = `${wrapPieces(pieces, CONTINUATION)};`;
+      if (mark.clip) clipped(text, geometry.rectangle(mark.clip)).forEach(writeLine);
+      else writeLine(text);
+    });
     if (isSlide) body.write`${INDENT}}\n`;
   }
 
   const patterns = new Set<PatternName>();
-  for (const mark of marks) {
-    if (mark.kind === 'path' && mark.pattern) patterns.add(mark.pattern.name);
-  }
+  marks.forEach((mark) => mark.kind === 'path' && mark.pattern && patterns.add(mark.pattern.name));
   const preamble = preambleFor(styles.hasTips, patterns.size > 0);
   const picture = writeLines([
     '\\begin{tikzpicture}[',
@@ -98,18 +99,8 @@ async function writeTikz(
   return writeLines([needs, figure]);
 }
 
-function linesOf(
-  command: Command,
-  styles: StyleSheet,
-  geometry: Geometry,
-  { verbose }: TikzSettings,
-): string[] {
-  const { mark, style } = command;
-  const text = `${wrapPieces([styles.opening(style), ...piecesOf(command, geometry)], CONTINUATION)};`;
-  const comments = markComments(mark, verbose);
-  if (!mark.clip) return [...comments, text];
-  const clip = `\\clip ${geometry.rectangle(mark.clip)};`;
-  return [...comments, '\\scope', ...indented([clip, text]), '\\endscope'];
+function clipped(command: string, rectangle: string): string[] {
+  return ['\\scope', ...indented([`\\clip ${rectangle};`, command]), '\\endscope'];
 }
 
 function preambleFor(hasTips: boolean, hasPatterns: boolean): string[] {

@@ -20,7 +20,7 @@ export interface Defaults {
 
 export function defaultsFor(marks: readonly Mark[]): Defaults {
   const widths: number[] = [];
-  for (const mark of marks) if (mark.kind === 'path' && mark.pen) widths.push(mark.pen.width);
+  marks.forEach((mark) => mark.kind === 'path' && mark.pen && widths.push(mark.pen.width));
   const [commonest] = [...tally(widths)].sort(([, a], [, b]) => b - a);
   const color = marks.some(takesDocumentColor) ? 'default' : BLACK;
   return { color, lineWidth: commonest && inBp(commonest[0]) };

@@ -26,7 +26,7 @@ export class StyleSheet {
   private readonly namesakes = new Map<string, number>();
 
   /** `styles` has one for each command. */
-  constructor(styles: Iterable<Style>) {
+  constructor(styles: readonly Style[]) {
     const counts = [...tally(styles)];
     this.hasTips = counts.some(([{ hasTips }]) => hasTips);
     for (const [{ facets }, count] of counts) {

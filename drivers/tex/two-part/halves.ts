@@ -11,7 +11,7 @@ import { grouped, markComments, texFile, usePackages } from '../shared/document.
 import { pictureEnvironment, put } from '../shared/environments.ts';
 import { anchored } from '../shared/insets.ts';
 import { companionForLatex } from '../shared/pictures.ts';
-import { texText } from '../shared/text.ts';
+import { texBody } from '../shared/text.ts';
 import { coveredLabel, layersOfPair } from './layers.ts';
 import type { Graphic, GraphicSettings, LabelSettings, Pairing } from './options.ts';
 import { provideSetFigFont, setFigFont } from './set-fig-font.ts';
@@ -104,7 +104,7 @@ function labelFile(
   checkLayers(page, settings, context);
   const colors = new ColorNames();
   const putLabel = (mark: TextMark): string[] => {
-    const { body } = texText(mark, { texFonts: true }, context);
+    const body = texBody(mark, { texFonts: true }, context);
     const text = setFigFont(mark, documentFont) + colors.selection(mark.color) + body;
     const box = anchored(mark, text);
     return [...markComments(mark, verbose), put({ position: mark.position, box })];

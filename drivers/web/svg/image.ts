@@ -1,7 +1,7 @@
 import { toBase64 } from '../../../src/bytes.ts';
 import { encodePng } from '../../../src/images/encode/png.ts';
 import type { BitmapImage, Image } from '../../../src/images/image.ts';
-import { imageMatrix } from '../../../src/scene/queries.ts';
+import { imageMatrix, imagesAmong } from '../../../src/scene/queries.ts';
 import type { ImageMark, Mark } from '../../../src/scene/scene.ts';
 import { ByteWriter } from '../../shared/byte-writer.ts';
 import { formatNumbers } from '../../shared/numbers.ts';
@@ -10,11 +10,9 @@ import type { Canvas, Definitions } from './canvas.ts';
 /** A data address for each picture among the marks. */
 export async function encodeImages(marks: readonly Mark[]): Promise<Map<Image, string>> {
   const addresses = new Map<Image, string>();
-  for (const mark of marks) {
-    if (mark.kind !== 'image' || mark.image.kind !== 'bitmap' || addresses.has(mark.image)) {
-      continue;
-    }
-    addresses.set(mark.image, await dataAddress(mark.image));
+  for (const { image } of imagesAmong(marks)) {
+    if (image.kind === 'bitmap' && !addresses.has(image))
+      addresses.set(image, await dataAddress(image));
   }
   return addresses;
 }

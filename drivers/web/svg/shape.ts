@@ -5,6 +5,7 @@ import { solidColor } from '../../../src/model/color.ts';
 import type { Pattern } from '../../../src/model/style.ts';
 import { cellPath, patternTile } from '../../../src/scene/queries.ts';
 import type { PathMark, Pen } from '../../../src/scene/scene.ts';
+import { encoded } from '../../shared/byte-writer.ts';
 import { formatNumber, formatNumbers } from '../../shared/numbers.ts';
 import { Canvas, type Definitions } from './canvas.ts';
 
@@ -27,7 +28,7 @@ export class Shapes {
       this.startElement(mark);
       out.write` fill="url(#${this.patternId(pattern)})"`;
     }
-    if (pen) out.text(this.strokeAttributes(pen));
+    if (pen) out.bytes(this.strokeAttributes(pen));
     out.text('/>');
   }
 
@@ -78,12 +79,13 @@ export class Shapes {
   }
 }
 
-function strokeAttributes({ color, width, cap, join, dash }: Pen): string {
-  return [
+function strokeAttributes({ color, width, cap, join, dash }: Pen): Uint8Array {
+  const attributes = [
     ` stroke="${solidColor(color)}" stroke-width="${formatNumber(width, 3)}"`,
     cap === 'butt' ? '' : ` stroke-linecap="${cap}"`,
     join === 'miter' ? '' : ` stroke-linejoin="${join}"`,
     dash ? ` stroke-dasharray="${formatNumbers(dash.lengths, 3)}"` : '',
     dash?.phase ? ` stroke-dashoffset="${formatNumber(dash.phase, 3)}"` : '',
-  ].join('');
+  ];
+  return encoded(attributes.join(''));
 }

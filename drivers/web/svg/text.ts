@@ -4,6 +4,7 @@ import { solidColor } from '../../../src/model/color.ts';
 import { type Font, type FontFamily, fontTraits, isSymbolFont } from '../../../src/model/fonts.ts';
 import { textOutlines, textWidth } from '../../../src/scene/glyphs.ts';
 import type { TextMark } from '../../../src/scene/scene.ts';
+import { encoded } from '../../shared/byte-writer.ts';
 import { formatNumber } from '../../shared/numbers.ts';
 import type { Canvas } from './canvas.ts';
 import type { Shapes } from './shape.ts';
@@ -33,7 +34,7 @@ const SIGNIFICANT_BLANKS = /^ | $| {2}/;
 
 /** Writes the elements of text marks. */
 export class Texts {
-  private readonly fonts = new Memo<string>();
+  private readonly fonts = new Memo<Uint8Array>();
 
   constructor(
     private readonly canvas: Canvas,
@@ -66,7 +67,9 @@ export class Texts {
     if (textWidth(mark) > 0 && mark.line.missing.length === 0) {
       out.write` textLength="${textWidth(mark)}" lengthAdjust="spacingAndGlyphs"`;
     }
-    out.write` fill="${fill}"${this.fonts.get([font, size], () => fontAttributes(font, size))}`;
+    out.write` fill="${fill}"`.bytes(
+      this.fonts.get([font, size], () => fontAttributes(font, size)),
+    );
     if (SIGNIFICANT_BLANKS.test(content)) out.text(' xml:space="preserve"');
     out.write`>${escapeXml(content)}</text>`;
   }
@@ -82,12 +85,13 @@ function viewersHaveFonts({ font, line }: TextMark): boolean {
   return line.missing.length > 0 || line.runs.every(({ face }) => face.standardName !== undefined);
 }
 
-function fontAttributes(font: Font, size: number): string {
+function fontAttributes(font: Font, size: number): Uint8Array {
   const { family, bold, italic } = fontTraits(font);
-  return [
+  const attributes = [
     ` font-size="${formatNumber(size, 3)}" font-family="${FAMILIES[family]}"`,
     family === 'Helvetica-Narrow' ? ' font-stretch="condensed"' : '',
     bold ? ' font-weight="bold"' : '',
     italic ? ' font-style="italic"' : '',
-  ].join('');
+  ];
+  return encoded(attributes.join(''));
 }

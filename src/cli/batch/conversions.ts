@@ -29,11 +29,11 @@ export async function batchConversions(
   checkInvocation(invocation);
   const products = productsOf(invocation, outDir);
   const found = (await findDrawings(invocation.files, outDir)).map((drawing) => ({
-    ...drawing,
     destinations: products.map(({ folder, suffix, ...target }) => ({
-      ...target,
       path: join(folder, drawing.name.replace(SUFFIX, '') + suffix),
+      ...target,
     })),
+    ...drawing,
   }));
 
   const identities = new Identities();

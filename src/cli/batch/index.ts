@@ -68,6 +68,7 @@ async function runRound({ plan, conversions }: Round, batch: Batch): Promise<boo
     totals.add(outcome);
     for (const observer of everyone) observer.drawingDone(conversion, outcome);
   });
+  converter.ledger.save();
   for (const observer of everyone) observer.batchDone?.(totals);
   return totals.failed === 0;
 }

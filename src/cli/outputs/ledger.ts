@@ -1,7 +1,6 @@
 import { appendFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fingerprint } from '../../fingerprint.ts';
-import { memoize } from '../../memoize.ts';
 import { type Digest, digestOfFile, statIfAny } from '../files.ts';
 import { quietly } from '../system-errors.ts';
 
@@ -30,9 +29,7 @@ const SPARE_LINES = 100;
  * to refuse less, so whatever is missing, damaged or unwritable passes in silence.
  */
 export class Ledger {
-  private readonly volumeNamed = memoize((name: string) =>
-    this.cacheFolder === undefined ? undefined : new Volume(join(this.cacheFolder, FOLDER, name)),
-  );
+  private readonly volumes = new Map<string, Volume>();
 
   constructor(private readonly cacheFolder: string | undefined) {}
 
@@ -46,9 +43,18 @@ export class Ledger {
     this.volumeOf(identity)?.set(identity, entry);
   }
 
+  /** Until then, what has been recorded is known only to this run. */
+  save(): void {
+    for (const volume of this.volumes.values()) volume.save();
+  }
+
   /** Folders are spread over some volumes, so that a run reads little and their number is bounded. */
   private volumeOf(identity: string): Volume | undefined {
-    return this.volumeNamed(fingerprint(dirname(identity)).slice(-2));
+    if (this.cacheFolder === undefined) return undefined;
+    const name = fingerprint(dirname(identity)).slice(-2);
+    const volume = this.volumes.get(name) ?? new Volume(join(this.cacheFolder, FOLDER, name));
+    this.volumes.set(name, volume);
+    return volume;
   }
 }
 
@@ -58,6 +64,7 @@ export class Ledger {
  */
 class Volume {
   private readonly lines = new Map<string, string>();
+  private unsaved = '';
 
   constructor(private readonly path: string) {
     const lines = quietly(() => readFileSync(path, 'utf8').split('\n')) ?? [];
@@ -79,9 +86,12 @@ class Volume {
     const line = withChecksum(key, JSON.stringify(entry));
     if (this.lines.get(key) === line) return;
     this.lines.set(key, line);
-    quietly(() => {
-      appendFileSync(this.path, `${line}\n`);
-    });
+    this.unsaved += `${line}\n`;
+  }
+
+  save(): void {
+    if (this.unsaved) quietly(() => appendFileSync(this.path, this.unsaved));
+    this.unsaved = '';
   }
 
   /** Drops what is superseded or damaged, and the files that are gone. */

@@ -64,6 +64,7 @@ export class ObjectReader {
 
   private readComments(): void {
     const { scanner } = this.parser;
+    if (!scanner.skipToComment()) return;
     const found: ByteString[] = [];
     scanner.skipToWord(found);
     for (const comment of found) {
@@ -97,7 +98,7 @@ export class ObjectReader {
     if (this.parser.outOfRange) {
       this.parser.warn('an object has a coordinate that is far too large or not a number; skipped');
     } else if (drawable) this.add(drawable);
-    this.comments = [];
+    if (this.comments.length > 0) this.comments = [];
   }
 
   private add(object: FigureObject): void {
@@ -159,6 +160,6 @@ function readObjectCode(scanner: Scanner): number {
 /** There are only a few ranks, so dealing the objects out is faster than comparing them. */
 function sortForPainting(parent: Group | Page): void {
   const ranks = RANKS.map((): FigureObject[] => []);
-  for (const object of parent.objects) ranks[PAINT_RANK[object.kind]]?.push(object);
+  parent.objects.forEach((object) => ranks[PAINT_RANK[object.kind]]?.push(object));
   parent.objects = ([] as FigureObject[]).concat(...ranks);
 }

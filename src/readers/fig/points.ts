@@ -1,3 +1,4 @@
+import { itemAt } from '../../geometry/list.ts';
 import { type Point, samePoint } from '../../geometry/point.ts';
 import type { Arrowed } from '../../model/figure.ts';
 import type { Parser } from './parser.ts';
@@ -58,12 +59,11 @@ function readToEndMark(parser: Parser): Point[] {
   return points;
 }
 
-export function withoutRepeats(points: readonly Point[]): Point[] {
-  const distinct: Point[] = [];
-  let previous: Point | undefined;
-  for (const point of points) {
-    if (!previous || !samePoint(previous, point)) distinct.push(point);
-    previous = point;
-  }
-  return distinct;
+/** May give the same list. */
+export function withoutRepeats(points: Point[]): Point[] {
+  return points.some(repeats) ? points.filter((...at) => !repeats(...at)) : points;
+}
+
+function repeats(point: Point, index: number, points: readonly Point[]): boolean {
+  return index > 0 && samePoint(itemAt(points, index - 1), point);
 }

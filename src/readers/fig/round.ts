@@ -87,7 +87,7 @@ export function readArc(parser: Parser): Arc | Polyline {
   );
   if (!center || samePoint(first, last)) {
     parser.warn('an arc has coinciding points or no centre; drawn straight');
-    return toPolyline(common, withoutRepeats(points), arrows);
+    return toPolyline(common, withoutRepeats([...points]), arrows);
   }
 
   const startAngle = pageAngle(center, first);

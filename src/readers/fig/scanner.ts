@@ -42,10 +42,19 @@ export class Scanner {
 
   /** Moves to the next word, adding the comment lines that it passes to `comments`. */
   skipToWord(comments?: ByteString[]): void {
-    for (let next = this.skipBlanks(); next === LINE_FEED || next === HASH;) {
-      if (next === HASH) comments?.push(this.peekLine().replace(/^# ?|[ \t]+$/g, ''));
+    while (this.skipToComment()) {
+      comments?.push(this.peekLine().replace(/^# ?|[ \t]+$/g, ''));
       this.skipLine();
-      next = this.skipBlanks();
+    }
+  }
+
+  /** Moves to the next word or comment, and tells whether it is a comment. */
+  skipToComment(): boolean {
+    for (;;) {
+      const next = this.skipBlanks();
+      if (next !== LINE_FEED) return next === HASH;
+      this.position++;
+      this.line++;
     }
   }
 

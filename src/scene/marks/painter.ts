@@ -40,7 +40,7 @@ export class PagePainter {
     this.keepsDepth = depthFilter(depths);
     // Dropped depths are still measured, so that separately converted layers line up.
     const all = inPaintOrder(page.objects);
-    this.objects = cropToDepths ? all.filter(({ source }) => this.keepsDepth(source.depth)) : all;
+    this.objects = cropToDepths ? all.filter(({ depth }) => this.keepsDepth(depth)) : all;
     this.objects.forEach(({ source }) => {
       if (source.kind === 'picture' && this.isShown(source)) this.pictures.set(source, undefined);
     });
@@ -52,7 +52,7 @@ export class PagePainter {
     const invisible: PathMark[] = [];
     const extent = new Extent();
     const clearance = this.request.capabilities.roundedToPixels ? LINE_CLEARANCE : 0;
-    for (const placed of this.objects) {
+    this.objects.forEach((placed) => {
       const { source, clip } = placed;
       const from = clip ? { ...placed, clip: viewBox(clip, view) } : placed;
       const own = commentedOnce(this.marksOf(source, from, view));
@@ -61,11 +61,11 @@ export class PagePainter {
       if (source.kind === 'text') {
         for (const mark of this.text.reservedMarks(source, view)) growAround(extent, mark);
       }
-      if (!this.isShown(source)) continue;
+      if (!this.isShown(source)) return;
       const first = own[0];
       if (first?.kind === 'path' && !paintsSomething(first)) invisible.push(first);
       else appendAll(marks, own);
-    }
+    });
     const frame = this.page.frame && viewBox(this.page.frame, view);
     return {
       marks,

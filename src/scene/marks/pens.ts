@@ -25,7 +25,7 @@ export function createPenPool(): PenPool {
   return (pen) => {
     const { cap, join, dash, color, width } = pen;
     const dashKey = dash && [dash.style, dash.phase, ...dash.lengths].join();
-    return pens.get([cap, join, dashKey, color, width], () => pen);
+    return pens.get([cap, join, dashKey, width, color], () => pen);
   };
 }
 

@@ -34,8 +34,9 @@ export function layOutPage(
   const { invisible } = drawing;
 
   const origin = { x: -box.minX, y: -box.minY };
-  for (const mark of marks) moveNewMark(mark, origin);
-  for (const mark of invisible) moveNewMark(mark, origin);
+  const move = (mark: Mark): void => moveNewMark(mark, origin);
+  marks.forEach(move);
+  invisible.forEach(move);
   return {
     width: boxWidth(box),
     height: boxHeight(box),

@@ -23,38 +23,35 @@ export function depthFilter(list: string | undefined): (depth: number) => boolea
 /** An object, with what it inherits from its groups. The clip is still in the figure's coordinates. */
 export interface Placed extends Provenance {
   readonly source: Drawable;
+  readonly depth: number;
   comments: readonly string[] | undefined;
 }
 
 /** Deepest first and, within a depth, in the order of the document. */
 export function inPaintOrder(objects: readonly FigureObject[]): Placed[] {
   const placed: Placed[] = [];
-  collect(objects, {}, placed);
-  return placed.sort((a, b) => b.source.depth - a.source.depth);
-}
+  const collect = (members: readonly FigureObject[], { groups, clip }: Provenance): void => {
+    members.forEach((source) => {
+      const { comments } = source;
+      if (source.kind !== 'group') {
+        placed.push({ source, depth: source.depth, groups, comments, clip });
+        return;
+      }
+      const inner = clip && source.clip ? intersectBoxes(clip, source.clip) : (clip ?? source.clip);
+      if (clip && !inner) return;
 
-function collect(
-  objects: readonly FigureObject[],
-  { groups, clip }: Provenance,
-  placed: Placed[],
-): void {
-  for (const object of objects) {
-    if (object.kind !== 'group') {
-      placed.push({ source: object, groups, comments: object.comments, clip });
-      continue;
-    }
-    const inner = clip && object.clip ? intersectBoxes(clip, object.clip) : (clip ?? object.clip);
-    if (clip && !inner) continue;
-
-    const first = placed.length;
-    collect(object.objects, { groups: { innermost: object, outer: groups }, clip: inner }, placed);
-    if (object.comments) giveToDeepest(object.comments, placed.slice(first));
-  }
+      const first = placed.length;
+      collect(source.objects, { groups: { innermost: source, outer: groups }, clip: inner });
+      if (comments) giveToDeepest(comments, placed.slice(first));
+    });
+  };
+  collect(objects, {});
+  return placed.sort((a, b) => b.depth - a.depth);
 }
 
 /** A group's comments go before whichever of its objects is painted first. */
 function giveToDeepest(comments: readonly string[], members: readonly Placed[]): void {
   if (members.length === 0) return;
-  const deepest = members.reduce((a, b) => (b.source.depth > a.source.depth ? b : a));
+  const deepest = members.reduce((a, b) => (b.depth > a.depth ? b : a));
   deepest.comments = [...comments, ...(deepest.comments ?? [])];
 }

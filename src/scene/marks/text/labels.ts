@@ -21,7 +21,7 @@ export interface Label {
 /** The label's words and formulae, in the place of its literal text. */
 export function labelMarks(box: TexBox, { size }: Style, literal: TextMark, view: View): Mark[] {
   const { position, align, angle, content: label } = literal;
-  const from = { ...literal, label };
+  const from = { label, ...literal };
   const scale = literal.size / size;
   const start = polar(position, -ALIGNMENT_SHARE[align] * box.width * scale, toRadians(angle));
   return transformItems(box.items, placement(start, angle, scale)).map((item): Mark => {
