@@ -26,6 +26,7 @@ const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 /** For a text that is written again and again. */
 export const encoded = (text: string): Uint8Array => encoder.encode(text);
+export const decoded = (part: Uint8Array): string => decoder.decode(part);
 
 /** Collects an output. It grows by blocks, so that a large one is copied only once, by `finish`. */
 export class ByteWriter {
@@ -124,10 +125,6 @@ export class ByteWriter {
   parts(): readonly Uint8Array[] {
     this.flush();
     return this.done;
-  }
-
-  *texts(): Generator<string> {
-    for (const part of this.parts()) yield decoder.decode(part);
   }
 
   finish(): Uint8Array {

@@ -1,16 +1,9 @@
 import { coordinateAt, type Cubic, speedAt } from './bezier.ts';
-import { itemAt } from './list.ts';
-import { advance, cross, direction, distance, dot, type Point, subtract } from './point.ts';
+import { advance, direction, distance, dot, type Point } from './point.ts';
 import type { Segment } from './segments.ts';
 
 interface ParametricCurve {
   at(t: number): Point;
-}
-
-/** A point of the true curve, and the parameter of the Bézier's point that is meant to match it. */
-interface Sample {
-  readonly point: Point;
-  parameter: number;
 }
 
 /** A stretch of the true curve between two parameters. */
@@ -22,12 +15,21 @@ interface Stretch {
 }
 
 const SAMPLE_INTERVALS = 10;
+const SAMPLES = SAMPLE_INTERVALS - 1;
 const REFINEMENTS = 4;
 /** A fit that is this many tolerances off is split at once: refining would not save it. */
 const HOPELESS = 25;
 const SHORTEST_STRETCH = 1 / 256;
 /** Small enough to give the tangent, large enough where the curve sets off from rest. */
 const TANGENT_STEP = 1e-3;
+
+/**
+ * Points of the stretch in hand, each with the parameter of the Bézier's point that is meant to match
+ * it. A map has thousands of stretches, so they are plain numbers, and are used again.
+ */
+const sampleX = new Float64Array(SAMPLES);
+const sampleY = new Float64Array(SAMPLES);
+const parameters = new Float64Array(SAMPLES);
 
 /** Few segments that follow a smooth curve, for t from 0 to 1, and keep its tangents. */
 export function fitCurve(
@@ -60,8 +62,8 @@ function fitSegment(
   tolerance: number,
 ): Segment | undefined {
   const { t0, t1, from, to } = stretch;
-  const samples = sampleByChordLength(curve, stretch);
-  if (liesOnChord(samples, stretch)) return [from, to];
+  sampleByChordLength(curve, stretch);
+  if (liesOnChord(stretch)) return [from, to];
 
   const step = (t1 - t0) * TANGENT_STEP;
   const outward = direction(from, curve.at(t0 + step)) ?? direction(from, to);
@@ -69,49 +71,46 @@ function fitSegment(
   if (!outward || !inward) return undefined;
 
   for (let round = 0; round < REFINEMENTS; round++) {
-    const cubic = leastSquaresCubic(samples, stretch, outward, inward);
-    const error = reproject(samples, cubic);
+    const cubic = leastSquaresCubic(stretch, outward, inward);
+    const error = reproject(cubic);
     if (error <= tolerance) return cubic;
     if (error > HOPELESS * tolerance) break;
   }
   return undefined;
 }
 
-function sampleByChordLength(curve: ParametricCurve, { t0, t1, from, to }: Stretch): Sample[] {
-  const samples: Sample[] = [];
+function sampleByChordLength(curve: ParametricCurve, { t0, t1, from, to }: Stretch): void {
   let length = 0;
   let previous = from;
-  for (let step = 1; step < SAMPLE_INTERVALS; step++) {
-    const point = curve.at(t0 + ((t1 - t0) * step) / SAMPLE_INTERVALS);
+  for (let index = 0; index < SAMPLES; index++) {
+    const point = curve.at(t0 + ((t1 - t0) * (index + 1)) / SAMPLE_INTERVALS);
     length += distance(previous, point);
-    samples.push({ point, parameter: length });
+    sampleX[index] = point.x;
+    sampleY[index] = point.y;
+    parameters[index] = length;
     previous = point;
   }
-  length += distance(previous, to);
-  for (const sample of samples) sample.parameter /= length || 1;
-  return samples;
+  const total = length + distance(previous, to) || 1;
+  for (let index = 0; index < SAMPLES; index++)
+    parameters[index] = (parameters[index] ?? 0) / total;
 }
 
 const STRAIGHTNESS = 1e-6;
 
-function liesOnChord(samples: readonly Sample[], { from, to }: Stretch): boolean {
+function liesOnChord({ from, to }: Stretch): boolean {
   const along = direction(from, to);
-  if (!along) return distance(from, itemAt(samples, SAMPLE_INTERVALS / 2).point) < STRAIGHTNESS;
   const length = distance(from, to);
-  return samples.every(({ point }) => {
-    const offset = subtract(point, from);
-    const progress = dot(offset, along);
+  return sampleX.every((x, index) => {
+    const offsetX = x - from.x;
+    const offsetY = (sampleY[index] ?? 0) - from.y;
+    if (!along) return Math.hypot(offsetX, offsetY) < STRAIGHTNESS;
+    const progress = offsetX * along.x + offsetY * along.y;
     const between = progress > -STRAIGHTNESS && progress < length + STRAIGHTNESS;
-    return between && Math.abs(cross(offset, along)) < STRAIGHTNESS;
+    return between && Math.abs(offsetX * along.y - offsetY * along.x) < STRAIGHTNESS;
   });
 }
 
-function leastSquaresCubic(
-  samples: readonly Sample[],
-  { from, to }: Stretch,
-  outward: Point,
-  inward: Point,
-): Cubic {
+function leastSquaresCubic({ from, to }: Stretch, outward: Point, inward: Point): Cubic {
   // The normal equations: [c11 c12; c12 c22] × [handle1; handle2] = [r1; r2].
   let c11 = 0;
   let c12 = 0;
@@ -119,12 +118,13 @@ function leastSquaresCubic(
   let r1 = 0;
   let r2 = 0;
   const alignment = dot(outward, inward);
-  for (const { point, parameter: t } of samples) {
+  for (let index = 0; index < SAMPLES; index++) {
+    const t = parameters[index] ?? 0;
     const weight1 = 3 * t * (1 - t) * (1 - t);
     const weight2 = 3 * t * t * (1 - t);
     // From the curve with no handles.
-    const residualX = point.x - coordinateAt(from.x, from.x, to.x, to.x, t);
-    const residualY = point.y - coordinateAt(from.y, from.y, to.y, to.y, t);
+    const residualX = (sampleX[index] ?? 0) - coordinateAt(from.x, from.x, to.x, to.x, t);
+    const residualY = (sampleY[index] ?? 0) - coordinateAt(from.y, from.y, to.y, to.y, t);
     c11 += weight1 * weight1;
     c12 += weight1 * weight2 * alignment;
     c22 += weight2 * weight2;
@@ -138,23 +138,26 @@ function leastSquaresCubic(
   // Handles that point backwards or outreach the chord could loop unseen between the samples.
   const chord = distance(from, to);
   const sound = handle1 > 0 && handle2 > 0 && handle1 < chord && handle2 < chord;
-  if (!sound) handle1 = handle2 = chord / 3;
+  const usual = chord / 3;
+  if (!sound) handle1 = handle2 = usual;
   return [from, advance(from, outward, handle1), advance(to, inward, handle2), to];
 }
 
 /** Moves each sample's parameter towards its nearest point, and returns the largest distance. */
-function reproject(samples: readonly Sample[], { 0: p0, 1: p1, 2: p2, 3: p3 }: Cubic): number {
+function reproject({ 0: p0, 1: p1, 2: p2, 3: p3 }: Cubic): number {
   let error = 0;
-  for (const sample of samples) {
-    const { point, parameter } = sample;
-    const speedX = speedAt(p0.x, p1.x, p2.x, p3.x, parameter);
-    const speedY = speedAt(p0.y, p1.y, p2.y, p3.y, parameter);
-    let missX = point.x - coordinateAt(p0.x, p1.x, p2.x, p3.x, parameter);
-    let missY = point.y - coordinateAt(p0.y, p1.y, p2.y, p3.y, parameter);
-    const correction = (missX * speedX + missY * speedY) / (speedX * speedX + speedY * speedY || 1);
-    sample.parameter = Math.min(Math.max(parameter + correction, 0), 1);
-    missX = point.x - coordinateAt(p0.x, p1.x, p2.x, p3.x, sample.parameter);
-    missY = point.y - coordinateAt(p0.y, p1.y, p2.y, p3.y, sample.parameter);
+  for (let index = 0; index < SAMPLES; index++) {
+    const x = sampleX[index] ?? 0;
+    const y = sampleY[index] ?? 0;
+    let t = parameters[index] ?? 0;
+    const speedX = speedAt(p0.x, p1.x, p2.x, p3.x, t);
+    const speedY = speedAt(p0.y, p1.y, p2.y, p3.y, t);
+    let missX = x - coordinateAt(p0.x, p1.x, p2.x, p3.x, t);
+    let missY = y - coordinateAt(p0.y, p1.y, p2.y, p3.y, t);
+    t += (missX * speedX + missY * speedY) / (speedX * speedX + speedY * speedY || 1);
+    t = parameters[index] = Math.min(Math.max(t, 0), 1);
+    missX = x - coordinateAt(p0.x, p1.x, p2.x, p3.x, t);
+    missY = y - coordinateAt(p0.y, p1.y, p2.y, p3.y, t);
     error = Math.max(error, Math.sqrt(missX * missX + missY * missY));
   }
   return error;

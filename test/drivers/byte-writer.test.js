@@ -1,6 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { ByteWriter, writeLines } from '../../drivers/shared/byte-writer.ts';
+import { ByteWriter, decoded, writeLines } from '../../drivers/shared/byte-writer.ts';
 import { formatNumber } from '../../drivers/shared/numbers.ts';
 
 const SEEDED = { seed: 1, numRuns: 2000 };
@@ -42,7 +42,7 @@ test('texts of any length come out whole, and no part ends within a character', 
   const out = writeLines(['first', writeLines(texts), 'last']);
   const expected = ['first', ...texts, 'last', ''].join('\n');
   t.true(out.parts().length > 3);
-  t.is([...out.texts()].join(''), expected);
+  t.is(out.parts().map(decoded).join(''), expected);
   t.is(textOf(out), expected);
   t.is(out.length, Buffer.byteLength(expected));
 });

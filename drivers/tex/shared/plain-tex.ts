@@ -1,7 +1,7 @@
 // TikZ and PSTricks also serve plain TeX, which lacks LaTeX's commands.
 // A parameter is written ?1 here, as a # would be an error once the figure is pasted into a beamer frame.
 
-import type { ByteWriter } from '../../shared/byte-writer.ts';
+import { type ByteWriter, decoded } from '../../shared/byte-writer.ts';
 
 /** What our spelling of text uses, in the nearest form that Computer Modern has. */
 const TEXT_COMMANDS: Record<string, string> = {
@@ -79,8 +79,8 @@ const BRACES = [
 /** The commands in a figure, without their backslashes. */
 export function commandsIn(figure: ByteWriter): Set<string> {
   const used = new Set<string>();
-  for (const text of figure.texts()) {
-    for (const name of text.match(/\\(?:[a-z]+|[{}])/gi) ?? []) used.add(name);
+  for (const part of figure.parts()) {
+    for (const name of decoded(part).match(/\\(?:[a-z]+|[{}])/gi) ?? []) used.add(name);
   }
   return new Set(Array.from(used, (command) => command.slice(1)));
 }

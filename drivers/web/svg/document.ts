@@ -5,7 +5,7 @@ import { type Box, boxHeight, boxWidth } from '../../../src/geometry/box.ts';
 import type { PaperName } from '../../../src/model/paper.ts';
 import { type Layer, layersOf } from '../../../src/scene/layers.ts';
 import type { Mark, Page, Scene } from '../../../src/scene/scene.ts';
-import { ByteWriter, writeLines } from '../../shared/byte-writer.ts';
+import { ByteWriter, decoded, writeLines } from '../../shared/byte-writer.ts';
 import { formatNumber, formatNumbers } from '../../shared/numbers.ts';
 import { sheetSize } from '../../shared/paper.ts';
 import { xmlComments } from '../shared/xml.ts';
@@ -90,7 +90,12 @@ function clipId(clip: Box, { height }: Page, definitions: Definitions): string {
 
 /** Ids come from the content, so those of two figures in one web page differ. */
 function withOwnIds(document: ByteWriter): ByteWriter {
-  const prefix = `fig-${fingerprintOfParts(document.texts())}-`;
+  // The fingerprint is that of the text. For ASCII the bytes give the same, several times faster.
+  const parts = document.parts().map((part) => {
+    const text = decoded(part);
+    return text.length === part.length ? part : text;
+  });
+  const prefix = `fig-${fingerprintOfParts(parts)}-`;
   const placeholder = ID_PREFIX.charCodeAt(0);
   const out = new ByteWriter();
   for (let rest of document.parts()) {
