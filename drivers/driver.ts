@@ -71,7 +71,11 @@ export interface FigureDriver<
   Name extends string = string,
   Table extends OptionTable = OptionTable,
 > extends Declaration<Name, Table> {
-  writeFigure(figure: Figure, options: OptionValues<Table>, context: DriverContext): Output;
+  writeFigure(
+    figure: Figure,
+    options: OptionValues<Table>,
+    context: DriverContext,
+  ): Output | Promise<Output>;
 }
 
 export type AnyDriver = Driver | FigureDriver;

@@ -15,7 +15,7 @@ import { formatNumber } from '../shared/numbers.ts';
 import { sheetOptions } from '../shared/options.ts';
 import { onPaper } from '../shared/paper.ts';
 import { nearestIn } from './shared/autocad-colors.ts';
-import { plotted, plotterOptions } from './shared/plotting.ts';
+import { plotterOptions } from './shared/options.ts';
 
 const UNITS_PER_BP = 40 / BP_PER_MM;
 /** In bp. A plotter fills with the pen in hand, and a wide one would fatten small shapes. */
@@ -102,6 +102,7 @@ async function writeHpgl(
     ...(pen ? [...select(pen.color, pen.width), ...flattenAll(path).map(stroked)] : []),
   ];
 
+  const { plotted } = await import('./shared/plotting.ts');
   const { marks } = plotted(sheetOf(scene, settings, context), settings, context.budget);
   if ((settings.shiftLeft || settings.shiftUp) && marks.some(isOffBed)) {
     context.report.warn("the shift takes part of the drawing off the plotter's bed", {

@@ -2,7 +2,6 @@ import { boxCorners } from '../../src/geometry/box.ts';
 import type { Subpath } from '../../src/geometry/path.ts';
 import type { Point } from '../../src/geometry/point.ts';
 import { BLACK, type Color, solidColor } from '../../src/model/color.ts';
-import { sheetsOf } from '../../src/scene/layers.ts';
 import type { Mark, PathMark, Pen } from '../../src/scene/scene.ts';
 import { defineDriver } from '../driver.ts';
 import { type ByteWriter, writeEach } from '../shared/byte-writer.ts';
@@ -33,6 +32,7 @@ export const mfpic = defineDriver({
   options: texOptions,
   adjust: texSceneSettings,
   async write(scene, settings, context) {
+    const { sheetsOf } = await import('../../src/scene/sheets.ts');
     const [page] = scene.pages;
     const insets = await Insets.of(page.marks, PDFLATEX_ROUTE, settings, context);
     const frame = `{0}{${centimetres(page.width)}}{0}{${centimetres(page.height)}}`;

@@ -2,7 +2,6 @@ import type { Point } from '../../src/geometry/point.ts';
 import type { Color } from '../../src/model/color.ts';
 import { LINE_CAPS, LINE_JOINS } from '../../src/model/style.ts';
 import { BP_PER_INCH } from '../../src/model/units.ts';
-import { sheetsOf } from '../../src/scene/layers.ts';
 import type { Mark, PathMark, Pen } from '../../src/scene/scene.ts';
 import { defineDriver } from '../driver.ts';
 import { colorOperands, coordinates } from '../page/shared/operators.ts';
@@ -26,6 +25,7 @@ export const texdraw = defineDriver({
   options: texOptions,
   adjust: texSceneSettings,
   async write(scene, settings, context) {
+    const { sheetsOf } = await import('../../src/scene/sheets.ts');
     const [page] = scene.pages;
     const insets = await Insets.of(page.marks, DVIPS_ROUTE, settings, context);
     // The picture is as large as what it has visited, counted from its first PostScript.

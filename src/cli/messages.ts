@@ -4,22 +4,25 @@ import { writeError } from './streams.ts';
 
 const COLOR_CODES = { error: 31, warning: 33, note: 36 } as const;
 
-/** Controls, marks that reorder or break the line, and the bytes of a name that is not UTF-8. */
-const UNSAFE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}\p{Cs}]/gu;
+/**
+ * Controls, marks that reorder or break the line, and the bytes of a name that is not UTF-8. Making
+ * such a pattern is slow, and most runs print nothing.
+ */
+const unsafe = (): RegExp => /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}\p{Cs}]/gu;
 
 const hexOf = (code: number, digits: number): string => code.toString(16).padStart(digits, '0');
 const unicodeEscape = (character: string): string => `\\u${hexOf(character.charCodeAt(0), 4)}`;
 
 /** Spells out whatever would steer a terminal, in the escapes of the shell's $'...'. */
 export const forTerminal = (text: string): string =>
-  text.replace(UNSAFE, (character) => {
+  text.replace(unsafe(), (character) => {
     const [byte = 0, ...more] = bytesOfName(character);
     return more.length === 0 ? `\\x${hexOf(byte, 2)}` : unicodeEscape(character);
   });
 
 /** JSON.stringify lets some controls through. */
 export const jsonForTerminal = (value: unknown): string =>
-  JSON.stringify(value).replace(UNSAFE, unicodeEscape);
+  JSON.stringify(value).replace(unsafe(), unicodeEscape);
 
 /** `file:line: severity: message`, which editors can jump to. */
 export function formatDiagnostic(

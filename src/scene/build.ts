@@ -1,14 +1,14 @@
 import { itemAt } from '../geometry/list.ts';
 import type { Figure } from '../model/figure.ts';
 import { defaultPaper } from '../model/paper.ts';
+import { showsAll } from './capabilities.ts';
 import type { FigureRequest, SceneRequest } from './request.ts';
 import { PagePainter } from './marks/painter.ts';
-import { applyFallbacks } from './fallbacks/index.ts';
 import { drawToScale, statedMagnification } from './page/magnification.ts';
 import { layOutPage, overlayPages } from './page/layout.ts';
 import { drawHalfOfPair } from './page/pair.ts';
 import { createPenPool } from './marks/pens.ts';
-import type { Scene } from './scene.ts';
+import type { Page, Scene } from './scene.ts';
 import { selectPages } from './select/pages.ts';
 import { TextSetter } from './marks/text/setter.ts';
 
@@ -37,11 +37,15 @@ export async function buildScene(
     report.warn(`the drawing ${reason}; the figure is empty`);
   }
 
-  const pages = drawings
-    .map((drawing) => applyFallbacks(layOutPage(drawing, magnification, request), request))
-    .flatMap((page) =>
-      settings.overlays && capabilities.pages ? overlayPages(page, request.budget) : [page],
-    );
+  const pages: Page[] = [];
+  for (const drawing of drawings) {
+    let page = layOutPage(drawing, magnification, request);
+    if (!showsAll(page.marks, capabilities)) {
+      page = (await import('./fallbacks/index.ts')).applyFallbacks(page, request);
+    }
+    const hasOverlays = settings.overlays && capabilities.pages;
+    pages.push(...(hasOverlays ? overlayPages(page, request.budget) : [page]));
+  }
   return {
     pages: [itemAt(pages, 0), ...pages.slice(1)],
     comments: figure.comments ?? [],

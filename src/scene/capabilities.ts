@@ -1,5 +1,5 @@
 import type { PatternName } from '../model/style.ts';
-import type { TextMark } from './scene.ts';
+import type { Mark, TextMark } from './scene.ts';
 
 /** `emulated`: the scene draws it by simpler means. `lost`: it is left out, with one warning. */
 export type Support = 'native' | 'emulated' | 'lost';
@@ -82,6 +82,19 @@ export const FULL_SUPPORT: Capabilities = {
   turnedText: 'native',
   pictures: 'embedded',
 };
+
+/** Whether the language takes these marks as they are, and needs none of the fallbacks. */
+export function showsAll(marks: readonly Mark[], capabilities: Capabilities): boolean {
+  const { text, pictures, ...drawing } = FULL_SUPPORT;
+  const features = Object.keys(drawing) as (keyof typeof drawing)[];
+  const { showsPattern, showsText } = capabilities;
+  return (
+    features.every((feature) => capabilities[feature] === 'native') &&
+    (capabilities.text === 'native' || capabilities.text === 'tex') &&
+    !showsPattern &&
+    (!showsText || marks.every((mark) => mark.kind !== 'text' || showsText(mark)))
+  );
+}
 
 /** Black, round pens and straight lines, as on a plotter: the starting point of the simplest languages. */
 export const INK_ONLY: Capabilities = {

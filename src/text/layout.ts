@@ -75,16 +75,15 @@ export class Typesetter {
 }
 
 const BEYOND_PRINTABLE_ASCII = /[^ -~]/;
-const CONTROL = /[\p{Cc}\p{Zl}\p{Zp}]/gu;
-const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\ufeff\ufffe\uffff\p{Cs}]/gu;
-const SOFT_HYPHEN = /\u00ad/g;
+const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\ufeff\ufffe\uffff\ud800-\udfff]/gu;
+const SOFT_HYPHEN = '\u00ad';
 
 /** One line, with accents composed. xfig shows a soft hyphen as a hyphen. */
 export function printable(text: string): string {
   if (!BEYOND_PRINTABLE_ASCII.test(text)) return text;
   return text
     .normalize('NFC')
-    .replace(CONTROL, ' ')
+    .replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, ' ')
     .replace(INVISIBLE, '')
-    .replace(SOFT_HYPHEN, '-');
+    .replaceAll(SOFT_HYPHEN, '-');
 }

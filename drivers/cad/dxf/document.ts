@@ -4,7 +4,8 @@ import { BP_PER_INCH, BP_PER_MM } from '../../../src/model/units.ts';
 import type { Scene } from '../../../src/scene/scene.ts';
 import { ByteWriter } from '../../shared/byte-writer.ts';
 import { commentLines } from '../../shared/comments.ts';
-import { type PlotSettings, plotted } from '../shared/plotting.ts';
+import type { PlotSettings } from '../shared/options.ts';
+import { plotted } from '../shared/plotting.ts';
 import { Entities } from './entities.ts';
 import {
   CODE,

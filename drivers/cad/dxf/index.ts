@@ -2,7 +2,7 @@ import { declareOptions, noEffect } from '../../../src/options/declare.ts';
 import { FULL_SUPPORT } from '../../../src/scene/capabilities.ts';
 import { defineDriver } from '../../driver.ts';
 import { isStandardText } from '../../shared/desktop-fonts.ts';
-import { changesPlot, plotterOptions } from '../shared/plotting.ts';
+import { changesPlot, plotterOptions } from '../shared/options.ts';
 
 /** In a TEXT entity, these begin control codes. */
 const CONTROL_CODE = /%%|[\\^]/;

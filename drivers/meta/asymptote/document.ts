@@ -1,7 +1,7 @@
 import { type Box, boxCorners } from '../../../src/geometry/box.ts';
 import type { Path } from '../../../src/geometry/path.ts';
 import { pageBounds } from '../../../src/scene/bounds.ts';
-import { sheetsOf } from '../../../src/scene/layers.ts';
+import { sheetsOf } from '../../../src/scene/sheets.ts';
 import type { Mark, PathMark, Scene, TextMark } from '../../../src/scene/scene.ts';
 import type { DriverContext } from '../../driver.ts';
 import {

@@ -52,7 +52,7 @@ export function loadCommand(purpose: string, tuning: Tuning): LoadedCommand {
     if (!id.startsWith('./') && id !== MATH) return require(path);
     let module = modules.get(id);
     if (!module) {
-      modules.set(id, (module = { exports: {} }));
+      modules.set(id, (module = { exports: Object.create(null) as object }));
       (compile(id, path).runInThisContext() as Wrapper)(
         module.exports,
         load,
