@@ -103,7 +103,7 @@ async function runDriver(
   const { capabilities, ...adjusted } = driver.adjust?.({ ...values }) ?? {};
   const scene = await buildScene(figure, {
     settings: { ...values, ...adjusted },
-    capabilities: capabilities ? { ...driver.capabilities, ...capabilities } : driver.capabilities,
+    capabilities: Object.assign({}, driver.capabilities, capabilities),
     language: driver.names[0],
     outputName: context.outputName,
     host: context.host,

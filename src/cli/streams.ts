@@ -46,9 +46,7 @@ export function writeAll(descriptor: number, content: Uint8Array | string): void
 }
 
 export function writeOutput(content: Uint8Array | string): void {
-  attempt('write to standard output', () => {
-    writeAll(STANDARD_OUTPUT, content);
-  });
+  attempt('write to standard output', () => writeAll(STANDARD_OUTPUT, content));
 }
 
 export function writeError(text: string): void {

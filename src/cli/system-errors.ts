@@ -23,10 +23,14 @@ export function attempt<T>(action: string, operation: () => T): T {
   try {
     return operation();
   } catch (error) {
-    const code = errorCode(error);
-    if (code === undefined) throw error;
-    throw new FigconvertError(`cannot ${action}: ${REASONS[code] ?? code}`);
+    throw failureTo(action, error);
   }
+}
+
+export function failureTo(action: string, error: unknown): unknown {
+  const code = errorCode(error);
+  if (code === undefined) return error;
+  return new FigconvertError(`cannot ${action}: ${REASONS[code] ?? code}`);
 }
 
 /** Undefined if the file operation fails, for whatever reason. */

@@ -38,9 +38,10 @@ export type PaperName = keyof typeof PAPER_SIZES;
 
 export const PAPER_NAMES = Object.keys(PAPER_SIZES) as PaperName[];
 
-export function findPaper(name: string): PaperName | undefined {
-  return PAPER_NAMES.find((known) => known.toLowerCase() === name.toLowerCase());
-}
+const BY_LOWER_CASE = new Map(PAPER_NAMES.map((name) => [name.toLowerCase(), name]));
+
+export const findPaper = (name: string): PaperName | undefined =>
+  BY_LOWER_CASE.get(name.toLowerCase());
 
 /** How the author wants the figure printed. Only outputs on whole pages use it. */
 export interface Paper {

@@ -83,14 +83,16 @@ export const FULL_SUPPORT: Capabilities = {
   pictures: 'embedded',
 };
 
+/** Pictures are seen to as they are loaded. */
+const FEATURES = Object.keys(FULL_SUPPORT).filter(
+  (name) => name !== 'pictures',
+) as (keyof Capabilities)[];
+
 /** Whether the language takes these marks as they are, and needs none of the fallbacks. */
 export function showsAll(marks: readonly Mark[], capabilities: Capabilities): boolean {
-  const { text, pictures, ...drawing } = FULL_SUPPORT;
-  const features = Object.keys(drawing) as (keyof typeof drawing)[];
   const { showsPattern, showsText } = capabilities;
   return (
-    features.every((feature) => capabilities[feature] === 'native') &&
-    (capabilities.text === 'native' || capabilities.text === 'tex') &&
+    FEATURES.every((feature) => ['native', 'tex'].includes(capabilities[feature] as string)) &&
     !showsPattern &&
     (!showsText || marks.every((mark) => mark.kind !== 'text' || showsText(mark)))
   );

@@ -69,7 +69,7 @@ async function runRound({ plan, conversions }: Round, batch: Batch): Promise<boo
     for (const observer of everyone) observer.drawingDone(conversion, outcome);
   });
   converter.ledger.save();
-  for (const observer of everyone) observer.batchDone?.(totals);
+  for (const observer of everyone) await observer.batchDone?.(totals);
   return totals.failed === 0;
 }
 

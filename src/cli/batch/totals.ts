@@ -3,7 +3,7 @@ import { hasFailed, hasWarning, type Conversion, type Outcome } from '../convers
 /** Something that follows a batch: messages, a report, a gallery. */
 export interface Observer {
   drawingDone(conversion: Conversion, outcome: Outcome): void;
-  batchDone?(totals: Totals): void;
+  batchDone?(totals: Totals): Promise<void> | void;
 }
 
 export function statusOf(outcome: Outcome): 'converted' | 'up-to-date' | 'failed' {

@@ -32,10 +32,11 @@ export class Gallery implements Observer {
     this.cards.set(name, { title, preview, outputs, diagnostics });
   }
 
-  batchDone({ notBegun }: Totals): void {
+  async batchDone({ notBegun }: Totals): Promise<void> {
     // An interrupted run leaves the last whole gallery as it is.
     if (notBegun > 0) return;
-    writeFiles([{ path: this.path, content: Buffer.from(galleryPage([...this.cards.values()])) }]);
+    const content = Buffer.from(galleryPage([...this.cards.values()]));
+    await writeFiles([{ path: this.path, content }]);
   }
 
   private urlOf(path: string): string {

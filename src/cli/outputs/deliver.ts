@@ -73,7 +73,7 @@ export class Delivery {
       files.every(({ path, content }) => holds(path, content));
     if (!isCurrent) {
       if (conversion.settings.makeFolders) for (const { path } of files) this.makeFolderFor(path);
-      writeFiles(files);
+      await writeFiles(files);
       if (toStream) writeOutput(toStream.rendering.output);
     }
     for (const parcel of parcels) this.record(conversion, parcel, sources);

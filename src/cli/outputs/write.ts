@@ -4,6 +4,7 @@ import {
   fchmodSync,
   mkdirSync,
   readlinkSync,
+  rename,
   renameSync,
   rmSync,
   type Stats,
@@ -15,7 +16,7 @@ import { nameFromBytes } from '../../file-names.ts';
 import { holds, withOpen } from '../files.ts';
 import { absolutePath, isLink, realPathIfAny, systemPath } from '../paths.ts';
 import { writeAll } from '../streams.ts';
-import { attempt } from '../system-errors.ts';
+import { attempt, failureTo } from '../system-errors.ts';
 
 export interface OutputFile {
   readonly path: string;
@@ -44,7 +45,7 @@ export function makeFolder(path: string): void {
  * Replaces all of the files, whole and in their order, or none of them. A device or a pipe is written
  * to, and a link is followed.
  */
-export function writeFiles(files: readonly OutputFile[]): void {
+export async function writeFiles(files: readonly OutputFile[]): Promise<void> {
   const streams: OutputFile[] = [];
   const unchanged: OutputFile[] = [];
   const replacements: Replacement[] = [];
@@ -57,7 +58,8 @@ export function writeFiles(files: readonly OutputFile[]): void {
     });
     // What has gone down a stream cannot be taken back, so it goes when little else can fail.
     forEachFile(streams, append);
-    commit(replacements);
+    if (files.length === 1 && replacements[0]?.existed) await replaceMeanwhile(replacements[0]);
+    else commit(replacements);
   } catch (error) {
     for (const { temporary } of replacements) remove(temporary);
     throw error;
@@ -66,11 +68,7 @@ export function writeFiles(files: readonly OutputFile[]): void {
 }
 
 function forEachFile(files: readonly OutputFile[], write: (file: OutputFile) => void): void {
-  for (const file of files) {
-    attempt(`write ${file.path}`, () => {
-      write(file);
-    });
-  }
+  for (const file of files) attempt(`write ${file.path}`, () => write(file));
 }
 
 /** Replacing a file makes ext4 write it out at once, which costs more than converting it did. */
@@ -87,9 +85,7 @@ function touch({ path }: OutputFile): void {
 }
 
 function append({ path, content }: OutputFile): void {
-  withOpen(path, 'a', (descriptor) => {
-    writeAll(descriptor, content);
-  });
+  withOpen(path, 'a', (descriptor) => writeAll(descriptor, content));
 }
 
 function stage({ path, content }: OutputFile, existing: Stats | undefined): Replacement {
@@ -107,23 +103,28 @@ function stage({ path, content }: OutputFile, existing: Stats | undefined): Repl
   return { path, target, temporary, existed: existing !== undefined };
 }
 
+/** Replacing waits for the disk, and a batch can go on in that time. */
+async function replaceMeanwhile({ path, target, temporary }: Replacement): Promise<void> {
+  const error = await new Promise((done) =>
+    rename(systemPath(temporary), systemPath(target), done),
+  );
+  if (error) throw failureTo(`write ${path}`, error);
+}
+
 /** An old file is set aside until all that follow it are in place. */
 function commit([first, ...rest]: readonly Replacement[]): void {
   if (!first) return;
   const { path, target, temporary, existed } = first;
-  const rename = (from: string, to: string): void => {
-    attempt(`write ${path}`, () => {
-      renameSync(systemPath(from), systemPath(to));
-    });
-  };
+  const move = (from: string, to: string): void =>
+    attempt(`write ${path}`, () => renameSync(systemPath(from), systemPath(to)));
 
   const old = existed && rest.length > 0 ? temporaryBeside(target) : undefined;
-  if (old) rename(target, old);
+  if (old) move(target, old);
   try {
-    rename(temporary, target);
+    move(temporary, target);
     commit(rest);
   } catch (error) {
-    if (old) rename(old, target);
+    if (old) move(old, target);
     else if (!existed) remove(target);
     throw error;
   }
