@@ -127,6 +127,12 @@ export class ByteWriter {
     return this.done;
   }
 
+  /** What has been written since the last call, which is then forgotten. */
+  take(): Uint8Array {
+    this.flush();
+    return joinBytes(this.done.splice(0));
+  }
+
   finish(): Uint8Array {
     return joinBytes(this.parts());
   }

@@ -8,16 +8,20 @@ import { matrixOperands, Operators } from '../shared/operators.ts';
 import { literalString } from '../shared/values.ts';
 import type { Resources } from './resources.ts';
 
-/** The content stream of one page. */
-export function pageContent(marks: readonly Mark[], resources: Resources): ByteWriter {
+const MARKS_PER_PIECE = 500;
+
+/** The content stream of one page, in pieces that are written as they are asked for. */
+export function* pageContent(marks: readonly Mark[], resources: Resources): Generator<Uint8Array> {
   const operators = new Operators();
   const paintMark = (mark: Mark): void => {
     if (mark.kind === 'path') paintPath(mark, operators, resources);
     else if (mark.kind === 'text') showText(mark, operators, resources);
     else showImage(mark, operators.out, resources);
   };
-  marks.forEach((mark) => operators.paint(mark, paintMark));
-  return operators.out;
+  for (let first = 0; first < marks.length; first += MARKS_PER_PIECE) {
+    marks.slice(first, first + MARKS_PER_PIECE).forEach((mark) => operators.paint(mark, paintMark));
+    yield operators.out.take();
+  }
 }
 
 function paintPath(mark: PathMark, operators: Operators, resources: Resources): void {

@@ -1,5 +1,6 @@
+import { joinBytes } from '../../../src/bytes.ts';
 import { fingerprint } from '../../../src/fingerprint.ts';
-import type { Scene } from '../../../src/scene/scene.ts';
+import type { Mark, Scene } from '../../../src/scene/scene.ts';
 import type { DriverContext } from '../../driver.ts';
 import type { ByteWriter } from '../../shared/byte-writer.ts';
 import { formatNumbers } from '../../shared/numbers.ts';
@@ -7,12 +8,13 @@ import { cropped, onPaper } from '../../shared/paper.ts';
 import { isOnPaper, type PdfSettings } from '../shared/options.ts';
 import { utf16Hexadecimal } from '../shared/values.ts';
 import { pageContent } from './content.ts';
-import { PdfFile } from './file.ts';
+import { PdfFile, type Reference } from './file.ts';
 import { Resources } from './resources.ts';
 
 const DEFAULT_VERSION = '1.4';
-/** In bytes. Beyond it, packing 5% less tightly takes 40% of the time. */
-const LARGE_CONTENT = 4_000_000;
+/** In marks. A long page is packed on the side. On a huge one, packing 5% less saves 60% of the time. */
+const LONG_PAGE = 1000;
+const HUGE_PAGE = 30_000;
 const QUICK_COMPRESSION = 4;
 const BYTE_ORDER_MARK = '\ufeff';
 
@@ -30,16 +32,23 @@ export async function writePdf(
 
   const [tree, shared] = [file.reserve(), file.reserve()];
   let contentPrints = '';
-  const leaves = pages.map(({ width, height, marks }) => {
-    const content = pageContent(marks, resources).finish();
+  const addContent = async (marks: readonly Mark[]): Promise<Reference> => {
+    const pieces = pageContent(marks, resources);
     // Only PDF 2.0 requires an identifier.
-    if (pdfVersion === '2.0') contentPrints += fingerprint(content);
-    const level = content.length > LARGE_CONTENT ? QUICK_COMPRESSION : undefined;
+    const isIdentified = pdfVersion === '2.0';
+    if (marks.length > LONG_PAGE && !isIdentified) {
+      return file.addLongStream(pieces, marks.length > HUGE_PAGE ? QUICK_COMPRESSION : undefined);
+    }
+    const content = joinBytes([...pieces]);
+    if (isIdentified) contentPrints += fingerprint(content);
+    return file.addStream('', content);
+  };
+  const leaves: Reference[] = [];
+  for (const { width, height, marks } of pages) {
     const entries = `/MediaBox[0 0 ${formatNumbers([width, height], 3)}]/Resources ${shared}`;
-    return file.add(
-      `<</Type/Page/Parent ${tree}${entries}/Contents ${file.addStream('', content, level)}>>`,
-    );
-  });
+    const content = await addContent(marks);
+    leaves.push(file.add(`<</Type/Page/Parent ${tree}${entries}/Contents ${content}>>`));
+  }
   file.add(resources.finish(), shared);
   file.add(`<</Type/Pages/Kids[${leaves.join(' ')}]/Count ${leaves.length}>>`, tree);
 
