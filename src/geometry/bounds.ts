@@ -91,7 +91,7 @@ function addTurningPoints(extent: Extent, cubic: Cubic, radius: number): void {
 
 /** In a bend that is tighter than the line is wide, the inner edge folds over and can stick out. */
 function addBends(extent: Extent, cubic: Cubic, radius: number, halvings: number): void {
-  const [start, control1, control2, end] = cubic;
+  const { 0: start, 1: control1, 2: control2, 3: end } = cubic;
   const chord = direction(start, end);
   const isGentle = [direction(start, control1), direction(control2, end)].every(
     (tangent) => !tangent || !chord || dot(tangent, chord) > GENTLE_BEND,

@@ -1,6 +1,6 @@
 import { coordinateAt, type Cubic, speedAt } from './bezier.ts';
+import type { PathVisitor } from './path.ts';
 import { advance, direction, distance, dot, type Point } from './point.ts';
-import type { Segment } from './segments.ts';
 
 interface ParametricCurve {
   at(t: number): Point;
@@ -31,40 +31,30 @@ const sampleX = new Float64Array(SAMPLES);
 const sampleY = new Float64Array(SAMPLES);
 const parameters = new Float64Array(SAMPLES);
 
-/** Few segments that follow a smooth curve, for t from 0 to 1, and keep its tangents. */
+/** Draws few segments that follow a stretch of a smooth curve, and keep its tangents. */
 export function fitCurve(
-  curve: ParametricCurve,
-  from: Point,
-  to: Point,
-  tolerance: number,
-): Segment[] {
-  const segments: Segment[] = [];
-  const pending: Stretch[] = [{ t0: 0, t1: 1, from, to }];
-  for (let stretch = pending.pop(); stretch; stretch = pending.pop()) {
-    const { t0, t1 } = stretch;
-    const segment = fitSegment(curve, stretch, tolerance);
-    if (segment || t1 - t0 <= SHORTEST_STRETCH) {
-      segments.push(segment ?? [stretch.from, stretch.to]);
-      continue;
-    }
-    const half = (t0 + t1) / 2;
-    const middle = curve.at(half);
-    pending.push({ t0: half, t1, from: middle, to: stretch.to });
-    pending.push({ t0, t1: half, from: stretch.from, to: middle });
-  }
-  return segments;
-}
-
-/** Schneider's method: least squares for the handles, then Newton steps for the parameters. */
-function fitSegment(
   curve: ParametricCurve,
   stretch: Stretch,
   tolerance: number,
-): Segment | undefined {
+  path: PathVisitor,
+): void {
   const { t0, t1, from, to } = stretch;
   sampleByChordLength(curve, stretch);
-  if (liesOnChord(stretch)) return [from, to];
+  const isStraight = liesOnChord(stretch);
+  const cubic = isStraight ? undefined : fitCubic(curve, stretch, tolerance);
+  if (cubic) path.curveTo(cubic[1], cubic[2], to);
+  else if (isStraight || t1 - t0 <= SHORTEST_STRETCH) path.lineTo(to);
+  else {
+    const half = (t0 + t1) / 2;
+    const middle = curve.at(half);
+    fitCurve(curve, { t0, t1: half, from, to: middle }, tolerance, path);
+    fitCurve(curve, { t0: half, t1, from: middle, to }, tolerance, path);
+  }
+}
 
+/** Schneider's method: least squares for the handles, then Newton steps for the parameters. */
+function fitCubic(curve: ParametricCurve, stretch: Stretch, tolerance: number): Cubic | undefined {
+  const { t0, t1, from, to } = stretch;
   const step = (t1 - t0) * TANGENT_STEP;
   const outward = direction(from, curve.at(t0 + step)) ?? direction(from, to);
   const inward = direction(to, curve.at(t1 - step)) ?? direction(to, from);

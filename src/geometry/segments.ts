@@ -90,14 +90,14 @@ export function bezierPoints(subpath: Subpath): Point[] {
 
 /** Undefined for a segment of no length. */
 export function startTangent(segment: Segment): Point | undefined {
-  if (!isCurve(segment)) return direction(...segment);
-  const [from, control1, control2, to] = segment;
+  if (!isCurve(segment)) return direction(segment[0], segment[1]);
+  const { 0: from, 1: control1, 2: control2, 3: to } = segment;
   return direction(from, control1) ?? direction(from, control2) ?? direction(from, to);
 }
 
 export function endTangent(segment: Segment): Point | undefined {
-  if (!isCurve(segment)) return direction(...segment);
-  const [from, control1, control2, to] = segment;
+  if (!isCurve(segment)) return direction(segment[0], segment[1]);
+  const { 0: from, 1: control1, 2: control2, 3: to } = segment;
   return direction(control2, to) ?? direction(control1, to) ?? direction(from, to);
 }
 

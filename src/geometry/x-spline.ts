@@ -1,8 +1,7 @@
 import { fitCurve } from './fit.ts';
-import { appendAll, itemAt } from './list.ts';
-import { polyline, type Subpath } from './path.ts';
+import { itemAt } from './list.ts';
+import { PathBuilder, polyline, type Subpath } from './path.ts';
 import { modulo, type Point } from './point.ts';
-import { chain, type Segment } from './segments.ts';
 
 /**
  * Blanc and Schlick's X-spline, as xfig has it. Each point's shape factor makes the curve pass
@@ -75,15 +74,17 @@ export function xSplinePath(spline: XSpline, tolerance: number): Subpath {
   const first = closed ? 1 : 0;
   const last = closed ? points.length : points.length - 2;
   const start = spanAt(spline, first).at(0);
-  const segments: Segment[] = [];
+  const path = new PathBuilder();
+  path.moveTo(start);
   let from = start;
   for (let index = first; index <= last; index++) {
     const span = spanAt(spline, index);
     const to = closed && index === last ? start : span.at(1);
-    if (span.straight) segments.push([from, to]);
-    else appendAll(segments, fitCurve(span, from, to, tolerance));
+    if (span.straight) path.lineTo(to);
+    else fitCurve(span, { t0: 0, t1: 1, from, to }, tolerance, path);
     from = to;
   }
-  if (!closed && itemAt(shapes, -1) > 0) segments.push([from, itemAt(points, -1)]);
-  return chain(segments, closed);
+  if (!closed && itemAt(shapes, -1) > 0) path.lineTo(itemAt(points, -1));
+  if (closed) path.close();
+  return path.finish();
 }

@@ -83,15 +83,16 @@ function toSource(padded: Uint8Array, unicode?: Source['unicode']): Source {
 function withLineFeeds(bytes: Uint8Array): Uint8Array {
   const { RETURN, LINE_FEED } = ASCII;
   if (!bytes.includes(RETURN)) return bytes;
-  const converted = new Uint8Array(bytes.length);
-  let length = 0;
-  bytes.forEach((byte, at) => {
-    if (byte !== RETURN) converted[length++] = byte;
-    else if (bytes[bytes[at + 1] === RETURN ? at + 2 : at + 1] !== LINE_FEED) {
-      converted[length++] = LINE_FEED;
-    }
-  });
-  return converted.subarray(0, length);
+  const converted = new Uint8Array(bytes);
+  let [length, start] = [0, 0];
+  for (let at = bytes.indexOf(RETURN); at >= 0; at = bytes.indexOf(RETURN, start)) {
+    converted.copyWithin(length, start, at);
+    length += at - start;
+    start = at + 1;
+    const isLineEnd = bytes[bytes[start] === RETURN ? start + 1 : start] !== LINE_FEED;
+    if (isLineEnd) converted[length++] = LINE_FEED;
+  }
+  return converted.copyWithin(length, start).subarray(0, length + bytes.length - start);
 }
 
 async function gunzip(packed: Uint8Array, budget: Budget, salvage: boolean): Promise<Uint8Array> {
