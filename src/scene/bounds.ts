@@ -19,17 +19,35 @@ import type { Mark, Page, PathMark, TextMark } from './scene.ts';
  */
 export const LINE_CLEARANCE = 0.75;
 
-/**
- * Grows around a mark, and to `clearance` above and right of a line's middle. Most marks of a large
- * drawing lie well inside it, and are not measured at all.
- */
-export function growAround(extent: Extent, mark: Mark, clearance = 0): void {
-  const box = isWellWithin(mark, extent, clearance) ? undefined : markBounds(mark);
-  if (!box) return;
-  // A picture's box must not depend on whether a frame stands in for it.
-  const pen = mark.kind === 'path' && mark.source?.kind !== 'picture' ? mark.pen : undefined;
-  const slack = pen ? Math.max(clearance - pen.width / 2, 0) : 0;
-  extent.addBox({ ...box, maxX: box.maxX + slack, maxY: box.maxY + slack });
+/** Collects the box around marks. Only those that may touch its edge are measured, which is slow. */
+export class MarkExtent {
+  private readonly extent = new Extent();
+  private readonly outliers: Mark[] = [];
+
+  /** The box reaches `clearance` above and right of a line's middle. */
+  constructor(private readonly clearance: number) {}
+
+  add(mark: Mark): void {
+    if (isWellWithin(mark, this.extent, this.clearance)) return;
+    this.outliers.push(mark);
+    if (mark.kind !== 'path' || mark.clip || mark.path.isEmpty) return;
+    this.extent.add(mark.path.start);
+    this.extent.add(mark.path.end);
+  }
+
+  measure(): Box | undefined {
+    const { extent, clearance } = this;
+    for (const mark of this.outliers) {
+      const box = isWellWithin(mark, extent, clearance) ? undefined : markBounds(mark);
+      if (!box) continue;
+      // A picture's box must not depend on whether a frame stands in for it.
+      const pen = mark.kind === 'path' && mark.source?.kind !== 'picture' ? mark.pen : undefined;
+      const slack = pen ? Math.max(clearance - pen.width / 2, 0) : 0;
+      extent.addXY(box.minX, box.minY);
+      extent.addXY(box.maxX + slack, box.maxY + slack);
+    }
+    return extent.box;
+  }
 }
 
 /** Whether a mark is surely `margin` inside a box. Much quicker to find than its true bounds. */

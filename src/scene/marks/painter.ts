@@ -1,8 +1,8 @@
-import { type Box, Extent } from '../../geometry/box.ts';
+import type { Box } from '../../geometry/box.ts';
 import { appendAll } from '../../geometry/list.ts';
 import type { Point } from '../../geometry/point.ts';
 import type { Drawable, Page as FigurePage, Picture } from '../../model/figure.ts';
-import { growAround, LINE_CLEARANCE } from '../bounds.ts';
+import { LINE_CLEARANCE, MarkExtent } from '../bounds.ts';
 import { payFor } from '../costs.ts';
 import { commentedOnce, paintsSomething } from '../derive.ts';
 import type { FigureRequest } from '../request.ts';
@@ -50,16 +50,15 @@ export class PagePainter {
     const view = createView(this.request, magnification);
     const marks: Mark[] = [];
     const invisible: PathMark[] = [];
-    const extent = new Extent();
-    const clearance = this.request.capabilities.roundedToPixels ? LINE_CLEARANCE : 0;
+    const extent = new MarkExtent(this.request.capabilities.roundedToPixels ? LINE_CLEARANCE : 0);
     this.objects.forEach((placed) => {
       const { source, clip } = placed;
       const from = clip ? { ...placed, clip: viewBox(clip, view) } : placed;
       const own = commentedOnce(this.marksOf(source, from, view));
       payFor(own, this.request.budget);
-      for (const mark of own) growAround(extent, mark, clearance);
+      for (const mark of own) extent.add(mark);
       if (source.kind === 'text') {
-        for (const mark of this.text.reservedMarks(source, view)) growAround(extent, mark);
+        for (const mark of this.text.reservedMarks(source, view)) extent.add(mark);
       }
       if (!this.isShown(source)) return;
       const first = own[0];
@@ -67,12 +66,7 @@ export class PagePainter {
       else appendAll(marks, own);
     });
     const frame = this.page.frame && viewBox(this.page.frame, view);
-    return {
-      marks,
-      invisible,
-      box: frame ?? extent.box,
-      framed: frame !== undefined,
-    };
+    return { marks, invisible, box: frame ?? extent.measure(), framed: frame !== undefined };
   }
 
   private isShown(object: Drawable): boolean {
