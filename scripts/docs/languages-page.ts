@@ -1,4 +1,5 @@
 import * as bitmaps from '../../drivers/bitmap/index.ts';
+import { sld } from '../../drivers/cad/slide.ts';
 import type { AnyDriver } from '../../drivers/driver.ts';
 import { DRIVERS } from '../../drivers/index.ts';
 import type { Capabilities, Support } from '../../src/scene/capabilities.ts';
@@ -16,7 +17,7 @@ What is **lost** gives one warning.
 In a bitmap, text is painted like all else, so it cannot be searched or edited. \`gif\` and \`xpm\` have at most
 256 colours, \`sld\` takes the nearest of AutoCAD's, and \`xbm\` dithers them to black and white.`;
 
-const BITMAPS = new Set<unknown>(Object.values(bitmaps));
+const BITMAPS = new Set<unknown>([...Object.values(bitmaps), sld]);
 
 const onlyIf = (isNative: boolean): Support => (isNative ? 'native' : 'emulated');
 

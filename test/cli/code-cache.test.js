@@ -34,7 +34,7 @@ test.serial('MathJax gets an entry of its own, which the second run uses', async
   const entries = () => fs.readdirSync(folder).map((name) => fs.statSync(join(folder, name)).ino);
   const first = await figconvert(['-Lsvg'], options);
   const written = entries();
-  t.is(written.length, 2);
+  t.is(fs.readdirSync(folder).filter((name) => name.includes('math')).length, 1);
   t.like(await figconvert(['-Lsvg'], options), { status: 0, stdout: first.stdout });
   t.deepEqual(entries(), written);
 });
@@ -56,8 +56,9 @@ test.serial('a damaged entry is harmless, and is replaced', async (t) => {
 });
 
 test.serial('a folder that others can write to is not used', async (t) => {
-  const { home, folder, entry } = await filledCache(t);
-  fs.rmSync(entry);
+  const home = scratchFolder(t);
+  const folder = join(home, 'figconvert');
+  fs.mkdirSync(folder);
   fs.chmodSync(folder, 0o777);
   await assertConverts(t, home);
   t.deepEqual(fs.readdirSync(folder), []);

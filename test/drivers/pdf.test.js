@@ -20,6 +20,7 @@ import {
   text,
 } from '../support/drawings.js';
 import { colorAt } from '../support/pictures.js';
+import { readPdf } from '../support/read-back/pdf-and-eps.js';
 import { run, testWith } from '../support/tools.js';
 
 const DEJAVU = '/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf';
@@ -85,6 +86,21 @@ testWith(['gs', 'pdfinfo'])('the page is within 1 bp of the ink of each fixture'
       `${name}: ${margins}`,
     );
   }
+});
+
+test('a long page, which is packed in pieces, has every mark in its place', async (t) => {
+  const steps = Array.from({ length: 1777 }, (_, index) => index);
+  const input = drawing(...steps.map((step) => box(50 * step, 0, 25, 25)));
+  const { output } = await convert(input, { language: 'pdf' });
+  const { marks } = readPdf(output.toString('latin1'));
+  const starts = marks.map(({ path }) => path[0].points[0][0]);
+  // 50 units are 3 bp.
+  near(
+    t,
+    starts.map((x) => x - starts[0]),
+    steps.map((step) => 3 * step),
+    0.011,
+  );
 });
 
 test('a pattern is one tiling, however often it is used', async (t) => {

@@ -1,6 +1,6 @@
 import test from 'ava';
 import { flattenAll } from '../../src/geometry/flatten.ts';
-import { EMPTY_PATH, joinPaths, polyline } from '../../src/geometry/path.ts';
+import { EMPTY_PATH, joinPaths, PathBuilder, polyline } from '../../src/geometry/path.ts';
 import { chain, hasCorners, reversed, segmentsOf } from '../../src/geometry/segments.ts';
 import { circle, rectangle } from '../../src/geometry/shapes.ts';
 
@@ -50,6 +50,30 @@ test('a shape moves with its path, and is lost in any other map', (t) => {
   const up = { x: 0, y: 3 };
   t.like(ring.moved(up).moved(up).shape, { center: { x: 1, y: 7 }, radiusX: 5 });
   t.is(ring.mapped(({ x, y }) => ({ x: x + y, y })).shape, undefined);
+});
+
+test('paths of any length stay apart, also where one is made in the middle of another', (t) => {
+  const numbered = (count, y) => Array.from({ length: count }, (_, x) => ({ x, y }));
+  const outer = new PathBuilder();
+  const counts = [1, 700, 3, 1024, 5000, 2];
+  const inner = counts.map((count, y) => {
+    outer.polyline(numbered(count, -y), false);
+    return polyline(numbered(count, y));
+  });
+  const outlines = outer.finish().subpaths();
+  for (const [y, count] of counts.entries()) {
+    t.deepEqual(inner[y].points(), numbered(count, y));
+    t.deepEqual(outlines[y].points(), numbered(count, -y));
+  }
+});
+
+test('a path lies within a box only if its control points keep the margin too', (t) => {
+  const box = { minX: 2, minY: -1, maxX: 7, maxY: 1.5 };
+  t.deepEqual(
+    [0.5, 0.6].map((margin) => CURVE.liesWithin(box, margin)),
+    [true, false],
+  );
+  t.false(CURVE.moved({ x: 2, y: 0 }).liesWithin(box, 0));
 });
 
 test('segments include the closing edge, and run either way', (t) => {

@@ -61,7 +61,8 @@ test('a fill that is thinner than the pen still shows', (t) => {
 
 test('a lost fill leaves an outline, but an arrowhead stays solid', (t) => {
   const { marks, warnings } = adapt([mark(square(0, 9), { fill: RED })], { fills: 'lost' });
-  t.like(marks[0], { fill: undefined, pen: { color: RED }, path: square(0, 9) });
+  t.like(marks[0], { fill: undefined, pen: { color: RED } });
+  t.deepEqual(marks[0].path.points(), square(0, 9).points());
   t.deepEqual(warnings, ['poor cannot show filled areas']);
 
   const head = adapt([mark(square(0, 9), { fill: RED, role: 'arrowhead' })], { fills: 'lost' });
@@ -74,7 +75,8 @@ test('a fill with a hole becomes simple polygons under one stroke', (t) => {
   const pieces = marks.slice(0, -1);
   t.true(pieces.every((piece) => piece.path.isSubpath && piece.fill === RED && !piece.pen));
   near(t, areaOf(...pieces), 7500);
-  t.like(marks.at(-1), { fill: undefined, path: joinPaths(FRAME) });
+  t.is(marks.at(-1).fill, undefined);
+  t.deepEqual(marks.at(-1).path.points(), joinPaths(FRAME).points());
 });
 
 test('a polygon is split only if it crosses itself', (t) => {
