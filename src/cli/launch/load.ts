@@ -52,13 +52,10 @@ export function loadCommand(purpose: string, tuning: Tuning): LoadedCommand {
     if (!id.startsWith('./') && id !== MATH) return require(path);
     let module = modules.get(id);
     if (!module) {
+      // V8 adds hundreds of names to a bare object much faster than to a usual one.
       modules.set(id, (module = { exports: Object.create(null) as object }));
-      (compile(id, path).runInThisContext() as Wrapper)(
-        module.exports,
-        load,
-        module,
-        dirname(path),
-      );
+      const run = compile(id, path).runInThisContext() as Wrapper;
+      run(module.exports, load, module, dirname(path));
     }
     return module.exports;
   };

@@ -7,11 +7,12 @@ export type Tuning = 'short' | 'long';
 const LARGE_INPUT_BYTES = 50_000;
 /** V8 complains of flags that it does not know, so each has the last Node that is known to have it. */
 const FLAGS = [
-  // A run of seconds never wins back what deep inlining takes to compile.
+  // A run of seconds never wins back what deep inlining and peeled loops take to compile.
   { flag: '--max-inlined-bytecode-size-cumulative=200', lastNode: 24 },
+  { flag: '--no-turbo-loop-peeling', lastNode: 24 },
   // Nor what it takes to optimise code that is only warm.
   { flag: '--interrupt-budget=150000', lastNode: 20 },
-  { flag: '--no-turbo-loop-peeling', lastNode: 24 },
+  // Until the output is written, a full collection finds little to free.
   { flag: '--heap-growing-percent=400', lastNode: 24 },
   // A figure is many small objects that all survive, and a small young generation copies them again and again.
   { flag: '--semi-space-growth-factor=16', lastNode: 24 },
