@@ -299,3 +299,15 @@ test("pict2e's own vectors point along their line", async (t) => {
   const [, run, rise] = /\\vector\((-?\d+),(-?\d+)\)/.exec(output);
   t.is(Math.atan2(rise, run), Math.atan2(36, 48), 'in pict2e');
 });
+
+// The head's ink ends at 66, so the middle of its 3.6 bp outline runs from 64.2 back to 46.2.
+shows(
+  'a shaft that is wider than its head stops at the base of the head',
+  framed(
+    line([6, 24, 66, 24], {
+      thickness: 17,
+      forward: arrowhead({ type: 7, thickness: 5, width: 6 }),
+    }),
+  ),
+  { rows: { 18: [[BLACK, 6, 46.2]] } },
+);

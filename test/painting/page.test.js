@@ -72,6 +72,14 @@ shows(
   { size: [72, 42 + 10.95] },
 );
 
+// Courier's underscore spans its whole advance, which is 0.6 em. The size 20 is 18 bp.
+shows(
+  'the page grows for a text that starts well inside it',
+  framed(text(36, 24, '_____', { font: 12 })),
+  { size: [36 + 5 * 0.6 * 18, 48] },
+  { except: ['tikz', 'pict2e', 'pstricks', 'mp'], tolerance: 0.5 },
+);
+
 shows(
   'the page grows for a curve whose ends lie inside it',
   framed(arc([36, 27], [54, 3, 36, -3, 18, 3], filled(RED, { depth: 40 }))),
