@@ -81,8 +81,9 @@ function sampleByChordLength(curve: ParametricCurve, { t0, t1, from, to }: Stret
     previous = point;
   }
   const total = length + distance(previous, to) || 1;
-  for (let index = 0; index < SAMPLES; index++)
+  for (let index = 0; index < SAMPLES; index++) {
     parameters[index] = (parameters[index] ?? 0) / total;
+  }
 }
 
 const STRAIGHTNESS = 1e-6;

@@ -60,8 +60,9 @@ export class Path {
 
   /** Whether all its points, and so the path, are at least `margin` inside the box. */
   liesWithin(box: Box, margin: number): boolean {
-    if (this.map ?? this.offset)
+    if (this.map ?? this.offset) {
       return this.points().every(({ x, y }) => boxHolds(box, x, y, margin));
+    }
     const { numbers, first, pointCount } = this;
     for (let at = first; at < first + 2 * pointCount; at += 2) {
       if (!boxHolds(box, numbers[at] ?? NaN, numbers[at + 1] ?? NaN, margin)) return false;

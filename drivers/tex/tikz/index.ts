@@ -63,8 +63,9 @@ async function writeTikz(
     const writeLine = (line: string): void => void body.text(indent).text(line).text('\n');
     commands.forEach((command) => {
       const { mark, style } = command;
-      if (mark.comments ?? settings.verbose)
+      if (mark.comments ?? settings.verbose) {
         markComments(mark, settings.verbose).forEach(writeLine);
+      }
       const pieces = [styles.opening(style), ...piecesOf(command, geometry)];
       const text = `${wrapPieces(pieces, CONTINUATION)};`;
       if (mark.clip) clipped(text, geometry.rectangle(mark.clip)).forEach(writeLine);

@@ -11,8 +11,9 @@ import type { Canvas, Definitions } from './canvas.ts';
 export async function encodeImages(marks: readonly Mark[]): Promise<Map<Image, string>> {
   const addresses = new Map<Image, string>();
   for (const { image } of imagesAmong(marks)) {
-    if (image.kind === 'bitmap' && !addresses.has(image))
+    if (image.kind === 'bitmap' && !addresses.has(image)) {
       addresses.set(image, await dataAddress(image));
+    }
   }
   return addresses;
 }
