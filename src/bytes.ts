@@ -11,11 +11,6 @@ const CHARACTERS_AT_ONCE = 8192;
 /** Up to this length, a view of the bytes takes longer to make than their string. */
 const SHORT_TEXT = 12;
 
-/** A view of the same memory, for libraries that take nothing else. */
-export function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
-
 export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }

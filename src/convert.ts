@@ -2,7 +2,6 @@ import type { AnyDriver, DriverContext, Output } from '../drivers/driver.ts';
 import { driverNamed } from '../drivers/index.ts';
 import { ByteWriter } from '../drivers/shared/byte-writer.ts';
 import { Budget } from './budget.ts';
-import { asBuffer } from './bytes.ts';
 import { type Diagnostic, FigconvertError, Reporter } from './diagnostics.ts';
 import type { Host } from './host.ts';
 import { ImageError } from './images/raster.ts';
@@ -116,7 +115,8 @@ async function runDriver(
 /** Callers in Node have always been given a Buffer, and may print it. */
 function toBytes(output: Output): Uint8Array {
   if (typeof output === 'string') return Buffer.from(output);
-  return asBuffer(output instanceof ByteWriter ? output.finish() : output);
+  const { buffer, byteOffset, length } = output instanceof ByteWriter ? output.finish() : output;
+  return Buffer.from(buffer, byteOffset, length);
 }
 
 /** Names the drawing in any error that does not name a file itself. */

@@ -1,5 +1,5 @@
 import { inflateSync } from 'node:zlib';
-import { asBuffer, byteAt, joinBytes, packedLength, readUint, toByteString } from '../bytes.ts';
+import { byteAt, joinBytes, packedLength, readUint, toByteString } from '../bytes.ts';
 import type { Meter } from '../geometry/meter.ts';
 import { MAX_CHANNEL } from '../model/color.ts';
 import { COLOR_TYPE, encodePng, SIGNATURE } from './encode/png.ts';
@@ -61,7 +61,7 @@ export async function openPng(bytes: Uint8Array, meter?: Meter) {
   const signature = bytes.subarray(0, SIGNATURE.length);
   const essentials = joinBytes([signature, header.whole, ...chunks.map(({ whole }) => whole)]);
   const { default: pngjs } = await import('pngjs');
-  const { width, height, data } = pngjs.PNG.sync.read(asBuffer(essentials));
+  const { width, height, data } = pngjs.PNG.sync.read(Buffer.from(essentials));
   const stored = { width, height, data };
 
   const dataOf = (wanted: string) => rest.find(({ type }) => type === wanted)?.data;

@@ -11,7 +11,7 @@ import { markComments, standaloneDocument, texComments } from '../shared/documen
 import { texSceneSettings } from '../shared/options.ts';
 import { linkPictures, PDFLATEX_ROUTE } from '../shared/pictures.ts';
 import { inBp, inCentimetres } from '../shared/units.ts';
-import { Commands, DEFAULT_ANCHOR, piecesOf } from './commands.ts';
+import { type Command, Commands, DEFAULT_ANCHOR, piecesOf } from './commands.ts';
 import { Geometry } from './geometry.ts';
 import { tikzOptions, type TikzSettings } from './options.ts';
 import { type Defaults, defaultsFor, Paints } from './paint.ts';
@@ -53,26 +53,7 @@ async function writeTikz(
   const used: Style[] = [];
   for (const { commands } of layers) commands.forEach(({ style }) => used.push(style));
   const styles = new StyleSheet(used);
-
-  const body = new ByteWriter();
-  let slide = 0;
-  for (const { depth, commands } of layers) {
-    const isSlide = settings.overlays && depth !== undefined;
-    const indent = isSlide ? INDENT.repeat(2) : INDENT;
-    if (isSlide) body.write`${INDENT}\\only<${++slide}->{% depth ${depth}\n`;
-    const writeLine = (line: string): void => void body.text(indent).text(line).text('\n');
-    commands.forEach((command) => {
-      const { mark, style } = command;
-      if (mark.comments ?? settings.verbose) {
-        markComments(mark, settings.verbose).forEach(writeLine);
-      }
-      const pieces = [styles.opening(style), ...piecesOf(command, geometry)];
-      const text = `${wrapPieces(pieces, CONTINUATION)};`;
-      if (mark.clip) clipped(text, geometry.rectangle(mark.clip)).forEach(writeLine);
-      else writeLine(text);
-    });
-    if (isSlide) body.write`${INDENT}}\n`;
-  }
+  const body = writeCommands(layers, styles, geometry, settings);
 
   const patterns = new Set<PatternName>();
   marks.forEach((mark) => mark.kind === 'path' && mark.pattern && patterns.add(mark.pattern.name));
@@ -98,6 +79,34 @@ async function writeTikz(
   if (settings.standalone) return document(page, preamble, figure);
   const needs = `% Needs ${preamble.join(' and ')}${settings.overlays ? ', in a beamer frame' : ''}.`;
   return writeLines([needs, figure]);
+}
+
+function writeCommands(
+  layers: readonly { depth: number | undefined; commands: readonly Command[] }[],
+  styles: StyleSheet,
+  geometry: Geometry,
+  { overlays, verbose }: TikzSettings,
+): ByteWriter {
+  const body = new ByteWriter();
+  let slide = 0;
+  for (const { depth, commands } of layers) {
+    const isSlide = overlays && depth !== undefined;
+    const indent = isSlide ? INDENT.repeat(2) : INDENT;
+    if (isSlide) body.write`${INDENT}\\only<${++slide}->{% depth ${depth}\n`;
+    const writeLine = (line: string): void => void body.text(indent).text(line).text('\n');
+    commands.forEach((command) => {
+      const { mark, style } = command;
+      if (mark.comments ?? verbose) {
+        markComments(mark, verbose).forEach(writeLine);
+      }
+      const pieces = [styles.opening(style), ...piecesOf(command, geometry)];
+      const text = `${wrapPieces(pieces, CONTINUATION)};`;
+      if (mark.clip) clipped(text, geometry.rectangle(mark.clip)).forEach(writeLine);
+      else writeLine(text);
+    });
+    if (isSlide) body.write`${INDENT}}\n`;
+  }
+  return body;
 }
 
 function clipped(command: string, rectangle: string): string[] {

@@ -1,5 +1,5 @@
 import type { Host } from '../../../host.ts';
-import { asBuffer, fromByteString, joinBytes } from '../../../bytes.ts';
+import { fromByteString, joinBytes, toByteString } from '../../../bytes.ts';
 import type { Image, VectorImage } from '../../../images/image.ts';
 import { openImage } from '../../../images/open.ts';
 import { ImageError, type Size } from '../../../images/raster.ts';
@@ -85,7 +85,7 @@ async function convertPdf({ bytes }: VectorImage, target: Target, host: Host) {
   // A PDF has a size only once it is read.
   const blank = await run(host, [...DEVICES.eps, ...FIRST_PAGE_ONLY, ...NOTHING_DRAWN], bytes);
   if (!blank) return undefined;
-  const page = pageSize(asBuffer(blank).toString('latin1'));
+  const page = pageSize(toByteString(blank));
   const across = (BP_PER_INCH * target.width) / page.width;
   const up = (BP_PER_INCH * target.height) / page.height;
   return run(host, [...args, `-r${across}x${up}`], bytes);
@@ -120,7 +120,7 @@ function pageSize(eps: string): Size {
 
 /** Ghostscript states the box of the ink, but a picture's margins are a part of it. */
 function withPageAsBox(eps: Uint8Array): Uint8Array {
-  const text = asBuffer(eps).toString('latin1');
+  const text = toByteString(eps);
   const { width, height } = pageSize(text);
   const boxed = text
     .replace(/^%%BoundingBox:.*/m, `%%BoundingBox: 0 0 ${Math.ceil(width)} ${Math.ceil(height)}`)
