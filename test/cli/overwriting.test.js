@@ -97,16 +97,18 @@ for (const importer of ['before', 'report']) {
   });
 }
 
-test.serial('TeX that a script includes is not overwritten', async (t) => {
-  const included = 'point(A){1,1}\n';
-  const here = workspace(t, {
-    'q/points.fig': square(600),
-    'q/points.tex': included,
-    'q/script.mpic': 'paper{units(1cm), xrange(0,5), yrange(0,5)}\ninputFile(points.tex)\n',
+for (const script of ['script.mpic', 'script.fig']) {
+  test.serial(`TeX that ${script} includes is not overwritten`, async (t) => {
+    const included = 'point(A){1,1}\n';
+    const here = workspace(t, {
+      'q/points.fig': square(600),
+      'q/points.tex': included,
+      [`q/${script}`]: 'paper{units(1cm), xrange(0,5), yrange(0,5)}\ninputFile(points.tex)\n',
+    });
+    t.regex((await here.run('-L tikz --out-dir q q')).stderr, /points\.tex is imported by/);
+    t.is(here.textOf('q/points.tex'), included);
   });
-  t.regex((await here.run('-L tikz --out-dir q q')).stderr, /points\.tex is imported by/);
-  t.is(here.textOf('q/points.tex'), included);
-});
+}
 
 test.serial('an import is safe through a link, and from a language that reads none', async (t) => {
   const here = workspace(t, {

@@ -2,7 +2,6 @@ import { fstatSync, type Stats } from 'node:fs';
 import { FigconvertError } from '../../diagnostics.ts';
 import type { Conversion } from '../conversion.ts';
 import { holds, isSameFile, statIfAny } from '../files.ts';
-import { formatByName } from '../recognize.ts';
 import { STANDARD_INPUT, STANDARD_OUTPUT } from '../streams.ts';
 import type { Ledger } from './ledger.ts';
 import { alsoAnInput, type Plan } from './plan.ts';
@@ -14,15 +13,12 @@ type Survey = () => Promise<ReadonlyMap<Conversion, readonly string[]>>;
 /** Keeps a run from overwriting the user's drawings, and the files that they import. */
 export class Guard {
   private importers: Promise<Map<string, Conversion>> | undefined;
-  private readonly isAllFig: boolean;
 
   constructor(
     private readonly plan: Plan,
     private readonly ledger: Ledger,
     private readonly survey: Survey,
-  ) {
-    this.isAllFig = plan.conversions.every(({ input = '' }) => formatByName(input) === 'fig');
-  }
+  ) {}
 
   /** Throws if the file is the conversion's own drawing or import. An undefined path is standard output. */
   checkSources(path: string | undefined, { input }: Conversion, imports: readonly string[]): void {
@@ -36,9 +32,7 @@ export class Guard {
 
   /** Throws if the file is not ours, and is a drawing or another drawing's import. */
   async checkOwner({ path, content }: OutputFile, isDrawing: boolean): Promise<void> {
-    // Fig imports only pictures.
-    const isNoPicture = this.isAllFig && path.endsWith('.tex');
-    if (!isDrawing && (isNoPicture || this.plan.conversions.length === 1)) return;
+    if (!isDrawing && this.plan.conversions.length === 1) return;
     const identity = this.plan.identities.of(path);
     const stats = statIfAny(path);
     if (!stats?.isFile() || holds(path, content, stats) || this.ledger.entryOf(identity)) return;
