@@ -19,18 +19,18 @@ export class Memo<Value> {
       level = levels[index + 1] = next;
     }
     this.lastKeys = keys;
-    let value = level.get(keys[last]) as Value | undefined;
-    if (value === undefined) level.set(keys[last], (value = make()));
-    return value;
+    return valueFor(keys[last], level as Map<unknown, Value>, make);
   }
 }
 
 /** A function that gives the same object again for the same argument. */
 export function memoize<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
-  return (key) => {
-    let value = known.get(key);
-    if (value === undefined && !known.has(key)) known.set(key, (value = make(key)));
-    return value as Value;
-  };
+  return (key) => valueFor(key, known, make);
+}
+
+function valueFor<Key, Value>(key: Key, known: Map<Key, Value>, make: (key: Key) => Value): Value {
+  let value = known.get(key);
+  if (value === undefined && !known.has(key)) known.set(key, (value = make(key)));
+  return value as Value;
 }

@@ -1,5 +1,6 @@
 import { joinBytes } from '../../src/bytes.ts';
 import { checkLimit } from '../../src/limits.ts';
+import { ASCII } from '../../src/text/encodings.ts';
 import {
   type Decimals,
   formatNumber,
@@ -19,12 +20,12 @@ const LONGEST_NUMBER = 12;
 /** For a shorter text, a call of the encoder takes longer than a loop. */
 const LONG_TEXT = 100;
 const LAST_ASCII = 0x7f;
-const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
+const { MINUS, POINT, ZERO } = ASCII;
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
-/** For a text that is written again and again. */
+/** As UTF-8. A text that is written again and again is quicker to write as bytes. */
 export const encoded = (text: string): Uint8Array => encoder.encode(text);
 export const decoded = (part: Uint8Array): string => decoder.decode(part);
 

@@ -1,7 +1,7 @@
 import type { Budget } from '../../src/budget.ts';
 import { boxHeight, boxWidth } from '../../src/geometry/box.ts';
 import { BYTES_PER_PIXEL, OPAQUE, paintRaster, type Raster } from '../../src/images/raster.ts';
-import { imageMatrix } from '../../src/scene/queries.ts';
+import { imageMatrix, imagesAmong } from '../../src/scene/queries.ts';
 import type { ImageMark, Mark } from '../../src/scene/scene.ts';
 
 /**
@@ -39,9 +39,9 @@ export async function uprightPixels(
  * @param weight is the cost of a pixel, against that of three plain bytes
  */
 export function payForCopies(marks: readonly Mark[], weight: number, budget: Budget): void {
-  for (const mark of marks) {
-    if (mark.kind !== 'image' || mark.image.kind !== 'bitmap') continue;
-    budget.spend('pictureCopies', mark.image.width * mark.image.height * weight, mark.source);
+  for (const { image, source } of imagesAmong(marks)) {
+    if (image.kind !== 'bitmap') continue;
+    budget.spend('pictureCopies', image.width * image.height * weight, source);
   }
 }
 

@@ -1,5 +1,6 @@
 import { type Box, boxCorners, growBox } from '../geometry/box.ts';
 import { polylines } from '../geometry/path.ts';
+import { memoize } from '../memoize.ts';
 import { EM, type Face, type Glyph } from './face.ts';
 
 // A whole em wide, which leaves room for an ideograph where the viewer has a font of its own.
@@ -16,15 +17,12 @@ export interface CompleteFace extends Face {
 
 /** A face that shows an empty frame for any character. */
 export function missingFace(): CompleteFace {
-  const glyphs = new Map<string, Glyph>();
   return {
     name: 'Missing',
-    glyph(character) {
+    glyph: memoize((character: string) => {
       const name = `missing${character.codePointAt(0) ?? 0}`;
-      const glyph = glyphs.get(character) ?? { character, name, advance: EM, box: FRAME };
-      glyphs.set(character, glyph);
-      return glyph;
-    },
+      return { character, name, advance: EM, box: FRAME };
+    }),
     outline: () => OUTLINE,
   };
 }

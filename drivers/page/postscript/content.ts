@@ -2,7 +2,7 @@ import type { Pattern } from '../../../src/model/style.ts';
 import { textStart } from '../../../src/scene/glyphs.ts';
 import { cellPath, imageMatrix, patternTile } from '../../../src/scene/queries.ts';
 import type { ImageMark, Mark, PathMark, TextMark } from '../../../src/scene/scene.ts';
-import { ByteWriter, type OutputLine, writeEach } from '../../shared/byte-writer.ts';
+import { ByteWriter, encoded, type OutputLine, writeEach } from '../../shared/byte-writer.ts';
 import { commentLines } from '../../shared/comments.ts';
 import { formatNumber } from '../../shared/numbers.ts';
 import { colorOperands, matrixOperands, Operators, pathOperators } from '../shared/operators.ts';
@@ -18,7 +18,7 @@ export function commentOperators(
   out = new ByteWriter(),
 ): ByteWriter {
   for (const line of commentLines(comments)) {
-    const bytes = new TextEncoder().encode(line);
+    const bytes = encoded(line);
     for (let at = 0; at < bytes.length; at += COMMENT_PIECE) {
       const piece = bytes.subarray(at, at + COMMENT_PIECE);
       out.text('% ').bytes(piece).text('\n');

@@ -1,6 +1,7 @@
 import { deflateSync } from 'node:zlib';
 import { toByteString } from '../../../src/bytes.ts';
 import { fingerprintOfParts } from '../../../src/fingerprint.ts';
+import { tally } from '../../../src/geometry/list.ts';
 import { rgbRows } from '../../../src/images/encode/rows.ts';
 import type { BitmapImage, Image, VectorImage } from '../../../src/images/image.ts';
 import { readJpegHeader } from '../../../src/images/jpeg.ts';
@@ -10,6 +11,7 @@ import {
   OPAQUE,
   type Raster,
 } from '../../../src/images/raster.ts';
+import { imagesAmong } from '../../../src/scene/queries.ts';
 import type { Mark } from '../../../src/scene/scene.ts';
 import { ByteWriter, type OutputLine, writeLines } from '../../shared/byte-writer.ts';
 import { formatNumber, formatNumbers } from '../../shared/numbers.ts';
@@ -25,10 +27,7 @@ export interface Pictures {
 
 /** A picture that shows once passes through the printer. One that shows again stays in its memory. */
 export async function encodePictures(marks: readonly Mark[]): Promise<Pictures> {
-  const uses = new Map<Image, number>();
-  for (const mark of marks) {
-    if (mark.kind === 'image') uses.set(mark.image, (uses.get(mark.image) ?? 0) + 1);
-  }
+  const uses = tally(imagesAmong(marks).map(({ image }) => image));
   const programs = new Map<Image, ByteWriter>();
   const definitions = new ByteWriter();
   for (const [image, count] of uses) {

@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import type { Rendering } from '../../convert.ts';
 import { fingerprint } from '../../fingerprint.ts';
+import { memoize } from '../../memoize.ts';
 import type { Draft } from '../draft.ts';
 import { digestOf, digestOfFile, holds, statIfAny } from '../files.ts';
 import type { Destination, Conversion, Outcome } from '../conversion.ts';
@@ -25,7 +26,7 @@ interface Parcel extends Product {
 
 /** Puts a run's outputs on the disk, and knows which of them are there already. */
 export class Delivery {
-  private readonly folders = new Set<string>();
+  private readonly makeFolderOnce = memoize(makeFolder);
 
   /** `build` tells programs apart. */
   constructor(
@@ -72,7 +73,9 @@ export class Delivery {
       outputs.every(({ path }) => isNewerThan(path, sources)) &&
       files.every(({ path, content }) => holds(path, content));
     if (!isCurrent) {
-      if (conversion.settings.makeFolders) for (const { path } of files) this.makeFolderFor(path);
+      if (conversion.settings.makeFolders) {
+        for (const { path } of files) this.makeFolderOnce(dirname(path));
+      }
       await writeFiles(files);
       if (toStream) writeOutput(toStream.rendering.output);
     }
@@ -80,12 +83,6 @@ export class Delivery {
     return isCurrent
       ? { written: [], upToDate: outputs.map(({ path }) => path) }
       : { written: files.map(({ path }) => path), upToDate: [] };
-  }
-
-  private makeFolderFor(path: string): void {
-    const folder = dirname(path);
-    if (!this.folders.has(folder)) makeFolder(folder);
-    this.folders.add(folder);
   }
 
   private pack(conversion: Conversion, { destination, rendering }: Product): Parcel {
