@@ -5,6 +5,7 @@ const FORBIDDEN_ROOMS = {
   'src/text': ['images', 'readers', 'scene', 'drivers', 'cli'],
   'src/images': ['text', 'readers', 'scene', 'drivers', 'cli'],
   'src/readers': ['scene', 'drivers', 'cli'],
+  'src/structure': ['text', 'images', 'readers', 'scene', 'drivers', 'cli'],
   'src/scene': ['readers', 'drivers', 'cli'],
   drivers: ['readers', 'cli'],
 };

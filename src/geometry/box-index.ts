@@ -9,6 +9,10 @@ const LOOK_UP = 20;
 export class BoxIndex<Item extends Box> {
   private readonly tree = new RBush<Item>();
 
+  constructor(items: readonly Item[] = []) {
+    this.tree.load(items);
+  }
+
   add(item: Item): void {
     this.tree.insert(item);
   }

@@ -24,6 +24,11 @@ export function boxBetween(a: Point, b: Point): Box {
   };
 }
 
+/** The square that reaches so far to each side of a point. */
+export function boxAt({ x, y }: Point, reach = 0): Box {
+  return { minX: x - reach, minY: y - reach, maxX: x + reach, maxY: y + reach };
+}
+
 /** From (minX, minY), first along the x axis. */
 export function boxCorners({ minX, minY, maxX, maxY }: Box): [Point, Point, Point, Point] {
   return [

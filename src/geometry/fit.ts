@@ -52,6 +52,16 @@ export function fitCurve(
   }
 }
 
+/** Undefined if the stretch takes more than one. */
+export function fitOneCubic(
+  curve: ParametricCurve,
+  stretch: Stretch,
+  tolerance: number,
+): Cubic | undefined {
+  sampleByChordLength(curve, stretch);
+  return fitCubic(curve, stretch, tolerance);
+}
+
 /** Schneider's method: least squares for the handles, then Newton steps for the parameters. */
 function fitCubic(curve: ParametricCurve, stretch: Stretch, tolerance: number): Cubic | undefined {
   const { t0, t1, from, to } = stretch;

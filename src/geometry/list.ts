@@ -17,6 +17,33 @@ export function tally<T>(items: readonly T[]): Map<T, number> {
   return counts;
 }
 
+/** The first of those that occur most often. */
+export function commonest<T>(items: readonly T[]): T | undefined {
+  return leastBy([...tally(items)], ([, count]) => -count)?.[0];
+}
+
+/** The first of those that measure least. */
+export function leastBy<T>(items: Iterable<T>, measure: (item: T) => number): T | undefined {
+  let best: { item: T; amount: number } | undefined;
+  for (const item of items) {
+    const amount = measure(item);
+    if (!best || amount < best.amount) best = { item, amount };
+  }
+  return best?.item;
+}
+
+/** Node 20 has no `Map.groupBy`. */
+export function groupBy<T, Key>(items: Iterable<T>, keyOf: (item: T) => Key): Map<Key, T[]> {
+  const groups = new Map<Key, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
+
 /** The multiples of `step` from `low` to `high`. */
 export function multiplesBetween(low: number, high: number, step: number): number[] {
   const first = Math.ceil(low / step);

@@ -1,6 +1,6 @@
 // A subpath taken apart, for work that goes back and forth along it.
 
-import type { Cubic } from './bezier.ts';
+import { type Cubic, cubicAt } from './bezier.ts';
 import type { Line } from './lines.ts';
 import { itemAt } from './list.ts';
 import { joinPaths, type Path, PathBuilder, type Subpath } from './path.ts';
@@ -11,6 +11,10 @@ export type Segment = Line | Cubic;
 
 export const isCurve = (segment: Segment): segment is Cubic => segment.length === 4;
 export const endOf = (segment: Segment): Point => (isCurve(segment) ? segment[3] : segment[1]);
+
+export function pointOn(segment: Segment, t: number): Point {
+  return isCurve(segment) ? cubicAt(segment, t) : interpolate(segment[0], segment[1], t);
+}
 
 /** With the closing edges spelled out. */
 export function segmentsOf(path: Path): Segment[] {

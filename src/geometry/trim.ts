@@ -1,7 +1,7 @@
-import { cubicAt, splitCubic } from './bezier.ts';
+import { splitCubic } from './bezier.ts';
 import { itemAt } from './list.ts';
-import { interpolate, type Point } from './point.ts';
-import { isCurve, type Segment } from './segments.ts';
+import type { Point } from './point.ts';
+import { isCurve, pointOn, type Segment } from './segments.ts';
 
 const BISECTIONS = 32;
 
@@ -30,10 +30,6 @@ function boundary(outside: number, isInside: (t: number) => boolean): number {
     else low = middle;
   }
   return high;
-}
-
-function pointOn(segment: Segment, t: number): Point {
-  return isCurve(segment) ? cubicAt(segment, t) : interpolate(segment[0], segment[1], t);
 }
 
 function firstPart(segment: Segment, t: number): Segment {

@@ -72,7 +72,7 @@ export function x11Color(name: string): string | undefined {
   return colorsByName.get(name.toLowerCase().replace(/\s/g, '').replace('grey', 'gray'));
 }
 
-function* namedColors(): Generator<[string, string]> {
+export function* namedColors(): Generator<[string, string]> {
   for (const entry of NAMED_COLORS.trim().split(/\s+/)) {
     const [name = '', ...shades] = entry.split(/[:,]/);
     for (const [shade, hex] of shades.entries()) {

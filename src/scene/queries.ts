@@ -7,6 +7,7 @@ import type { ImageMark, Mark, PathMark } from './scene.ts';
 export { applyClip } from './fallbacks/clipping.ts';
 export { BARB, needsNeck, setback } from './marks/arrows/heads.ts';
 export { arcBetween, backwards } from './marks/arrows/marks.ts';
+export { outlineOnPage } from './marks/outlines.ts';
 export { cellPath, patternLines, patternTile } from './marks/patterns.ts';
 export { backdrop } from './page/layout.ts';
 export { centeredOnMeetingPoint, meetingPointOf } from './page/pair.ts';

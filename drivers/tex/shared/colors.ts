@@ -44,6 +44,9 @@ export class ColorNames {
   private readonly selected = new Set<RgbColor>();
   private customCount = 0;
 
+  /** `customName` names a colour that is not one of xfig's own. It must not give a name twice. */
+  constructor(private readonly customName?: (color: RgbColor) => string) {}
+
   /** An xcolor expression, such as `red!50`. */
   expression(color: RgbColor): string {
     if (STANDARD_COLORS.some(([, standard]) => standard === color)) return this.name(color);
@@ -56,7 +59,11 @@ export class ColorNames {
   name(color: RgbColor): string {
     const standard = STANDARD_COLORS.find(([, known]) => known === color)?.[0];
     if (standard && PREDEFINED.has(standard)) return standard;
-    const name = this.defined.get(color) ?? standard ?? `color${++this.customCount}`;
+    const name =
+      this.defined.get(color) ??
+      standard ??
+      this.customName?.(color) ??
+      `color${++this.customCount}`;
     this.defined.set(color, name);
     return name;
   }

@@ -13,14 +13,18 @@ export const usePackages = (names: readonly string[]): string[] =>
   names.length > 0 ? [`\\usepackage{${names.join(',')}}`] : [];
 
 /** The start of a document of ours, in which the text among these marks can be set. */
-export function documentClass(marks: readonly Mark[], packages = labelPackages(marks)): string[] {
+export function documentClass(
+  marks: readonly Mark[],
+  packages = labelPackages(marks),
+  name = '{article}',
+): string[] {
   const texts = marks.filter((mark) => mark.kind === 'text');
   const hasLabels = texts.some(({ tex }) => tex);
   // Without fix-cm, LaTeX has its own fonts in only a few sizes.
   const anySize = hasLabels || texts.some(({ font }) => isLatexFont(font));
   return [
     ...(anySize ? ['\\RequirePackage{fix-cm}'] : []),
-    '\\documentclass{article}',
+    `\\documentclass${name}`,
     ...(hasLabels ? usePackages(['amsmath', 'amssymb', 'xcolor', ...packages]) : []),
   ];
 }

@@ -39,6 +39,9 @@ async function writeTikz(
   settings: TikzSettings,
   context: DriverContext,
 ): Promise<ByteWriter> {
+  if (settings.editable) {
+    return (await import('./editable/picture.ts')).writeEditable(scene, settings, context);
+  }
   const [page] = scene.pages;
   const { marks } = page;
   const colors = new ColorNames();

@@ -3,6 +3,10 @@ import { texOptions } from '../shared/options.ts';
 
 export const tikzOptions = declareOptions({
   ...texOptions,
+  editable: {
+    type: 'flag',
+    help: 'write named nodes and the lines that join them; shapes may move 2 bp and labels 5 bp',
+  },
   fixedSize: {
     letter: 'W',
     type: 'flag',

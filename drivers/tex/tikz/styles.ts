@@ -6,6 +6,8 @@ export interface Facet {
   readonly options: string;
   /** What to call the style. Without it the options are always written out. */
   readonly name?: string;
+  /** The options are hard to read, so they get their name even for one use. */
+  readonly isCryptic?: boolean;
 }
 
 /** A command and its options. Marks that look alike share one. */
@@ -48,8 +50,10 @@ export class StyleSheet {
     return Array.from(this.names, ([options, name]) => `${name}/.style={${options}}`);
   }
 
-  private spell({ options, name }: Facet): string {
-    if (!name || options.length < WORTH_NAMING || this.uses.get(options) === 1) return options;
+  private spell({ options, name, isCryptic }: Facet): string {
+    const isWorthIt =
+      isCryptic === true || (options.length >= WORTH_NAMING && this.uses.get(options) !== 1);
+    if (!name || !isWorthIt) return options;
     let given = this.names.get(options);
     if (!given) {
       const number = (this.namesakes.get(name) ?? 0) + 1;

@@ -150,10 +150,19 @@ export interface TipSpecification {
   readonly start: string;
 }
 
+/** How a tip's lengths are written, and the largest gap before it that is left out, in bp. */
+export interface Precision {
+  readonly spell: (length: number) => string;
+  readonly negligibleGap: number;
+}
+
+const EXACT: Precision = { spell: inBp, negligibleGap: NEGLIGIBLE };
+
 /** Undefined where the library has no tip that gives the same picture. */
 export function tipSpecification(
   arrowhead: Arrowhead,
   shaftWidth: number,
+  precision = EXACT,
 ): TipSpecification | undefined {
   const head = { ...arrowhead, width: Math.abs(arrowhead.width) };
   const misaligned = Math.abs(shaftWidth - head.lineWidth) / 2 > NEGLIGIBLE_SHIFT;
@@ -167,20 +176,26 @@ export function tipSpecification(
 
   const written = tips.map((tip, index) => {
     const next = tips[index + 1];
-    return writeTip(tip, next ? tip.front - next.front - next.room : tip.front, shaftWidth);
+    const gapAhead = next ? tip.front - next.front - next.room : tip.front;
+    return writeTip(tip, gapAhead, shaftWidth, precision);
   });
   // The dot makes the line stop at the inner of two tips.
   return { end: `{${written.join(' . ')}}`, start: `{${written.reverse().join(' . ')}}` };
 }
 
-function writeTip(tip: MetaTip, gapAhead: number, shaftWidth: number): string {
+function writeTip(
+  tip: MetaTip,
+  gapAhead: number,
+  shaftWidth: number,
+  { spell, negligibleGap }: Precision,
+): string {
   const options = [
-    tip.length > 0 && `length=${inBp(tip.length)}`,
-    `width=${inBp(tip.width)}`,
-    tip.inset !== undefined && `inset=${inBp(tip.inset)}`,
-    tip.lineWidth !== shaftWidth && `line width=${inBp(tip.lineWidth)}`,
+    tip.length > 0 && `length=${spell(tip.length)}`,
+    `width=${spell(tip.width)}`,
+    tip.inset !== undefined && `inset=${spell(tip.inset)}`,
+    tip.lineWidth !== shaftWidth && `line width=${spell(tip.lineWidth)}`,
     ...tip.flags,
-    Math.abs(gapAhead) > NEGLIGIBLE && `sep=${inBp(gapAhead)}`,
+    Math.abs(gapAhead) > negligibleGap && `sep=${spell(gapAhead)}`,
   ];
   return `${tip.name}[${options.filter(Boolean).join(', ')}]`;
 }

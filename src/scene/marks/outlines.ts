@@ -6,18 +6,32 @@ import { bezierChain, chain, endOf, type Segment } from '../../geometry/segments
 import type { ArcHint, EllipseHint, RectangleHint } from '../../geometry/shape-hint.ts';
 import {
   arcCurves,
+  circleAroundOrigin,
   ellipse,
   largestCornerRadius,
   roundedRectangle,
 } from '../../geometry/shapes.ts';
 import { xSplinePath } from '../../geometry/x-spline.ts';
 import type { Arc, Ellipse, Rectangle, Shape } from '../../model/figure.ts';
+import type { Scene } from '../scene.ts';
 import type { View } from './view.ts';
 
 /** In bp. Checked at sample points, so it stays below the 0.1 that holds everywhere. */
 const SPLINE_TOLERANCE = 0.07;
 
-export function outlineOf(object: Shape, view: View): Subpath {
+type Projection = Pick<View, 'magnification' | 'point' | 'circleOf'>;
+
+/** The whole outline of one of a scene's shapes, of which arrowheads may have left only a part in its marks. */
+export function outlineOnPage(object: Shape, { magnification, pages }: Scene): Subpath {
+  const { origin } = pages[0];
+  return outlineOf(object, {
+    magnification,
+    point: ({ x, y }) => ({ x: origin.x + x * magnification, y: origin.y - y * magnification }),
+    circleOf: circleAroundOrigin,
+  });
+}
+
+export function outlineOf(object: Shape, view: Projection): Subpath {
   if (object.kind === 'rectangle') return rectangleOutline(object, view);
   if (object.kind === 'ellipse') return ellipse(ellipseHint(object, view), view.circleOf);
   if (object.kind === 'arc') return arcOutline(arcHint(object, view));
@@ -34,7 +48,7 @@ export function outlineOf(object: Shape, view: View): Subpath {
   }
 }
 
-function rectangleOutline(object: Rectangle, view: View): Subpath {
+function rectangleOutline(object: Rectangle, view: Projection): Subpath {
   const from = view.point(object.from);
   const to = view.point(object.to);
   const box = boxBetween(from, to);
@@ -45,7 +59,10 @@ function rectangleOutline(object: Rectangle, view: View): Subpath {
   return polyline([from, { x: to.x, y: from.y }, to, { x: from.x, y: to.y }], true, shape);
 }
 
-function ellipseHint({ center, radiusX, radiusY, angle = 0 }: Ellipse, view: View): EllipseHint {
+function ellipseHint(
+  { center, radiusX, radiusY, angle = 0 }: Ellipse,
+  view: Projection,
+): EllipseHint {
   return {
     kind: 'ellipse',
     center: view.point(center),
@@ -55,7 +72,10 @@ function ellipseHint({ center, radiusX, radiusY, angle = 0 }: Ellipse, view: Vie
   };
 }
 
-function arcHint({ center, radius, startAngle, sweep, wedge = false }: Arc, view: View): ArcHint {
+function arcHint(
+  { center, radius, startAngle, sweep, wedge = false }: Arc,
+  view: Projection,
+): ArcHint {
   return {
     kind: 'arc',
     center: view.point(center),

@@ -1,0 +1,152 @@
+// TikZ's `to`: a curve that is told by its angles, and so follows its ends.
+
+import { type Cubic, cubicAt } from '../../../../src/geometry/bezier.ts';
+import { deviation } from '../../../../src/geometry/distance.ts';
+import { itemAt, leastBy } from '../../../../src/geometry/list.ts';
+import { distance, modulo, type Point, polar, toRadians } from '../../../../src/geometry/point.ts';
+import type { Frame } from '../../../../src/structure/frames.ts';
+import { formatNumber } from '../../../shared/numbers.ts';
+import { bearing, borderAt, type Place } from './anchors.ts';
+import { roundTo } from './measures.ts';
+import type { Route } from './route.ts';
+
+/** The length of the handles at looseness 1, as a share of the distance between the ends. */
+const HANDLE = 0.3915;
+const LOOSENESS = { min: 0.3, max: 3, mostOfLoop: 30, ofLoop: 8 };
+/** In bp: the shortest handle of TikZ's `loop`. */
+const SHORTEST_LOOP = 14.2;
+const SEARCH_ROUNDS = 10;
+const SAMPLES = 16;
+/** In degrees. */
+const ROUND_ANGLE = 15;
+const FINE_ANGLE = 5;
+const SHARPEST_BEND = 90;
+
+/** An end of a curve. With a frame it is a node's bare name, and slides along the outline with the angle. */
+export interface Terminal extends Place {
+  readonly frame?: Frame;
+}
+
+export interface Curve {
+  /** Points along it. */
+  readonly points: readonly Point[];
+  /** In degrees: the directions from its two ends into the curve. */
+  readonly out: number;
+  readonly in: number;
+  readonly slack: number;
+  /** Both its ends are at one node. */
+  readonly isLoop: boolean;
+  /** It has the one arrowhead that TikZ's `loop` draws. */
+  readonly hasLoopArrow: boolean;
+}
+
+/** A curve of some looseness, and the options for all but that. */
+interface Family {
+  readonly options: string;
+  readonly from: Point;
+  readonly to: Point;
+  readonly out: number;
+  readonly in: number;
+}
+
+const endAt = ({ frame, point }: Terminal, degrees: number): Point =>
+  frame ? borderAt(frame, degrees) : point;
+
+function bend(start: Terminal, end: Terminal, angle: number): Family {
+  const heading = bearing(start.point, end.point);
+  const [from, to] = [endAt(start, heading + angle), endAt(end, heading + 180 - angle)];
+  const chord = bearing(from, to);
+  const options = `bend ${angle > 0 ? 'left' : 'right'}=${Math.abs(angle)}`;
+  return { options, from, to, out: chord + angle, in: chord + 180 - angle };
+}
+
+function outAndIn(start: Terminal, end: Terminal, out: number, into: number): Family {
+  const spell = (angle: number): string => formatNumber(180 - modulo(180 - angle, 360), 0);
+  const options = `out=${spell(out)}, in=${spell(into)}`;
+  return { options, from: endAt(start, out), to: endAt(end, into), out, in: into };
+}
+
+function cubicOf({ from, to, out, in: into }: Family, looseness: number): Cubic {
+  const handle = HANDLE * looseness * distance(from, to);
+  return [from, polar(from, handle, toRadians(out)), polar(to, handle, toRadians(into)), to];
+}
+
+function errorOf(family: Family, looseness: number, { points }: Curve): number {
+  const cubic = cubicOf(family, looseness);
+  const samples = Array.from({ length: SAMPLES + 1 }, (_, step) => cubicAt(cubic, step / SAMPLES));
+  return deviation(samples, points);
+}
+
+/** By ternary search, since the error falls and then rises. */
+function bestLooseness(family: Family, curve: Curve, most: number): number {
+  let [low, high] = [Math.log(LOOSENESS.min), Math.log(most)];
+  for (let round = 0; round < SEARCH_ROUNDS; round++) {
+    const third = (high - low) / 3;
+    const [lower, higher] = [low + third, high - third];
+    if (errorOf(family, Math.exp(lower), curve) < errorOf(family, Math.exp(higher), curve))
+      high = higher;
+    else low = lower;
+  }
+  return Math.exp((low + high) / 2);
+}
+
+/** The plainest `to` that follows the curve. Undefined if none does. */
+export function bentRoute(curve: Curve, start: Terminal, end: Terminal): Route | undefined {
+  const { isLoop } = curve;
+  const [first, last] = [itemAt(curve.points, 0), itemAt(curve.points, -1)];
+  const endsFit = ({ from, to }: Family): boolean =>
+    Math.max(distance(from, first), distance(to, last)) <= curve.slack;
+  const tiers = [
+    ...(isLoop ? [] : [ROUND_ANGLE, FINE_ANGLE].map((step) => bends(start, end, step))),
+    ...[ROUND_ANGLE, FINE_ANGLE].map((step) => outsAndIns(curve, start, end, step)),
+  ].map((families) => families.filter(endsFit));
+
+  const usual = isLoop ? LOOSENESS.ofLoop : 1;
+  const tuned = (family: Family): number[] => {
+    const best = bestLooseness(family, curve, isLoop ? LOOSENESS.mostOfLoop : LOOSENESS.max);
+    return [roundTo(best, isLoop ? 1 : 0.5) || 1, roundTo(best, 0.1)];
+  };
+  for (const loosenessesOf of [(): number[] => [usual], tuned]) {
+    for (const families of tiers) {
+      const family = leastBy(families, (one) =>
+        errorOf(one, loosenessesOf(one).at(-1) ?? usual, curve),
+      );
+      const looseness =
+        family &&
+        loosenessesOf(family).find((value) => errorOf(family, value, curve) <= curve.slack);
+      if (!family || !looseness) continue;
+      const cubic = cubicOf(family, looseness);
+      const isStandardLoop =
+        isLoop &&
+        start.text === end.text &&
+        looseness === usual &&
+        curve.hasLoopArrow &&
+        distance(cubic[0], cubic[1]) >= SHORTEST_LOOP;
+      const extra = isStandardLoop
+        ? ', loop'
+        : looseness === 1
+          ? ''
+          : `, looseness=${formatNumber(looseness)}`;
+      const operation = `to[${family.options}${extra}]`;
+      const step = { operation, target: `(${end.text})`, at: (t: number) => cubicAt(cubic, t) };
+      return { start: `(${start.text})`, steps: [step] };
+    }
+  }
+  return undefined;
+}
+
+function bends(start: Terminal, end: Terminal, step: number): Family[] {
+  const angles = Array.from({ length: SHARPEST_BEND / step }, (_, index) => (index + 1) * step);
+  return angles.flatMap((angle) => [bend(start, end, angle), bend(start, end, -angle)]);
+}
+
+/** The multiples of `step` on both sides of each end's angle. */
+function outsAndIns(curve: Curve, start: Terminal, end: Terminal, step: number): Family[] {
+  const near = ({ frame }: Terminal, tangent: number, index: number): number[] => {
+    const angle = frame ? bearing(frame.center, itemAt(curve.points, index)) : tangent;
+    return [Math.floor, Math.ceil].map((round) => round(angle / step) * step);
+  };
+  return near(start, curve.out, 0).flatMap((out) =>
+    near(end, curve.in, -1).map((into) => outAndIn(start, end, out, into)),
+  );
+}

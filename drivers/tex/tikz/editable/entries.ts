@@ -1,0 +1,121 @@
+import type { Image } from '../../../../src/images/image.ts';
+import {
+  type Element,
+  type FixedPart,
+  type Node,
+  partsOf,
+  type Scope,
+  type Vertex,
+} from '../../../../src/structure/structure.ts';
+import { markNotes } from '../../../shared/comments.ts';
+import { compassAnchors, type DrawnNode, type Place } from './anchors.ts';
+import type { Entry } from './body.ts';
+import { markStatement } from './fixed.ts';
+import type { Kit } from './kit.ts';
+import { lineStatement } from './lines.ts';
+import { Nodes } from './nodes.ts';
+import { Notes } from './notes.ts';
+import type { Statement } from './statement.ts';
+
+/** Groups within so many others are not shown. */
+const DEEPEST_SCOPE = 4;
+
+/** Gives each element of a picture its statement, and each group its scope. */
+export class Entries {
+  private readonly nodes: Nodes;
+  private readonly notes: Notes;
+
+  constructor(
+    elements: readonly Element[],
+    private readonly kit: Kit,
+    private readonly pictures: ReadonlyMap<Image, string>,
+    private readonly isVerbose: boolean,
+  ) {
+    this.nodes = new Nodes(
+      elements.filter((element) => element.kind === 'node'),
+      kit,
+    );
+    const notes = elements.filter((element) => element.kind === 'note');
+    this.notes = new Notes(notes, (host) => this.placesOf(host), kit);
+  }
+
+  for(members: Scope['members'], depth = 0): Entry[] {
+    return members.flatMap((member) => {
+      if (member.kind !== 'scope') return this.forElement(member);
+      const { comments = [] } = member.group;
+      const isUseful = depth < DEEPEST_SCOPE && members.length > 1 && member.members.length > 1;
+      const inner = this.for(member.members, isUseful ? depth + 1 : depth);
+      if (isUseful) return { section: 'scope', comments, members: inner };
+      const [only] = member.members;
+      const unsaid = only && member.members.length === 1 ? this.unsaid(comments, only) : comments;
+      return inner.map((entry, index) =>
+        index === 0 ? { ...entry, comments: [...unsaid, ...entry.comments] } : entry,
+      );
+    });
+  }
+
+  private forElement(element: Element): Entry[] {
+    const comments = partsOf(element).flatMap((part) => {
+      const [mark] = this.kit.parts.marksOf(part);
+      return mark ? markNotes({ ...mark, comments: mark.source?.comments }, this.isVerbose) : [];
+    });
+    const entry = { section: element.kind, comments: this.unsaid(comments, element) };
+    if (element.kind === 'fixed') {
+      const [first, ...rest] = this.forFixed(element);
+      return first ? [{ ...first, comments }, ...rest] : [];
+    }
+    return [{ statement: this.statementFor(element), ...entry }];
+  }
+
+  private statementFor(element: Exclude<Element, FixedPart>): Statement {
+    const { kit } = this;
+    switch (element.kind) {
+      case 'node':
+        return this.nodes.statementFor(element);
+      case 'line':
+        return lineStatement(element, (node) => this.drawn(node), kit);
+      case 'note':
+        return this.notes.statementFor(element);
+      case 'vertex':
+        return {
+          pieces: [`\\coordinate (${kit.nameOf(element)}) at ${kit.measures.point(element.point)}`],
+        };
+    }
+  }
+
+  private forFixed(part: FixedPart): Entry[] {
+    const { parts, measures } = this.kit;
+    const marks = parts.marksOf(part);
+    const entryOf = (statement: Statement): Entry => ({ section: 'line', comments: [], statement });
+    const entries = marks.map((mark) =>
+      entryOf(
+        mark.kind === 'text'
+          ? this.notes.statementFor({ kind: 'note', label: [parts.partOf(mark)], isFragment: true })
+          : markStatement(mark, this.pictures, this.kit),
+      ),
+    );
+    const clip = marks[0]?.clip;
+    if (!clip) return entries;
+    const clipping = entryOf({ pieces: [`\\clip ${measures.rectangle(clip)}`] });
+    return [{ section: 'line', comments: [], members: [clipping, ...entries] }];
+  }
+
+  /** A comment that has become a name need not be repeated. */
+  private unsaid(comments: readonly string[], element: Element | Scope): readonly string[] {
+    const name = element.kind === 'node' ? this.kit.nameOf(element) : undefined;
+    return comments.filter((comment) => comment.trim() !== name);
+  }
+
+  private drawn(node: Node): DrawnNode {
+    return {
+      name: this.kit.nameOf(node),
+      frame: this.nodes.frameOf(node),
+      lineWidth: node.part.lineWidth,
+    };
+  }
+
+  private placesOf(host: Node | Vertex): Place[] {
+    if (host.kind === 'node') return compassAnchors(this.drawn(host));
+    return [{ text: this.kit.nameOf(host), point: this.kit.measures.snap(host.point) }];
+  }
+}

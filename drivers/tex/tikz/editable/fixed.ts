@@ -1,0 +1,29 @@
+import { boxCenter } from '../../../../src/geometry/box.ts';
+import type { Image } from '../../../../src/images/image.ts';
+import type { Mark } from '../../../../src/scene/scene.ts';
+import type { Point } from '../../../../src/geometry/point.ts';
+import { joinedPieces } from '../../shared/paths.ts';
+import { includeGraphics } from '../../shared/pictures.ts';
+import type { Kit } from './kit.ts';
+import { pathStyle } from './lines.ts';
+import { plainOptions, type Statement } from './statement.ts';
+
+/** Glyphs, dots and arrowheads are too small for two decimals. */
+const FINE_DECIMALS = 3;
+
+/** A mark as it is: a picture, the background, or a piece of what TikZ has no word for. */
+export function markStatement(
+  mark: Exclude<Mark, { kind: 'text' }>,
+  pictures: ReadonlyMap<Image, string>,
+  { measures, paints }: Kit,
+): Statement {
+  if (mark.kind === 'image') {
+    const style = { command: '\\node', facets: plainOptions('inner sep=0pt', 'transform shape') };
+    const picture = includeGraphics(mark, pictures.get(mark.image) ?? '');
+    return { pieces: [style, `at ${measures.point(boxCenter(mark.box))}`, `{${picture}}`] };
+  }
+  const point = (at: Point): string => measures.grid.point(at, FINE_DECIMALS);
+  const look = paints.lookOf(mark, true);
+  const style = pathStyle(look, { options: mark.nonZero ? 'nonzero rule' : '' });
+  return { pieces: [style, ...joinedPieces(mark.path, point)] };
+}

@@ -1,0 +1,98 @@
+import { MATH_SYMBOLS } from '../../../../src/text/tex/characters.ts';
+import type { Element, Label, Node, Vertex } from '../../../../src/structure/structure.ts';
+
+const MOST_WORDS = 3;
+const LONGEST_NAME = 20;
+const GREEK_LETTER =
+  /^(var)?(alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi|chi|psi|omega)$/i;
+/** Commands that are read aloud. All others only say how a thing is set. */
+const SPOKEN =
+  /^(sum|prod|int|infty|nabla|partial|times|oplus|otimes|top|bot|ell|sin|cos|log|exp|min|max)$/;
+/** With the argument that is no text. */
+const SETTING = /\\(?:(?:text)?color|[hv]space\*?|fontsize\{[^{}]*\}|begin|end)\{[^{}]*\}/g;
+/** TikZ takes a coordinate with this word for a crossing of two lines. */
+const KEYWORD = /intersection$/;
+const SIGNS: Record<string, string> = { '+': 'plus', '-': 'minus', '*': 'times', '=': 'equals' };
+
+/** Hands out each name once. */
+export class UniqueNames {
+  private readonly taken = new Set<string>();
+  private readonly lastNumbers = new Map<string, number>();
+
+  constructor(private readonly separator: string) {}
+
+  /** The name, or else the name with a number from 2. */
+  take(name: string): string {
+    if (this.taken.has(name)) return this.numbered(name + this.separator, 2);
+    this.taken.add(name);
+    return name;
+  }
+
+  numbered(stem: string, first = 1): string {
+    let number = this.lastNumbers.get(stem) ?? first;
+    while (this.taken.has(`${stem}${number}`)) number++;
+    this.lastNumbers.set(stem, number);
+    return this.take(`${stem}${number}`);
+  }
+}
+
+/** Letters, digits and hyphens, starting with a letter. Empty if the text has nothing of the kind. */
+export function identifier(text: string): string {
+  const words = text
+    .replace(/[^ -~]/gu, (character) => `${MATH_SYMBOLS.get(character) ?? character}{}`)
+    .normalize('NFKD')
+    .replace(SETTING, '')
+    .replace(/\\[dt]?(frac|sqrt)\b.*/, ' $1')
+    .replace(/\\([a-z]+)/gi, (_, name: string) =>
+      GREEK_LETTER.test(name) || SPOKEN.test(name) ? name : '',
+    )
+    .replace(/(?<=\w)\(.*/, '')
+    .replace(/(?<=\w)'+(?!\w)/g, (primes) => 'p'.repeat(primes.length))
+    .replace(/[{}$^']|\\.|\p{M}|_(?=[{\d]|.\b)/gu, '')
+    .match(/[a-z\d]+/gi);
+  if (!words) return SIGNS[text.replace(/[$\s]/g, '')] ?? '';
+
+  let name = words[0].slice(0, LONGEST_NAME);
+  for (const word of words.slice(1, MOST_WORDS)) {
+    if (name.length + word.length >= LONGEST_NAME) break;
+    name += `-${word}`;
+  }
+  if (/^[A-Z][a-z]+(-|$)/.test(name) && !GREEK_LETTER.test(name)) name = name.toLowerCase();
+  return (/^\d/.test(name) ? `n${name}` : name).replace(KEYWORD, '$&1');
+}
+
+/** What the author's comments call a node or a vertex, the nearest first. */
+function commentsOn(element: Node | Vertex): string[] {
+  const parts =
+    element.kind === 'node' ? [element.part, ...(element.ring ? [element.ring.part] : [])] : [];
+  const own = [...parts, ...(element.label ?? [])];
+  const group = parts[0]?.groups.at(-1);
+  const isAlone = group?.objects.every((member) => own.some(({ object }) => object === member));
+  return [...own.map(({ object }) => object), ...(group && isAlone ? [group] : [])].flatMap(
+    ({ comments }) => comments?.[0] ?? [],
+  );
+}
+
+const textOf = (label: Label | undefined): string[] =>
+  label ? [label.map(({ object }) => object.content).join(' ')] : [];
+
+/** The names of the nodes and the vertices: from a comment, else from the label, else by number. */
+export function namesFor(
+  elements: readonly Element[],
+  stemFor: (element: Node | Vertex) => string,
+): Map<Node | Vertex, string> {
+  const named = elements.filter((element) => element.kind === 'node' || element.kind === 'vertex');
+  const unique = new UniqueNames('-');
+  const names = new Map<Node | Vertex, string>();
+  // A name that the author chose is not to be numbered for the sake of one that we made.
+  for (const textsFor of [commentsOn, ({ label }: Node | Vertex) => textOf(label)]) {
+    for (const element of named) {
+      const name = !names.has(element) && textsFor(element).map(identifier).find(Boolean);
+      if (name) names.set(element, unique.take(name));
+    }
+  }
+  for (const element of named) {
+    if (!names.has(element)) names.set(element, unique.numbered(stemFor(element)));
+  }
+  return names;
+}

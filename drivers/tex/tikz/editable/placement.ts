@@ -1,0 +1,136 @@
+import { leastBy } from '../../../../src/geometry/list.ts';
+import {
+  magnitude,
+  modulo,
+  type Point,
+  rotate,
+  subtract,
+  toRadians,
+} from '../../../../src/geometry/point.ts';
+import { formatNumber } from '../../../shared/numbers.ts';
+import { bearing, DIRECTIONS, type Place } from './anchors.ts';
+import { inWholePoints, SLACK } from './measures.ts';
+import type { Step } from './route.ts';
+import type { TextBlock } from './text.ts';
+
+/** What makes a placement less plain. A bp of error costs `error`. */
+const COST = { error: 0.2, diagonal: 0.3, distance: 2, shift: 5, perShift: 0.05 };
+/** In bp: TikZ's `outer sep` for a thin line. */
+const OUTER_SEP = 0.2;
+/** In bp: how far the end of a label may swing so that it lies along its line. */
+const SWING = 1;
+const TANGENT_STEP = 0.01;
+
+/** Options that put a label where it belongs, and how far from plain they are. */
+export interface Placement {
+  readonly options: readonly string[];
+  readonly cost: number;
+}
+
+/** The position of a label on a step: `pos` with its cost, the plainest first. */
+const POSITIONS: readonly (readonly [position: number, cost: number])[] = Array.from(
+  { length: 101 },
+  (_, percent) => {
+    const cost = percent % 25 === 0 ? 0.5 : percent % 10 === 0 ? 1 : percent % 5 === 0 ? 1.5 : 2.5;
+    return [percent / 100, percent === 50 ? 0 : cost] as const;
+  },
+);
+const NAMED_POSITIONS = new Map([
+  [0, 'at start'],
+  [0.25, 'near start'],
+  [0.5, 'midway'],
+  [0.75, 'near end'],
+  [1, 'at end'],
+]);
+
+export const positionOption = (position: number): string =>
+  NAMED_POSITIONS.get(position) ?? `pos=${formatNumber(position)}`;
+
+export const rotateOption = (angle: number): string =>
+  angle === 0 ? '' : `rotate=${formatNumber(180 - modulo(180 - angle, 360), 1)}`;
+
+/** Such as `above` or `left=2pt`. A turned label must be turned before these apply. */
+function placeBeside(block: TextBlock, spot: Point, innerSep: number): Placement {
+  const offset = rotate(subtract(block.center, spot), -toRadians(block.angle));
+  const slack = Math.max(SLACK.label - magnitude(block.error), 1);
+  const padding = innerSep + OUTER_SEP;
+  const placements = DIRECTIONS.map(({ x, y, side }): Placement => {
+    const miss = subtract(offset, {
+      x: x * (block.width / 2 + padding),
+      y: y * (block.height / 2 + padding),
+    });
+    const isDiagonal = x !== 0 && y !== 0;
+    const base = isDiagonal ? COST.diagonal : 0;
+    if (magnitude(miss) <= slack)
+      return { options: [side], cost: base + COST.error * magnitude(miss) };
+
+    const [away, aside] = [miss.x * x + miss.y * y, Math.abs(miss.x * y + miss.y * x)];
+    const farness = COST.perShift * magnitude(miss);
+    if (side && !isDiagonal && aside <= slack) {
+      return {
+        options: [`${side}=${inWholePoints(away)}`],
+        cost: COST.distance + COST.error * aside + farness,
+      };
+    }
+    const shifts = (['x', 'y'] as const)
+      .filter((axis) => Math.abs(miss[axis]) > slack / 2)
+      .map((axis) => `${axis}shift=${inWholePoints(miss[axis])}`);
+    return { options: [side, ...shifts], cost: base + COST.shift + shifts.length + farness };
+  });
+  return leastBy(placements, ({ cost }) => cost) ?? { options: [], cost: Infinity };
+}
+
+/** The place from which a label is most plainly told. */
+export function placeAtOneOf(
+  block: TextBlock,
+  places: readonly Place[],
+  innerSep: number,
+): (Placement & { place: Place }) | undefined {
+  const placements = places.map((place) => ({
+    place,
+    ...placeBeside(block, place.point, innerSep),
+  }));
+  return leastBy(placements, ({ cost }) => cost);
+}
+
+export interface Ride extends Placement {
+  readonly step: Step;
+  readonly position: number;
+}
+
+export function placeAlong(
+  block: TextBlock,
+  steps: readonly Step[],
+  innerSep: number,
+): Ride | undefined {
+  const reach = Math.hypot(block.width, block.height) / 2 + 4 * innerSep;
+  const spots = steps.flatMap((step) =>
+    POSITIONS.map(([position, cost]) => {
+      const point = step.at(position);
+      return { step, position, cost, point, gap: magnitude(subtract(point, block.center)) };
+    }),
+  );
+  const least = spots.reduce((gap, spot) => Math.min(gap, spot.gap), Infinity);
+  const rides = spots
+    .filter(({ gap }) => gap <= least + reach)
+    .map(({ step, position, cost, point }): Ride => {
+      const placement = placeBeside(block, point, innerSep);
+      const turn =
+        block.angle !== 0 && liesAlong(block, step, position)
+          ? 'sloped'
+          : rotateOption(block.angle);
+      return { step, position, options: [turn, ...placement.options], cost: cost + placement.cost };
+    });
+  return leastBy(rides, ({ cost }) => cost);
+}
+
+/** `sloped` keeps a label upright, which leaves it open which way one on an upright line is turned. */
+function liesAlong({ angle, width }: TextBlock, { at }: Step, position: number): boolean {
+  const heading = bearing(
+    at(Math.max(position - TANGENT_STEP, 0)),
+    at(Math.min(position + TANGENT_STEP, 1)),
+  );
+  const slope = modulo(heading + 90, 180) - 90;
+  const miss = Math.abs(modulo(angle - slope + 180, 360) - 180);
+  return Math.abs(slope) < 89 && toRadians(miss) * (width / 2) <= SWING;
+}

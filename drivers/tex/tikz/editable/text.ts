@@ -1,0 +1,194 @@
+import { commonest, itemAt, leastBy } from '../../../../src/geometry/list.ts';
+import { add, type Point, rotate, toRadians } from '../../../../src/geometry/point.ts';
+import { TEXT_ALIGNMENTS, type TextAlignment } from '../../../../src/model/figure.ts';
+import { BP_PER_PT } from '../../../../src/model/units.ts';
+import { ALIGNMENT_SHARE } from '../../../../src/scene/glyphs.ts';
+import type { TextMark } from '../../../../src/scene/scene.ts';
+import type { Label } from '../../../../src/structure/structure.ts';
+import type { Facet } from '../styles.ts';
+import type { Palette } from './colors.ts';
+import { type Fonts, switchBetween } from './fonts.ts';
+import { inWholePoints } from './measures.ts';
+import type { Parts } from './parts.ts';
+
+/** In bp: how far a line may move within its label, to stand where TeX would put it. */
+const LINE_SLACK = 2;
+/** In bp: TeX's `\lineskip`, between lines that are too tall for their leading. */
+const LINE_SKIP = BP_PER_PT;
+/** What would be read as an argument of `\\`, or would reach beyond its own line. */
+const NEEDS_BRACES =
+  /^[[*]|\\\\|(?<!\\)&|\\(?:bf|it|rm|sf|tt|sc|sl|em|color|tiny|small|large|huge|\w+(?:size|series|shape|family|font))\b/i;
+
+/** A label as TeX will set it. Lengths are in bp. */
+export interface TextBlock {
+  readonly content: string;
+  readonly font: Facet;
+  /** Empty for the document's. */
+  readonly color: string;
+  readonly angle: number;
+  readonly lineCount: number;
+  readonly align: TextAlignment;
+  readonly width: number;
+  /** From the top to the bottom. */
+  readonly height: number;
+  /** From the top to the first baseline, and from the last baseline to the bottom. */
+  readonly ascent: number;
+  readonly descent: number;
+  /** Where its middle belongs on the page. */
+  readonly center: Point;
+  /** How far its lines have moved already. */
+  readonly error: Point;
+}
+
+/** A line, measured from the label's first position before the label is turned. */
+interface Row {
+  readonly mark: TextMark;
+  readonly left: number;
+  readonly width: number;
+  readonly baseline: number;
+  readonly height: number;
+  readonly depth: number;
+}
+
+const spreadOf = (values: readonly number[]): number => Math.max(...values) - Math.min(...values);
+const middleOf = (values: readonly number[]): number => Math.min(...values) + spreadOf(values) / 2;
+
+export const alignOption = ({ lineCount, align }: TextBlock): string =>
+  lineCount > 1 ? `align=${align}` : '';
+
+export class Typesetter {
+  constructor(
+    private readonly parts: Parts,
+    private readonly fonts: Fonts,
+    private readonly palette: Palette,
+    private readonly bodyOf: (mark: TextMark) => string,
+  ) {}
+
+  /** In bp: TikZ's default, a third of an em. */
+  get innerSep(): number {
+    return this.fonts.main.size.em / 3;
+  }
+
+  /** The lines are aligned as they stand, unless `side` says where. */
+  set(label: Label, side?: 'left' | 'right'): TextBlock {
+    const rows = this.rowsOf(label);
+    const main = this.mainOf(rows);
+    const { align, indents, left, width, error } = lineUp(rows, side);
+    const { skips, drifts } = spaceOut(rows, this.fonts.styleOf(main).size.leading);
+    const [first, last] = [itemAt(rows, 0), itemAt(rows, -1)];
+    const top = first.height - middleOf(drifts);
+    const height = first.height - last.baseline - itemAt(drifts, -1) + last.depth;
+
+    const lines = rows.map(({ mark }, index) => {
+      const text = rows.length > 1 ? this.lineOf(mark, main) : this.bodyOf(mark);
+      const [indent, skip] = [itemAt(indents, index), itemAt(skips, index)];
+      const space = indent === 0 ? '' : `\\hspace*{${inWholePoints(indent)}}`;
+      const lineBreak = index === 0 ? '' : `\\\\${skip === 0 ? '' : `[${inWholePoints(skip)}]`}`;
+      return lineBreak + (align === 'right' ? text + space : space + text);
+    });
+    const middle = { x: left + width / 2, y: top - height / 2 };
+    return {
+      content: lines.join(''),
+      font: this.fonts.facetFor(main),
+      color: this.palette.spell(main.color),
+      angle: main.angle,
+      lineCount: rows.length,
+      align,
+      width,
+      height,
+      ascent: first.height,
+      descent: last.depth,
+      center: add(label[0].position, rotate(middle, toRadians(main.angle))),
+      error: { x: error, y: spreadOf(drifts) / 2 },
+    };
+  }
+
+  private rowsOf(label: Label): Row[] {
+    const origin = label[0].position;
+    return label.map((part) => {
+      const { position, extent, size } = part;
+      const mark = this.parts.textOf(part);
+      const scale = this.fonts.styleOf(mark).size.em / size;
+      const width = (extent.maxX - extent.minX) * scale;
+      return {
+        mark,
+        left: position.x - origin.x + extent.minX * scale,
+        width,
+        baseline: position.y - origin.y,
+        height: extent.maxY * scale,
+        depth: -extent.minY * scale,
+      };
+    });
+  }
+
+  /** The line whose font the node gets: one in the picture's own if there is any. */
+  private mainOf(rows: readonly Row[]): TextMark {
+    const fontOf = ({ mark }: Row): string => this.fonts.facetFor(mark).options;
+    const font = rows.map(fontOf).includes('') ? '' : commonest(rows.map(fontOf));
+    return (rows.find((row) => fontOf(row) === font) ?? itemAt(rows, 0)).mark;
+  }
+
+  private lineOf(mark: TextMark, main: TextMark): string {
+    const font = switchBetween(this.fonts.styleOf(main), this.fonts.styleOf(mark));
+    const body = (/[a-z]$/i.test(font) ? `${font} ` : font) + this.bodyOf(mark);
+    const color = this.palette.spell(mark.color);
+    if (color !== this.palette.spell(main.color))
+      return `\\textcolor{${color || 'black'}}{${body}}`;
+    return font || NEEDS_BRACES.test(body) ? `{${body}}` : body;
+  }
+}
+
+interface LineUp {
+  readonly align: TextAlignment;
+  /** From the side at which the lines are aligned. */
+  readonly indents: readonly number[];
+  readonly left: number;
+  readonly width: number;
+  readonly error: number;
+}
+
+function lineUp(rows: readonly Row[], side: TextAlignment | undefined): LineUp {
+  const edges = (align: TextAlignment): number[] =>
+    rows.map(({ left, width }) => left + ALIGNMENT_SHARE[align] * width);
+  const choices = side ? [side] : [itemAt(rows, 0).mark.align, ...TEXT_ALIGNMENTS];
+  const best = leastBy(choices, (align) => Math.round(spreadOf(edges(align)))) ?? 'left';
+  const error = spreadOf(edges(best)) / 2;
+  if (error <= LINE_SLACK) {
+    const width = Math.max(...rows.map((row) => row.width));
+    const left = middleOf(edges(best)) - ALIGNMENT_SHARE[best] * width;
+    return { align: best, indents: rows.map(() => 0), left, width, error };
+  }
+
+  const align = side ?? 'left';
+  const [left, right] = [Math.min(...edges('left')), Math.max(...edges('right'))];
+  const indents = edges(align)
+    .map((edge) => (align === 'left' ? edge - left : right - edge))
+    .map((indent) => (indent < LINE_SLACK ? 0 : indent));
+  return { align, indents, left, width: right - left, error: LINE_SLACK / 2 };
+}
+
+/** The space to add before each line, and how far above its place each then stands if the first is right. */
+function spaceOut(rows: readonly Row[], leading: number): { skips: number[]; drifts: number[] } {
+  const excesses = rows.map((row, index) => {
+    const above = rows[index - 1];
+    if (!above) return 0;
+    const needed = above.depth + row.height;
+    return above.baseline - row.baseline - (needed > leading ? needed + LINE_SKIP : leading);
+  });
+  const driftsWith = (skips: readonly number[]): number[] => {
+    let drift = 0;
+    return excesses.map((excess, index) => (drift += excess - itemAt(skips, index)));
+  };
+  const none = rows.map(() => 0);
+  if (spreadOf(driftsWith(none)) / 2 <= LINE_SLACK)
+    return { skips: none, drifts: driftsWith(none) };
+
+  let drift = 0;
+  const skips = excesses.map((excess) => {
+    const isEven = Math.abs(drift + excess - Math.round(excess)) <= LINE_SLACK;
+    const skip = Math.round((isEven ? excess : drift + excess) / BP_PER_PT) * BP_PER_PT;
+    drift += excess - skip;
+    return skip;
+  });
+  return { skips, drifts: driftsWith(skips) };
+}

@@ -1,0 +1,113 @@
+import { flatten } from '../geometry/flatten.ts';
+import { itemAt, leastBy } from '../geometry/list.ts';
+import { returnsToStart, type Subpath } from '../geometry/path.ts';
+import { advance, distance, interpolate, type Point } from '../geometry/point.ts';
+import { chain, reversed, type Segment, segmentsOf, startTangent } from '../geometry/segments.ts';
+import { trimEnd } from '../geometry/trim.ts';
+import { distanceOutside } from './frames.ts';
+import type { Candidates } from './nodes.ts';
+import { arrowAt, type End, ENDS, hasArrows, type Line, type Node } from './structure.ts';
+
+/** In bp: how far from a node's outline, or from its centre, a line that touches it may end. */
+export const TOUCH = 2;
+/** In bp: how far a line is followed to see where it is heading. */
+const FIRST_STEP = 4;
+const MOST_SAMPLES = 50;
+
+/** Joins the ends of lines to the nodes that they touch. Returns the shapes without a label that became nodes. */
+export function joinLines(lines: readonly Line[], candidates: Candidates): Set<Node> {
+  const open = lines.filter(
+    ({ outline, part }) => !outline.isClosed && !returnsToStart(outline) && !part.object.fill,
+  );
+  const unlabelled = new Set<Node>();
+  for (const line of open) {
+    const targets = ENDS.map((end) => touchedBy(line, end, candidates, () => true));
+    const connects = hasArrows(line.part) || targets.every((node) => node !== undefined);
+    targets.forEach((node, index) => {
+      if (!node || node.label || unlabelled.has(node)) return;
+      const leadsTo = connects || node.frame.form !== 'rectangle';
+      const end = itemAt(ENDS, index);
+      if (leadsTo && leaves(line, end, node) && !candidates.isContainer(node)) unlabelled.add(node);
+    });
+  }
+
+  const isNode = (node: Node): boolean => node.label !== undefined || unlabelled.has(node);
+  for (const line of open) {
+    for (const end of ENDS) {
+      const node = touchedBy(line, end, candidates, isNode);
+      if (node && hides(node, line, end)) line.outline = cutAt(node, line.outline, end);
+      line[end] = node;
+    }
+  }
+  return unlabelled;
+}
+
+function touchedBy(
+  line: Line,
+  end: End,
+  candidates: Candidates,
+  counts: (node: Node) => boolean,
+): Node | undefined {
+  const point = line.outline[end];
+  const touched = candidates
+    .near(point, TOUCH)
+    .filter(counts)
+    .filter(
+      (node) =>
+        distanceOutside(node.frame, point) >= -TOUCH ||
+        distance(node.frame.center, point) <= TOUCH ||
+        hides(node, line, end),
+    );
+  // Where boxes abut, the line belongs to the one from which it leads away.
+  const doubt = (node: Node): number =>
+    (leaves(line, end, node) ? 0 : 2 * TOUCH) +
+    (node.label ? 0 : TOUCH) +
+    Math.min(Math.abs(distanceOutside(node.frame, point)), TOUCH);
+  return leastBy(touched, doubt);
+}
+
+/** Whether the line runs out from under the node's fill. */
+function hides(node: Node, line: Line, end: End): boolean {
+  const { part, frame } = node;
+  const { outline } = line;
+  const far = outline[end === 'start' ? 'end' : 'start'];
+  return (
+    part.object.fill !== undefined &&
+    part.rank > line.part.rank &&
+    !arrowAt(line.part, end) &&
+    distanceOutside(frame, outline[end]) < 0 &&
+    distanceOutside(frame, far) > TOUCH
+  );
+}
+
+function leaves(line: Line, end: End, node: Node): boolean {
+  if (hides(node, line, end)) return true;
+  const [first] = fromEnd(line.outline, end);
+  const heading = first && startTangent(first);
+  const ahead = heading && advance(line.outline[end], heading, FIRST_STEP);
+  return ahead !== undefined && distanceOutside(node.frame, ahead) > FIRST_STEP / 4;
+}
+
+function fromEnd(outline: Subpath, end: End): Segment[] {
+  return end === 'start' ? segmentsOf(outline) : reversed(segmentsOf(outline));
+}
+
+function cutAt({ frame }: Node, outline: Subpath, end: End): Subpath {
+  const isHidden = (point: Point): boolean => distanceOutside(frame, point) < 0;
+  const shown = trimEnd(reversed(fromEnd(outline, end)), isHidden);
+  if (shown.length === 0) return outline;
+  return chain(end === 'end' ? shown : reversed(shown));
+}
+
+/** Whether a line does no more than touch a node, so that either may be painted first. */
+export function onlyTouches(line: Line, node: Node): boolean {
+  if (line.start !== node && line.end !== node) return false;
+  const points = flatten(line.outline);
+  const longest = Math.min(node.frame.halfWidth, node.frame.halfHeight);
+  return points.every((to, index) => {
+    const from = itemAt(points, Math.max(index - 1, 0));
+    const count = Math.min(Math.ceil(distance(from, to) / longest), MOST_SAMPLES) || 1;
+    const samples = Array.from({ length: count }, (_, step) => interpolate(to, from, step / count));
+    return samples.every((point) => distanceOutside(node.frame, point) >= -TOUCH);
+  });
+}
