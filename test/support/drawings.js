@@ -49,6 +49,12 @@ export function text(x, y, string, options = {}) {
   return `4 ${align} ${color} ${depth} -1 ${font} ${size} ${radians.toFixed(4)} ${flags} 0 0 ${x} ${y} ${string}\\001`;
 }
 
+/** A compound of these records. Its box is never read. */
+export const group = (...records) => ['6 0 0 0 0', ...records, '-6'].join('\n');
+
+/** A string as a drawing in UTF-8 holds it. */
+export const utf8 = (string) => Buffer.from(string).toString('latin1');
+
 /** A picture record whose box has its first point at (x1, y1) and its third at (x2, y2). */
 export function picture(file, [x1, y1, x2, y2], { flipped = 0, depth = 50 } = {}) {
   const corners = [x1, y1, x2, y1, x2, y2, x1, y2, x1, y1].join(' ');
