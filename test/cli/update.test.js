@@ -31,7 +31,10 @@ test.serial('changed options are noticed, and so is their removal', async (t) =>
   const here = archive(t, { 'in/a.fig': square(600) });
   t.is(await here.update(), 'converted');
   t.is(await here.update('-L svg -m 2'), 'converted');
-  t.is(here.textOf('out/a.svg'), await convertToText(square(600), 'svg', { magnification: 2 }));
+  t.is(
+    here.textOf('out/a.svg'),
+    await convertToText(square(600), 'svg', { magnification: 2, fileName: 'a.fig' }),
+  );
   t.is(await here.update('-L svg -m 2'), 'up-to-date');
   t.is(await here.update(), 'converted');
 });

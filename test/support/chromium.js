@@ -27,3 +27,11 @@ export async function inChromium(t, page, inspect) {
   const [, result] = /<title>(.*)<\/title>/.exec(await run(profile, 'chromium', ...args));
   return JSON.parse(decodeURIComponent(result));
 }
+
+/** Writes a PNG of a page from the file system, in a window of this size. */
+export async function screenshot(t, page, png, [width, height]) {
+  const profile = scratchFolder(t);
+  const window = [`--window-size=${width},${height}`, '--disable-lcd-text', `--screenshot=${png}`];
+  const args = [...FLAGS, `--user-data-dir=${profile}`, ...window, pathToFileURL(page).href];
+  await run(profile, 'chromium', ...args);
+}

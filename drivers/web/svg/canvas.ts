@@ -6,6 +6,9 @@ import { ByteWriter } from '../../shared/byte-writer.ts';
 /** Stands in for the prefix of every id until the content that it is made from is known. */
 export const ID_PREFIX = '\u0001';
 
+/** How that prefix starts, and so no name that is made from a comment may. */
+export const OWN_ID_START = 'fig-';
+
 /** Writes geometry in the coordinates of one SVG, whose y grows downwards. */
 export class Canvas implements PathVisitor {
   readonly out = new ByteWriter();

@@ -1,18 +1,20 @@
-import type { Budget } from '../../../src/budget.ts';
 import { fingerprintOfParts } from '../../../src/fingerprint.ts';
 import { MITER_LIMIT } from '../../../src/geometry/bounds.ts';
-import { type Box, boxHeight, boxWidth } from '../../../src/geometry/box.ts';
 import type { PaperName } from '../../../src/model/paper.ts';
-import { type Layer, layersOf } from '../../../src/scene/layers.ts';
-import type { Mark, Page, Scene } from '../../../src/scene/scene.ts';
+import { layersOf } from '../../../src/scene/layers.ts';
+import type { Scene } from '../../../src/scene/scene.ts';
+import type { DriverContext } from '../../driver.ts';
 import { ByteWriter, decoded, writeLines } from '../../shared/byte-writer.ts';
 import { formatNumber, formatNumbers } from '../../shared/numbers.ts';
 import { sheetSize } from '../../shared/paper.ts';
-import { xmlComments } from '../shared/xml.ts';
-import { Canvas, Definitions, ID_PREFIX } from './canvas.ts';
-import { encodeImages, writeImage } from './image.ts';
+import { escapeXml, xmlComments } from '../shared/xml.ts';
+import { Body } from './body.ts';
+import { Canvas, Definitions, ID_PREFIX, OWN_ID_START } from './canvas.ts';
+import { encodeImages } from './image.ts';
 import { Shapes } from './shape.ts';
-import { labelledGroup, Texts } from './text.ts';
+import { Inheritance, INITIAL_STYLE, type Style } from './style.ts';
+import { type TextMode, Texts } from './text.ts';
+import { titleOf } from './title.ts';
 
 const NAMESPACES = [
   'xmlns="http://www.w3.org/2000/svg"',
@@ -21,71 +23,52 @@ const NAMESPACES = [
 ].join(' ');
 // Text is measured without kerning and ligatures, as every other language draws it.
 const TEXT_STYLE = 'font-kerning:none;font-variant-ligatures:none';
-const DEFAULTS = `fill="none" fill-rule="evenodd" stroke-miterlimit="${MITER_LIMIT}" style="${TEXT_STYLE}"`;
+/** An embedded face is as bold and as slanted as it should be, and its widths must not be rounded. */
+const EMBEDDED_TEXT_STYLE = `${TEXT_STYLE};font-synthesis:none;text-rendering:geometricPrecision`;
+/** The root states these, unless most elements want something else. */
+const USUAL_STYLE: Style = { fill: 'none', 'fill-rule': 'evenodd' };
 
 export async function writeSvg(
   scene: Scene,
-  { textAsOutlines, paper }: { textAsOutlines: boolean; paper?: PaperName },
-  budget: Budget,
+  { text, paper }: { text: TextMode; paper?: PaperName },
+  { budget, fileName }: DriverContext,
 ): Promise<ByteWriter> {
   const [page] = scene.pages;
+  const fonts =
+    text === 'embedded'
+      ? await (await import('./embedded-fonts.ts')).embedFonts(page.marks)
+      : undefined;
   const canvas = new Canvas(page.height);
   const definitions = new Definitions();
+  if (fonts?.rules.length) definitions.out.lines(['<style>', ...fonts.rules, '</style>']);
   const shapes = new Shapes(canvas, definitions);
-  const texts = new Texts(canvas, shapes, budget);
+  const texts = new Texts(canvas, shapes, { mode: text, families: fonts?.families }, budget);
   const images = await encodeImages(page.marks);
-  const { out } = canvas;
-  const writeMark = (mark: Mark): void => {
-    if (mark.comments) out.lines(xmlComments(mark.comments));
-    if (mark.clip) out.write`<g clip-path="url(#${clipId(mark.clip, page, definitions)})">`;
-    if (mark.kind === 'path') shapes.write(mark);
-    else if (mark.kind === 'text') texts.write(mark, textAsOutlines);
-    else writeImage(mark, images.get(mark.image) ?? '', canvas, definitions);
-    out.text(mark.clip ? '</g>\n' : '\n');
-  };
-  for (const layer of layersOf(page.marks)) writeLayer(layer, writeMark, out);
+  const body = new Body({ canvas, definitions, shapes, texts, images });
+
+  const shared = body.sharedStyle(
+    page.marks,
+    new Inheritance({ ...INITIAL_STYLE, ...USUAL_STYLE }),
+  );
+  const root = new Inheritance(INITIAL_STYLE).handDown({ ...USUAL_STYLE, ...shared });
+  for (const layer of layersOf(page.marks)) body.writeLayer(layer, root.inner);
 
   const { width, height } = paper ? sheetSize(scene, { paper }) : page;
   const viewBox = formatNumbers([0, 0, page.width, page.height]);
   const size = `width="${formatNumber(width)}pt" height="${formatNumber(height)}pt" viewBox="${viewBox}"`;
+  const style = `stroke-miterlimit="${MITER_LIMIT}" style="${fonts ? EMBEDDED_TEXT_STYLE : TEXT_STYLE}"`;
+  const title = titleOf(scene.comments, fileName);
   return withOwnIds(
     writeLines([
       '<?xml version="1.0" encoding="UTF-8"?>',
-      `<svg ${NAMESPACES}\n  ${size}\n  ${DEFAULTS}>`,
+      `<svg ${NAMESPACES}\n  ${size}\n ${root.attributes}\n  ${style}>`,
+      ...(title === undefined ? [] : [`<title>${escapeXml(title)}</title>`]),
       ...xmlComments(scene.comments),
       ...(definitions.out.length > 0 ? ['<defs>', definitions.out, '</defs>'] : []),
-      out,
+      canvas.out,
       '</svg>',
     ]),
   );
-}
-
-function writeLayer(
-  { depth, marks }: Layer,
-  writeMark: (mark: Mark) => void,
-  out: ByteWriter,
-): void {
-  const name = depth === undefined ? 'background' : `depth ${depth}`;
-  out.write`<g id="${ID_PREFIX}${name.replace(' ', '')}" inkscape:groupmode="layer" inkscape:label="${name}">\n`;
-  marks.forEach((mark, index) => {
-    // The marks of a typeset label form a group, which a screen reader announces by its source.
-    const { label, source } = mark;
-    if (label !== undefined && marks[index - 1]?.source !== source) {
-      out.lines([labelledGroup(label)]);
-    }
-    writeMark(mark);
-    if (label !== undefined && marks[index + 1]?.source !== source) out.text('</g>\n');
-  });
-  out.text('</g>\n');
-}
-
-function clipId(clip: Box, { height }: Page, definitions: Definitions): string {
-  const key = formatNumbers([clip.minX, height - clip.maxY, boxWidth(clip), boxHeight(clip)]);
-  return definitions.idOf(key, 'clip', (id) => {
-    const canvas = new Canvas(height);
-    canvas.out.write`<clipPath id="${id}"><rect`;
-    return canvas.box(clip).text('/></clipPath>');
-  });
 }
 
 /** Ids come from the content, so those of two figures in one web page differ. */
@@ -95,7 +78,7 @@ function withOwnIds(document: ByteWriter): ByteWriter {
     const text = decoded(part);
     return text.length === part.length ? part : text;
   });
-  const prefix = `fig-${fingerprintOfParts(parts)}-`;
+  const prefix = `${OWN_ID_START}${fingerprintOfParts(parts)}-`;
   const placeholder = ID_PREFIX.charCodeAt(0);
   const out = new ByteWriter();
   for (let rest of document.parts()) {

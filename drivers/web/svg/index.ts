@@ -10,13 +10,13 @@ export const svg = defineDriver({
   options: {
     text: {
       type: 'choice',
-      choices: ['text', 'outlines'],
-      help: "write real text, shown in the viewer's fonts (the default), or draw the glyphs",
+      choices: ['text', 'outlines', 'embedded'],
+      help: "write real text in the viewer's fonts (the default), draw the glyphs, or write real text and embed its fonts",
     },
     paper: { ...sheetOptions.paper, help: 'scale the picture to fit a sheet of this paper' },
   },
-  async write(scene, { text, paper }, { budget }) {
+  async write(scene, { text = 'text', paper }, context) {
     const { writeSvg } = await import('./document.ts');
-    return writeSvg(scene, { textAsOutlines: text === 'outlines', paper }, budget);
+    return writeSvg(scene, { text, paper }, context);
   },
 });

@@ -4,11 +4,20 @@ import { solidColor } from '../../../src/model/color.ts';
 import { type Font, type FontFamily, fontTraits, isSymbolFont } from '../../../src/model/fonts.ts';
 import { textOutlines, textWidth } from '../../../src/scene/glyphs.ts';
 import type { TextMark } from '../../../src/scene/scene.ts';
-import { encoded } from '../../shared/byte-writer.ts';
+import type { Face } from '../../../src/text/face.ts';
 import { formatNumber } from '../../shared/numbers.ts';
+import { escapeXml } from '../shared/xml.ts';
 import type { Canvas } from './canvas.ts';
 import type { Shapes } from './shape.ts';
-import { escapeXml } from '../shared/xml.ts';
+import type { Inheritance, Style } from './style.ts';
+
+export type TextMode = 'text' | 'outlines' | 'embedded';
+
+interface TextSettings {
+  readonly mode: TextMode;
+  /** The family names of the faces that are embedded. */
+  readonly families: ReadonlyMap<Face, string> | undefined;
+}
 
 const TIMES = "'Nimbus Roman', Times, 'Times New Roman', 'Liberation Serif', serif";
 
@@ -28,56 +37,102 @@ const FAMILIES: Record<FontFamily, string> = {
   ZapfDingbats: 'sans-serif',
 };
 
-const ANCHORS = { left: '', center: ' text-anchor="middle"', right: ' text-anchor="end"' } as const;
+const ANCHORS = { left: 'start', center: 'middle', right: 'end' } as const;
 /** Blanks that XML would otherwise drop or merge. */
 const SIGNIFICANT_BLANKS = /^ | $| {2}/;
 
 /** Writes the elements of text marks. */
 export class Texts {
-  private readonly fonts = new Memo<Uint8Array>();
+  private readonly styles = new Memo<Style>();
 
   constructor(
     private readonly canvas: Canvas,
     private readonly shapes: Shapes,
+    private readonly settings: TextSettings,
     private readonly budget: Budget,
   ) {}
 
-  write(mark: TextMark, asOutlines: boolean): void {
-    const { out } = this.canvas;
-    if (!asOutlines && viewersHaveFonts(mark)) {
-      this.writeElement(mark, solidColor(mark.color));
+  /** One for each of the mark's elements. */
+  stylesOf(mark: TextMark): readonly Style[] {
+    if (this.isPaintedAsText(mark)) return [this.textStyle(mark, solidColor(mark.color))];
+    const outlines = this.shapes.stylesOf({ fill: mark.color, nonZero: true });
+    return this.settings.mode === 'outlines'
+      ? outlines
+      : [...outlines, this.textStyle(mark, 'none')];
+  }
+
+  write(mark: TextMark, around: Inheritance): void {
+    if (this.isPaintedAsText(mark)) {
+      this.writeElement(mark, solidColor(mark.color), around);
       return;
     }
-    out.text(asOutlines ? labelledGroup(mark.content) : '<g>');
-    this.shapes.write(textOutlines(mark, this.budget));
+    const { out } = this.canvas;
+    const onlyOutlines = this.settings.mode === 'outlines';
+    out.write`<g${onlyOutlines ? labelAttributes(mark.content) : ''}>`;
+    this.shapes.write(textOutlines(mark, this.budget), around);
     // Unless outlines were asked for, unpainted text over them can still be found and copied.
-    if (!asOutlines) this.writeElement(mark, 'none');
+    if (!onlyOutlines) this.writeElement(mark, 'none', around);
     out.text('</g>');
   }
 
-  private writeElement(mark: TextMark, fill: string): void {
+  private isPaintedAsText(mark: TextMark): boolean {
+    const { mode } = this.settings;
+    return mode === 'embedded' || (mode === 'text' && viewersHaveFonts(mark));
+  }
+
+  private textStyle({ font, size, align, line }: TextMark, fill: string): Style {
+    const embedded = this.embeddedFamily(line.runs[0]?.face);
+    return this.styles.get([embedded, font, size, fill, align], () => {
+      const { family, bold, italic } = fontTraits(font);
+      return {
+        fill,
+        stroke: 'none',
+        'text-anchor': ANCHORS[align],
+        'font-size': formatNumber(size, 3),
+        'font-family': familyList(font, embedded),
+        'font-stretch': family === 'Helvetica-Narrow' ? 'condensed' : 'normal',
+        'font-weight': bold ? 'bold' : 'normal',
+        'font-style': italic ? 'italic' : 'normal',
+      };
+    });
+  }
+
+  private embeddedFamily(face: Face | undefined): string | undefined {
+    return face && this.settings.families?.get(face);
+  }
+
+  private writeElement(mark: TextMark, fill: string, around: Inheritance): void {
     const { canvas } = this;
-    const { content, position, font, size } = mark;
+    const { content, position } = mark;
     const out = canvas.out.text('<text');
     canvas.position(position);
     canvas.rotation(mark.angle, position);
-    out.text(ANCHORS[mark.align]);
     // The viewer may substitute a wider font, which would run into its neighbours or off the page.
     // But a character that we lack has a whole em of room, to which most scripts should not be stretched.
     if (textWidth(mark) > 0 && mark.line.missing.length === 0) {
       out.write` textLength="${textWidth(mark)}" lengthAdjust="spacingAndGlyphs"`;
     }
-    out.write` fill="${fill}"`.bytes(
-      this.fonts.get([font, size], () => fontAttributes(font, size)),
-    );
+    out.text(around.attributes(this.textStyle(mark, fill)));
     if (SIGNIFICANT_BLANKS.test(content)) out.text(' xml:space="preserve"');
-    out.write`>${escapeXml(content)}</text>`;
+    out.write`>${this.settings.families ? this.spans(mark) : escapeXml(content)}</text>`;
+  }
+
+  /** Two subsets may have the same character, so each run of glyphs names its own. */
+  private spans({ font, line: { runs } }: TextMark): string {
+    const first = this.embeddedFamily(runs[0]?.face);
+    const spans = runs.map(({ face, glyphs }) => {
+      const text = escapeXml(glyphs.map(({ character }) => character).join(''));
+      const own = this.embeddedFamily(face);
+      if (own === undefined || own === first) return text;
+      return `<tspan font-family="${familyList(font, own)}">${text}</tspan>`;
+    });
+    return spans.join('');
   }
 }
 
-/** The start of a group that a screen reader announces. */
-export const labelledGroup = (label: string): string =>
-  `<g role="img" aria-label="${escapeXml(label)}">`;
+/** For a group that a screen reader announces. */
+export const labelAttributes = (label: string): string =>
+  ` role="img" aria-label="${escapeXml(label)}"`;
 
 /** Browsers cannot reach Symbol and Dingbats by Unicode, and have neither TeX's fonts nor the user's. */
 function viewersHaveFonts({ font, line }: TextMark): boolean {
@@ -85,13 +140,8 @@ function viewersHaveFonts({ font, line }: TextMark): boolean {
   return line.missing.length > 0 || line.runs.every(({ face }) => face.standardName !== undefined);
 }
 
-function fontAttributes(font: Font, size: number): Uint8Array {
-  const { family, bold, italic } = fontTraits(font);
-  const attributes = [
-    ` font-size="${formatNumber(size, 3)}" font-family="${FAMILIES[family]}"`,
-    family === 'Helvetica-Narrow' ? ' font-stretch="condensed"' : '',
-    bold ? ' font-weight="bold"' : '',
-    italic ? ' font-style="italic"' : '',
-  ];
-  return encoded(attributes.join(''));
+/** The usual families follow an embedded one, for viewers that ignore `@font-face`. */
+function familyList(font: Font, embedded: string | undefined): string {
+  const usual = FAMILIES[fontTraits(font).family];
+  return embedded === undefined ? usual : `${embedded}, ${usual}`;
 }

@@ -41,7 +41,7 @@ export function readSvg(source) {
     const own = { ...parent, ...attributesIn(attributes), name };
     const clip = own['clip-path'] && lookUp(clips, own['clip-path']);
     if (!isEmpty) inherited.push(own);
-    if (['svg', 'g', 'defs', 'clipPath'].includes(name)) continue;
+    if (['svg', 'title', 'g', 'defs', 'clipPath'].includes(name)) continue;
 
     if (parent.name === 'clipPath') clips[`url(#${parent.id})`] = lookUp(SHAPES, name)(own);
     else marks.push({ ...(name === 'text' ? textOf(own, content) : shapeOf(own)), clip });
