@@ -52,14 +52,37 @@ export function fitCurve(
   }
 }
 
-/** Schneider's method: least squares for the handles, then Newton steps for the parameters. */
+/** The unit vectors from the ends of a Bézier towards its control points. */
+interface Handles {
+  readonly outward: Point;
+  readonly inward: Point;
+}
+
+/** One Bézier that follows a stretch, but with other tangents. Undefined if it strays too far. */
+export function fitWithHandles(
+  curve: ParametricCurve,
+  stretch: Stretch,
+  handles: Handles,
+  tolerance: number,
+): Cubic | undefined {
+  sampleByChordLength(curve, stretch);
+  return fitSamples(stretch, handles, tolerance);
+}
+
 function fitCubic(curve: ParametricCurve, stretch: Stretch, tolerance: number): Cubic | undefined {
   const { t0, t1, from, to } = stretch;
   const step = (t1 - t0) * TANGENT_STEP;
   const outward = direction(from, curve.at(t0 + step)) ?? direction(from, to);
   const inward = direction(to, curve.at(t1 - step)) ?? direction(to, from);
-  if (!outward || !inward) return undefined;
+  return outward && inward && fitSamples(stretch, { outward, inward }, tolerance);
+}
 
+/** Schneider's method: least squares for the handles, then Newton steps for the parameters. */
+function fitSamples(
+  stretch: Stretch,
+  { outward, inward }: Handles,
+  tolerance: number,
+): Cubic | undefined {
   for (let round = 0; round < REFINEMENTS; round++) {
     const cubic = leastSquaresCubic(stretch, outward, inward);
     const error = reproject(cubic);

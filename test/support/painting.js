@@ -66,9 +66,16 @@ export function arc(center, points, { wedge, clockwise, forward, backward, ...st
   return [fields.join(' '), forward, backward].filter(Boolean).join('\n');
 }
 
-export function spline(points, shapes, { closed, forward, ...style } = {}) {
-  const fields = [3, closed ? 5 : 4, ...commonFields(style), 0, forward ? 1 : 0, 0, shapes.length];
-  const lines = [fields.join(' '), forward, points.map(units).join(' '), shapes.join(' ')];
+export function spline(points, shapes, { closed, forward, backward, ...style } = {}) {
+  const flags = [forward, backward].map((flag) => (flag ? 1 : 0));
+  const fields = [3, closed ? 5 : 4, ...commonFields(style), 0, ...flags, shapes.length];
+  const lines = [
+    fields.join(' '),
+    forward,
+    backward,
+    points.map(units).join(' '),
+    shapes.join(' '),
+  ];
   return lines.filter(Boolean).join('\n');
 }
 
