@@ -47,12 +47,9 @@ test('TikZ names shapes, puts tips on paths and keeps comments', async (t) => {
     line([0, 0, 1200, 0], { forward: '1 1 1 60 120' }),
   );
   const tikz = await convertToText(source, 'tikz');
-  t.regex(
-    tikz,
-    /% the frame\n {2}\\draw \(0,0\) rectangle \(2\.54,1\.27\);|% the frame\n {2}\\draw \(0,1\.27\) rectangle/,
-  );
-  t.regex(tikz, /\\draw\[red\] \(1\.27,\S+\) circle \[radius=0\.318\];/);
-  t.regex(tikz, /\\draw\[-\{Triangle\[.*\]\}\] \(0,\S+\) -- \(2\.54,\S+\);/);
+  t.regex(tikz, /% the frame\n {2}\\draw \(0,0\) rectangle \(2,1\);/);
+  t.regex(tikz, /\\draw\[red\] \(1,0\.5\) circle \[radius=0\.25\];/);
+  t.regex(tikz, /\\draw\[-\{Triangle\[.*\]\}\] \(0,1\) -- \(2,1\);/);
 });
 
 test("pict2e's -r and -R replace arrowheads by vectors", async (t) => {

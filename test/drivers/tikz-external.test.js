@@ -53,6 +53,12 @@ withTikz('a figure that is made smaller keeps its labels whole', async (t) => {
   near(t, await widthOf(await externalized(t, figure, widthSetting(300))), 300, 0.2);
 });
 
+withTikz('a figure with scopes becomes a file', async (t) => {
+  const bar = (x) => box(x, 0, 600, 600, { thickness: 0, fill: 10 });
+  const figure = await convert(drawing('6 0 0 0 0', bar(0), bar(600), '-6'), { language: 'tikz' });
+  near(t, await widthOf(await externalized(t, figure)), 72, 0.2);
+});
+
 withTikz("labels in the document's font are whole, however large that is", async (t) => {
   const options = { language: 'tikz', documentFont: true, documentFontSize: true };
   const folder = await externalized(t, await convert(labelled(5), options));

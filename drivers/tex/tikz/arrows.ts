@@ -1,67 +1,66 @@
 import { subpathLength } from '../../../src/geometry/flatten.ts';
-import type { Path, Subpath } from '../../../src/geometry/path.ts';
-import { distance, type Point } from '../../../src/geometry/point.ts';
+import type { Subpath } from '../../../src/geometry/path.ts';
+import { distance } from '../../../src/geometry/point.ts';
 import type { ArcHint } from '../../../src/geometry/shape-hint.ts';
 import { Memo } from '../../../src/memoize.ts';
-import type { Arrowhead } from '../../../src/model/style.ts';
-import { arcBetween } from '../../../src/scene/queries.ts';
-import type { Arrows, PathMark } from '../../../src/scene/scene.ts';
-import { arcOperation, type Geometry, isDrawableArc } from './geometry.ts';
+import type { Arrows, PathMark, Pen, Tip } from '../../../src/scene/scene.ts';
+import { arcToTips, spanOf } from './arc-ends.ts';
+import { curveToTips } from './curve-ends.ts';
+import type { Geometry } from './geometry.ts';
 import type { Facet } from './styles.ts';
-import { tipSpecification, type TipSpecification } from './tips.ts';
+import { type Aiming, tipSpecification, type TipSpecification } from './tips.ts';
 
 /** In bp. pgf loses the direction of a shorter path in its arithmetic. */
 const SHORTEST_PATH = 0.5;
+/** Spans are rounded to this share of a bp, so that equal heads on similar arcs share a style. */
+const SPAN_STEPS = 4;
+
+/** What a tip lies on. */
+type Course = 'line' | 'curve' | ArcHint;
 
 /** TikZ's own arrow tips for the shafts of one picture. */
 export class Tips {
+  /** Whether a tip so far needs the library `bending`. */
+  needsBending = false;
   private readonly specifications = new Memo<TipSpecification | undefined>();
   private readonly facets = new Memo<Facet>();
 
   /** Undefined if its heads must be drawn as shapes, or it has none. */
-  facetFor({ arrows, pen }: PathMark): Facet | undefined {
+  facetFor({ path, arrows, pen }: PathMark): Facet | undefined {
     if (!arrows || !pen || isTooShort(arrows.spine)) return undefined;
-    const start = arrows.start ? this.specify(arrows.start.head, pen.width)?.start : '';
-    const end = arrows.end ? this.specify(arrows.end.head, pen.width)?.end : '';
+    const course = path.isStraight ? 'line' : (arcToTips(path, arrows) ?? 'curve');
+    const start = arrows.start ? this.specify(arrows.start, pen, course)?.start : '';
+    const end = arrows.end ? this.specify(arrows.end, pen, course)?.end : '';
     if (start === undefined || end === undefined) return undefined;
-    const name = start && end ? 'double arrow' : start ? 'back arrow' : 'arrow';
-    return this.facets.get([start, end], () => ({ name, options: `${start}-${end}` }));
+    const kind = typeof course === 'string' ? course : 'arc';
+    if (kind === 'arc') this.needsBending = true;
+    return this.facets.get([start, end], () => {
+      const arrow = start && end ? 'double arrow' : start ? 'back arrow' : 'arrow';
+      return { name: kind === 'line' ? arrow : `${kind} ${arrow}`, options: `${start}-${end}` };
+    });
   }
 
-  private specify(head: Arrowhead, shaftWidth: number): TipSpecification | undefined {
-    const keys = [head.shape, head.filled, head.width, head.length, head.lineWidth, shaftWidth];
-    return this.specifications.get(keys, () => tipSpecification(head, shaftWidth));
+  /** The shaft, continued to the points of its tips. */
+  pieces({ path, pen }: PathMark, arrows: Arrows, geometry: Geometry): string[] {
+    if (path.isStraight || !pen) return geometry.outline(arrows.spine);
+    const arc = arcToTips(path, arrows);
+    if (arc) return geometry.arc(arc);
+    const shortening = (tip: Tip): number => this.specify(tip, pen, 'curve')?.shortening ?? 0;
+    return geometry.outline(curveToTips(path, arrows, shortening));
   }
+
+  private specify(tip: Tip, { width }: Pen, course: Course): TipSpecification | undefined {
+    const { head } = tip;
+    const aiming = aimingOf(tip, course);
+    const keys = [head.shape, head.filled, head.width, head.length, head.lineWidth, width, aiming];
+    return this.specifications.get(keys, () => tipSpecification(head, width, aiming));
+  }
+}
+
+function aimingOf(tip: Tip, course: Course): Aiming | undefined {
+  if (course === 'line') return undefined;
+  return course === 'curve' ? 'quick' : Math.round(spanOf(tip, course) * SPAN_STEPS) / SPAN_STEPS;
 }
 
 const isTooShort = (spine: Subpath): boolean =>
   distance(spine.start, spine.end) < SHORTEST_PATH && subpathLength(spine) < SHORTEST_PATH;
-
-/** The shaft, continued to the points of its tips. */
-export function tippedPieces({ shape }: Path, arrows: Arrows, geometry: Geometry): string[] {
-  const onArc = shape?.kind === 'arc' ? arcPieces(shape, arrows, geometry) : undefined;
-  return onArc ?? geometry.outline(arrows.spine);
-}
-
-/** A tip follows the path's last stretch, so the chord on which each head lies is drawn straight. */
-function arcPieces(
-  shaft: ArcHint,
-  { start, end, spine }: Arrows,
-  geometry: Geometry,
-): string[] | undefined {
-  const aimsOnArc = [start, end].every((tip) => !tip || isOnCircle(tip.aim, shaft));
-  const arc = arcBetween(shaft, start?.aim ?? spine.start, end?.aim ?? spine.end);
-  const keepsSense = (arc.endAngle - arc.startAngle) * (shaft.endAngle - shaft.startAngle) > 0;
-  if (!aimsOnArc || !keepsSense || !isDrawableArc(arc)) return undefined;
-  return [
-    start ? `${geometry.point(start.point)} -- ${geometry.arcStart(arc)}` : geometry.arcStart(arc),
-    arcOperation(arc),
-    ...(end ? [`-- ${geometry.point(end.point)}`] : []),
-  ];
-}
-
-const ON_CIRCLE = 1e-6;
-
-function isOnCircle(point: Point, { center, radius }: ArcHint): boolean {
-  return Math.abs(distance(point, center) - radius) < ON_CIRCLE;
-}

@@ -8,11 +8,11 @@ import { formatNumber } from '../../shared/numbers.ts';
 import { includeGraphics } from '../shared/pictures.ts';
 import { type FontSettings, isInSymbols, texBody, texFont } from '../shared/text.ts';
 import { points } from '../shared/units.ts';
-import { tippedPieces, Tips } from './arrows.ts';
+import type { Tips } from './arrows.ts';
 import type { Geometry } from './geometry.ts';
 import type { Paints } from './paint.ts';
-import { isCutOnPurpose } from './sizing.ts';
-import type { Facet, Style } from './styles.ts';
+import { isCutOnPurpose, LABEL_STYLE } from './sizing.ts';
+import type { Style } from './styles.ts';
 
 /** One TikZ command, whose options and geometry are not yet spelled. */
 export interface Command {
@@ -22,19 +22,21 @@ export interface Command {
   readonly content: string;
 }
 
-export const DEFAULT_ANCHOR = 'anchor=base west';
 const ANCHORS = { left: '', center: 'anchor=base', right: 'anchor=base east' } as const;
 
-const overlayFacet = (isOverlay: boolean): Facet => ({ options: isOverlay ? 'overlay' : '' });
+const IMAGE_STYLE: Style = {
+  command: '\\node',
+  facets: [{ options: 'inner sep=0pt, anchor=center, transform shape' }],
+};
 
 /** Chooses the command for each mark of a page. */
 export class Commands {
-  private readonly tips = new Tips();
   private readonly textStyles = new Memo<Style>();
 
   constructor(
     private readonly page: Page,
     private readonly paints: Paints,
+    private readonly tips: Tips,
     private readonly pictures: ReadonlyMap<Image, string>,
     private readonly settings: FontSettings,
     private readonly context: DriverContext,
@@ -49,6 +51,17 @@ export class Commands {
     });
   }
 
+  /** What follows a command's options. A line may break between the pieces. */
+  piecesOf({ mark, style, content }: Command, geometry: Geometry): string[] {
+    if (mark.kind === 'path') {
+      return style.hasTips && mark.arrows
+        ? this.tips.pieces(mark, mark.arrows, geometry)
+        : geometry.outline(mark.path);
+    }
+    const position = mark.kind === 'text' ? mark.position : boxCenter(mark.box);
+    return [`at ${geometry.point(position)}`, `{${content}}`];
+  }
+
   private forText(mark: TextMark): Command {
     const { font, size, color, align, angle } = mark;
     const isOverlay = isCutOnPurpose(mark, this.page);
@@ -57,11 +70,12 @@ export class Commands {
       const selection = texFont(mark, this.settings);
       const fontName = font.replace(/^latex-|-Roman$/, '').toLowerCase();
       const facets = [
+        { options: LABEL_STYLE },
         { name: `${fontName} ${points(size)}pt`, options: selection && `font=${selection}` },
         { options: this.paints.colorName(color) },
         { options: ANCHORS[align] },
         { options: angle === 0 ? '' : `rotate=${formatNumber(angle)}` },
-        overlayFacet(isOverlay),
+        { options: isOverlay ? 'overlay' : '' },
       ];
       return { command: '\\node', facets };
     });
@@ -69,22 +83,7 @@ export class Commands {
   }
 
   private forImage(mark: ImageMark): Command {
-    const overlay = overlayFacet(isCutOnPurpose(mark, this.page));
-    const style = {
-      command: '\\node',
-      facets: [{ options: 'anchor=center, transform shape' }, overlay],
-    };
-    return { mark, style, content: includeGraphics(mark, this.pictures.get(mark.image) ?? '') };
+    const content = includeGraphics(mark, this.pictures.get(mark.image) ?? '');
+    return { mark, style: IMAGE_STYLE, content };
   }
-}
-
-/** What follows a command's options. A line may break between the pieces. */
-export function piecesOf({ mark, style, content }: Command, geometry: Geometry): string[] {
-  if (mark.kind === 'path') {
-    return style.hasTips && mark.arrows
-      ? tippedPieces(mark.path, mark.arrows, geometry)
-      : geometry.outline(mark.path);
-  }
-  const position = mark.kind === 'text' ? mark.position : boxCenter(mark.box);
-  return [`at ${geometry.point(position)}`, `{${content}}`];
 }

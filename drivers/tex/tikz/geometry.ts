@@ -4,11 +4,16 @@ import { polar, toRadians } from '../../../src/geometry/point.ts';
 import type { ArcHint, EllipseHint } from '../../../src/geometry/shape-hint.ts';
 import { formatNumber } from '../../shared/numbers.ts';
 import { joinedPieces, LARGEST_ARC_RADIUS } from '../shared/paths.ts';
-import { centimetres, type PointWriter } from '../shared/units.ts';
+import type { PointWriter } from '../shared/units.ts';
+import type { Grid } from './grid.ts';
+
+const DECIMALS = 3;
 
 /** Writes geometry as the pieces of a TikZ path, between which a line may break. */
 export class Geometry {
-  constructor(readonly point: PointWriter) {}
+  constructor(private readonly grid: Grid) {}
+
+  readonly point: PointWriter = (point) => this.grid.point(point, DECIMALS);
 
   rectangle({ minX, minY, maxX, maxY }: Box): string {
     return `${this.point({ x: minX, y: minY })} rectangle ${this.point({ x: maxX, y: maxY })}`;
@@ -19,25 +24,26 @@ export class Geometry {
     if (shape?.kind === 'rectangle') return [this.rectangle(shape.box)];
     if (shape?.kind === 'ellipse') return this.ellipse(shape);
     if (shape?.kind !== 'arc' || !isDrawableArc(shape)) return joinedPieces(path, this.point);
-    const pieces = [this.arcStart(shape), arcOperation(shape)];
+    const pieces = this.arc(shape);
     return shape.wedge ? [...pieces, `-- ${this.point(shape.center)}`, '-- cycle'] : pieces;
   }
 
-  arcStart({ center, radius, startAngle }: ArcHint): string {
-    return this.point(polar(center, radius, toRadians(startAngle)));
+  arc({ center, radius, startAngle, endAngle }: ArcHint): string[] {
+    const angles = `start angle=${formatNumber(startAngle)}, end angle=${formatNumber(endAngle)}`;
+    const start = polar(center, radius, toRadians(startAngle));
+    return [this.point(start), `arc [${angles}, radius=${this.length(radius)}]`];
   }
 
   private ellipse({ center, radiusX, radiusY, angle }: EllipseHint): string[] {
-    if (radiusX === radiusY) return [this.point(center), `circle [radius=${centimetres(radiusX)}]`];
+    if (radiusX === radiusY) return [this.point(center), `circle [radius=${this.length(radiusX)}]`];
     const rotation = angle === 0 ? '' : `, rotate=${formatNumber(angle)}`;
-    const radii = `x radius=${centimetres(radiusX)}, y radius=${centimetres(radiusY)}`;
+    const radii = `x radius=${this.length(radiusX)}, y radius=${this.length(radiusY)}`;
     return [this.point(center), `ellipse [${radii}${rotation}]`];
+  }
+
+  private length(length: number): string {
+    return this.grid.length(length, DECIMALS);
   }
 }
 
 export const isDrawableArc = ({ radius }: ArcHint): boolean => radius <= LARGEST_ARC_RADIUS;
-
-export function arcOperation({ startAngle, endAngle, radius }: ArcHint): string {
-  const angles = `start angle=${formatNumber(startAngle)}, end angle=${formatNumber(endAngle)}`;
-  return `arc [${angles}, radius=${centimetres(radius)}]`;
-}

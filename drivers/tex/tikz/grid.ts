@@ -1,4 +1,4 @@
-import { tally } from '../../../src/geometry/list.ts';
+import { itemAt, tally } from '../../../src/geometry/list.ts';
 import { modulo, type Point } from '../../../src/geometry/point.ts';
 import { BP_PER_CM, BP_PER_INCH, type Units } from '../../../src/model/units.ts';
 import type { Mark, Scene } from '../../../src/scene/scene.ts';
@@ -11,10 +11,14 @@ const MEASURES = {
 
 /** In bp. In a longer unit two decimals are too coarse, and in a shorter one the numbers grow large. */
 const UNIT_RANGE = { min: 12, max: 36 };
-const STEPS_PER_UNIT = 20;
-/** In steps: xfig's own rounding. */
-const ON_STEP = 0.05;
-/** A unit that is further down the list must put this much more of the drawing on its steps. */
+/** How round a coordinate is that lies on a quarter of the unit, or else on a twentieth. */
+const ROUND_STEPS = [
+  { perUnit: 4, roundness: 1 },
+  { perUnit: 20, roundness: 0.5 },
+] as const;
+/** In units: what lies closer to a step is written as that step. */
+const ON_STEP = 0.0005;
+/** The usual unit and origin give way only to ones that make the drawing this much rounder. */
 const CLEAR_GAIN = 0.1;
 const SAMPLED_MARKS = 100;
 const UNIT_DECIMALS = 5;
@@ -50,19 +54,32 @@ export class Grid {
   }
 }
 
+interface Choice<Value> {
+  readonly value: Value;
+  /** From 0 to 1. */
+  readonly roundness: number;
+}
+
 /** The grid that the author drew on, with its origin near the page's corner, so that round numbers stay round. */
 export function gridOf({ pages: [page], units, magnification }: Scene): Grid {
   const measure = MEASURES[units];
   const points = samplePoints(page.marks);
-  const fits = measure.shares.map((share) => {
-    const size = Number(withinRange(share * magnification, measure.length).toFixed(UNIT_DECIMALS));
-    const unit = size * measure.length;
-    const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-    const origin = { x: startOf(xs, page.origin.x, unit), y: startOf(ys, page.origin.y, unit) };
-    const score = (shareOnSteps(xs, origin.x, unit) + shareOnSteps(ys, origin.y, unit)) / 2;
-    return { grid: new Grid(size, measure, origin), score };
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  const grids = measure.shares.map((share) => {
+    const size = withinRange(share * magnification, measure.length);
+    const x = axisStart(xs, page.origin.x, size * measure.length);
+    const y = axisStart(ys, page.origin.y, size * measure.length);
+    const grid = new Grid(Number(size.toFixed(UNIT_DECIMALS)), measure, { x: x.value, y: y.value });
+    return { value: grid, roundness: (x.roundness + y.roundness) / 2 };
   });
-  return fits.reduce((best, fit) => (fit.score > best.score + CLEAR_GAIN ? fit : best)).grid;
+  return roundest(grids).value;
+}
+
+/** The usual one comes first. */
+function roundest<Value>(choices: readonly Choice<Value>[]): Choice<Value> {
+  return choices.reduce((best, next) =>
+    next.roundness > best.roundness + CLEAR_GAIN ? next : best,
+  );
 }
 
 /** Doubled or halved, which keeps the author's grid. */
@@ -89,26 +106,36 @@ function samplePoints(marks: readonly Mark[]): Point[] {
   return points;
 }
 
-/** Where one axis starts: near the page's edge, in step with the drawing's origin or else with its points. */
-function startOf(values: readonly number[], drawingOrigin: number, unit: number): number {
-  const nearEdge = (value: number): number => modulo(value + unit / 2, unit) - unit / 2;
-  const usual = nearEdge(drawingOrigin);
-  const phases = tally(values.map((value) => Math.round(nearEdge(value) * 1000) / 1000));
-  const [commonest = usual] = [...phases].sort(([, a], [, b]) => b - a).map(([phase]) => phase);
-  // Old versions of xfig drew a pixel beside their grid, and a drawing may have been moved off it.
-  const quarters = (start: number): number => shareOnSteps(values, start, unit, 4);
-  return quarters(commonest) > 2 * quarters(usual) + 2 * CLEAR_GAIN ? commonest : usual;
+/**
+ * Near the page's edge, in step with the drawing's origin or else with its points: old versions of xfig
+ * drew a pixel beside their grid, and a drawing may have been moved off it.
+ */
+function axisStart(values: readonly number[], drawingOrigin: number, unit: number): Choice<number> {
+  const inStepWith = (value: number, judges: readonly number[]): Choice<number> => {
+    const start = modulo(value + unit / 2, unit) - unit / 2;
+    return { value: start, roundness: meanRoundness(judges, start, unit) };
+  };
+  const usual = inStepWith(drawingOrigin, values);
+  const phases = values.map((value) =>
+    Math.round(modulo((value - drawingOrigin) / unit, 1) / ON_STEP),
+  );
+  const [commonest] = [...tally(phases)].sort(([, a], [, b]) => b - a);
+  if (!commonest) return usual;
+
+  // The point that sets the start is round in any case, which proves nothing.
+  const chosen = phases.indexOf(commonest[0]);
+  const others = values.filter((_, index) => index !== chosen);
+  return roundest([usual, inStepWith(itemAt(values, chosen), others)]);
 }
 
-function shareOnSteps(
-  values: readonly number[],
-  start: number,
-  unit: number,
-  stepsPerUnit = STEPS_PER_UNIT,
-): number {
-  const onSteps = values.filter((value) => {
-    const steps = ((value - start) / unit) * stepsPerUnit;
-    return Math.abs(steps - Math.round(steps)) < (ON_STEP * stepsPerUnit) / STEPS_PER_UNIT;
-  });
-  return onSteps.length / (values.length || 1);
+function meanRoundness(values: readonly number[], start: number, unit: number): number {
+  const sum = values.reduce((soFar, value) => soFar + roundnessOf((value - start) / unit), 0);
+  return sum / (values.length || 1);
+}
+
+function roundnessOf(coordinate: number): number {
+  const step = ROUND_STEPS.find(
+    ({ perUnit }) => Math.abs(coordinate - Math.round(coordinate * perUnit) / perUnit) < ON_STEP,
+  );
+  return step?.roundness ?? 0;
 }

@@ -5,10 +5,11 @@ import type { TikzSettings } from './options.ts';
 /**
  * The library `external` looks ahead for `\end{tikzpicture}`, so a picture must be an environment.
  * beamer looks ahead for `\begin` and `\end` too, and must not find them here.
+ * Scopes use the two as well, so only the picture's end closes the group that holds them.
  */
 const ENVIRONMENT = [
-  String.raw`\expandafter\def\csname begin\endcsname?1{\tikzpicture}`,
-  String.raw`\expandafter\def\csname end\endcsname?1{\endtikzpicture\endgroup}`,
+  String.raw`\expandafter\def\csname begin\endcsname?1{\csname?1\endcsname}\let\figaftertikzpicture\endgroup`,
+  String.raw`\expandafter\def\csname end\endcsname?1{\csname end?1\endcsname\csname figafter?1\endcsname}`,
 ];
 
 const PICTURE_COMMANDS = {

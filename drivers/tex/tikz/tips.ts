@@ -1,5 +1,7 @@
+import { itemAt } from '../../../src/geometry/list.ts';
 import type { Arrowhead, ArrowShape } from '../../../src/model/style.ts';
 import { BARB, needsNeck, setback } from '../../../src/scene/queries.ts';
+import { formatNumber } from '../../shared/numbers.ts';
 import { inBp } from '../shared/units.ts';
 
 /**
@@ -21,6 +23,9 @@ interface MetaTip {
 /** In bp: a gap or a shift that nobody could see. */
 const NEGLIGIBLE = 0.1;
 const NEGLIGIBLE_SHIFT = 0.25;
+/** In bp. Spans that differ by less give the same direction, and pgf loses that of a very short one. */
+const SAME_SPAN = 0.5;
+const SHORTEST_SPAN = 1;
 
 /** How far a mitre reaches beyond a corner whose sides run `along` the axis for `across` to each side. */
 const miter = (lineWidth: number, along: number, across: number): number =>
@@ -148,12 +153,21 @@ export interface TipSpecification {
   /** For the end of a path, and for its start, where tips are listed from the outside inwards. */
   readonly end: string;
   readonly start: string;
+  /** How far before the path's end pgf stops the line. */
+  readonly shortening: number;
 }
+
+/**
+ * How a tip lies on a curve: `quick` looks from the last control point, whatever libraries the
+ * document loads. A number is the length of the arc that the tip spans, and needs `bending`.
+ */
+export type Aiming = 'quick' | number;
 
 /** Undefined where the library has no tip that gives the same picture. */
 export function tipSpecification(
   arrowhead: Arrowhead,
   shaftWidth: number,
+  aiming?: Aiming,
 ): TipSpecification | undefined {
   const head = { ...arrowhead, width: Math.abs(arrowhead.width) };
   const misaligned = Math.abs(shaftWidth - head.lineWidth) / 2 > NEGLIGIBLE_SHIFT;
@@ -167,10 +181,47 @@ export function tipSpecification(
 
   const written = tips.map((tip, index) => {
     const next = tips[index + 1];
-    return writeTip(tip, next ? tip.front - next.front - next.room : tip.front, shaftWidth);
+    const gapAhead = next ? tip.front - next.front - next.room : tip.front;
+    const flags = aiming === undefined ? tip.flags : [...tip.flags, aimingOption(tip, aiming)];
+    return writeTip({ ...tip, flags }, gapAhead, shaftWidth);
   });
-  // The dot makes the line stop at the inner of two tips.
-  return { end: `{${written.join(' . ')}}`, start: `{${written.reverse().join(' . ')}}` };
+  const inner = itemAt(tips, 0);
+  return {
+    // The dot makes the line stop at the inner of two tips.
+    end: `{${written.join(' . ')}}`,
+    start: `{${written.reverse().join(' . ')}}`,
+    shortening: inner.front + lineEnd(inner, shaftWidth),
+  };
+}
+
+/** `flex'` lays a tip from its front to a point of the curve, which is given as a share of its length. */
+function aimingOption({ front, room, lineWidth }: MetaTip, aiming: Aiming): string {
+  if (aiming === 'quick') return aiming;
+  // On a circle, chords with the same middle are parallel.
+  const span = Math.max(aiming - 2 * front, SHORTEST_SPAN);
+  const length = Math.max(room, lineWidth);
+  return Math.abs(span - length) < SAME_SPAN ? "flex'" : `flex'=${formatNumber(span / length)}`;
+}
+
+/** How far behind a tip's front the library ends the line. */
+function lineEnd(tip: MetaTip, shaftWidth: number): number {
+  const { name, length, width, inset = 0, lineWidth, room } = tip;
+  const isReversed = tip.flags.includes('reversed');
+  switch (name) {
+    case 'Straight Barb':
+      return isReversed ? length + lineWidth / 2 : room - length;
+    case 'Bar':
+    case 'Bracket':
+      return (isReversed ? length : lineWidth / 2) + lineWidth / 4;
+    case 'Triangle':
+    case 'Stealth':
+      if (isReversed) return length - miter(lineWidth, length, width / 2) - lineWidth / 4;
+      return room - inset - miter(lineWidth, inset, width / 2) + lineWidth / 4;
+    case 'Kite':
+      return room - miter(lineWidth, inset, width / 2) - shaftWidth + lineWidth;
+    default:
+      return length - lineWidth / 2;
+  }
 }
 
 function writeTip(tip: MetaTip, gapAhead: number, shaftWidth: number): string {

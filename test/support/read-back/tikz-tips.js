@@ -32,40 +32,52 @@ function tipOf(name, { fill, ...sizes }, pen) {
       [miter, 0],
       [miter + length, -width / 2],
     ]);
-    return { path, pen: solid, stop: miter + lineWidth };
+    return { path, pen: solid, stop: miter + lineWidth / 2, room: miter + length + lineWidth / 2 };
   }
   const path = lookUp(EDGES, name)(sizes);
   const stop = length - (name === 'Stealth' ? inset : 0) - lineWidth / 2;
   // A stroke twice as wide, of which only the inner half shows.
-  return { path, clip: path, fill, pen: { ...solid, width: 2 * lineWidth }, stop };
+  return { path, clip: path, fill, pen: { ...solid, width: 2 * lineWidth }, stop, room: length };
+}
+
+/** The same line, which ends `length` earlier. */
+function cutBack(points, length) {
+  const [[fromX, fromY], [x, y]] = points.slice(-2);
+  const last = Math.hypot(x - fromX, y - fromY);
+  if (length > last) return cutBack(points.slice(0, -1), length - last);
+  const share = length / last;
+  return [...points.slice(0, -1), [x + share * (fromX - x), y + share * (fromY - y)]];
 }
 
 /** Shortens the last stretch of `points`, and gives the mark of the tip there. */
 function addTip(points, specification, pen, colorOf) {
   const [, name, options] = /^\{([\w ]+)\[([^\]]*)\]\}$/.exec(specification);
-  const { fill, sep = '0', ...sizes } = keyValues(options);
+  const { fill, sep = '0', "flex'": flex, ...sizes } = keyValues(options);
   const lengths = Object.entries(sizes).map(([key, value]) => [key, parseFloat(value)]);
   const keys = { ...Object.fromEntries(lengths), fill: fill ? colorOf(fill) : pen.color };
-  const { path, clip, stop, ...paint } = tipOf(name, keys, pen);
+  const { path, clip, stop, room, ...paint } = tipOf(name, keys, pen);
 
-  const [[fromX, fromY], [x, y]] = points.slice(-2);
+  const follows = flex !== undefined;
+  const [x, y] = points.at(-1);
+  const [fromX, fromY] = follows
+    ? cutBack(points, (flex || 1) * room + 2 * parseFloat(sep)).at(-1)
+    : points.at(-2);
   const back = Math.atan2(fromY - y, fromX - x);
   const place = ([behind, aside]) => [
     x + (behind + parseFloat(sep)) * Math.cos(back) - aside * Math.sin(back),
     y + (behind + parseFloat(sep)) * Math.sin(back) + aside * Math.cos(back),
   ];
-  points.splice(-1, 1, place([stop, 0]));
+  if (follows) points.splice(0, Infinity, ...cutBack(points, stop + parseFloat(sep)));
+  else points.splice(-1, 1, place([stop, 0]));
   const placed = path.map((part) => ({ ...part, points: part.points.map(place) }));
   return { ...paint, path: placed, clip: clip && placed };
 }
 
-/** The marks of a line with an option such as `{Triangle[…]}-{Kite[…]}`. */
-export function withTips(line, option, colorOf) {
+/** Shortens a line with an option such as `{Triangle[…]}-{Kite[…]}`, and gives the marks of its tips. */
+export function tipsOn(points, option, pen, colorOf) {
   const [, start, end] = /^(\{.*?\})?-(\{.*\})?$/.exec(option);
-  const [{ points }] = line.path;
-  const tips = [start, end].flatMap((specification) => {
+  return [start, end].flatMap((specification) => {
     points.reverse();
-    return specification ? [addTip(points, specification, line.pen, colorOf)] : [];
+    return specification ? [addTip(points, specification, pen, colorOf)] : [];
   });
-  return [line, ...tips];
 }

@@ -1,15 +1,18 @@
 import { addJoined, arcPoints, ellipse, numbersIn, pointsOf, rectangle } from './paths.js';
 import { BP_PER_CM, keyValues, latexColors, latexFont, lookUp } from './terms.js';
-import { withTips } from './tikz-tips.js';
+import { tipsOn } from './tikz-tips.js';
 
-const lengthsIn = (text) => numbersIn(text).map((number) => number * BP_PER_CM);
+const lengthsIn = (text, unit) => numbersIn(text).map((number) => number * unit);
+const inBp = (length) => parseFloat(length) * lookUp({ in: 72, cm: BP_PER_CM }, length.slice(-2));
 
 const PICTURE =
   /\\begin\{tikzpicture\}\[(.*?)\n\].*\\useasboundingbox(.*?);(.*)\\end\{tikzpicture\}/s;
-const COMMANDS = /\\(?:end)?scope|\\(\w+)(?:\[(.*?)\](?= [(a]))? (.*?);/g;
+const COMMANDS = /\\(?:begin|end)\{scope\}|\\(\w+)(?:\[(.*?)\](?= [(a]))? (.*?);/g;
 
 /** What each option changes. Any other is an arrow, a named style or a colour. */
 const OPTIONS = {
+  x: (value) => ({ unit: inBp(value) }),
+  y: (value) => ({ unitUp: inBp(value) }),
   'even odd rule': () => ({ evenOdd: true }),
   'nonzero rule': () => ({ evenOdd: false }),
   'line width': (value) => ({ width: parseFloat(value) }),
@@ -43,46 +46,63 @@ export function readTikz(source) {
       return key.includes('{') ? { ...soFar, tips: key } : { ...soFar, color: key };
     }, state);
 
-  const defaults = apply({ color: 'black' }, general);
+  const defaults = apply({ color: 'black', unit: BP_PER_CM, unitUp: BP_PER_CM }, general);
+  const { unit, unitUp } = defaults;
+  if (unit !== unitUp) throw new Error('the tests cannot read back two units');
   const marks = [];
-  let clip;
+  /** The clip of each scope that is open. */
+  const clips = [undefined];
   for (const [command, name, options, rest] of body.replace(/\s+/g, ' ').matchAll(COMMANDS)) {
-    if (command === '\\endscope') clip = undefined;
-    else if (name === 'clip') clip = pathOf(rest);
+    const clip = clips.at(-1);
+    if (command === '\\begin{scope}') clips.push(clip);
+    else if (command === '\\end{scope}') clips.pop();
+    else if (name === 'clip') clips.splice(-1, 1, pathOf(rest, unit));
     else if (name === 'node') {
-      const { color, ...node } = apply(apply(defaults, styles['every node']), options);
+      const { color, ...node } = apply(defaults, options);
       const [, at, text] = /^at (\S+) \{(.*)\}$/.exec(rest);
-      marks.push({ ...node, text, at: lengthsIn(at), color: colorOf(color), clip });
-    } else if (name) {
+      marks.push({ ...node, text, at: lengthsIn(at, unit), color: colorOf(color), clip });
+    } else {
       const own = shapesOf(name, rest, apply(defaults, options), colorOf);
       marks.push(...own.map((mark) => ({ clip, ...mark })));
     }
   }
-  return { box: lengthsIn(corners), marks };
+  return { box: lengthsIn(corners, unit), marks };
 }
 
 function shapesOf(command, operations, state, colorOf) {
-  const { color, drawColor = color, fillColor, evenOdd, radius, tips } = state;
+  const { color, drawColor = color, fillColor, evenOdd, radius, tips, unit } = state;
   const draws = lookUp({ draw: true, filldraw: true, fill: false }, command);
   const mark = {
-    path: pathOf(operations, radius),
+    path: pathOf(operations, unit, radius),
     fill: (fillColor || command !== 'draw') && colorOf(fillColor ?? color),
     evenOdd,
     pen: draws && { ...state, color: colorOf(drawColor) },
   };
-  return tips ? withTips(mark, tips, colorOf) : [mark];
+  if (!tips) return [mark];
+  if (operations.includes(' arc ')) {
+    return [mark, ...tipsOn(mark.path[0].points, tips, mark.pen, colorOf)];
+  }
+
+  // pgf aims a tip from the point before it, be it a control point, and moves only the end.
+  const points = pointsOf(lengthsIn(operations, unit));
+  const heads = tipsOn(points, tips, mark.pen, colorOf);
+  const shortened = operations.replace(
+    /\(\S+\)/g,
+    () => `(${points.shift().map((value) => value.toFixed(4))})`,
+  );
+  return [{ ...mark, path: pathOf(shortened, 1) }, ...heads];
 }
 
-function pathOf(operations, cornerRadius) {
+function pathOf(operations, unit, cornerRadius) {
   if (operations.includes('rectangle')) {
-    return rectangle(...pointsOf(lengthsIn(operations)), cornerRadius);
+    return rectangle(...pointsOf(lengthsIn(operations, unit)), cornerRadius);
   }
   const [before, name, options, after] = operations.split(/ (circle|ellipse|arc) \[(.*?)\]/);
-  const path = addJoined([], before, BP_PER_CM);
+  const path = addJoined([], before, unit);
   if (!name) return path;
 
   const keys = keyValues(options);
-  const radii = ['x radius', 'y radius'].map((key) => (keys[key] ?? keys.radius) * BP_PER_CM);
+  const radii = ['x radius', 'y radius'].map((key) => (keys[key] ?? keys.radius) * unit);
   const { points } = path.at(-1);
   if (name !== 'arc') return ellipse(points[0], radii, Number(keys.rotate ?? 0));
 
@@ -91,5 +111,5 @@ function pathOf(operations, cornerRadius) {
   const [offset] = arcPoints([0, 0], radii, ...angles);
   const center = points.pop().map((value, axis) => value - offset[axis]);
   points.push(...arcPoints(center, radii, ...angles));
-  return addJoined(path, after, BP_PER_CM);
+  return addJoined(path, after, unit);
 }
