@@ -1,9 +1,9 @@
 import { type Cubic, flattenCubic } from './bezier.ts';
 import { deviation, distanceToSegment } from './distance.ts';
-import { fitOneCubic } from './fit.ts';
+import { fitWithHandles } from './fit.ts';
 import { FLATNESS, polylineLength } from './flatten.ts';
 import { itemAt, partitionPoint } from './list.ts';
-import { dot, type Point, samePoint } from './point.ts';
+import { dot, type Point, samePoint, scale } from './point.ts';
 import { endOf, endTangent, isCurve, pointOn, type Segment, startTangent } from './segments.ts';
 
 /** In bp. */
@@ -63,7 +63,10 @@ function oneFor(run: readonly Segment[], tolerance: number): Cubic | undefined {
     return pointOn(itemAt(run, index), (t - start) / (itemAt(ends, index) - start));
   };
   const [from, to] = [itemAt(run, 0)[0], endOf(itemAt(run, -1))];
-  const cubic = fitOneCubic({ at }, { t0: 0, t1: total, from, to }, tolerance);
+  const [outward, onward] = [startTangent(itemAt(run, 0)), endTangent(itemAt(run, -1))];
+  if (!outward || !onward) return undefined;
+  const handles = { outward, inward: scale(onward, -1) };
+  const cubic = fitWithHandles({ at }, { t0: 0, t1: total, from, to }, handles, tolerance);
   if (!cubic) return undefined;
 
   const flatness = Math.max(tolerance / 10, FLATNESS);

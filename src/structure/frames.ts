@@ -14,6 +14,8 @@ export interface Frame {
   readonly cornerRadius: number;
 }
 
+/** In bp: how far from an outline, or from its centre, a line that touches it may end. */
+export const TOUCH = 2;
 /** In bp: how far a corner that was placed by hand may be from its ideal place. */
 const CORNER_SLACK = { rectangle: 0.25, diamond: 1 };
 /** More points than four corners and a few idle ones. */

@@ -5,7 +5,7 @@ import { groupBy, leastBy } from '../geometry/list.ts';
 import { type Point, rotate, subtract, toRadians } from '../geometry/point.ts';
 import { frameOf } from './frames.ts';
 import type { Ink } from './ink.ts';
-import { boxOfLabel } from './labels.ts';
+import { boxOfLabel, rowsOf } from './labels.ts';
 import type { Candidates } from './nodes.ts';
 import {
   hasArrows,
@@ -61,7 +61,8 @@ function namePoints(notes: readonly Note[], points: readonly Vertex[], ink: Ink)
   const pairs = notes.flatMap((note) => {
     const [{ size, object }] = note.label;
     const box = boxOfLabel(note.label);
-    if (note.label.length > 1 || object.angle || boxWidth(box) > WIDEST_NAME * size) return [];
+    if (rowsOf(note.label).length > 1 || object.angle || boxWidth(box) > WIDEST_NAME * size)
+      return [];
     return index
       .meeting(growBox(box, REACH * size), ink.meter)
       .map(({ vertex }) => ({ note, vertex, gap: distanceToBox([vertex.point], box) }))

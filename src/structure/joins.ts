@@ -4,12 +4,10 @@ import { returnsToStart, type Subpath } from '../geometry/path.ts';
 import { advance, distance, interpolate, type Point } from '../geometry/point.ts';
 import { chain, reversed, type Segment, segmentsOf, startTangent } from '../geometry/segments.ts';
 import { trimEnd } from '../geometry/trim.ts';
-import { distanceOutside } from './frames.ts';
+import { distanceOutside, TOUCH } from './frames.ts';
 import type { Candidates } from './nodes.ts';
 import { arrowAt, type End, ENDS, hasArrows, type Line, type Node } from './structure.ts';
 
-/** In bp: how far from a node's outline, or from its centre, a line that touches it may end. */
-export const TOUCH = 2;
 /** In bp: how far a line is followed to see where it is heading. */
 const FIRST_STEP = 4;
 const MOST_SAMPLES = 50;

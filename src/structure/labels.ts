@@ -1,12 +1,15 @@
 import { type Box, boxCorners, Extent, growBox, moveBox } from '../geometry/box.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
+import { itemAt, leastBy } from '../geometry/list.ts';
 import type { Meter } from '../geometry/meter.ts';
 import { add, rotate, toRadians } from '../geometry/point.ts';
 import type { Label, TextPart } from './structure.ts';
 
 /** In ems. */
 const LINE_SPACING = { min: 0.8, max: 1.5 };
+const PIECE_GAP = { min: -0.35, max: 1 };
 const WORD_SPACE = 0.5;
+const INDEX_SHIFT = 0.6;
 /** In bp. */
 const IN_LINE = 0.5;
 const MOST_LINES = 30;
@@ -30,16 +33,49 @@ export function boxOfLabel(label: Label): Box {
 export const fromTheTop = (a: TextPart, b: TextPart): number =>
   b.position.y - a.position.y || a.position.x - b.position.x;
 
-/** Undefined unless the texts stand one below the other. */
+/** The pieces of one line of a label, from the left. */
+export type Row = readonly TextPart[];
+
+/** The piece on whose baseline the others stand, or to which they are indices. */
+export const mainPieceOf = (row: Row): TextPart =>
+  leastBy(row, ({ size }) => -size) ?? itemAt(row, 0);
+
+const fromTheLeft = (a: TextPart, b: TextPart): number => boxOfText(a).minX - boxOfText(b).minX;
+
+/** From the top. */
+export function rowsOf(texts: readonly TextPart[]): Row[] {
+  const rows: TextPart[][] = [];
+  for (const text of texts.toSorted((a, b) => b.size - a.size || fromTheLeft(a, b))) {
+    const row = rows.find(
+      ([main = text]) => Math.abs(main.position.y - text.position.y) < INDEX_SHIFT * main.size,
+    );
+    if (row) row.push(text);
+    else rows.push([text]);
+  }
+  return rows
+    .sort((a, b) => fromTheTop(itemAt(a, 0), itemAt(b, 0)))
+    .map((row) => row.sort(fromTheLeft));
+}
+
+/** Undefined unless the texts read as lines, one below the other. */
 export function stacked(texts: readonly TextPart[]): Label | undefined {
-  const [first, ...rest] = texts.toSorted(fromTheTop);
-  if (!first || texts.length > MOST_LINES || !texts.every(isLevel)) return undefined;
-  const label: Label = [first, ...rest];
-  const isBelowLast = (line: TextPart, index: number): boolean => {
-    const above = label[index] ?? line;
-    return above.position.y - line.position.y >= LINE_SPACING.min * Math.min(line.size, above.size);
-  };
-  return rest.every(isBelowLast) ? label : undefined;
+  if (texts.length > MOST_LINES || !texts.every(isLevel)) return undefined;
+  const rows = rowsOf(texts);
+  const mains = rows.map(mainPieceOf);
+  const areApart = mains.slice(1).every((main, index) => {
+    const above = itemAt(mains, index);
+    return above.position.y - main.position.y >= LINE_SPACING.min * Math.min(main.size, above.size);
+  });
+  const [first, ...rest] = rows.flat();
+  return first && areApart && rows.every(runsOn) ? [first, ...rest] : undefined;
+}
+
+function runsOn(row: Row): boolean {
+  const { size } = mainPieceOf(row);
+  return row.slice(1).every((piece, index) => {
+    const gap = (boxOfText(piece).minX - boxOfText(itemAt(row, index)).maxX) / size;
+    return gap >= PIECE_GAP.min && gap <= PIECE_GAP.max;
+  });
 }
 
 type Entry = Box & { readonly text: TextPart };
@@ -55,35 +91,63 @@ export class FreeTexts {
     this.index = new BoxIndex(texts.map((text) => ({ text, ...boxOfText(text) })));
   }
 
-  /** Whether another text goes on right beside it, as an index or a word in another font does. */
-  isFragment(text: TextPart): boolean {
+  /** Whether another text goes on right beside the label. */
+  isFragment(label: Label): boolean {
+    return label.some((text) => this.beside(text).some((other) => !label.includes(other)));
+  }
+
+  /** Each text is in one. `mayJoin` is asked before others are added to a text. */
+  labels(mayJoin: (first: TextPart, others: readonly TextPart[]) => boolean): Label[] {
+    const taken = new Set<TextPart>();
+    const labels: Label[] = [];
+    for (const text of this.texts.toSorted(fromTheTop)) {
+      if (taken.has(text)) continue;
+      const whole = this.formulaAround(text) ?? this.paragraphFrom(text);
+      const [first, ...others] = whole;
+      const label: Label =
+        whole.every((one) => !taken.has(one)) && mayJoin(first, others) ? whole : [text];
+      for (const one of label) taken.add(one);
+      labels.push(label);
+    }
+    return labels;
+  }
+
+  private beside(text: TextPart): TextPart[] {
     const box = boxOfText(text);
     const [space, overlap] = [WORD_SPACE * text.size, (box.maxY - box.minY) / 4];
-    const beside = {
+    const around = {
       minX: box.minX - space,
       maxX: box.maxX + space,
       minY: box.minY + overlap,
       maxY: box.maxY - overlap,
     };
-    return this.index.meeting(beside, this.meter).some((other) => other.text !== text);
+    return this.index
+      .meeting(around, this.meter)
+      .flatMap((entry) => (entry.text === text ? [] : entry.text));
   }
 
-  /** Each text is in one. `mayJoin` is asked before a line is added to another. */
-  paragraphs(mayJoin: (first: TextPart, next: TextPart) => boolean): Label[] {
-    const taken = new Set<TextPart>();
-    const labels: Label[] = [];
-    for (const first of this.texts.toSorted(fromTheTop)) {
-      if (taken.has(first)) continue;
-      const lines: [TextPart, ...TextPart[]] = [first];
-      let next = this.lineAfter(first);
-      while (next && !taken.has(next) && lines.length < MOST_LINES && mayJoin(first, next)) {
-        taken.add(next);
-        lines.push(next);
-        next = this.lineAfter(next);
+  /** In xfig, each change of font or size takes another text. Texts that are alike are cells of a table. */
+  private formulaAround(text: TextPart): Label | undefined {
+    const pieces = new Set([text]);
+    for (const piece of pieces) {
+      if (pieces.size > MOST_LINES) return undefined;
+      for (const other of this.beside(piece)) {
+        if (other.size !== piece.size || other.object.font !== piece.object.font) pieces.add(other);
       }
-      labels.push(lines);
     }
-    return labels;
+    return pieces.size > 1 && rowsOf([...pieces]).length === 1 ? stacked([...pieces]) : undefined;
+  }
+
+  private paragraphFrom(first: TextPart): Label {
+    const lines: [TextPart, ...TextPart[]] = [first];
+    for (
+      let next = this.lineAfter(first);
+      next && lines.length < MOST_LINES;
+      next = this.lineAfter(next)
+    ) {
+      lines.push(next);
+    }
+    return lines;
   }
 
   private lineAfter(text: TextPart): TextPart | undefined {
@@ -109,7 +173,8 @@ export class FreeTexts {
     const next = this.index
       .meeting(growBox(below, IN_LINE), this.meter)
       .find((entry) => follows(entry.text))?.text;
-    const areWhole = next && [text, next].every((line) => isLevel(line) && !this.isFragment(line));
+    const areWhole =
+      next && [text, next].every((line) => isLevel(line) && !this.isFragment([line]));
     return areWhole ? next : undefined;
   }
 }

@@ -2,10 +2,18 @@ import { type Box, boxAt, boxCenter, boxCorners, growBox } from '../geometry/box
 import { BoxIndex } from '../geometry/box-index.ts';
 import { groupBy, leastBy } from '../geometry/list.ts';
 import { distance, midpoint, type Point } from '../geometry/point.ts';
-import { boxOfFrame, distanceOutside, frameOf } from './frames.ts';
+import { boxOfFrame, distanceOutside, type Frame, frameOf, TOUCH } from './frames.ts';
 import type { Ink, Patch } from './ink.ts';
-import { boxOfLabel, boxOfText, stacked } from './labels.ts';
-import { hasArrows, type Label, type Node, type ShapePart, type TextPart } from './structure.ts';
+import { boxOfLabel, boxOfText, rowsOf, stacked } from './labels.ts';
+import {
+  ENDS,
+  hasArrows,
+  type Part,
+  type Label,
+  type Node,
+  type ShapePart,
+  type TextPart,
+} from './structure.ts';
 
 /** In bp. A smaller shape is a dot or a bullet. */
 export const SMALLEST_HALF_SIZE = 3;
@@ -59,21 +67,21 @@ export class Candidates {
     return leastBy(alike, ({ part }) => -part.rank);
   }
 
-  /** Whether other shapes show within it, as in a table or a panel. */
+  /** Whether other shapes show within it, as in a panel. Rules that divide it do not count. */
   isContainer({ part, frame, ring }: Node): boolean {
     const isInside = (point: Point): boolean => distanceOutside(frame, point) < -RIM;
     return this.ink.within(growBox(boxOfFrame(frame), -RIM)).some((patch) => {
       const other = patch.part;
       if (other === part || other === ring?.part || other.kind === 'text') return false;
       if (part.object.fill && other.rank < part.rank) return false;
-      return samplesOf(patch).some(isInside);
+      return !divides(other, frame) && samplesOf(patch).some(isInside);
     });
   }
 
   private isInMiddle(label: Label, node: Node): boolean {
     const { center, halfWidth, halfHeight } = node.frame;
     const middle = boxCenter(boxOfLabel(label));
-    if (label.length === 1 && distance(middle, center) <= OFF_CENTER.distance) return true;
+    if (rowsOf(label).length === 1 && distance(middle, center) <= OFF_CENTER.distance) return true;
     const isNear = (offset: number, halfSize: number): boolean =>
       Math.abs(offset) <= Math.max(OFF_CENTER.share * halfSize, OFF_CENTER.distance);
     return (
@@ -119,6 +127,11 @@ function candidateFor(part: ShapePart): Node | undefined {
   const frame = hasArrows(part) ? undefined : frameOf(part.outline);
   const isLarge = frame && Math.min(frame.halfWidth, frame.halfHeight) >= SMALLEST_HALF_SIZE;
   return isLarge ? { kind: 'node', part, frame } : undefined;
+}
+
+function divides(part: Part, frame: Frame): boolean {
+  if (part.kind !== 'shape' || part.outline.pointCount !== 2 || hasArrows(part)) return false;
+  return ENDS.every((end) => Math.abs(distanceOutside(frame, part.outline[end])) <= TOUCH);
 }
 
 const areaOf = ({ frame }: Node): number => frame.halfWidth * frame.halfHeight;

@@ -66,13 +66,15 @@ function findElements(parts: readonly Part[], ink: Ink): Element[] {
     texts.filter((text) => !owners.has(text)),
     ink.meter,
   );
-  const labels = free.paragraphs(
-    (first, next) => first.groups.at(-1) === next.groups.at(-1) && ink.paintWith(first, [next]),
+  const labels = free.labels(
+    (first, others) =>
+      others.every(({ groups }) => groups.at(-1) === first.groups.at(-1)) &&
+      ink.paintWith(first, others),
   );
   const allNotes = labels.map((label): Note => ({
     kind: 'note',
     label,
-    isFragment: free.isFragment(label[0]),
+    isFragment: free.isFragment(label),
   }));
   const points = meetingPoints(lines);
   const notes = attachNotes(allNotes, { shapes: owners, points, candidates }, ink);

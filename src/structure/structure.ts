@@ -45,7 +45,7 @@ export interface FixedPart extends Placed {
 /** What a person sees. An element comes after all those to which it refers. */
 export type Element = Node | Vertex | Line | Note | FixedPart;
 
-/** Lines of text, from the top down. Only a single line may be turned. */
+/** Texts in the order in which they are read. Only a single one may be turned. */
 export type Label = readonly [TextPart, ...TextPart[]];
 
 /** A box, an ellipse or a diamond that has a label in it, or lines that lead to it. */

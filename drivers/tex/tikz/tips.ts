@@ -1,3 +1,4 @@
+import { itemAt } from '../../../src/geometry/list.ts';
 import type { Arrowhead, ArrowShape } from '../../../src/model/style.ts';
 import { BARB, needsNeck, setback } from '../../../src/scene/queries.ts';
 import { inBp } from '../shared/units.ts';
@@ -148,21 +149,27 @@ export interface TipSpecification {
   /** For the end of a path, and for its start, where tips are listed from the outside inwards. */
   readonly end: string;
   readonly start: string;
+  /** How far before the path's end pgf stops the line. */
+  readonly shortening: number;
 }
 
-/** How a tip's lengths are written, and the largest gap before it that is left out, in bp. */
-export interface Precision {
-  readonly spell: (length: number) => string;
+/** How a tip is written. */
+export interface Spelling {
+  readonly length: (length: number) => string;
+  /** In bp: a smaller gap before the tip is left out. */
   readonly negligibleGap: number;
+  readonly flags: readonly string[];
 }
 
-const EXACT: Precision = { spell: inBp, negligibleGap: NEGLIGIBLE };
+export const ON_LINE: Spelling = { length: inBp, negligibleGap: NEGLIGIBLE, flags: [] };
+/** The tip looks from the last control point, even in a document that loads the library `bending`. */
+export const ON_CURVE: Spelling = { ...ON_LINE, flags: ['quick'] };
 
 /** Undefined where the library has no tip that gives the same picture. */
 export function tipSpecification(
   arrowhead: Arrowhead,
   shaftWidth: number,
-  precision = EXACT,
+  spelling: Spelling,
 ): TipSpecification | undefined {
   const head = { ...arrowhead, width: Math.abs(arrowhead.width) };
   const misaligned = Math.abs(shaftWidth - head.lineWidth) / 2 > NEGLIGIBLE_SHIFT;
@@ -177,25 +184,47 @@ export function tipSpecification(
   const written = tips.map((tip, index) => {
     const next = tips[index + 1];
     const gapAhead = next ? tip.front - next.front - next.room : tip.front;
-    return writeTip(tip, gapAhead, shaftWidth, precision);
+    return writeTip(tip, gapAhead, shaftWidth, spelling);
   });
-  // The dot makes the line stop at the inner of two tips.
-  return { end: `{${written.join(' . ')}}`, start: `{${written.reverse().join(' . ')}}` };
+  const inner = itemAt(tips, 0);
+  return {
+    // The dot makes the line stop at the inner of two tips.
+    end: `{${written.join(' . ')}}`,
+    start: `{${written.reverse().join(' . ')}}`,
+    shortening: inner.front + lineEnd(inner, shaftWidth),
+  };
 }
 
-function writeTip(
-  tip: MetaTip,
-  gapAhead: number,
-  shaftWidth: number,
-  { spell, negligibleGap }: Precision,
-): string {
+/** How far behind a tip's front the library ends the line. */
+function lineEnd(tip: MetaTip, shaftWidth: number): number {
+  const { name, length, width, inset = 0, lineWidth, room } = tip;
+  const isReversed = tip.flags.includes('reversed');
+  switch (name) {
+    case 'Straight Barb':
+      return isReversed ? length + lineWidth / 2 : room - length;
+    case 'Bar':
+    case 'Bracket':
+      return (isReversed ? length : lineWidth / 2) + lineWidth / 4;
+    case 'Triangle':
+    case 'Stealth':
+      if (isReversed) return length - miter(lineWidth, length, width / 2) - lineWidth / 4;
+      return room - inset - miter(lineWidth, inset, width / 2) + lineWidth / 4;
+    case 'Kite':
+      return room - miter(lineWidth, inset, width / 2) - shaftWidth + lineWidth;
+    default:
+      return length - lineWidth / 2;
+  }
+}
+
+function writeTip(tip: MetaTip, gapAhead: number, shaftWidth: number, spelling: Spelling): string {
   const options = [
-    tip.length > 0 && `length=${spell(tip.length)}`,
-    `width=${spell(tip.width)}`,
-    tip.inset !== undefined && `inset=${spell(tip.inset)}`,
-    tip.lineWidth !== shaftWidth && `line width=${spell(tip.lineWidth)}`,
+    tip.length > 0 && `length=${spelling.length(tip.length)}`,
+    `width=${spelling.length(tip.width)}`,
+    tip.inset !== undefined && `inset=${spelling.length(tip.inset)}`,
+    tip.lineWidth !== shaftWidth && `line width=${spelling.length(tip.lineWidth)}`,
     ...tip.flags,
-    Math.abs(gapAhead) > negligibleGap && `sep=${spell(gapAhead)}`,
+    ...spelling.flags,
+    Math.abs(gapAhead) > spelling.negligibleGap && `sep=${spelling.length(gapAhead)}`,
   ];
   return `${tip.name}[${options.filter(Boolean).join(', ')}]`;
 }

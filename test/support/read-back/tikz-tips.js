@@ -32,7 +32,7 @@ function tipOf(name, { fill, ...sizes }, pen) {
       [miter, 0],
       [miter + length, -width / 2],
     ]);
-    return { path, pen: solid, stop: miter + lineWidth };
+    return { path, pen: solid, stop: miter + lineWidth / 2 };
   }
   const path = lookUp(EDGES, name)(sizes);
   const stop = length - (name === 'Stealth' ? inset : 0) - lineWidth / 2;
@@ -59,13 +59,11 @@ function addTip(points, specification, pen, colorOf) {
   return { ...paint, path: placed, clip: clip && placed };
 }
 
-/** The marks of a line with an option such as `{Triangle[…]}-{Kite[…]}`. */
-export function withTips(line, option, colorOf) {
+/** Shortens a line with an option such as `{Triangle[…]}-{Kite[…]}`, and gives the marks of its tips. */
+export function tipsOn(points, option, pen, colorOf) {
   const [, start, end] = /^(\{.*?\})?-(\{.*\})?$/.exec(option);
-  const [{ points }] = line.path;
-  const tips = [start, end].flatMap((specification) => {
+  return [start, end].flatMap((specification) => {
     points.reverse();
-    return specification ? [addTip(points, specification, line.pen, colorOf)] : [];
+    return specification ? [addTip(points, specification, pen, colorOf)] : [];
   });
-  return [line, ...tips];
 }

@@ -1,4 +1,4 @@
-import { leastBy } from '../../../../src/geometry/list.ts';
+import { itemAt, leastBy } from '../../../../src/geometry/list.ts';
 import {
   angleOf,
   distance,
@@ -45,6 +45,9 @@ export const DIRECTIONS: readonly Direction[] = [
 
 /** In degrees, the roundest first. */
 const ANGLE_STEPS = [15, 5, 1];
+/** In bp. A larger error would show as a slant in a level line. */
+const SHIFT_ERROR = 0.05;
+export const AXES = ['x', 'y'] as const;
 
 export function compassAnchors({ name, frame }: DrawnNode): Place[] {
   const { center, halfWidth, halfHeight } = frame;
@@ -84,31 +87,44 @@ export class Joint {
   anchor(measures: Measures): Place {
     const { node, point } = this;
     const { name, frame } = node;
-    const compass = compassAnchors(node);
-    const nearest = (places: readonly Place[]): Place | undefined =>
-      leastBy(places, (place) => distance(place.point, point));
+    const compass = leastBy(compassAnchors(node), (place) => distance(place.point, point));
     const border = nearestOnBorder(frame, point);
     const angles = ANGLE_STEPS.map((step) => {
       const angle = modulo(roundTo(bearing(frame.center, border), step), 360);
       return { text: `${name}.${angle}`, point: borderAt(frame, angle) };
     });
-    const plain = [nearest(compass), ...angles].find((place) => place && this.fits(place.point));
+    const plain = [compass, ...angles].find((place) => place && this.fits(place.point));
     if (plain) return plain;
 
-    const base = nearest(compass.filter(({ text }) => !text.includes(' '))) ?? {
-      text: name,
-      point,
-    };
-    const target = frame.form === 'rectangle' && this.fits(border) ? border : point;
-    const shifts = (['x', 'y'] as const).map((axis) => ({
+    return this.shiftedTo(
+      frame.form === 'rectangle' && this.fits(border) ? border : point,
+      measures,
+    );
+  }
+
+  /** From the middle of the nearest side. */
+  shiftedTo(target: Point, measures: Measures): Place {
+    const sides = compassAnchors(this.node).filter(({ text }) =>
+      /\.(north|south|east|west)$/.test(text),
+    );
+    const inLine = sides.filter(({ point }) =>
+      AXES.some((axis) => Math.abs(point[axis] - target[axis]) <= SHIFT_ERROR),
+    );
+    const base =
+      leastBy(inLine.length > 0 ? inLine : sides, ({ point }) => distance(point, target)) ??
+      itemAt(sides, 0);
+    const shifts = AXES.map((axis) => ({
       axis,
-      ...measures.dimension(target[axis] - base.point[axis]),
+      ...measures.dimension(target[axis] - base.point[axis], SHIFT_ERROR),
     }));
     const options = shifts
       .filter(({ length }) => length !== 0)
       .map(({ axis, text }) => `${axis}shift=${text}`);
     const [x = 0, y = 0] = shifts.map(({ axis, length }) => base.point[axis] + length);
-    return { text: `[${options.join(', ')}]${base.text}`, point: { x, y } };
+    return {
+      text: options.length > 0 ? `[${options.join(', ')}]${base.text}` : base.text,
+      point: { x, y },
+    };
   }
 }
 

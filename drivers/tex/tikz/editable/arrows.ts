@@ -1,13 +1,13 @@
 import { subpathLength } from '../../../../src/geometry/flatten.ts';
 import { commonest, tally } from '../../../../src/geometry/list.ts';
 import type { PathMark, Pen, Tip } from '../../../../src/scene/scene.ts';
-import { tipSpecification } from '../tips.ts';
+import { type Spelling, tipSpecification } from '../tips.ts';
 import { inPoints } from './measures.ts';
 import { UniqueNames } from './names.ts';
 
 /** In bp. A head whose outline is nearly as wide as its shaft follows the shaft, as TikZ's tips do. */
 const SAME_WIDTH = 0.6;
-const NEGLIGIBLE_GAP = 1;
+const ROUNDED: Spelling = { length: inPoints, negligibleGap: 1, flags: [] };
 /** In bp. pgf loses the direction of a shorter path in its arithmetic. */
 const SHORTEST_PATH = 2;
 
@@ -15,8 +15,7 @@ const SHORTEST_PATH = 2;
 function specify({ head }: Tip, pen: Pen): string | undefined {
   const shaftWidth =
     Math.abs(pen.width - head.lineWidth) <= SAME_WIDTH ? head.lineWidth : pen.width;
-  return tipSpecification(head, shaftWidth, { spell: inPoints, negligibleGap: NEGLIGIBLE_GAP })
-    ?.end;
+  return tipSpecification(head, shaftWidth, ROUNDED)?.end;
 }
 
 function tipsOf({ arrows, pen }: PathMark): (string | undefined)[] {

@@ -2,7 +2,7 @@
 
 import { type Cubic, cubicAt } from '../../../../src/geometry/bezier.ts';
 import { deviation } from '../../../../src/geometry/distance.ts';
-import { itemAt, leastBy } from '../../../../src/geometry/list.ts';
+import { itemAt, leastBy, multiplesBetween } from '../../../../src/geometry/list.ts';
 import { distance, modulo, type Point, polar, toRadians } from '../../../../src/geometry/point.ts';
 import type { Frame } from '../../../../src/structure/frames.ts';
 import { formatNumber } from '../../../shared/numbers.ts';
@@ -21,6 +21,7 @@ const SAMPLES = 16;
 const ROUND_ANGLE = 15;
 const FINE_ANGLE = 5;
 const SHARPEST_BEND = 90;
+const LOOP_SEARCH = 12;
 
 /** An end of a curve. With a frame it is a node's bare name, and slides along the outline with the angle. */
 export interface Terminal extends Place {
@@ -47,6 +48,12 @@ interface Family {
   readonly to: Point;
   readonly out: number;
   readonly in: number;
+}
+
+interface Fit {
+  readonly family: Family;
+  readonly looseness: number;
+  readonly error: number;
 }
 
 const endAt = ({ frame, point }: Terminal, degrees: number): Point =>
@@ -99,6 +106,7 @@ export function bentRoute(curve: Curve, start: Terminal, end: Terminal): Route |
   const tiers = [
     ...(isLoop ? [] : [ROUND_ANGLE, FINE_ANGLE].map((step) => bends(start, end, step))),
     ...[ROUND_ANGLE, FINE_ANGLE].map((step) => outsAndIns(curve, start, end, step)),
+    ...(isLoop ? [evenLoops(curve, start, end)] : []),
   ].map((families) => families.filter(endsFit));
 
   const usual = isLoop ? LOOSENESS.ofLoop : 1;
@@ -108,31 +116,40 @@ export function bentRoute(curve: Curve, start: Terminal, end: Terminal): Route |
   };
   for (const loosenessesOf of [(): number[] => [usual], tuned]) {
     for (const families of tiers) {
-      const family = leastBy(families, (one) =>
-        errorOf(one, loosenessesOf(one).at(-1) ?? usual, curve),
+      const fits = families.flatMap(
+        (family) => firstFit(family, loosenessesOf(family), curve) ?? [],
       );
-      const looseness =
-        family &&
-        loosenessesOf(family).find((value) => errorOf(family, value, curve) <= curve.slack);
-      if (!family || !looseness) continue;
-      const cubic = cubicOf(family, looseness);
-      const isStandardLoop =
-        isLoop &&
-        start.text === end.text &&
-        looseness === usual &&
-        curve.hasLoopArrow &&
-        distance(cubic[0], cubic[1]) >= SHORTEST_LOOP;
-      const extra = isStandardLoop
-        ? ', loop'
-        : looseness === 1
-          ? ''
-          : `, looseness=${formatNumber(looseness)}`;
-      const operation = `to[${family.options}${extra}]`;
+      const best = leastBy(fits, ({ error }) => error);
+      if (!best) continue;
+      const cubic = cubicOf(best.family, best.looseness);
+      const isOwnLoop =
+        curve.hasLoopArrow && start.frame !== undefined && start.frame === end.frame;
+      const operation = `to[${best.family.options}${loosenessOption(best.looseness, cubic, isOwnLoop)}]`;
       const step = { operation, target: `(${end.text})`, at: (t: number) => cubicAt(cubic, t) };
       return { start: `(${start.text})`, steps: [step] };
     }
   }
   return undefined;
+}
+
+function firstFit(family: Family, loosenesses: readonly number[], curve: Curve): Fit | undefined {
+  return loosenesses
+    .map((looseness) => ({ family, looseness, error: errorOf(family, looseness, curve) }))
+    .find(({ error }) => error <= curve.slack);
+}
+
+function loosenessOption(looseness: number, [from, control]: Cubic, mayBeLoop: boolean): string {
+  if (mayBeLoop && looseness === LOOSENESS.ofLoop && distance(from, control) >= SHORTEST_LOOP)
+    return ', loop';
+  return looseness === 1 ? '' : `, looseness=${formatNumber(looseness)}`;
+}
+
+/** A loop's width depends so much on its angles that each degree is tried, on both sides alike. */
+function evenLoops(curve: Curve, start: Terminal, end: Terminal): Family[] {
+  const [out, into] = anglesOf(curve, start, end);
+  return multiplesBetween(-LOOP_SEARCH, LOOP_SEARCH, 1).map((turn) =>
+    outAndIn(start, end, Math.round(out) + turn, Math.round(into) - turn),
+  );
 }
 
 function bends(start: Terminal, end: Terminal, step: number): Family[] {
@@ -142,11 +159,20 @@ function bends(start: Terminal, end: Terminal, step: number): Family[] {
 
 /** The multiples of `step` on both sides of each end's angle. */
 function outsAndIns(curve: Curve, start: Terminal, end: Terminal, step: number): Family[] {
-  const near = ({ frame }: Terminal, tangent: number, index: number): number[] => {
-    const angle = frame ? bearing(frame.center, itemAt(curve.points, index)) : tangent;
-    return [Math.floor, Math.ceil].map((round) => round(angle / step) * step);
-  };
-  return near(start, curve.out, 0).flatMap((out) =>
-    near(end, curve.in, -1).map((into) => outAndIn(start, end, out, into)),
-  );
+  const near = (angle: number): number[] =>
+    [Math.floor, Math.ceil].map((round) => round(angle / step) * step);
+  const [out, into] = anglesOf(curve, start, end);
+  return near(out).flatMap((first) => near(into).map((last) => outAndIn(start, end, first, last)));
+}
+
+/** At a bare name, the angle must lead to the curve's end. Elsewhere it is the tangent's. */
+function anglesOf(
+  { points, out, in: into }: Curve,
+  start: Terminal,
+  end: Terminal,
+): [number, number] {
+  return [
+    start.frame ? bearing(start.point, itemAt(points, 0)) : out,
+    end.frame ? bearing(end.point, itemAt(points, -1)) : into,
+  ];
 }

@@ -10,6 +10,9 @@ const WORTH_A_LOOP = 3;
 /** A longer list of centres is no easier to edit than its lines. */
 const LONGEST_LOOP = 60;
 
+/** In characters. Longer options may break after a comma. */
+const LONGEST_OPENING = 80;
+
 /** A statement or a scope, with the author's comments. */
 export type Entry = { readonly section: string; readonly comments: readonly string[] } & (
   { readonly statement: Statement } | { readonly members: readonly Entry[] }
@@ -64,7 +67,9 @@ function bound(pieces: readonly string[]): string[] {
   pieces.forEach((piece, index) => {
     const last = pieces[index - 1] ?? '';
     const isBound = last.startsWith('node') || (piece.startsWith('node') && !/[)}]$/.test(last));
-    groups.push(isBound ? `${groups.pop()} ${piece}` : piece);
+    if (isBound) groups.push(`${groups.pop()} ${piece}`);
+    else if (index === 0 && piece.length > LONGEST_OPENING) groups.push(...piece.split(/(?<=,) /));
+    else groups.push(piece);
   });
   return groups;
 }

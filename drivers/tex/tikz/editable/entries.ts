@@ -45,7 +45,7 @@ export class Entries {
       const { comments = [] } = member.group;
       const isUseful = depth < DEEPEST_SCOPE && members.length > 1 && member.members.length > 1;
       const inner = this.for(member.members, isUseful ? depth + 1 : depth);
-      if (isUseful) return { section: 'scope', comments, members: inner };
+      if (isUseful) return { section: inner[0]?.section ?? '', comments, members: inner };
       const [only] = member.members;
       const unsaid = only && member.members.length === 1 ? this.unsaid(comments, only) : comments;
       return inner.map((entry, index) =>

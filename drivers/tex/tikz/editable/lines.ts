@@ -134,7 +134,7 @@ function stepPieces(
       ),
       block.font,
     ];
-    return [{ command: 'node', facets }, `{${block.content}}`];
+    return [{ command: 'node', facets }, ...block.content];
   };
   if (rides.length === 0) return [`${operation} ${target}`.trim()];
   const inOrder = rides.toSorted((a, b) => a.position - b.position);

@@ -68,10 +68,10 @@ export class Measures {
   }
 
   /** In centimetres or inches, for the keys that do not know the unit of the coordinates. */
-  dimension(length: number): Dimension {
+  dimension(length: number, error = SIZE_ERROR): Dimension {
     const { name, length: unit } = this.grid.measure;
     const short = roundTo(length, unit / 100);
-    const rounded = Math.abs(short - length) <= SIZE_ERROR ? short : roundTo(length, unit / 1000);
+    const rounded = Math.abs(short - length) <= error ? short : roundTo(length, unit / 1000);
     return { text: formatNumber(rounded / unit, 3) + name, length: rounded };
   }
 }

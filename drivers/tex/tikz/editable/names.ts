@@ -1,4 +1,5 @@
 import { MATH_SYMBOLS } from '../../../../src/text/tex/characters.ts';
+import { rowsOf } from '../../../../src/structure/labels.ts';
 import type { Element, Label, Node, Vertex } from '../../../../src/structure/structure.ts';
 
 const MOST_WORDS = 3;
@@ -74,7 +75,13 @@ function commentsOn(element: Node | Vertex): string[] {
 }
 
 const textOf = (label: Label | undefined): string[] =>
-  label ? [label.map(({ object }) => object.content).join(' ')] : [];
+  label
+    ? [
+        rowsOf(label)
+          .map((row) => row.map(({ object }) => object.content).join(''))
+          .join(' '),
+      ]
+    : [];
 
 /** The names of the nodes and the vertices: from a comment, else from the label, else by number. */
 export function namesFor(

@@ -128,7 +128,7 @@ export class Nodes {
       const pieces = [
         { command: '\\node', facets },
         `(${this.kit.nameOf(node)}) ${at}`,
-        `{${filling.block?.content ?? ''}}`,
+        ...(filling.block?.content ?? ['{}']),
       ];
       this.statements.set(node, { pieces });
       const growth = shape === 'diamond' ? Math.SQRT2 * outerSep : outerSep;

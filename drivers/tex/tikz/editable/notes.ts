@@ -37,7 +37,7 @@ export class Notes {
     const block = typesetter.set(note.label);
     const write = (placing: readonly Facet[], at: string): Statement => {
       const facets = [...placing, ...plainOptions(alignOption(block), block.color), block.font];
-      return { pieces: [{ command: '\\node', facets }, `at ${at}`, `{${block.content}}`] };
+      return { pieces: [{ command: '\\node', facets }, `at ${at}`, ...block.content] };
     };
     const turn = rotateOption(block.angle);
     const hosted = note.host && placeAtOneOf(block, this.placesOf(note.host), typesetter.innerSep);

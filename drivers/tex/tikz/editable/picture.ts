@@ -34,6 +34,7 @@ import { namesFor } from './names.ts';
 import { kindOf, shapeOf } from './nodes.ts';
 import { Paints } from './paint.ts';
 import { Parts } from './parts.ts';
+import { RowSetter } from './rows.ts';
 import { Typesetter } from './text.ts';
 
 /** In bp. A page that differs by more from the box around its ink is meant to. */
@@ -62,13 +63,14 @@ export async function writeEditable(
 
   const palette = new Palette();
   const fonts = new Fonts(parts.texts, settings);
+  const rows = new RowSetter(parts, fonts, palette, (mark) => texBody(mark, settings, context));
   const names = namesFor(elements, stemFor);
   const kit: Kit = {
     parts,
     measures: new Measures(gridOf(scene)),
     paints: new Paints(paths, palette),
     tips: new ArrowTips(paths.filter((mark) => !mark.clip && canTip(mark))),
-    typesetter: new Typesetter(parts, fonts, palette, (mark) => texBody(mark, settings, context)),
+    typesetter: new Typesetter(fonts, palette, rows),
     nameOf: (element) => names.get(element) ?? '',
   };
   const pictures = await linkPictures(page.marks, PDFLATEX_ROUTE, settings, context);

@@ -10,7 +10,7 @@ import {
 } from '../../../../src/geometry/point.ts';
 import { withoutIdlePoints } from '../../../../src/geometry/simplify.ts';
 import { borderTowards, distanceOutside } from '../../../../src/structure/frames.ts';
-import { compassAnchors, type DrawnNode, Joint, type Place } from './anchors.ts';
+import { compassAnchors, Joint, type Place } from './anchors.ts';
 import { SLACK } from './measures.ts';
 import type { Route, Step, Surroundings } from './route.ts';
 
@@ -120,24 +120,30 @@ function straightened(given: readonly Stop[], hops: readonly Hop[], around: Surr
     } else if (isFree(from) && isOnCenterLine(to, kept) && hops[index - 1]?.operation !== '--') {
       stops[index] = around.placeOf(moved(from, to));
     } else if (from.joint && (!to.joint || isOnCenterLine(to, kept))) {
-      stops[index] = inLineWith(to, from, from.joint.node, kept);
-    } else if (to.joint) stops[index + 1] = inLineWith(from, to, to.joint.node, kept);
+      stops[index] = inLineWith(to, from, from.joint, kept, around);
+    } else if (to.joint) stops[index + 1] = inLineWith(from, to, to.joint, kept, around);
   });
   return stops;
 }
 
 /** The point of a node's outline that is level with the guide, or straight above or below it. */
-function inLineWith(guide: Stop, stop: Stop, node: DrawnNode, kept: Axis): Stop {
+function inLineWith(
+  guide: Stop,
+  stop: Stop,
+  joint: Joint,
+  kept: Axis,
+  { measures }: Surroundings,
+): Stop {
   const across = kept === 'x' ? 'y' : 'x';
-  const side = compassAnchors(node).find(
-    ({ point }) => Math.abs(point[across] - stop.point[across]) <= ALIGNED,
+  const point = { ...stop.point, [kept]: guide.point[kept] };
+  const side = compassAnchors(joint.node).find(
+    (anchor) => Math.abs(anchor.point[across] - point[across]) <= ALIGNED,
   );
-  const braced = (text: string): string => (text.startsWith('[') ? `{${text}}` : text);
-  const guideText = guide.joint && isOnCenterLine(guide, kept) ? guide.joint.node.name : guide.text;
-  return {
-    text: `${braced((side ?? stop).text)} ${kept === 'y' ? '|-' : '-|'} ${braced(guideText)}`,
-    point: { ...stop.point, [kept]: guide.point[kept] },
-  };
+  const own = (side ?? stop).text;
+  const other = guide.joint && isOnCenterLine(guide, kept) ? guide.joint.node.name : guide.text;
+  // TikZ cannot read options within such a coordinate.
+  if (own.startsWith('[') || other.startsWith('[')) return joint.shiftedTo(point, measures);
+  return { text: `${own} ${kept === 'y' ? '|-' : '-|'} ${other}`, point };
 }
 
 function cornerOf({ operation }: Hop, from: Point, to: Point): Point | undefined {

@@ -1,27 +1,26 @@
-import { commonest, itemAt, leastBy } from '../../../../src/geometry/list.ts';
+import { itemAt, leastBy } from '../../../../src/geometry/list.ts';
 import { add, type Point, rotate, toRadians } from '../../../../src/geometry/point.ts';
 import { TEXT_ALIGNMENTS, type TextAlignment } from '../../../../src/model/figure.ts';
 import { BP_PER_PT } from '../../../../src/model/units.ts';
 import { ALIGNMENT_SHARE } from '../../../../src/scene/glyphs.ts';
-import type { TextMark } from '../../../../src/scene/scene.ts';
 import type { Label } from '../../../../src/structure/structure.ts';
 import type { Facet } from '../styles.ts';
 import type { Palette } from './colors.ts';
-import { type Fonts, switchBetween } from './fonts.ts';
+import type { Fonts } from './fonts.ts';
 import { inWholePoints } from './measures.ts';
-import type { Parts } from './parts.ts';
+import type { RowSetter, SetRow } from './rows.ts';
 
 /** In bp: how far a line may move within its label, to stand where TeX would put it. */
 const LINE_SLACK = 2;
 /** In bp: TeX's `\lineskip`, between lines that are too tall for their leading. */
 const LINE_SKIP = BP_PER_PT;
-/** What would be read as an argument of `\\`, or would reach beyond its own line. */
-const NEEDS_BRACES =
-  /^[[*]|\\\\|(?<!\\)&|\\(?:bf|it|rm|sf|tt|sc|sl|em|color|tiny|small|large|huge|\w+(?:size|series|shape|family|font))\b/i;
+/** In characters. */
+const LONGEST_PIECE = 60;
 
 /** A label as TeX will set it. Lengths are in bp. */
 export interface TextBlock {
-  readonly content: string;
+  /** In braces. The code may break between the pieces. */
+  readonly content: readonly string[];
   readonly font: Facet;
   /** Empty for the document's. */
   readonly color: string;
@@ -40,16 +39,6 @@ export interface TextBlock {
   readonly error: Point;
 }
 
-/** A line, measured from the label's first position before the label is turned. */
-interface Row {
-  readonly mark: TextMark;
-  readonly left: number;
-  readonly width: number;
-  readonly baseline: number;
-  readonly height: number;
-  readonly depth: number;
-}
-
 const spreadOf = (values: readonly number[]): number => Math.max(...values) - Math.min(...values);
 const middleOf = (values: readonly number[]): number => Math.min(...values) + spreadOf(values) / 2;
 
@@ -58,10 +47,9 @@ export const alignOption = ({ lineCount, align }: TextBlock): string =>
 
 export class Typesetter {
   constructor(
-    private readonly parts: Parts,
     private readonly fonts: Fonts,
     private readonly palette: Palette,
-    private readonly bodyOf: (mark: TextMark) => string,
+    private readonly rows: RowSetter,
   ) {}
 
   /** In bp: TikZ's default, a third of an em. */
@@ -71,24 +59,25 @@ export class Typesetter {
 
   /** The lines are aligned as they stand, unless `side` says where. */
   set(label: Label, side?: 'left' | 'right'): TextBlock {
-    const rows = this.rowsOf(label);
-    const main = this.mainOf(rows);
+    const { main, rows } = this.rows.set(label);
     const { align, indents, left, width, error } = lineUp(rows, side);
     const { skips, drifts } = spaceOut(rows, this.fonts.styleOf(main).size.leading);
     const [first, last] = [itemAt(rows, 0), itemAt(rows, -1)];
-    const top = first.height - middleOf(drifts);
-    const height = first.height - last.baseline - itemAt(drifts, -1) + last.depth;
+    const top = first.baseline + first.height - middleOf(drifts);
+    const height = first.baseline + first.height - last.baseline - itemAt(drifts, -1) + last.depth;
 
-    const lines = rows.map(({ mark }, index) => {
-      const text = rows.length > 1 ? this.lineOf(mark, main) : this.bodyOf(mark);
-      const [indent, skip] = [itemAt(indents, index), itemAt(skips, index)];
+    const lines = rows.map(({ text }, index) => {
+      const [indent, skip] = [itemAt(indents, index), skips[index + 1]];
       const space = indent === 0 ? '' : `\\hspace*{${inWholePoints(indent)}}`;
-      const lineBreak = index === 0 ? '' : `\\\\${skip === 0 ? '' : `[${inWholePoints(skip)}]`}`;
-      return lineBreak + (align === 'right' ? text + space : space + text);
+      const extra = skip ? `[${inWholePoints(skip)}]` : '';
+      return (
+        (align === 'right' ? text + space : space + text) +
+        (skip === undefined ? '' : `\\\\${extra}`)
+      );
     });
     const middle = { x: left + width / 2, y: top - height / 2 };
     return {
-      content: lines.join(''),
+      content: braced(lines),
       font: this.fonts.facetFor(main),
       color: this.palette.spell(main.color),
       angle: main.angle,
@@ -102,40 +91,15 @@ export class Typesetter {
       error: { x: error, y: spreadOf(drifts) / 2 },
     };
   }
+}
 
-  private rowsOf(label: Label): Row[] {
-    const origin = label[0].position;
-    return label.map((part) => {
-      const { position, extent, size } = part;
-      const mark = this.parts.textOf(part);
-      const scale = this.fonts.styleOf(mark).size.em / size;
-      const width = (extent.maxX - extent.minX) * scale;
-      return {
-        mark,
-        left: position.x - origin.x + extent.minX * scale,
-        width,
-        baseline: position.y - origin.y,
-        height: extent.maxY * scale,
-        depth: -extent.minY * scale,
-      };
-    });
-  }
-
-  /** The line whose font the node gets: one in the picture's own if there is any. */
-  private mainOf(rows: readonly Row[]): TextMark {
-    const fontOf = ({ mark }: Row): string => this.fonts.facetFor(mark).options;
-    const font = rows.map(fontOf).includes('') ? '' : commonest(rows.map(fontOf));
-    return (rows.find((row) => fontOf(row) === font) ?? itemAt(rows, 0)).mark;
-  }
-
-  private lineOf(mark: TextMark, main: TextMark): string {
-    const font = switchBetween(this.fonts.styleOf(main), this.fonts.styleOf(mark));
-    const body = (/[a-z]$/i.test(font) ? `${font} ` : font) + this.bodyOf(mark);
-    const color = this.palette.spell(mark.color);
-    if (color !== this.palette.spell(main.color))
-      return `\\textcolor{${color || 'black'}}{${body}}`;
-    return font || NEEDS_BRACES.test(body) ? `{${body}}` : body;
-  }
+/** Short lines stay together. */
+function braced(lines: readonly string[]): string[] {
+  const whole = `{${lines.join('')}}`;
+  if (whole.length <= LONGEST_PIECE) return [whole];
+  return lines.map(
+    (line, index) => `${index === 0 ? '{' : ''}${line}${index === lines.length - 1 ? '}' : ''}`,
+  );
 }
 
 interface LineUp {
@@ -147,10 +111,10 @@ interface LineUp {
   readonly error: number;
 }
 
-function lineUp(rows: readonly Row[], side: TextAlignment | undefined): LineUp {
+function lineUp(rows: readonly SetRow[], side: TextAlignment | undefined): LineUp {
   const edges = (align: TextAlignment): number[] =>
     rows.map(({ left, width }) => left + ALIGNMENT_SHARE[align] * width);
-  const choices = side ? [side] : [itemAt(rows, 0).mark.align, ...TEXT_ALIGNMENTS];
+  const choices = side ? [side] : [itemAt(rows, 0).align, ...TEXT_ALIGNMENTS];
   const best = leastBy(choices, (align) => Math.round(spreadOf(edges(align)))) ?? 'left';
   const error = spreadOf(edges(best)) / 2;
   if (error <= LINE_SLACK) {
@@ -168,7 +132,7 @@ function lineUp(rows: readonly Row[], side: TextAlignment | undefined): LineUp {
 }
 
 /** The space to add before each line, and how far above its place each then stands if the first is right. */
-function spaceOut(rows: readonly Row[], leading: number): { skips: number[]; drifts: number[] } {
+function spaceOut(rows: readonly SetRow[], leading: number): { skips: number[]; drifts: number[] } {
   const excesses = rows.map((row, index) => {
     const above = rows[index - 1];
     if (!above) return 0;

@@ -119,7 +119,7 @@ function extendToTip(shaft: readonly Segment[], tip: Tip): Segment[] {
 }
 
 /** The part of an arc between two of its points. */
-export function arcBetween(arc: ArcHint, from: Point, to: Point): ArcHint {
+function arcBetween(arc: ArcHint, from: Point, to: Point): ArcHint {
   const angleNear = (point: Point, near: number): number =>
     near + modulo(toDegrees(angleOf(subtract(point, arc.center))) - near + 180, 360) - 180;
   return {
