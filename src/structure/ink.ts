@@ -1,10 +1,11 @@
 import { pathBounds } from '../geometry/bounds.ts';
-import { type Box, boxAround, boxBetween, growBox } from '../geometry/box.ts';
+import { type Box, boxAround, boxBetween, Extent, growBox } from '../geometry/box.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
 import { flatten } from '../geometry/flatten.ts';
 import { itemAt } from '../geometry/list.ts';
 import type { Meter } from '../geometry/meter.ts';
 import { distance, interpolate, type Point } from '../geometry/point.ts';
+import { memoize } from '../memoize.ts';
 import { shade, solidColor, WHITE } from '../model/color.ts';
 import { boxOfText } from './labels.ts';
 import { arrowAt, ENDS, type Part, type ShapePart } from './structure.ts';
@@ -42,6 +43,12 @@ export class Ink {
   within(box: Box): Patch[] {
     return this.index.meeting(box, this.meter);
   }
+
+  readonly boxOf = memoize((part: Part): Box => {
+    const extent = new Extent();
+    for (const patch of this.patches.get(part) ?? []) extent.addBox(patch);
+    return extent;
+  });
 
   rankOf(part: Part): number {
     return this.movedRanks.get(part) ?? part.rank;

@@ -1,8 +1,15 @@
 import { flatten } from '../geometry/flatten.ts';
 import { itemAt, leastBy } from '../geometry/list.ts';
-import { returnsToStart, type Subpath } from '../geometry/path.ts';
-import { advance, distance, interpolate, type Point } from '../geometry/point.ts';
-import { chain, reversed, type Segment, segmentsOf, startTangent } from '../geometry/segments.ts';
+import { polyline, returnsToStart, type Subpath } from '../geometry/path.ts';
+import { advance, distance, dot, interpolate, type Point, subtract } from '../geometry/point.ts';
+import {
+  chain,
+  endOf,
+  reversed,
+  type Segment,
+  segmentsOf,
+  startTangent,
+} from '../geometry/segments.ts';
 import { trimEnd } from '../geometry/trim.ts';
 import { distanceOutside, TOUCH } from './frames.ts';
 import type { Candidates } from './nodes.ts';
@@ -10,6 +17,8 @@ import { arrowAt, type End, ENDS, hasArrows, type Line, type Node } from './stru
 
 /** In bp: how far a line is followed to see where it is heading. */
 const FIRST_STEP = 4;
+/** In bp: by how much an arrow may miss the node that it is meant for. */
+const NEAR_MISS = 6;
 const MOST_SAMPLES = 50;
 
 /** Joins the ends of lines to the nodes that they touch. Returns the shapes without a label that became nodes. */
@@ -34,10 +43,40 @@ export function joinLines(lines: readonly Line[], candidates: Candidates): Set<N
     for (const end of ENDS) {
       const node = touchedBy(line, end, candidates, isNode);
       if (node && hides(node, line, end)) line.outline = cutAt(node, line.outline, end);
-      line[end] = node;
+      line[end] = node ?? aimedAt(line, end, candidates, isNode);
     }
   }
   return unlabelled;
+}
+
+/** An arrow that was drawn by hand stops a little short of its node, or in it. This takes it to the outline. */
+function aimedAt(
+  line: Line,
+  end: End,
+  candidates: Candidates,
+  isNode: (node: Node) => boolean,
+): Node | undefined {
+  const { outline, part } = line;
+  const [first, ...rest] = outline.isStraight && hasArrows(part) ? fromEnd(outline, end) : [];
+  const inward = first && startTangent(first);
+  if (!first || !inward || distance(first[0], endOf(first)) < 2 * NEAR_MISS) return undefined;
+  const point = first[0];
+  const [inner, outer] = [advance(point, inward, -NEAR_MISS), advance(point, inward, NEAR_MISS)];
+  const crossed = candidates.near(point, NEAR_MISS).filter((node) => {
+    const isCrossed =
+      distanceOutside(node.frame, inner) < 0 && distanceOutside(node.frame, outer) > 0;
+    const isCovered =
+      node.part.object.fill && node.part.rank > part.rank && distanceOutside(node.frame, point) < 0;
+    return isNode(node) && isCrossed && !isCovered;
+  });
+  const [node] = crossed;
+  if (!node || crossed.length > 1) return undefined;
+
+  const border = cutAt(node, polyline([outer, inner]), 'end').end;
+  const segments: Segment[] = [[border, endOf(first)], ...rest];
+  line.outline = chain(end === 'start' ? segments : reversed(segments));
+  line.gaps = { ...line.gaps, [end]: dot(subtract(point, border), inward) };
+  return node;
 }
 
 function touchedBy(

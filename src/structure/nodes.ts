@@ -1,4 +1,4 @@
-import { type Box, boxAt, boxCenter, boxCorners, growBox } from '../geometry/box.ts';
+import { type Box, boxAt, boxCenter, boxCorners, boxEncloses, growBox } from '../geometry/box.ts';
 import { BoxIndex } from '../geometry/box-index.ts';
 import { groupBy, leastBy } from '../geometry/list.ts';
 import { distance, midpoint, type Point } from '../geometry/point.ts';
@@ -67,14 +67,16 @@ export class Candidates {
     return leastBy(alike, ({ part }) => -part.rank);
   }
 
-  /** Whether other shapes show within it, as in a panel. Rules that divide it do not count. */
+  /** Whether it holds other shapes, as a panel does. Rules that divide it do not count. */
   isContainer({ part, frame, ring }: Node): boolean {
+    const box = boxOfFrame(frame);
     const isInside = (point: Point): boolean => distanceOutside(frame, point) < -RIM;
-    return this.ink.within(growBox(boxOfFrame(frame), -RIM)).some((patch) => {
+    return this.ink.within(growBox(box, -RIM)).some((patch) => {
       const other = patch.part;
       if (other === part || other === ring?.part || other.kind === 'text') return false;
       if (part.object.fill && other.rank < part.rank) return false;
-      return !divides(other, frame) && samplesOf(patch).some(isInside);
+      const isHeld = boxEncloses(growBox(box, TOUCH), this.ink.boxOf(other));
+      return isHeld && !divides(other, frame) && samplesOf(patch).some(isInside);
     });
   }
 

@@ -75,6 +75,8 @@ export interface Line {
   outline: Subpath;
   start?: Node;
   end?: Node;
+  /** How far before its node an arrow really ends; negative within it. The outline runs up to the node. */
+  gaps?: Partial<Record<End, number>>;
   vertices: Vertex[];
   /** The labels beside it. They are painted right after it. */
   readonly riders: Label[];

@@ -11,7 +11,7 @@ import type { Facet, Style } from '../styles.ts';
 import type { DrawnNode } from './anchors.ts';
 import { arcRoute, bezierRoute, simpleCurve } from './curved.ts';
 import type { Kit } from './kit.ts';
-import { inPoints } from './measures.ts';
+import { inPoints, inWholePoints } from './measures.ts';
 import { roundedCorners } from './nodes.ts';
 import { colored, hueOf, type Look } from './paint.ts';
 import { placeAlong, positionOption, type Ride } from './placement.ts';
@@ -64,7 +64,10 @@ export function lineStatement(line: Line, drawn: (node: Node) => DrawnNode, kit:
   }
 
   const route = routeOf(line, mark, around, kit);
-  const style = pathStyle(look, { options: tips.option(mark, route.isReversed) });
+  const style = pathStyle(
+    look,
+    ...plainOptions(tips.option(mark, route.isReversed), ...shortening(line, route)),
+  );
   const blocks = line.riders.map((label) => kit.typesetter.set(label));
   const rides = blocks.flatMap((block) => {
     const ride = placeAlong(block, route.steps, kit.typesetter.innerSep);
@@ -76,6 +79,14 @@ export function lineStatement(line: Line, drawn: (node: Node) => DrawnNode, kit:
     stepPieces(step, ridesOn.get(step) ?? [], pathColor),
   );
   return { pieces: [style, route.start, ...pieces] };
+}
+
+function shortening({ gaps }: Line, { isReversed }: Route): string[] {
+  const [start, end] = isReversed ? [gaps?.end, gaps?.start] : [gaps?.start, gaps?.end];
+  return [
+    start ? `shorten <=${inWholePoints(start)}` : '',
+    end ? `shorten >=${inWholePoints(end)}` : '',
+  ];
 }
 
 function ellipse(

@@ -1,6 +1,6 @@
 import { MATH_SYMBOLS } from '../../../../src/text/tex/characters.ts';
-import { rowsOf } from '../../../../src/structure/labels.ts';
-import type { Element, Label, Node, Vertex } from '../../../../src/structure/structure.ts';
+import { mainPieceOf, rowsOf } from '../../../../src/structure/labels.ts';
+import type { Element, Node, Vertex } from '../../../../src/structure/structure.ts';
 
 const MOST_WORDS = 3;
 const LONGEST_NAME = 20;
@@ -74,14 +74,13 @@ function commentsOn(element: Node | Vertex): string[] {
   );
 }
 
-const textOf = (label: Label | undefined): string[] =>
-  label
-    ? [
-        rowsOf(label)
-          .map((row) => row.map(({ object }) => object.content).join(''))
-          .join(' '),
-      ]
-    : [];
+/** The lines in the largest font, which are the title if there is one. */
+function textOf({ label }: Node | Vertex): string[] {
+  if (!label) return [];
+  const largest = mainPieceOf(label).size;
+  const titles = rowsOf(label).filter((row) => mainPieceOf(row).size === largest);
+  return [titles.map((row) => row.map(({ object }) => object.content).join('')).join(' ')];
+}
 
 /** The names of the nodes and the vertices: from a comment, else from the label, else by number. */
 export function namesFor(
@@ -92,7 +91,7 @@ export function namesFor(
   const unique = new UniqueNames('-');
   const names = new Map<Node | Vertex, string>();
   // A name that the author chose is not to be numbered for the sake of one that we made.
-  for (const textsFor of [commentsOn, ({ label }: Node | Vertex) => textOf(label)]) {
+  for (const textsFor of [commentsOn, textOf]) {
     for (const element of named) {
       const name = !names.has(element) && textsFor(element).map(identifier).find(Boolean);
       if (name) names.set(element, unique.take(name));

@@ -1,10 +1,11 @@
 // What makes a node as large as the shape that it stands for, with its text where that was.
 
+import type { Point } from '../../../../src/geometry/point.ts';
 import { BP_PER_PT } from '../../../../src/model/units.ts';
 import type { Frame } from '../../../../src/structure/frames.ts';
 import type { Label } from '../../../../src/structure/structure.ts';
 import { formatNumber } from '../../../shared/numbers.ts';
-import { inWholePoints, type Measures, SLACK } from './measures.ts';
+import { type Dimension, inWholePoints, type Measures, SLACK } from './measures.ts';
 import { alignOption, type TextBlock, type Typesetter } from './text.ts';
 
 export type NodeShape = Frame['form'] | 'circle';
@@ -13,6 +14,8 @@ export type NodeShape = Frame['form'] | 'circle';
 const GROWTH = 0.25;
 /** In bp. The document's font may be a little larger than ours. */
 const FONT_MARGIN = 1;
+/** In bp: by how much the width of a text's box may be rounded. */
+const LOOSE_WIDTH = 0.5;
 /** The share of its half size that a shape has for its text, each way. */
 const ROOM: Record<NodeShape, number> = {
   rectangle: 1,
@@ -37,21 +40,14 @@ export function fillingOf(
   measures: Measures,
 ): Filling {
   if (!label) return { block: undefined, options: [], width: 0, height: 0 };
-  const natural = typesetter.set(label);
-  const across = natural.center.x - center.x;
-  const isAside = Math.abs(across) + natural.error.x > SLACK.labelInNode;
-  const block = isAside ? typesetter.set(label, across < 0 ? 'left' : 'right') : natural;
-  const wide = measures.dimension(
-    block.width + 2 * Math.max(Math.abs(block.center.x - center.x), FONT_MARGIN),
-  );
-  const horizontal = isAside
-    ? [`text width=${wide.text}`, block.align === 'right' ? 'align=right' : '']
-    : [alignOption(block)];
+  const { block, textWidth } = acrossTheNode(label, center, typesetter, measures);
+  const rightward = block.align === 'right' ? 'align=right' : '';
+  const horizontal = textWidth ? [`text width=${textWidth.text}`, rightward] : [alignOption(block)];
 
   const up = block.center.y - center.y;
   const extra = Math.abs(up) + block.error.y > SLACK.labelInNode ? 2 * Math.abs(up) : 0;
   // A box of a set width has the baseline of its first line, and others that of their last.
-  const height = isAside ? block.ascent : block.height - block.descent;
+  const height = textWidth ? block.ascent : block.height - block.descent;
   const vertical =
     up > 0
       ? `text depth=${inWholePoints(block.height - height + extra)}`
@@ -59,9 +55,28 @@ export function fillingOf(
   return {
     block,
     options: [...horizontal, extra > 0 ? vertical : ''].filter(Boolean),
-    width: isAside ? wide.length : block.width,
+    width: textWidth?.length ?? block.width,
     height: block.height + extra,
   };
+}
+
+/** A text that is aside stands at one side of a wider box. Where its lines rule that out, they are indented. */
+function acrossTheNode(
+  label: Label,
+  center: Point,
+  typesetter: Typesetter,
+  measures: Measures,
+): { block: TextBlock; textWidth?: Dimension } {
+  const natural = typesetter.set(label);
+  const offset = natural.center.x - center.x;
+  if (Math.abs(offset) + natural.error.x <= SLACK.labelInNode) return { block: natural };
+  if (offset > 0 && natural.lineCount > 1 && natural.align !== 'right') {
+    const right = natural.center.x + natural.width / 2;
+    return { block: typesetter.set(label, 2 * (right - center.x)) };
+  }
+  const flush = offset > 0 ? { ...natural, align: 'right' as const } : typesetter.set(label, 0);
+  const margin = Math.max(Math.abs(flush.center.x - center.x), FONT_MARGIN);
+  return { block: flush, textWidth: measures.dimension(flush.width + 2 * margin, LOOSE_WIDTH) };
 }
 
 /** The ratio of a diamond's diagonals, by which TikZ fits it around a text. */

@@ -118,11 +118,7 @@ export class Nodes {
         ...look.facets,
         draft.double,
         ...(filling.block ? [filling.block.font] : []),
-        ...plainOptions(
-          filling.block?.color ? `text=${filling.block.color}` : '',
-          ...own(filling.options),
-          ...overhang(filling, shape, frame),
-        ),
+        ...plainOptions(...own(filling.options), ...overhang(filling, shape, frame)),
       ];
       const at = `at ${this.kit.measures.point(frame.center)}`;
       const pieces = [
@@ -169,10 +165,12 @@ export class Nodes {
       const outer = parts.paintOf(node.part);
       const inner = node.ring && parts.paintOf(node.ring.part);
       const look = paints.lookOf(inner?.fill ? inner : outer);
+      const filling = fillingOf(node.label, frame, typesetter, measures);
       const paint = [
         look.stroke === undefined ? '' : colored('draw', look.stroke),
         ...look.pen,
         look.fill === undefined ? '' : colored('fill', look.fill),
+        filling.block?.color ? `text=${filling.block.color}` : '',
         frame.cornerRadius > 0 ? roundedCorners(frame.cornerRadius) : '',
       ].filter(Boolean);
       const outerSep = node.part.lineWidth / 2 + ringGap(node) / 2;
@@ -187,7 +185,6 @@ export class Nodes {
         isCryptic: true,
         options: inner ? doubleOptions.join(', ') : '',
       };
-      const filling = fillingOf(node.label, frame, typesetter, measures);
       return { node, shape, width, height, frame, filling, look, paint, double, outerSep };
     });
   }

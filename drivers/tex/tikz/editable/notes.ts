@@ -1,6 +1,9 @@
+import { boxCenter } from '../../../../src/geometry/box.ts';
 import { tally } from '../../../../src/geometry/list.ts';
 import { add, type Point, rotate, toRadians } from '../../../../src/geometry/point.ts';
 import { ALIGNMENT_SHARE } from '../../../../src/scene/glyphs.ts';
+import { distanceOutside } from '../../../../src/structure/frames.ts';
+import { boxOfLabel } from '../../../../src/structure/labels.ts';
 import type { Node, Note, Vertex } from '../../../../src/structure/structure.ts';
 import type { Facet } from '../styles.ts';
 import type { Place } from './anchors.ts';
@@ -41,7 +44,8 @@ export class Notes {
     };
     const turn = rotateOption(block.angle);
     const hosted = note.host && placeAtOneOf(block, this.placesOf(note.host), typesetter.innerSep);
-    if (hosted) return write(plainOptions(turn, ...hosted.options), `(${hosted.place.text})`);
+    if (hosted && (!hosted.isShifted || this.belongsFirmly(note)))
+      return write(plainOptions(turn, ...hosted.options), `(${hosted.place.text})`);
 
     const { isFragment } = note;
     const isAlone = !isFragment && (this.baselines.get(baselineOf(note)) ?? 0) <= 1;
@@ -49,6 +53,11 @@ export class Notes {
     const point = isCentered ? block.center : basePoint(block);
     const placing = [...(isCentered ? [] : [ANCHORS[block.align]]), { options: turn }];
     return write(placing, measures.point(isFragment ? point : this.rounded(point)));
+  }
+
+  /** A label that is merely near a node is not tied to it at the cost of shifts. */
+  private belongsFirmly({ host, label }: Note): boolean {
+    return host?.kind !== 'node' || distanceOutside(host.frame, boxCenter(boxOfLabel(label))) < 0;
   }
 
   private rounded({ x, y }: Point): Point {

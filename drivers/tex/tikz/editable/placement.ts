@@ -25,6 +25,8 @@ const TANGENT_STEP = 0.01;
 export interface Placement {
   readonly options: readonly string[];
   readonly cost: number;
+  /** It takes `xshift` or `yshift`. */
+  readonly isShifted?: boolean;
 }
 
 /** The position of a label on a step: `pos` with its cost, the plainest first. */
@@ -75,7 +77,11 @@ function placeBeside(block: TextBlock, spot: Point, innerSep: number): Placement
     const shifts = (['x', 'y'] as const)
       .filter((axis) => Math.abs(miss[axis]) > slack / 2)
       .map((axis) => `${axis}shift=${inWholePoints(miss[axis])}`);
-    return { options: [side, ...shifts], cost: base + COST.shift + shifts.length + farness };
+    return {
+      options: [side, ...shifts],
+      isShifted: true,
+      cost: base + COST.shift + shifts.length + farness,
+    };
   });
   return leastBy(placements, ({ cost }) => cost) ?? { options: [], cost: Infinity };
 }

@@ -57,10 +57,10 @@ export class Typesetter {
     return this.fonts.main.size.em / 3;
   }
 
-  /** The lines are aligned as they stand, unless `side` says where. */
-  set(label: Label, side?: 'left' | 'right'): TextBlock {
+  /** With `flushWidth` the lines are aligned on the left, and indented to make the block at least that wide. */
+  set(label: Label, flushWidth?: number): TextBlock {
     const { main, rows } = this.rows.set(label);
-    const { align, indents, left, width, error } = lineUp(rows, side);
+    const { align, indents, left, width, error } = lineUp(rows, flushWidth);
     const { skips, drifts } = spaceOut(rows, this.fonts.styleOf(main).size.leading);
     const [first, last] = [itemAt(rows, 0), itemAt(rows, -1)];
     const top = first.baseline + first.height - middleOf(drifts);
@@ -70,10 +70,7 @@ export class Typesetter {
       const [indent, skip] = [itemAt(indents, index), skips[index + 1]];
       const space = indent === 0 ? '' : `\\hspace*{${inWholePoints(indent)}}`;
       const extra = skip ? `[${inWholePoints(skip)}]` : '';
-      return (
-        (align === 'right' ? text + space : space + text) +
-        (skip === undefined ? '' : `\\\\${extra}`)
-      );
+      return space + text + (skip === undefined ? '' : `\\\\${extra}`);
     });
     const middle = { x: left + width / 2, y: top - height / 2 };
     return {
@@ -104,31 +101,28 @@ function braced(lines: readonly string[]): string[] {
 
 interface LineUp {
   readonly align: TextAlignment;
-  /** From the side at which the lines are aligned. */
   readonly indents: readonly number[];
   readonly left: number;
   readonly width: number;
   readonly error: number;
 }
 
-function lineUp(rows: readonly SetRow[], side: TextAlignment | undefined): LineUp {
+function lineUp(rows: readonly SetRow[], flushWidth: number | undefined): LineUp {
   const edges = (align: TextAlignment): number[] =>
     rows.map(({ left, width }) => left + ALIGNMENT_SHARE[align] * width);
-  const choices = side ? [side] : [itemAt(rows, 0).align, ...TEXT_ALIGNMENTS];
-  const best = leastBy(choices, (align) => Math.round(spreadOf(edges(align)))) ?? 'left';
-  const error = spreadOf(edges(best)) / 2;
-  if (error <= LINE_SLACK) {
+  const choices = flushWidth === undefined ? [itemAt(rows, 0).align, ...TEXT_ALIGNMENTS] : [];
+  const align = leastBy(choices, (choice) => Math.round(spreadOf(edges(choice)))) ?? 'left';
+  const error = spreadOf(edges(align)) / 2;
+  if (error <= LINE_SLACK && !flushWidth) {
     const width = Math.max(...rows.map((row) => row.width));
-    const left = middleOf(edges(best)) - ALIGNMENT_SHARE[best] * width;
-    return { align: best, indents: rows.map(() => 0), left, width, error };
+    const left = middleOf(edges(align)) - ALIGNMENT_SHARE[align] * width;
+    return { align, indents: rows.map(() => 0), left, width, error };
   }
 
-  const align = side ?? 'left';
-  const [left, right] = [Math.min(...edges('left')), Math.max(...edges('right'))];
-  const indents = edges(align)
-    .map((edge) => (align === 'left' ? edge - left : right - edge))
-    .map((indent) => (indent < LINE_SLACK ? 0 : indent));
-  return { align, indents, left, width: right - left, error: LINE_SLACK / 2 };
+  const right = Math.max(...edges('right'));
+  const left = Math.min(...edges('left'), right - (flushWidth ?? 0));
+  const indents = edges('left').map((edge) => (edge - left < LINE_SLACK ? 0 : edge - left));
+  return { align: 'left', indents, left, width: right - left, error: LINE_SLACK / 2 };
 }
 
 /** The space to add before each line, and how far above its place each then stands if the first is right. */
