@@ -8,6 +8,7 @@ import type { Ink } from './ink.ts';
 import { boxOfLabel, rowsOf } from './labels.ts';
 import type { Candidates } from './nodes.ts';
 import {
+  ENDS,
   hasArrows,
   type Label,
   type Line,
@@ -17,8 +18,9 @@ import {
   type Vertex,
 } from './structure.ts';
 
-/** In ems: the widest gap between a label and what it belongs to, and the widest name of a point. */
+/** In ems: the widest gap between a label and its line or node, the same for a point, and the widest name of one. */
 const REACH = 0.9;
+const NAME_REACH = 1.2;
 const WIDEST_NAME = 2.5;
 /** In ems. Anything else must be this much further from a label than a bare line is, or it may be a table's rule. */
 const CLEAR_LEAD = 0.25;
@@ -64,9 +66,9 @@ function namePoints(notes: readonly Note[], points: readonly Vertex[], ink: Ink)
     if (rowsOf(note.label).length > 1 || object.angle || boxWidth(box) > WIDEST_NAME * size)
       return [];
     return index
-      .meeting(growBox(box, REACH * size), ink.meter)
+      .meeting(growBox(box, NAME_REACH * size), ink.meter)
       .map(({ vertex }) => ({ note, vertex, gap: distanceToBox([vertex.point], box) }))
-      .filter(({ gap }) => gap <= REACH * size);
+      .filter(({ gap }) => gap <= NAME_REACH * size);
   });
   for (const { note, vertex } of pairs.sort((a, b) => a.gap - b.gap)) {
     if (note.host ?? vertex.label) continue;
@@ -98,10 +100,22 @@ function shapeBeside(
   const [nearest, gap = Infinity] = leastBy([...gaps], doubt) ?? [];
   if (!nearest || gap > REACH * size) return undefined;
   if (nearest.kind === 'line' && !canCarry(nearest)) return undefined;
-  const isClear = [...gaps].every(
-    ([other, to]) => other === nearest || to > gap + CLEAR_LEAD * size,
+  if (nearest.kind === 'line' && endsAround(box, size, [...gaps.keys()]) > 1) return undefined;
+  // Between two arrows, a label belongs to the one that is clearly nearer.
+  const rivals = [...gaps].filter(
+    ([other]) => other !== nearest && (isConnector(other) || !isConnector(nearest)),
   );
-  return isClear || isConnector(nearest) ? nearest : undefined;
+  const lead = isConnector(nearest) ? CLEAR_LEAD / 2 : CLEAR_LEAD;
+  return rivals.every(([, to]) => to > gap + lead * size) ? nearest : undefined;
+}
+
+/** A label at which several lines end is a thing in its own right, and belongs to none of them. */
+function endsAround(box: Box, size: number, shapes: readonly (Node | Line)[]): number {
+  const endsHere = (line: Line): boolean =>
+    !line.outline.isClosed &&
+    ENDS.some((end) => !line[end] && distanceToBox([line.outline[end]], box) <= REACH * size);
+  return shapes.filter((shape) => shape.kind === 'line' && isConnector(shape) && endsHere(shape))
+    .length;
 }
 
 function gapTo([first]: Label, box: Box, stretch: readonly Point[]): number {

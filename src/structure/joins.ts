@@ -11,7 +11,7 @@ import {
   startTangent,
 } from '../geometry/segments.ts';
 import { trimEnd } from '../geometry/trim.ts';
-import { distanceOutside, TOUCH } from './frames.ts';
+import { distanceOutside, type Frame, TOUCH } from './frames.ts';
 import type { Candidates } from './nodes.ts';
 import { arrowAt, type End, ENDS, hasArrows, type Line, type Node } from './structure.ts';
 
@@ -26,27 +26,60 @@ export function joinLines(lines: readonly Line[], candidates: Candidates): Set<N
   const open = lines.filter(
     ({ outline, part }) => !outline.isClosed && !returnsToStart(outline) && !part.object.fill,
   );
-  const unlabelled = new Set<Node>();
-  for (const line of open) {
-    const targets = ENDS.map((end) => touchedBy(line, end, candidates, () => true));
-    const connects = hasArrows(line.part) || targets.every((node) => node !== undefined);
-    targets.forEach((node, index) => {
-      if (!node || node.label || unlabelled.has(node)) return;
-      const leadsTo = connects || node.frame.form !== 'rectangle';
-      const end = itemAt(ENDS, index);
-      if (leadsTo && leaves(line, end, node) && !candidates.isContainer(node)) unlabelled.add(node);
-    });
-  }
-
+  const unlabelled = new Set(
+    [...ledTo(open, candidates)].filter(
+      (node) => !node.label && node.part.object.stroke && !candidates.isContainer(node),
+    ),
+  );
   const isNode = (node: Node): boolean => node.label !== undefined || unlabelled.has(node);
   for (const line of open) {
-    for (const end of ENDS) {
-      const node = touchedBy(line, end, candidates, isNode);
-      if (node && hides(node, line, end)) line.outline = cutAt(node, line.outline, end);
-      line[end] = node ?? aimedAt(line, end, candidates, isNode);
-    }
+    for (const end of ENDS) line[end] = joinAt(line, end, candidates, isNode);
   }
   return unlabelled;
+}
+
+/** Rules that merely abut on a box make a table of it. It takes an arrow, or a wire on two sides. */
+function ledTo(lines: readonly Line[], candidates: Candidates): Set<Node> {
+  const found = new Set<Node>();
+  const wired = new Set<Node>();
+  for (const line of lines) {
+    const targets = ENDS.map((end) => touchedBy(line, end, candidates, () => true));
+    const connects = hasArrows(line.part) || !targets.includes(undefined);
+    ENDS.forEach((end, index) => {
+      const source = pointerSource(line, end, candidates);
+      if (source) found.add(source);
+      const node = targets[index];
+      if (!node || !leaves(line, end, node)) return;
+      if (connects || node.frame.form !== 'rectangle') found.add(node);
+      else if (isOnAxis(node.frame, line.outline[end])) (wired.has(node) ? found : wired).add(node);
+    });
+  }
+  return found;
+}
+
+const isOnAxis = ({ center }: Frame, { x, y }: Point): boolean =>
+  Math.min(Math.abs(x - center.x), Math.abs(y - center.y)) <= TOUCH;
+
+function joinAt(
+  line: Line,
+  end: End,
+  candidates: Candidates,
+  isNode: (node: Node) => boolean,
+): Node | undefined {
+  const node = touchedBy(line, end, candidates, isNode);
+  if (node && hides(node, line, end)) {
+    line.outline = cutAt(node, line.outline, end);
+    return node;
+  }
+  // A line will end on the outer edge of the node's own.
+  if (node && distanceOutside(node.frame, line.outline[end]) >= node.part.lineWidth / 2 - TOUCH)
+    return node;
+  const source = pointerSource(line, end, candidates);
+  return (
+    aimedAt(line, end, candidates, isNode) ??
+    node ??
+    (source && isNode(source) ? source : undefined)
+  );
 }
 
 /** An arrow that was drawn by hand stops a little short of its node, or in it. This takes it to the outline. */
@@ -75,9 +108,25 @@ function aimedAt(
   const border = cutAt(node, polyline([outer, inner]), 'end').end;
   const segments: Segment[] = [[border, endOf(first)], ...rest];
   line.outline = chain(end === 'start' ? segments : reversed(segments));
-  line.gaps = { ...line.gaps, [end]: dot(subtract(point, border), inward) };
+  line.gaps = {
+    ...line.gaps,
+    [end]: dot(subtract(point, border), inward) - node.part.lineWidth / 2,
+  };
   return node;
 }
+
+/** The cell from within which an arrow sets out, as a pointer does. */
+function pointerSource(line: Line, end: End, candidates: Candidates): Node | undefined {
+  const { outline, part } = line;
+  const far = opposite(end);
+  const node = arrowAt(part, far) && candidates.around(outline[end]);
+  if (!node || (node.part.object.fill && node.part.rank > part.rank)) return undefined;
+  const isWithin = distanceOutside(node.frame, outline[end]) < -TOUCH;
+  const leadsOut = distanceOutside(node.frame, outline[far]) > TOUCH;
+  return isWithin && leadsOut && !candidates.isContainer(node) ? node : undefined;
+}
+
+const opposite = (end: End): End => (end === 'start' ? 'end' : 'start');
 
 function touchedBy(
   line: Line,
@@ -107,7 +156,7 @@ function touchedBy(
 function hides(node: Node, line: Line, end: End): boolean {
   const { part, frame } = node;
   const { outline } = line;
-  const far = outline[end === 'start' ? 'end' : 'start'];
+  const far = outline[opposite(end)];
   return (
     part.object.fill !== undefined &&
     part.rank > line.part.rank &&

@@ -2,6 +2,7 @@ import { type Box, boxAt, boxCenter, boxCorners, boxEncloses, growBox } from '..
 import { BoxIndex } from '../geometry/box-index.ts';
 import { groupBy, leastBy } from '../geometry/list.ts';
 import { distance, midpoint, type Point } from '../geometry/point.ts';
+import { memoize } from '../memoize.ts';
 import { boxOfFrame, distanceOutside, type Frame, frameOf, TOUCH } from './frames.ts';
 import type { Ink, Patch } from './ink.ts';
 import { boxOfLabel, boxOfText, rowsOf, stacked } from './labels.ts';
@@ -68,7 +69,7 @@ export class Candidates {
   }
 
   /** Whether it holds other shapes, as a panel does. Rules that divide it do not count. */
-  isContainer({ part, frame, ring }: Node): boolean {
+  readonly isContainer = memoize(({ part, frame, ring }: Node): boolean => {
     const box = boxOfFrame(frame);
     const isInside = (point: Point): boolean => distanceOutside(frame, point) < -RIM;
     return this.ink.within(growBox(box, -RIM)).some((patch) => {
@@ -78,7 +79,7 @@ export class Candidates {
       const isHeld = boxEncloses(growBox(box, TOUCH), this.ink.boxOf(other));
       return isHeld && !divides(other, frame) && samplesOf(patch).some(isInside);
     });
-  }
+  });
 
   private isInMiddle(label: Label, node: Node): boolean {
     const { center, halfWidth, halfHeight } = node.frame;

@@ -15,7 +15,7 @@ import {
   type Scope,
   type ShapePart,
 } from './structure.ts';
-import { chooseVertices, meetingPoints } from './vertices.ts';
+import { chooseVertices, markMetLines, meetingPoints } from './vertices.ts';
 
 /** In neighbours looked at. Where all overlaps all, the work would grow with the square of the size. */
 const ALLOWANCE = { base: 3_000_000, perPart: 1500 };
@@ -76,6 +76,7 @@ function findElements(parts: readonly Part[], ink: Ink): Element[] {
     label,
     isFragment: free.isFragment(label),
   }));
+  markMetLines(lines, ink);
   const points = meetingPoints(lines);
   const notes = attachNotes(allNotes, { shapes: owners, points, candidates }, ink);
   const fixed = parts.filter((part) => part.kind === 'fixed');

@@ -77,6 +77,8 @@ export interface Line {
   end?: Node;
   /** How far before its node an arrow really ends; negative within it. The outline runs up to the node. */
   gaps?: Partial<Record<End, number>>;
+  /** Another line ends on it, or a dot sits on it, so that a gap would show if it moved. */
+  isMet?: boolean;
   vertices: Vertex[];
   /** The labels beside it. They are painted right after it. */
   readonly riders: Label[];

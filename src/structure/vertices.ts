@@ -1,11 +1,15 @@
+import { boxAt } from '../geometry/box.ts';
+import { distanceToPolyline } from '../geometry/distance.ts';
 import { itemAt } from '../geometry/list.ts';
 import { distance, type Point } from '../geometry/point.ts';
 import { frameOf } from './frames.ts';
+import type { Ink } from './ink.ts';
 import { SMALLEST_HALF_SIZE } from './nodes.ts';
-import { ENDS, type Line, type Vertex } from './structure.ts';
+import { ENDS, type Line, type Part, type Vertex } from './structure.ts';
 
 /** In bp: points that round to the same multiple of this are one. */
 const GRAIN = 0.25;
+const ON_LINE = 1;
 /** A polyline with more points is a plot or a map. Only its ends count. */
 const MOST_CORNERS = 12;
 /** More vertices without a name than this help nobody. */
@@ -23,6 +27,23 @@ export function meetingPoints(lines: readonly Line[]): Vertex[] {
     }
   }
   return [...found.values()].filter(({ lines }) => lines.length > 1 || lines.some(isDot));
+}
+
+export function markMetLines(lines: readonly Line[], ink: Ink): void {
+  const byPart = new Map<Part, Line>(lines.map((line) => [line.part, line]));
+  for (const line of lines) {
+    const { shape, isClosed } = line.outline;
+    const freeEnds = isClosed
+      ? []
+      : ENDS.filter((end) => !line[end]).map((end) => line.outline[end]);
+    for (const point of shape?.kind === 'ellipse' ? [shape.center] : freeEnds) {
+      for (const { part, stretch } of ink.within(boxAt(point, ON_LINE))) {
+        const other = byPart.get(part);
+        if (other && other !== line && stretch && distanceToPolyline(point, stretch) <= ON_LINE)
+          other.isMet = true;
+      }
+    }
+  }
 }
 
 /** Keeps those that have a label or would be dragged as one point, and tells their lines. */

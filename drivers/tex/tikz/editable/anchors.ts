@@ -70,17 +70,17 @@ export class Joint {
   constructor(
     readonly node: DrawnNode,
     private readonly point: Point,
-    /** Where the line is level or upright, the coordinate that it keeps. */
+    /** A coordinate that must hardly change. */
     private readonly kept?: 'x' | 'y',
   ) {
     const gap = distance(point, nearestOnBorder(node.frame, point));
-    this.reach = Math.min(Math.max(SLACK.shape, Math.hypot(gap, 1)), SLACK.shape + 1);
+    this.reach = Math.min(Math.max(SLACK.shape, Math.hypot(gap, 1)), SLACK.joint);
   }
 
   fits(other: Point): boolean {
     const { point, kept, reach } = this;
     const sideways = kept ? Math.abs(other[kept] - point[kept]) : 0;
-    return distance(other, point) <= reach && sideways <= SLACK.sideways;
+    return distance(other, point) <= reach && sideways <= SLACK.metLine;
   }
 
   /** The plainest anchor that will do. */
@@ -102,10 +102,10 @@ export class Joint {
     );
   }
 
-  /** From the middle of the nearest side. */
+  /** From the centre, or the middle of a side. */
   shiftedTo(target: Point, measures: Measures): Place {
     const sides = compassAnchors(this.node).filter(({ text }) =>
-      /\.(north|south|east|west)$/.test(text),
+      /\.(center|north|south|east|west)$/.test(text),
     );
     const inLine = sides.filter(({ point }) =>
       AXES.some((axis) => Math.abs(point[axis] - target[axis]) <= SHIFT_ERROR),

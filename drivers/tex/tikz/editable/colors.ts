@@ -83,7 +83,8 @@ export class Palette {
     const lightness = source?.lightness ?? 0;
     const isTint = source && lightness !== 0 && shade(source.color, lightness) === color;
     if (!isTint || asMixture(solidColor(color))) return this.spell(color);
-    return (this.spell(source.color) || 'black') + mixing(lightness);
+    const base = this.spell(source.color) || 'black';
+    return base.includes('!') ? this.spell(color) : base + mixing(lightness);
   }
 
   definitions(): string[] {

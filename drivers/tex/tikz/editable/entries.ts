@@ -64,22 +64,35 @@ export class Entries {
       const [first, ...rest] = this.forFixed(element);
       return first ? [{ ...first, comments }, ...rest] : [];
     }
-    return [{ statement: this.statementFor(element), ...entry }];
+    return this.statementsFor(element).map((statement, index) => ({
+      statement,
+      ...entry,
+      comments: index === 0 ? entry.comments : [],
+    }));
   }
 
-  private statementFor(element: Exclude<Element, FixedPart>): Statement {
+  private statementsFor(element: Exclude<Element, FixedPart>): Statement[] {
     const { kit } = this;
     switch (element.kind) {
       case 'node':
-        return this.nodes.statementFor(element);
-      case 'line':
-        return lineStatement(element, (node) => this.drawn(node), kit);
+        return [this.nodes.statementFor(element)];
+      case 'line': {
+        const { pieces, strays = [] } = lineStatement(element, (node) => this.drawn(node), kit);
+        const notes = strays.map((label) =>
+          this.notes.statementFor({ kind: 'note', label, isFragment: false }),
+        );
+        return [{ pieces }, ...notes];
+      }
       case 'note':
-        return this.notes.statementFor(element);
+        return [this.notes.statementFor(element)];
       case 'vertex':
-        return {
-          pieces: [`\\coordinate (${kit.nameOf(element)}) at ${kit.measures.point(element.point)}`],
-        };
+        return [
+          {
+            pieces: [
+              `\\coordinate (${kit.nameOf(element)}) at ${kit.measures.point(element.point)}`,
+            ],
+          },
+        ];
     }
   }
 

@@ -3,9 +3,8 @@ import { returnsToStart } from '../../../../src/geometry/path.ts';
 import type { EllipseHint } from '../../../../src/geometry/shape-hint.ts';
 import type { PathMark } from '../../../../src/scene/scene.ts';
 import { boxOfFrame, frameOf } from '../../../../src/structure/frames.ts';
-import type { Line, Node } from '../../../../src/structure/structure.ts';
+import type { Label, Line, Node } from '../../../../src/structure/structure.ts';
 import { vertexAt } from '../../../../src/structure/vertices.ts';
-import { formatNumber } from '../../../shared/numbers.ts';
 import { LARGEST_ARC_RADIUS } from '../../shared/paths.ts';
 import type { Facet, Style } from '../styles.ts';
 import type { DrawnNode } from './anchors.ts';
@@ -14,7 +13,7 @@ import type { Kit } from './kit.ts';
 import { inPoints, inWholePoints } from './measures.ts';
 import { roundedCorners } from './nodes.ts';
 import { colored, hueOf, type Look } from './paint.ts';
-import { placeAlong, positionOption, type Ride } from './placement.ts';
+import { placeAlong, positionOption, type Ride, rotateOption } from './placement.ts';
 import type { Route, Step, Surroundings } from './route.ts';
 import { plainOptions, type Statement } from './statement.ts';
 import { straightRoute } from './straight.ts';
@@ -22,6 +21,8 @@ import { alignOption, type TextBlock } from './text.ts';
 
 /** In bp. The radius of a smaller circle is told in points. */
 const DOT_RADIUS = 4;
+/** In degrees. An arrow that turns less may be a bend. */
+const FLAT_ARC = 90;
 
 /** The command that paints a path in this way. */
 export function pathStyle({ stroke, fill, pen, facets }: Look, ...more: readonly Facet[]): Style {
@@ -35,7 +36,12 @@ export function pathStyle({ stroke, fill, pen, facets }: Look, ...more: readonly
   return { command, facets: [...more, { name, options }, ...facets] };
 }
 
-export function lineStatement(line: Line, drawn: (node: Node) => DrawnNode, kit: Kit): Statement {
+/** A statement, and the labels that could not ride on its path without contortions. */
+interface WrittenLine extends Statement {
+  readonly strays?: readonly Label[];
+}
+
+export function lineStatement(line: Line, drawn: (node: Node) => DrawnNode, kit: Kit): WrittenLine {
   const { measures, parts, paints, tips } = kit;
   const mark = parts.paintOf(line.part);
   const look = paints.lookOf(mark);
@@ -43,6 +49,7 @@ export function lineStatement(line: Line, drawn: (node: Node) => DrawnNode, kit:
     measures,
     start: line.start && drawn(line.start),
     end: line.end && drawn(line.end),
+    isMet: line.isMet ?? false,
     placeOf(point) {
       const vertex = vertexAt(line, point);
       const text = vertex ? kit.nameOf(vertex) : measures.point(point).slice(1, -1);
@@ -68,17 +75,21 @@ export function lineStatement(line: Line, drawn: (node: Node) => DrawnNode, kit:
     look,
     ...plainOptions(tips.option(mark, route.isReversed), ...shortening(line, route)),
   );
-  const blocks = line.riders.map((label) => kit.typesetter.set(label));
-  const rides = blocks.flatMap((block) => {
+  const isJoined = (line.start ?? line.end) !== undefined;
+  const rides = line.riders.flatMap((label) => {
+    const block = kit.typesetter.set(label);
     const ride = placeAlong(block, route.steps, kit.typesetter.innerSep);
-    return ride ? { block, ...ride } : [];
+    return ride && (!ride.isShifted || (isJoined && ride.position % 1 !== 0))
+      ? { label, block, ...ride }
+      : [];
   });
+  const strays = line.riders.filter((label) => rides.every((ride) => ride.label !== label));
   const ridesOn = groupBy(rides, ({ step }) => step);
   const pathColor = look.stroke ?? look.fill ?? '';
   const pieces = route.steps.flatMap((step) =>
     stepPieces(step, ridesOn.get(step) ?? [], pathColor),
   );
-  return { pieces: [style, route.start, ...pieces] };
+  return { pieces: [style, route.start, ...pieces], strays };
 }
 
 function shortening({ gaps }: Line, { isReversed }: Route): string[] {
@@ -96,7 +107,7 @@ function ellipse(
   const spell = (radius: number): string =>
     radius < DOT_RADIUS ? inPoints(radius) : measures.length(radius);
   const [across, up] = [spell(radiusX), spell(radiusY)];
-  const rotation = angle === 0 ? '' : `, rotate=${formatNumber(angle, 1)}`;
+  const rotation = angle === 0 ? '' : `, ${rotateOption(angle)}`;
   const at = `(${placeOf(center).text})`;
   // TikZ takes the unit of both radii from the first.
   const isMixed = across.endsWith('pt') !== up.endsWith('pt');
@@ -114,11 +125,13 @@ function routeOf({ outline }: Line, mark: PathMark, around: Surroundings, { tips
       isClosed && !returnsToStart(outline)
         ? [...outline.points(), outline.start]
         : outline.points();
-    return straightRoute(points, isClosed, around);
+    const isCycle = isClosed || (returnsToStart(outline) && !mark.arrows && points.length > 3);
+    return straightRoute(points, isCycle, around);
   }
   const arc = shape?.kind === 'arc' && shape.radius <= LARGEST_ARC_RADIUS ? shape : undefined;
   const isJoined = (around.start ?? around.end) !== undefined;
-  if (arc && !isJoined && !mark.arrows) return arcRoute(arc, around);
+  if (arc && !isJoined && (!mark.arrows || Math.abs(arc.endAngle - arc.startAngle) > FLAT_ARC))
+    return arcRoute(arc, around);
   const simple = mark.fill ? undefined : simpleCurve(outline, tips.option(mark) === '->', around);
   return simple ?? (arc && !isJoined ? arcRoute(arc, around) : bezierRoute(outline, around));
 }

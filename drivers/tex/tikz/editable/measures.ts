@@ -10,10 +10,12 @@ import type { Grid } from '../grid.ts';
  */
 export const SLACK = {
   shape: 1.75,
-  /** Of a level or upright line, on which others may end. */
-  sideways: 1,
+  /** Of an end that must bridge a gap to its node in any case. */
+  joint: 2,
+  /** Across a level or upright line on which another ends. */
+  metLine: 0.4,
   label: 3,
-  labelInNode: 4,
+  labelInNode: 4.6,
 } as const;
 
 const DECIMALS = 2;

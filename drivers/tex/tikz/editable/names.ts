@@ -1,9 +1,13 @@
+import { tally } from '../../../../src/geometry/list.ts';
 import { MATH_SYMBOLS } from '../../../../src/text/tex/characters.ts';
 import { mainPieceOf, rowsOf } from '../../../../src/structure/labels.ts';
 import type { Element, Node, Vertex } from '../../../../src/structure/structure.ts';
 
-const MOST_WORDS = 3;
-const LONGEST_NAME = 20;
+const USUAL_WORDS = 2;
+const MOST_WORDS = 4;
+const LONGEST_WORD = 24;
+/** No name should end in one of these. */
+const FILLER = /^(and|or|of|to|the|for|in|on|with)$/;
 const GREEK_LETTER =
   /^(var)?(alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|xi|pi|rho|sigma|tau|upsilon|phi|chi|psi|omega)$/i;
 /** Commands that are read aloud. All others only say how a thing is set. */
@@ -13,6 +17,8 @@ const SPOKEN =
 const SETTING = /\\(?:(?:text)?color|[hv]space\*?|fontsize\{[^{}]*\}|begin|end)\{[^{}]*\}/g;
 /** TikZ takes a coordinate with this word for a crossing of two lines. */
 const KEYWORD = /intersection$/;
+/** A comment like this is a name as it stands. */
+const LEGAL = /^[a-z](?:[-_]?[a-z\d]){0,39}$/i;
 const SIGNS: Record<string, string> = { '+': 'plus', '-': 'minus', '*': 'times', '=': 'equals' };
 
 /** Hands out each name once. */
@@ -37,8 +43,8 @@ export class UniqueNames {
   }
 }
 
-/** Letters, digits and hyphens, starting with a letter. Empty if the text has nothing of the kind. */
-export function identifier(text: string): string {
+/** The letters and digits of a text, word by word. */
+function wordsOf(text: string): string[] {
   const words = text
     .replace(/[^ -~]/gu, (character) => `${MATH_SYMBOLS.get(character) ?? character}{}`)
     .normalize('NFKD')
@@ -51,15 +57,31 @@ export function identifier(text: string): string {
     .replace(/(?<=\w)'+(?!\w)/g, (primes) => 'p'.repeat(primes.length))
     .replace(/[{}$^']|\\.|\p{M}|_(?=[{\d]|.\b)/gu, '')
     .match(/[a-z\d]+/gi);
-  if (!words) return SIGNS[text.replace(/[$\s]/g, '')] ?? '';
+  const sign = SIGNS[text.replace(/[$\s]/g, '')];
+  return words?.map((word) => word.slice(0, LONGEST_WORD)) ?? (sign ? [sign] : []);
+}
 
-  let name = words[0].slice(0, LONGEST_NAME);
-  for (const word of words.slice(1, MOST_WORDS)) {
-    if (name.length + word.length >= LONGEST_NAME) break;
-    name += `-${word}`;
-  }
-  if (/^[A-Z][a-z]+(-|$)/.test(name) && !GREEK_LETTER.test(name)) name = name.toLowerCase();
-  return (/^\d/.test(name) ? `n${name}` : name).replace(KEYWORD, '$&1');
+/** Letters, digits and hyphens, starting with a letter. */
+function identifier(words: readonly string[]): string {
+  const name = words.join('-');
+  const isProse = /^[A-Z][a-z]+(-|$)/.test(name) && !GREEK_LETTER.test(name);
+  return (isProse ? name.toLowerCase() : name).replace(/^\d/, 'n$&').replace(KEYWORD, '$&1');
+}
+
+/** For each label, the words of its first line or as few more as tell it from the others. */
+function shortestNames(labels: readonly (readonly string[])[]): string[] {
+  const wordings = labels.map((rows) => rows.flatMap(wordsOf).slice(0, MOST_WORDS));
+  const distinct = [...new Map(wordings.map((words) => [words.join(), words])).values()];
+  const beginnings = tally(
+    distinct.flatMap((words) => words.map((_, last) => words.slice(0, last + 1).join())),
+  );
+  return wordings.map((words, index) => {
+    let count = Math.min(wordsOf(labels[index]?.[0] ?? '').length, USUAL_WORDS) || 1;
+    const isEnough = (): boolean =>
+      beginnings.get(words.slice(0, count).join()) === 1 && !FILLER.test(words[count - 1] ?? '');
+    while (count < words.length && !isEnough()) count++;
+    return identifier(words.slice(0, count));
+  });
 }
 
 /** What the author's comments call a node or a vertex, the nearest first. */
@@ -75,11 +97,11 @@ function commentsOn(element: Node | Vertex): string[] {
 }
 
 /** The lines in the largest font, which are the title if there is one. */
-function textOf({ label }: Node | Vertex): string[] {
+function titleOf({ label }: Node | Vertex): string[] {
   if (!label) return [];
   const largest = mainPieceOf(label).size;
   const titles = rowsOf(label).filter((row) => mainPieceOf(row).size === largest);
-  return [titles.map((row) => row.map(({ object }) => object.content).join('')).join(' ')];
+  return titles.map((row) => row.map(({ object }) => object.content).join(''));
 }
 
 /** The names of the nodes and the vertices: from a comment, else from the label, else by number. */
@@ -91,13 +113,19 @@ export function namesFor(
   const unique = new UniqueNames('-');
   const names = new Map<Node | Vertex, string>();
   // A name that the author chose is not to be numbered for the sake of one that we made.
-  for (const textsFor of [commentsOn, textOf]) {
-    for (const element of named) {
-      const name = !names.has(element) && textsFor(element).map(identifier).find(Boolean);
-      if (name) names.set(element, unique.take(name));
-    }
-  }
   for (const element of named) {
+    const comments = commentsOn(element).map((comment) => comment.trim());
+    const given = comments.find((comment) => LEGAL.test(comment) && !KEYWORD.test(comment));
+    const words = comments.map(wordsOf).find(({ length }) => length > 0);
+    if (words) names.set(element, unique.take(given ?? identifier(words.slice(0, MOST_WORDS))));
+  }
+  const rest = named.filter((element) => !names.has(element));
+  const fromLabels = shortestNames(rest.map(titleOf));
+  rest.forEach((element, index) => {
+    const name = fromLabels[index];
+    if (name) names.set(element, unique.take(name));
+  });
+  for (const element of rest) {
     if (!names.has(element)) names.set(element, unique.numbered(stemFor(element)));
   }
   return names;

@@ -45,7 +45,9 @@ export function fillingOf(
   const horizontal = textWidth ? [`text width=${textWidth.text}`, rightward] : [alignOption(block)];
 
   const up = block.center.y - center.y;
-  const extra = Math.abs(up) + block.error.y > SLACK.labelInNode ? 2 * Math.abs(up) : 0;
+  const across = textWidth ? 0 : Math.abs(block.center.x - center.x);
+  const error = Math.hypot(across + block.error.x, Math.abs(up) + block.error.y);
+  const extra = error > SLACK.labelInNode && Math.abs(up) > FONT_MARGIN ? 2 * Math.abs(up) : 0;
   // A box of a set width has the baseline of its first line, and others that of their last.
   const height = textWidth ? block.ascent : block.height - block.descent;
   const vertical =

@@ -256,5 +256,5 @@ function sizeName({ width, height }: Draft, usual: UsualSize): string {
 
 function paintName({ look, frame }: Draft, kind: string): string {
   const hue = hueOf(look.fill) || hueOf(look.stroke);
-  return `${hue || (frame.cornerRadius > 0 ? 'rounded' : 'plain')} ${kind}`;
+  return hue ? `${hue} ${kind}` : frame.cornerRadius > 0 ? `rounded ${kind}` : `other ${kind}`;
 }

@@ -3,8 +3,8 @@ import { tally } from '../../../../src/geometry/list.ts';
 import { add, type Point, rotate, toRadians } from '../../../../src/geometry/point.ts';
 import { ALIGNMENT_SHARE } from '../../../../src/scene/glyphs.ts';
 import { distanceOutside } from '../../../../src/structure/frames.ts';
-import { boxOfLabel } from '../../../../src/structure/labels.ts';
-import type { Node, Note, Vertex } from '../../../../src/structure/structure.ts';
+import { boxOfLabel, rowsOf } from '../../../../src/structure/labels.ts';
+import type { Label, Node, Note, Vertex } from '../../../../src/structure/structure.ts';
 import type { Facet } from '../styles.ts';
 import type { Place } from './anchors.ts';
 import type { Kit } from './kit.ts';
@@ -50,7 +50,7 @@ export class Notes {
     const { isFragment } = note;
     const isAlone = !isFragment && (this.baselines.get(baselineOf(note)) ?? 0) <= 1;
     const isCentered = block.align === 'center' && (isAlone || block.lineCount > 1);
-    const point = isCentered ? block.center : basePoint(block);
+    const point = isCentered ? block.center : basePoint(block, note.label);
     const placing = [...(isCentered ? [] : [ANCHORS[block.align]]), { options: turn }];
     return write(placing, measures.point(isFragment ? point : this.rounded(point)));
   }
@@ -73,8 +73,15 @@ export class Notes {
 
 const baselineOf = ({ label }: Note): number => Math.round(label[0].position.y);
 
-/** Where the anchor for the block's alignment is: on the last baseline. */
-function basePoint({ center, align, width, height, descent, angle }: TextBlock): Point {
+/** Where the anchor for the block's alignment is: on the last baseline, and if possible where the author put it. */
+function basePoint(
+  { center, align, width, height, descent, angle }: TextBlock,
+  label: Label,
+): Point {
+  const [{ position }] = label;
+  if (label.length === 1) return position;
   const offset = { x: (ALIGNMENT_SHARE[align] - 0.5) * width, y: descent - height / 2 };
-  return add(center, rotate(offset, toRadians(angle)));
+  const { x, y } = add(center, rotate(offset, toRadians(angle)));
+  const isParagraph = rowsOf(label).length === label.length;
+  return { x: isParagraph && align === (label[0].object.align ?? 'left') ? position.x : x, y };
 }

@@ -1,4 +1,4 @@
-import { leastBy } from '../../../../src/geometry/list.ts';
+import { leastBy, multiplesBetween } from '../../../../src/geometry/list.ts';
 import {
   magnitude,
   modulo,
@@ -19,6 +19,8 @@ const COST = { error: 0.2, diagonal: 0.3, distance: 2, shift: 5, perShift: 0.05 
 const OUTER_SEP = 0.2;
 /** In bp: how far the end of a label may swing so that it lies along its line. */
 const SWING = 1;
+/** In bp: the distance after `above=`. */
+const DISTANCE = { min: -6, max: 20 };
 const TANGENT_STEP = 0.01;
 
 /** Options that put a label where it belongs, and how far from plain they are. */
@@ -29,14 +31,19 @@ export interface Placement {
   readonly isShifted?: boolean;
 }
 
-/** The position of a label on a step: `pos` with its cost, the plainest first. */
-const POSITIONS: readonly (readonly [position: number, cost: number])[] = Array.from(
-  { length: 101 },
-  (_, percent) => {
-    const cost = percent % 25 === 0 ? 0.5 : percent % 10 === 0 ? 1 : percent % 5 === 0 ? 1.5 : 2.5;
-    return [percent / 100, percent === 50 ? 0 : cost] as const;
-  },
-);
+/** Where a label may ride, in percent of a step. Very near an end it would belong to something else. */
+const PERCENTS = [0, ...multiplesBetween(10, 90, 1), 100];
+/** The cost of a position that is a multiple of so many percent. */
+const ROUNDNESS = [
+  [25, 0.5],
+  [10, 1],
+  [5, 1.5],
+  [1, 2.5],
+] as const;
+const POSITIONS = PERCENTS.map((percent) => {
+  const cost = percent === 50 ? 0 : (ROUNDNESS.find(([step]) => percent % step === 0)?.[1] ?? 0);
+  return [percent / 100, cost] as const;
+});
 const NAMED_POSITIONS = new Map([
   [0, 'at start'],
   [0.25, 'near start'],
@@ -68,7 +75,7 @@ function placeBeside(block: TextBlock, spot: Point, innerSep: number): Placement
 
     const [away, aside] = [miss.x * x + miss.y * y, Math.abs(miss.x * y + miss.y * x)];
     const farness = COST.perShift * magnitude(miss);
-    if (side && !isDiagonal && aside <= slack) {
+    if (side && !isDiagonal && aside <= slack && away >= DISTANCE.min && away <= DISTANCE.max) {
       return {
         options: [`${side}=${inWholePoints(away)}`],
         cost: COST.distance + COST.error * aside + farness,
@@ -125,7 +132,13 @@ export function placeAlong(
         block.angle !== 0 && liesAlong(block, step, position)
           ? 'sloped'
           : rotateOption(block.angle);
-      return { step, position, options: [turn, ...placement.options], cost: cost + placement.cost };
+      return {
+        ...placement,
+        step,
+        position,
+        options: [turn, ...placement.options],
+        cost: cost + placement.cost,
+      };
     });
   return leastBy(rides, ({ cost }) => cost);
 }

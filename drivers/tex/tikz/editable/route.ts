@@ -24,6 +24,8 @@ export interface Surroundings {
   readonly measures: Measures;
   readonly start: DrawnNode | undefined;
   readonly end: DrawnNode | undefined;
+  /** Another line ends on this one. */
+  readonly isMet: boolean;
   /** The vertex at a point, or else its numbers. */
   readonly placeOf: (point: Point) => Place & { readonly isNamed: boolean };
 }

@@ -29,6 +29,8 @@ export interface SetRow {
   readonly align: TextAlignment;
   readonly left: number;
   readonly width: number;
+  /** How far its ends have moved, because its font has another size. */
+  readonly error: number;
   readonly baseline: number;
   readonly height: number;
   readonly depth: number;
@@ -130,10 +132,13 @@ function measured(
   origin: Point,
 ): Omit<SetRow, 'text'> {
   const scale = em / size;
+  const width = extent.maxX - extent.minX;
+  const growth = width * (scale - 1);
   return {
     align: object.align ?? 'left',
-    left: position.x - origin.x + extent.minX * scale,
-    width: (extent.maxX - extent.minX) * scale,
+    left: position.x - origin.x + extent.minX - growth / 2,
+    width: width + growth,
+    error: Math.abs(growth) / 2,
     baseline: position.y - origin.y,
     height: extent.maxY * scale,
     depth: -extent.minY * scale,

@@ -11,11 +11,11 @@ import {
 import { withoutIdlePoints } from '../../../../src/geometry/simplify.ts';
 import { borderTowards, distanceOutside } from '../../../../src/structure/frames.ts';
 import { compassAnchors, Joint, type Place } from './anchors.ts';
-import { SLACK } from './measures.ts';
 import type { Route, Step, Surroundings } from './route.ts';
 
 /** In bp. */
 const ALIGNED = 0.02;
+const THIN_LINE = 1;
 
 type Axis = 'x' | 'y';
 
@@ -52,7 +52,7 @@ export function straightRoute(
   for (const { node, index, neighbour } of ends) {
     if (!node) continue;
     const kept = keptAxis(itemAt(corners, index).point, itemAt(corners, neighbour).point);
-    const joint = new Joint(node, itemAt(points, index), kept);
+    const joint = new Joint(node, itemAt(points, index), around.isMet ? kept : undefined);
     stops.splice(index, 1, { ...joint.anchor(around.measures), joint });
   }
 
@@ -180,11 +180,13 @@ function write(
 }
 
 /** Without half the node's line, by which its anchor stands out, so that a round length stays round. */
-function relativeTo({ point, joint }: Stop, target: Point): Point {
+function relativeTo({ point, joint, text }: Stop, target: Point): Point {
   const offset = subtract(target, point);
   const heading = direction(point, target);
   const lineWidth = joint?.node.lineWidth ?? 0;
-  return heading && lineWidth <= SLACK.sideways ? advance(offset, heading, lineWidth / 2) : offset;
+  return heading && lineWidth <= THIN_LINE && !text.startsWith('[')
+    ? advance(offset, heading, lineWidth / 2)
+    : offset;
 }
 
 /** A line that heads for a node's centre needs no anchor. */

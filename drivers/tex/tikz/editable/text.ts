@@ -7,7 +7,7 @@ import type { Label } from '../../../../src/structure/structure.ts';
 import type { Facet } from '../styles.ts';
 import type { Palette } from './colors.ts';
 import type { Fonts } from './fonts.ts';
-import { inWholePoints } from './measures.ts';
+import { inWholePoints, SLACK } from './measures.ts';
 import type { RowSetter, SetRow } from './rows.ts';
 
 /** In bp: how far a line may move within its label, to stand where TeX would put it. */
@@ -85,7 +85,7 @@ export class Typesetter {
       ascent: first.height,
       descent: last.depth,
       center: add(label[0].position, rotate(middle, toRadians(main.angle))),
-      error: { x: error, y: spreadOf(drifts) / 2 },
+      error: { x: error + Math.max(...rows.map((row) => row.error)), y: spreadOf(drifts) / 2 },
     };
   }
 }
@@ -113,7 +113,7 @@ function lineUp(rows: readonly SetRow[], flushWidth: number | undefined): LineUp
   const choices = flushWidth === undefined ? [itemAt(rows, 0).align, ...TEXT_ALIGNMENTS] : [];
   const align = leastBy(choices, (choice) => Math.round(spreadOf(edges(choice)))) ?? 'left';
   const error = spreadOf(edges(align)) / 2;
-  if (error <= LINE_SLACK && !flushWidth) {
+  if (error <= (flushWidth === undefined ? SLACK.label : LINE_SLACK) && !flushWidth) {
     const width = Math.max(...rows.map((row) => row.width));
     const left = middleOf(edges(align)) - ALIGNMENT_SHARE[align] * width;
     return { align, indents: rows.map(() => 0), left, width, error };
