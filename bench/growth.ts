@@ -14,11 +14,13 @@ const MAX_RATIO = 15;
 
 prepareToMeasure(['time']);
 const named = process.argv.slice(2);
-const languages = named.length > 0 ? named : DRIVERS.map(({ names }) => names[0]);
+const languages =
+  named.length > 0 ? named : [...DRIVERS.map(({ names }) => names[0]), 'tikz --editable'];
 const folder = mkdtempSync(join(tmpdir(), 'figconvert-bench-'));
 
 function convert(objects: number, language: string): Usage {
-  const options = ['--quiet', '-L', language, `${objects}.fig`, `output-${objects}-${language}`];
+  const output = `output-${objects}-${language}`;
+  const options = ['--quiet', '-L', ...language.split(' '), `${objects}.fig`, output];
   return usageOf([process.execPath, join(DIST, 'cli.js'), ...options], folder);
 }
 

@@ -11,6 +11,8 @@ export type { RenderOptions };
 export interface Consumer {
   /** TeX sets even the plain text, at its true point size and with kerning. */
   readonly typeset: boolean;
+  /** Shapes and labels may have moved a little, for the sake of plain code. */
+  readonly tidied?: boolean;
   /** Every program that the recipe runs, but for the converter. */
   readonly programs: readonly string[];
   /** The TeX and MetaPost files that it needs beyond `basicFilesOf` its programs, as kpsewhich finds them. */
@@ -72,6 +74,17 @@ const RECIPES = {
     texFiles: ['tikz.sty'],
     async recipe(bench) {
       await bench.convert('tikz', 'out.tex', WHOLE_DOCUMENT);
+      await bench.pdflatex();
+      return bench.pdfPage();
+    },
+  },
+  editable: {
+    typeset: true,
+    tidied: true,
+    programs: PDFLATEX_PROGRAMS,
+    texFiles: ['tikz.sty', 'standalone.cls'],
+    async recipe(bench) {
+      await bench.convert('tikz', 'out.tex', ['--editable', ...WHOLE_DOCUMENT]);
       await bench.pdflatex();
       return bench.pdfPage();
     },

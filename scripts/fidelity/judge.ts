@@ -52,7 +52,8 @@ async function judgeLanguage(
   let verdict: Verdict = { kind: 'skipped' };
   let solid: PagePair | undefined;
 
-  for (const pass of passesFor(source, consumers[language].typeset)) {
+  const { typeset, tidied } = consumers[language];
+  for (const pass of passesFor(source, typeset, tidied)) {
     if (pass.rule.kind === 'change' && !solid) continue;
     const reference = await renderer.reference(pass);
     if (!reference) continue;

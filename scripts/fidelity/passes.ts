@@ -70,21 +70,27 @@ function withComparableText(source: string, typeset: boolean): string {
   });
 }
 
+/** What editable TikZ promises. */
+const TIDIED = {
+  shapes: { kind: 'place', slackBp: 2, strayShare: 0.005 },
+  text: { kind: 'place', slackBp: 5, strayShare: 0.005 },
+} as const;
+
 /** The shapes pass, then each pass that adds something to it. */
-export function passesFor(source: string, typeset: boolean): Pass[] {
+export function passesFor(source: string, typeset: boolean, tidied = false): Pass[] {
   const textless = withoutText(source);
   const shapes: Pass = {
     name: 'shapes',
     source: withoutDashes(withoutPatterns(textless)),
     trueFontSize: false,
-    rule: { kind: 'place', slackBp: 0.6, strayShare: 0.002 },
+    rule: tidied ? TIDIED.shapes : { kind: 'place', slackBp: 0.6, strayShare: 0.002 },
   };
   const additions: Pass[] = [
     {
       name: 'text',
       source: withoutDashes(withoutPatterns(withComparableText(source, typeset))),
       trueFontSize: typeset,
-      rule: { kind: 'place', slackBp: typeset ? 3 : 1, strayShare: 0.005 },
+      rule: tidied ? TIDIED.text : { kind: 'place', slackBp: typeset ? 3 : 1, strayShare: 0.005 },
     },
     {
       name: 'dashes',

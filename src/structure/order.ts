@@ -22,7 +22,7 @@ interface Block {
   readonly group?: Group;
   readonly children: Block[];
   /** From the outermost group down to the block itself. */
-  readonly line: readonly Block[];
+  readonly lineage: readonly Block[];
   /** The lower, the sooner it is wanted. */
   readonly priority: number;
   rank: number;
@@ -64,27 +64,27 @@ export function inOrder(entries: readonly Entry[], meter: Meter): Scope['members
 }
 
 function newBlock(key: Element | Group, parent: Block | undefined, priority: number): Block {
-  const line = [...(parent?.line ?? [])];
+  const lineage = [...(parent?.lineage ?? [])];
   const block: Block = {
     element: key.kind === 'group' ? undefined : key,
     group: key.kind === 'group' ? key : undefined,
     children: [],
-    line,
+    lineage,
     priority,
     rank: Infinity,
     waitingFor: 0,
     awaitedBy: [],
     isDone: false,
   };
-  line.push(block);
+  lineage.push(block);
   return block;
 }
 
 /** So do the groups around the later block that do not hold the earlier one. */
 function makeWait(later: Block, earlier: Block, meter: Meter): void {
-  meter(later.line.length);
-  later.line.forEach((block, level) => {
-    if (block === earlier.line[level]) return;
+  meter(later.lineage.length);
+  later.lineage.forEach((block, level) => {
+    if (block === earlier.lineage[level]) return;
     block.waitingFor++;
     earlier.awaitedBy.push(block);
   });
@@ -110,7 +110,8 @@ function release(siblings: readonly Block[]): (Element | Scope)[] {
       members.push(element);
       block.awaitedBy.forEach(stopWaiting);
     } else if (group && block.waitingFor === 0) {
-      members.push({ kind: 'scope', group, members: release(children) });
+      const groups = block.lineage.flatMap((outer) => outer.group ?? []);
+      members.push({ kind: 'scope', groups, members: release(children) });
     } else children.forEach(admit);
   }
   return members;

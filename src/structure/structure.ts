@@ -95,7 +95,8 @@ export interface Note {
 
 export interface Scope {
   readonly kind: 'scope';
-  readonly group: Group;
+  /** Those around it, and then its own. */
+  readonly groups: readonly Group[];
   readonly members: readonly (Element | Scope)[];
 }
 

@@ -97,3 +97,42 @@ export const figures = record(
   },
   { units: oneOf(['inches', 'metric']), magnification: quarters(1, 2), comments },
 );
+
+const CELL = 20;
+const gridPoint = record({ x: fc.nat(5), y: fc.nat(5) }).map(({ x, y }) => ({
+  x: x * CELL,
+  y: y * CELL,
+}));
+const layered = { depth, stroke: record({ color, width: quarters(0, 2) }) };
+const solid = { fill: record({ color }) };
+const caption = fc.stringMatching(/^[a-c1 .,$-]{1,4}$/);
+
+const labelled = record(
+  { center: gridPoint, isRound: fc.boolean(), caption, ...layered },
+  solid,
+).map(({ center, isRound, caption: content, ...paint }) => {
+  const [from, to] = [-CELL, CELL].map((by) => ({ x: center.x + by, y: center.y + by }));
+  const shape = isRound
+    ? { kind: 'ellipse', center, radiusX: CELL, radiusY: CELL }
+    : { kind: 'rectangle', from, to };
+  const type = { font: 'Times-Roman', size: 10, color: 'default', align: 'center' };
+  const label = { kind: 'text', depth: paint.depth, content, position: center, ...type };
+  return { kind: 'group', objects: [{ ...shape, ...paint }, label] };
+});
+const connection = record(
+  {
+    points: fc.array(gridPoint, { minLength: 2, maxLength: 4 }),
+    isCurved: fc.boolean(),
+    ...layered,
+  },
+  { endArrow: head },
+).map(({ isCurved, ...line }) =>
+  isCurved
+    ? { kind: 'spline', shapes: line.points.map(() => 1), ...line }
+    : { kind: 'polyline', ...line },
+);
+
+/** Labelled shapes and lines on one coarse grid, so that many of them touch. */
+export const diagrams = fc
+  .array(fc.oneof(labelled, connection), { minLength: 2, maxLength: 8 })
+  .map((objects) => ({ pages: [{ objects }] }));

@@ -14,7 +14,7 @@ import { Budget } from '../../src/budget.ts';
 import { Reporter } from '../../src/diagnostics.ts';
 import { buildScene } from '../../src/scene/build.ts';
 import { FULL_SUPPORT } from '../../src/scene/capabilities.ts';
-import { figures } from './figures.js';
+import { diagrams, figures } from './figures.js';
 import { mutated } from './mutations.js';
 import { doodleScripts, mathspicScripts } from './scripts.js';
 
@@ -134,6 +134,26 @@ export const PROPERTIES = {
 
   'every language writes any figure': fc.asyncProperty(figures, language, async (figure, name) => {
     assert.ok((await render(figure, { language: name })).output.length > 0);
+  }),
+
+  'editable TikZ declares each name once, and before its use': fc.asyncProperty(
+    diagrams,
+    async (figure) => {
+      const code = String((await render(figure, { language: 'tikz', editable: true })).output);
+      assert.doesNotMatch(code, /NaN|Infinity|undefined/);
+      const declared = new Set();
+      for (const [, name, declares] of code.matchAll(
+        /[ \]]\(([a-z][\w-]*)[^(){}]*\)(\s+at \()?/gi,
+      )) {
+        assert.equal(declared.has(name), !declares, name);
+        declared.add(name);
+      }
+    },
+  ),
+
+  'editable TikZ writes any figure': fc.asyncProperty(figures, async (figure) => {
+    const { output } = await render(figure, { language: 'tikz', editable: true });
+    assert.doesNotMatch(String(output), /[(,=]-?(NaN|Infinity|undefined)/);
   }),
 
   'a damaged Fig file gives a figure or our own error': converts(fixtures('.fig')),

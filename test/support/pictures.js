@@ -12,13 +12,17 @@ const STRICT = [2, 0.002];
 const KERNED = [6, 0.005];
 
 /** Where a dash or a tile starts is no fault, so these are compared by the ink that they add or remove. */
+const TIDIED = {
+  shapes: [Math.round((2 * DPI) / 72), 0.005],
+  text: [Math.round((5 * DPI) / 72), 0.005],
+};
 const WITHOUT_TEXTURE = {
   dashes: (source) => source.replace(/^([12] \d) [1-5] /gm, '$1 0 '),
   patterns: (source) => source.replace(/^(2 2 (?:-?\d+ ){6})\d\d /gm, '$120 '),
 };
 const TEXTURE_TOLERANCE = 0.3;
 /** Their text looks different in each language, and has tests of its own. */
-const NOT_COMPARED = ['tex-labels', 'special-characters', 'pipeline'];
+const NOT_COMPARED = ['tex-labels', 'special-characters', 'pipeline', 'flowchart'];
 
 export const toolsFor = (language) => [
   ...consumers[language].programs,
@@ -46,7 +50,7 @@ export function assertSamePicture(t, expected, actual, [radius, strayShare] = ST
  * function from a test and a drawing to a page. By default that is our SVG.
  */
 export function testFixtures(language, { reference, tools = toolsFor('svg') } = {}) {
-  const { typeset } = consumers[language];
+  const { typeset, tidied } = consumers[language];
   const expected =
     reference ?? ((t, source) => pageIn(t, 'svg', source, { args: typeset ? ['-F'] : [] }));
   const both = (t, source) => Promise.all([expected(t, source), pageIn(t, language, source)]);
@@ -59,7 +63,9 @@ export function testFixtures(language, { reference, tools = toolsFor('svg') } = 
         const plain = await both(t, WITHOUT_TEXTURE[name](source));
         t.is(compareChange(plain, pages, TEXTURE_TOLERANCE).fault, undefined);
       } else {
-        assertSamePicture(t, ...pages, typeset && /^4 /m.test(source) ? KERNED : STRICT);
+        const hasText = /^4 /m.test(source);
+        const usual = typeset && hasText ? KERNED : STRICT;
+        assertSamePicture(t, ...pages, tidied ? TIDIED[hasText ? 'text' : 'shapes'] : usual);
       }
     });
   }

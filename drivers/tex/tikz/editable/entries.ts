@@ -1,4 +1,5 @@
 import type { Image } from '../../../../src/images/image.ts';
+import type { Group } from '../../../../src/model/figure.ts';
 import {
   type Element,
   type FixedPart,
@@ -24,6 +25,7 @@ const DEEPEST_SCOPE = 4;
 export class Entries {
   private readonly nodes: Nodes;
   private readonly notes: Notes;
+  private readonly introduced = new Set<Group>();
 
   constructor(
     elements: readonly Element[],
@@ -42,22 +44,28 @@ export class Entries {
   for(members: Scope['members'], depth = 0): Entry[] {
     return members.flatMap((member) => {
       if (member.kind !== 'scope') return this.forElement(member);
-      const { comments = [] } = member.group;
       const isUseful = depth < DEEPEST_SCOPE && members.length > 1 && member.members.length > 1;
-      const inner = this.for(member.members, isUseful ? depth + 1 : depth);
-      if (isUseful) return { section: inner[0]?.section ?? '', comments, members: inner };
-      const [only] = member.members;
-      const unsaid = only && member.members.length === 1 ? this.unsaid(comments, only) : comments;
-      return inner.map((entry, index) =>
-        index === 0 ? { ...entry, comments: [...unsaid, ...entry.comments] } : entry,
-      );
+      if (!isUseful) return this.for(member.members, depth);
+      const comments = this.introduce(member.groups);
+      const inner = this.for(member.members, depth + 1);
+      return { section: inner[0]?.section ?? '', comments, members: inner };
     });
+  }
+
+  /** A group's comments go before its scope or, if it has none, before the first of its objects. */
+  private introduce(groups: readonly Group[]): string[] {
+    const fresh = groups.filter((group) => group.comments && !this.introduced.has(group));
+    for (const group of fresh) this.introduced.add(group);
+    return fresh.flatMap(({ comments = [] }) => comments);
   }
 
   private forElement(element: Element): Entry[] {
     const comments = partsOf(element).flatMap((part) => {
       const [mark] = this.kit.parts.marksOf(part);
-      return mark ? markNotes({ ...mark, comments: mark.source?.comments }, this.isVerbose) : [];
+      const own = mark
+        ? markNotes({ ...mark, comments: mark.source?.comments }, this.isVerbose)
+        : [];
+      return [...this.introduce(part.groups), ...own];
     });
     const entry = { section: element.kind, comments: this.unsaid(comments, element) };
     if (element.kind === 'fixed') {
@@ -114,7 +122,7 @@ export class Entries {
   }
 
   /** A comment that has become a name need not be repeated. */
-  private unsaid(comments: readonly string[], element: Element | Scope): readonly string[] {
+  private unsaid(comments: readonly string[], element: Element): readonly string[] {
     const name = element.kind === 'node' ? this.kit.nameOf(element) : undefined;
     return comments.filter((comment) => comment.trim() !== name);
   }

@@ -64,7 +64,7 @@ function wordsOf(text: string): string[] {
 /** Letters, digits and hyphens, starting with a letter. */
 function identifier(words: readonly string[]): string {
   const name = words.join('-');
-  const isProse = /^[A-Z][a-z]+(-|$)/.test(name) && !GREEK_LETTER.test(name);
+  const isProse = /^[A-Z][a-z]{2,}(-|$)/.test(name) && !GREEK_LETTER.test(name);
   return (isProse ? name.toLowerCase() : name).replace(/^\d/, 'n$&').replace(KEYWORD, '$&1');
 }
 

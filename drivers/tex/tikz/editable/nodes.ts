@@ -19,6 +19,8 @@ import { plainOptions, type Statement } from './statement.ts';
 const SAME_SIZE = { rectangle: 0.4, other: 1.2 };
 /** Another size gets a style from so many nodes on. */
 const WORTH_A_STYLE = 3;
+/** With more options than this, even the only node of its kind gets a style. */
+const LONGEST_INLINE = 3;
 /** With a label, and without one. */
 const KINDS: Record<NodeShape, readonly [string, string]> = {
   rectangle: ['block', 'box'],
@@ -112,7 +114,7 @@ export class Nodes {
       const size = own(sizeOptions(draft));
       const isCommon = (sizeUses.get(size.join()) ?? 0) >= WORTH_A_STYLE;
       const facets: Facet[] = [
-        { name: kind, options: shared.join(', ') },
+        { name: kind, options: shared.join(', '), isCryptic: shared.length > LONGEST_INLINE },
         { name: isCommon ? sizeName(draft, usual) : undefined, options: size.join(', ') },
         { name: paintName(draft, kind), options: own(draft.paint).join(', ') },
         ...look.facets,
