@@ -178,7 +178,16 @@ test('an arc with arrows runs from tip to tip, and needs no further library', as
   t.regex(bodyOf(tikz), /\]\s+\(0,0\)\s+\.\. controls [^]* \.\. \(2,0\);$/);
 });
 
-test('so does an arc that is too tight for its head', async (t) => {
+test('a long arc takes one more Bézier for each tip at the most', async (t) => {
+  const large = arc([300, 0], [0, 0, 300, -300, 600, 0], {
+    clockwise: true,
+    thickness: 1,
+    forward: '1 1 1 300 600',
+  });
+  t.true(bodyOf(await tikzOf(drawing(large))).match(/controls/g).length <= 2 + 1);
+});
+
+test('an arc that is too tight for its head ends at its tip too', async (t) => {
   t.regex(bodyOf(await tikzOf(drawing(TIGHT_ARC))), /\.\. \(\S+\);$/);
 });
 

@@ -106,7 +106,7 @@ withLatex('a node is as large as its shape, whatever its label', async (t) => {
 withLatex('labels that are off centre in their nodes stay within 5 bp', async (t) => {
   const LARGE = { width: 4, height: 2 };
   const figure = diagram(
-    [box(2, 1, LARGE), text(1.2, 1.3, 'A')],
+    [box(2, 1, LARGE), text(1.4, 1.3, 'A l m n o p', { font: 'Times-Roman' })],
     [box(7, 1, LARGE), text(7.8, 0.5, 'B')],
     [
       box(12, 1, LARGE),

@@ -156,7 +156,7 @@ test('a clipped group keeps its clip', async (t) => {
   const clip = { minX: 0, minY: -72 / 2.54, maxX: 144 / 2.54, maxY: 0 };
   const code = await statements(group(block(2, 1, 'a'), { clip }));
   t.is(code.filter((statement) => statement === r`\clip (0,0) rectangle (2,1);`).length, 2);
-  t.true(code.some((statement) => statement.endsWith('{a};')));
+  t.true(code.some((statement) => statement === r`\node[anchor=base] at (2,0.9) {a};`));
 });
 
 test('where all overlaps all, the shapes are written one by one, with a note', async (t) => {

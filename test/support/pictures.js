@@ -10,12 +10,13 @@ const OUR_COMMAND = [process.execPath, CLI];
 const STRICT = [2, 0.002];
 /** TeX kerns the text that it sets. */
 const KERNED = [6, 0.005];
-
-/** Where a dash or a tile starts is no fault, so these are compared by the ink that they add or remove. */
+/** What editable TikZ may move: 2 bp and 5 bp. */
 const TIDIED = {
   shapes: [Math.round((2 * DPI) / 72), 0.005],
   text: [Math.round((5 * DPI) / 72), 0.005],
 };
+
+/** Where a dash or a tile starts is no fault, so these are compared by the ink that they add or remove. */
 const WITHOUT_TEXTURE = {
   dashes: (source) => source.replace(/^([12] \d) [1-5] /gm, '$1 0 '),
   patterns: (source) => source.replace(/^(2 2 (?:-?\d+ ){6})\d\d /gm, '$120 '),

@@ -57,16 +57,22 @@ function asDrawn(spine: Segment[], tip: Tip, shortening: number): Segment[] {
 
 /** Where one Bézier cannot both follow the curve and arrive from `inward`, only its later part tries to. */
 function arrivingAt(curve: Cubic, to: Point, inward: Point): Cubic[] {
+  for (let share = 1; ; share /= 2) {
+    const [earlier, later] = splitCubic(curve, 1 - share);
+    const last = refitted(later, to, inward);
+    if (last) return share === 1 ? [last] : [earlier, last];
+  }
+}
+
+/** Undefined if it strays too far, which a very short curve never does. */
+function refitted(curve: Cubic, to: Point, inward: Point): Cubic | undefined {
   const [from, control] = curve;
   const outward = startTangent(curve);
   if (!outward || polylineLength(curve) < SHORTEST_CURVE) {
-    return [[from, control, advance(to, inward, SHORTEST_CURVE / 2), to]];
+    return [from, control, advance(to, inward, SHORTEST_CURVE / 2), to];
   }
   const at = (t: number): Point => cubicAt(curve, t);
-  const fitted = fitWithHandles({ at }, { t0: 0, t1: 1, from, to }, { outward, inward }, TOLERANCE);
-  if (fitted) return [fitted];
-  const [earlier, later] = splitCubic(curve, 1 / 2);
-  return [earlier, ...arrivingAt(later, to, inward)];
+  return fitWithHandles({ at }, { t0: 0, t1: 1, from, to }, { outward, inward }, TOLERANCE);
 }
 
 /** Undoes what pgf will do to the end of a curve. */

@@ -2,6 +2,7 @@ import { boxCenter } from '../../../../src/geometry/box.ts';
 import type { Image } from '../../../../src/images/image.ts';
 import type { Mark } from '../../../../src/scene/scene.ts';
 import type { Point } from '../../../../src/geometry/point.ts';
+import { boxOfFrame, frameOf } from '../../../../src/structure/frames.ts';
 import { joinedPieces } from '../../shared/paths.ts';
 import { includeGraphics } from '../../shared/pictures.ts';
 import type { Kit } from './kit.ts';
@@ -25,5 +26,9 @@ export function markStatement(
   const point = (at: Point): string => measures.grid.point(at, FINE_DECIMALS);
   const look = paints.lookOf(mark, true);
   const style = pathStyle(look, { options: mark.nonZero ? 'nonzero rule' : '' });
+  const frame = frameOf(mark.path);
+  const isBox = mark.path.isSubpath && frame?.form === 'rectangle' && frame.cornerRadius === 0;
+  if (isBox && mark.role !== 'glyphs')
+    return { pieces: [style, measures.rectangle(boxOfFrame(frame))] };
   return { pieces: [style, ...joinedPieces(mark.path, point)] };
 }

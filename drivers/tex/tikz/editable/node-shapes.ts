@@ -41,8 +41,9 @@ export function fillingOf(
 ): Filling {
   if (!label) return { block: undefined, options: [], width: 0, height: 0 };
   const { block, textWidth } = acrossTheNode(label, center, typesetter, measures);
-  const rightward = block.align === 'right' ? 'align=right' : '';
-  const horizontal = textWidth ? [`text width=${textWidth.text}`, rightward] : [alignOption(block)];
+  const horizontal = textWidth
+    ? [`text width=${textWidth.text}`, alignInBox(block)]
+    : [alignOption(block)];
 
   const up = block.center.y - center.y;
   const across = textWidth ? 0 : Math.abs(block.center.x - center.x);
@@ -60,6 +61,13 @@ export function fillingOf(
     width: textWidth?.length ?? block.width,
     height: block.height + extra,
   };
+}
+
+/** Without `flush`, TikZ gives blanks another width. */
+function alignInBox({ align, content }: TextBlock): string {
+  const side = align === 'right' ? 'right' : 'left';
+  if (content.some((piece) => piece.includes(' '))) return `align=flush ${side}`;
+  return side === 'right' ? 'align=right' : '';
 }
 
 /** A text that is aside stands at one side of a wider box. Where its lines rule that out, they are indented. */

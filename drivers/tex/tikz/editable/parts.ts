@@ -48,8 +48,18 @@ export class Parts {
 
   /** For a text within a fixed part. */
   partOf(mark: TextMark): TextPart {
-    const { content, position, font, size, color } = mark;
-    const object: Text = { kind: 'text', depth: 0, content, position, font, size, color };
+    const { content, position, font, size, color, align, angle } = mark;
+    const object: Text = {
+      kind: 'text',
+      depth: 0,
+      content,
+      position,
+      font,
+      size,
+      color,
+      align,
+      angle,
+    };
     const part = textPart(mark, object, { rank: 0, groups: [] });
     this.marks.set(part, [mark]);
     return part;
