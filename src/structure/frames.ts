@@ -4,6 +4,8 @@ import { returnsToStart, type Subpath } from '../geometry/path.ts';
 import { advance, distance, modulo, type Point, subtract } from '../geometry/point.ts';
 import type { EllipseHint } from '../geometry/shape-hint.ts';
 import { withoutIdlePoints } from '../geometry/simplify.ts';
+import { solidColor } from '../model/color.ts';
+import type { Shape } from '../model/figure.ts';
 
 /** An upright outline that can hold a label. */
 export interface Frame {
@@ -20,6 +22,15 @@ export const TOUCH = 2;
 const CORNER_SLACK = { rectangle: 0.25, diamond: 1 };
 /** More points than four corners and a few idle ones. */
 const MOST_POINTS = 10;
+
+/** In bp. A smaller shape is a dot or a bullet, and so is one of twice the size that is all of one colour. */
+const SMALLEST_HALF_SIZE = 3;
+
+export function isDot({ stroke, fill }: Shape, { halfWidth, halfHeight }: Frame): boolean {
+  const isSolid =
+    fill && !fill.lightness && stroke && solidColor(fill.color) === solidColor(stroke.color);
+  return Math.min(halfWidth, halfHeight) < (isSolid ? 2 : 1) * SMALLEST_HALF_SIZE;
+}
 
 export function frameOf(outline: Subpath): Frame | undefined {
   const { shape } = outline;

@@ -63,8 +63,9 @@ function namePoints(notes: readonly Note[], points: readonly Vertex[], ink: Ink)
   const pairs = notes.flatMap((note) => {
     const [{ size, object }] = note.label;
     const box = boxOfLabel(note.label);
-    if (rowsOf(note.label).length > 1 || object.angle || boxWidth(box) > WIDEST_NAME * size)
+    if (rowsOf(note.label).length > 1 || object.angle || boxWidth(box) > WIDEST_NAME * size) {
       return [];
+    }
     return index
       .meeting(growBox(box, NAME_REACH * size), ink.meter)
       .map(({ vertex }) => ({ note, vertex, gap: distanceToBox([vertex.point], box) }))
@@ -85,8 +86,9 @@ function shapeBeside(
   const [{ size }] = label;
   const box = boxOfLabel(label);
   const around = candidates.around(boxCenter(box));
-  if (around && shapes.get(around.part) === around && !candidates.isContainer(around))
+  if (around && shapes.get(around.part) === around && !candidates.isContainer(around)) {
     return around;
+  }
 
   const gaps = new Map<Node | Line, number>();
   for (const { part, stretch } of ink.within(growBox(box, (REACH + CLEAR_LEAD) * size))) {

@@ -72,8 +72,9 @@ function joinAt(
     return node;
   }
   // A line will end on the outer edge of the node's own.
-  if (node && distanceOutside(node.frame, line.outline[end]) >= node.part.lineWidth / 2 - TOUCH)
+  if (node && distanceOutside(node.frame, line.outline[end]) >= node.part.lineWidth / 2 - TOUCH) {
     return node;
+  }
   const source = pointerSource(line, end, candidates);
   return (
     aimedAt(line, end, candidates, isNode) ??

@@ -13,6 +13,8 @@ const INDEX_SHIFT = 0.6;
 /** In bp. */
 const IN_LINE = 0.5;
 const MOST_LINES = 30;
+/** More lines than this, with a wider spacing in ems, are the cells of a column. */
+const LOOSE_LABEL = { lines: 4, spacing: 2.2 };
 
 export const isLevel = ({ object }: TextPart): boolean => !object.angle;
 
@@ -62,10 +64,12 @@ export function stacked(texts: readonly TextPart[]): Label | undefined {
   if (texts.length > MOST_LINES || !texts.every(isLevel)) return undefined;
   const rows = rowsOf(texts);
   const mains = rows.map(mainPieceOf);
-  const areApart = mains.slice(1).every((main, index) => {
+  const spacings = mains.slice(1).map((main, index) => {
     const above = itemAt(mains, index);
-    return above.position.y - main.position.y >= LINE_SPACING.min * Math.min(main.size, above.size);
+    return (above.position.y - main.position.y) / Math.min(main.size, above.size);
   });
+  const widest = rows.length > LOOSE_LABEL.lines ? LOOSE_LABEL.spacing : Infinity;
+  const areApart = spacings.every((spacing) => spacing >= LINE_SPACING.min && spacing <= widest);
   const [first, ...rest] = rows.flat();
   return first && areApart && rows.every(runsOn) ? [first, ...rest] : undefined;
 }

@@ -3,7 +3,7 @@ import { BoxIndex } from '../geometry/box-index.ts';
 import { groupBy, leastBy } from '../geometry/list.ts';
 import { distance, midpoint, type Point } from '../geometry/point.ts';
 import { memoize } from '../memoize.ts';
-import { boxOfFrame, distanceOutside, type Frame, frameOf, TOUCH } from './frames.ts';
+import { boxOfFrame, distanceOutside, type Frame, frameOf, isDot, TOUCH } from './frames.ts';
 import type { Ink, Patch } from './ink.ts';
 import { boxOfLabel, boxOfText, rowsOf, stacked } from './labels.ts';
 import {
@@ -16,8 +16,6 @@ import {
   type TextPart,
 } from './structure.ts';
 
-/** In bp. A smaller shape is a dot or a bullet. */
-export const SMALLEST_HALF_SIZE = 3;
 /** In bp: how far a line may reach into a shape, and still not be in it. */
 const RIM = 3;
 const CONCENTRIC = 1;
@@ -128,8 +126,7 @@ export class Candidates {
 
 function candidateFor(part: ShapePart): Node | undefined {
   const frame = hasArrows(part) ? undefined : frameOf(part.outline);
-  const isLarge = frame && Math.min(frame.halfWidth, frame.halfHeight) >= SMALLEST_HALF_SIZE;
-  return isLarge ? { kind: 'node', part, frame } : undefined;
+  return frame && !isDot(part.object, frame) ? { kind: 'node', part, frame } : undefined;
 }
 
 function divides(part: Part, frame: Frame): boolean {

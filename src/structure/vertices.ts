@@ -2,9 +2,8 @@ import { boxAt } from '../geometry/box.ts';
 import { distanceToPolyline } from '../geometry/distance.ts';
 import { itemAt } from '../geometry/list.ts';
 import { distance, type Point } from '../geometry/point.ts';
-import { frameOf } from './frames.ts';
+import { frameOf, isDot } from './frames.ts';
 import type { Ink } from './ink.ts';
-import { SMALLEST_HALF_SIZE } from './nodes.ts';
 import { ENDS, type Line, type Part, type Vertex } from './structure.ts';
 
 /** In bp: points that round to the same multiple of this are one. */
@@ -26,7 +25,7 @@ export function meetingPoints(lines: readonly Line[]): Vertex[] {
       else if (known.lines.at(-1) !== line) known.lines.push(line);
     }
   }
-  return [...found.values()].filter(({ lines }) => lines.length > 1 || lines.some(isDot));
+  return [...found.values()].filter(({ lines }) => lines.length > 1 || lines.some(marksPoint));
 }
 
 export function markMetLines(lines: readonly Line[], ink: Ink): void {
@@ -39,8 +38,9 @@ export function markMetLines(lines: readonly Line[], ink: Ink): void {
     for (const point of shape?.kind === 'ellipse' ? [shape.center] : freeEnds) {
       for (const { part, stretch } of ink.within(boxAt(point, ON_LINE))) {
         const other = byPart.get(part);
-        if (other && other !== line && stretch && distanceToPolyline(point, stretch) <= ON_LINE)
+        if (other && other !== line && stretch && distanceToPolyline(point, stretch) <= ON_LINE) {
           other.isMet = true;
+        }
       }
     }
   }
@@ -72,9 +72,9 @@ function pointsOf(line: Line): Point[] {
   return points.filter((point) => joined.every((end) => distance(end, point) > 0));
 }
 
-function isDot({ outline: { shape }, part }: Line): boolean {
-  const isSmall = shape?.kind === 'ellipse' && shape.radiusX < SMALLEST_HALF_SIZE;
-  return isSmall && part.object.fill !== undefined;
+function marksPoint({ outline, part: { object } }: Line): boolean {
+  const frame = frameOf(outline);
+  return frame?.form === 'ellipse' && object.fill !== undefined && isDot(object, frame);
 }
 
 /** Rules that meet at right angles are a table or a frame, and so are concentric circles. */

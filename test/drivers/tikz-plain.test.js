@@ -179,11 +179,12 @@ test('an arc with arrows runs from tip to tip, and needs no further library', as
 });
 
 test('a long arc takes one more Bézier for each tip at the most', async (t) => {
-  const large = arc([300, 0], [0, 0, 300, -300, 600, 0], {
+  const large = arc([100, 0], [0, 0, 100, -100, 200, 0], {
     clockwise: true,
     thickness: 1,
     forward: '1 1 1 300 600',
   });
+  // Its own are one for each quarter turn.
   t.true(bodyOf(await tikzOf(drawing(large))).match(/controls/g).length <= 2 + 1);
 });
 

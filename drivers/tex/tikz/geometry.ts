@@ -23,8 +23,9 @@ export class Geometry {
     const { shape } = path;
     if (shape?.kind === 'rectangle') return [this.rectangle(shape.box)];
     if (shape?.kind === 'ellipse') return this.ellipse(shape);
-    if (shape?.kind !== 'arc' || shape.radius > LARGEST_ARC_RADIUS)
+    if (shape?.kind !== 'arc' || shape.radius > LARGEST_ARC_RADIUS) {
       return joinedPieces(path, this.point);
+    }
     const pieces = this.arc(shape);
     return shape.wedge ? [...pieces, `-- ${this.point(shape.center)}`, '-- cycle'] : pieces;
   }

@@ -9,13 +9,13 @@ import {
   type Vertex,
 } from '../../../../src/structure/structure.ts';
 import { markNotes } from '../../../shared/comments.ts';
-import { compassAnchors, type DrawnNode, type Place } from './anchors.ts';
 import type { Entry } from './body.ts';
-import { markStatement } from './fixed.ts';
 import type { Kit } from './kit.ts';
-import { lineStatement } from './lines.ts';
-import { Nodes } from './nodes.ts';
-import { Notes } from './notes.ts';
+import { Notes } from './labels/notes.ts';
+import { compassAnchors, type DrawnNode, type Place } from './nodes/anchors.ts';
+import { writeNodes, type WrittenNode } from './nodes/styles.ts';
+import { markStatement } from './paths/fixed.ts';
+import { lineStatement } from './paths/lines.ts';
 import type { Statement } from './statement.ts';
 
 /** Groups within so many others are not shown. */
@@ -23,7 +23,7 @@ const DEEPEST_SCOPE = 4;
 
 /** Gives each element of a picture its statement, and each group its scope. */
 export class Entries {
-  private readonly nodes: Nodes;
+  private readonly nodes: ReadonlyMap<Node, WrittenNode>;
   private readonly notes: Notes;
   private readonly introduced = new Set<Group>();
 
@@ -33,7 +33,7 @@ export class Entries {
     private readonly pictures: ReadonlyMap<Image, string>,
     private readonly isVerbose: boolean,
   ) {
-    this.nodes = new Nodes(
+    this.nodes = writeNodes(
       elements.filter((element) => element.kind === 'node'),
       kit,
     );
@@ -83,7 +83,7 @@ export class Entries {
     const { kit } = this;
     switch (element.kind) {
       case 'node':
-        return [this.nodes.statementFor(element)];
+        return [this.nodes.get(element)?.statement ?? { pieces: [] }];
       case 'line': {
         const { pieces, strays = [] } = lineStatement(element, (node) => this.drawn(node), kit);
         const notes = strays.map((label) =>
@@ -130,7 +130,7 @@ export class Entries {
   private drawn(node: Node): DrawnNode {
     return {
       name: this.kit.nameOf(node),
-      frame: this.nodes.frameOf(node),
+      frame: this.nodes.get(node)?.frame ?? node.frame,
       lineWidth: node.part.lineWidth,
     };
   }

@@ -1,7 +1,7 @@
 import { tally } from '../../../../src/geometry/list.ts';
-import { MATH_SYMBOLS } from '../../../../src/text/tex/characters.ts';
 import { mainPieceOf, rowsOf } from '../../../../src/structure/labels.ts';
 import type { Element, Node, Vertex } from '../../../../src/structure/structure.ts';
+import { MATH_SYMBOLS } from '../../../../src/text/tex/characters.ts';
 
 const USUAL_WORDS = 2;
 const MOST_WORDS = 4;
@@ -64,7 +64,7 @@ function wordsOf(text: string): string[] {
 /** Letters, digits and hyphens, starting with a letter. */
 function identifier(words: readonly string[]): string {
   const name = words.join('-');
-  const isProse = /^[A-Z][a-z]{2,}(-|$)/.test(name) && !GREEK_LETTER.test(name);
+  const isProse = /^[A-Z][a-z]{2,}(-|$)|[A-Z]{5}/.test(name) && !GREEK_LETTER.test(name);
   return (isProse ? name.toLowerCase() : name).replace(/^\d/, 'n$&').replace(KEYWORD, '$&1');
 }
 

@@ -10,7 +10,7 @@ import type { Mark, PathMark, Scene, TextMark } from '../../../../src/scene/scen
 import type { Part, ShapePart, TextPart } from '../../../../src/structure/structure.ts';
 import { EM } from '../../../../src/text/face.ts';
 import { placedGlyphs } from '../../../../src/text/layout.ts';
-import { canTip } from './arrows.ts';
+import { canTip } from './paint/tips.ts';
 
 /** The figure's objects as they lie on the page, each with the marks that paint it. */
 export class Parts {

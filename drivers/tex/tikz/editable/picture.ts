@@ -23,19 +23,20 @@ import { gridOf } from '../grid.ts';
 import type { TikzSettings } from '../options.ts';
 import { patternDeclaration } from '../patterns.ts';
 import { StyleSheet } from '../styles.ts';
-import { ArrowTips, canTip } from './arrows.ts';
 import { linesOf, stylesIn } from './body.ts';
-import { Palette } from './colors.ts';
 import { Entries } from './entries.ts';
-import { Fonts } from './fonts.ts';
 import type { Kit } from './kit.ts';
+import { Typesetter } from './labels/blocks.ts';
+import { Fonts } from './labels/fonts.ts';
+import { RowSetter } from './labels/rows.ts';
 import { Measures } from './measures.ts';
 import { namesFor } from './names.ts';
-import { kindOf, shapeOf } from './nodes.ts';
-import { Paints } from './paint.ts';
+import { shapeOf } from './nodes/drafts.ts';
+import { kindOf } from './nodes/styles.ts';
+import { Palette } from './paint/colors.ts';
+import { Paints } from './paint/looks.ts';
+import { ArrowTips, canTip } from './paint/tips.ts';
 import { Parts } from './parts.ts';
-import { RowSetter } from './rows.ts';
-import { Typesetter } from './text.ts';
 
 /** In bp. A page that differs by more from the box around its ink is meant to. */
 const MEANT_MARGIN = 2;
@@ -127,8 +128,9 @@ function needsEvenOdd({ fill, pattern, path, nonZero }: PathMark): boolean {
 
 function opening(options: readonly string[]): string {
   const inLine = options.join(', ');
-  if (inLine.length <= LONGEST_OPTIONS_IN_LINE)
+  if (inLine.length <= LONGEST_OPTIONS_IN_LINE) {
     return `\\begin{tikzpicture}${inLine && `[${inLine}]`}`;
+  }
   return ['\\begin{tikzpicture}[', ...options.map((option) => `${INDENT}${option},`), ']'].join(
     '\n',
   );
@@ -140,8 +142,9 @@ function margin(page: Page, measures: Measures, { overlays }: TikzSettings): str
   page.marks.forEach((mark) => ink.addBox(markBounds(mark)));
   const area = pageBounds(page);
   const rectangle = measures.rectangle(area);
-  if (ink.box && !boxEncloses(growBox(area, MEANT_MARGIN), ink))
+  if (ink.box && !boxEncloses(growBox(area, MEANT_MARGIN), ink)) {
     return [`\\useasboundingbox ${rectangle};`];
+  }
   const isSnug = !overlays && boxEncloses(growBox(ink, MEANT_MARGIN), area);
   return isSnug ? [] : [`\\path ${rectangle}; % The picture is at least this large.`];
 }

@@ -1,6 +1,6 @@
-import type { Point } from '../../../../src/geometry/point.ts';
-import type { DrawnNode, Place } from './anchors.ts';
-import type { Measures } from './measures.ts';
+import type { Point } from '../../../../../src/geometry/point.ts';
+import type { Measures } from '../measures.ts';
+import type { DrawnNode, Place } from '../nodes/anchors.ts';
 
 /** A path as it is written. */
 export interface Route {

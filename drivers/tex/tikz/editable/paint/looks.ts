@@ -1,16 +1,16 @@
-import { commonest, leastBy } from '../../../../src/geometry/list.ts';
-import type { Path } from '../../../../src/geometry/path.ts';
-import { angleOf, modulo, toDegrees } from '../../../../src/geometry/point.ts';
-import { hasCorners } from '../../../../src/geometry/segments.ts';
-import type { Pattern, PatternName } from '../../../../src/model/style.ts';
-import { BP_PER_PT } from '../../../../src/model/units.ts';
-import { patternTile } from '../../../../src/scene/queries.ts';
-import type { Dash, PathMark, Pen } from '../../../../src/scene/scene.ts';
-import { formatNumber } from '../../../shared/numbers.ts';
-import { patternKey } from '../patterns.ts';
-import type { Facet } from '../styles.ts';
+import { commonest, leastBy } from '../../../../../src/geometry/list.ts';
+import type { Path } from '../../../../../src/geometry/path.ts';
+import { angleOf, modulo, toDegrees } from '../../../../../src/geometry/point.ts';
+import { hasCorners } from '../../../../../src/geometry/segments.ts';
+import type { Pattern, PatternName } from '../../../../../src/model/style.ts';
+import { BP_PER_PT } from '../../../../../src/model/units.ts';
+import { patternTile } from '../../../../../src/scene/queries.ts';
+import type { Dash, PathMark, Pen } from '../../../../../src/scene/scene.ts';
+import { formatNumber } from '../../../../shared/numbers.ts';
+import { patternKey } from '../../patterns.ts';
+import type { Facet, Style } from '../../styles.ts';
+import { inPoints, inWholePoints } from '../measures.ts';
 import type { Palette } from './colors.ts';
-import { inPoints } from './measures.ts';
 
 /** In pt. */
 const NAMED_WIDTHS = [
@@ -42,6 +42,8 @@ const DASH_SLACK = { length: 1.25, share: 0.12 };
 /** In bp. On a thinner line, nobody sees the shape of a cap or a join. */
 const SHOWS_SHAPE = 1;
 const FEW_CORNERS = 4;
+/** In pt: the radius that `rounded corners` has by itself. */
+const TIKZ_CORNER = 4;
 const CAPS = { butt: '', round: 'line cap=round', square: 'line cap=rect' } as const;
 const JOINS = { miter: '', round: 'line join=round', bevel: 'line join=bevel' } as const;
 
@@ -160,6 +162,28 @@ export class Paints {
       options: options.filter(Boolean).join(', '),
     };
   }
+}
+
+/** The command that paints a path in this way. */
+export function pathStyle(look: Look, ...more: readonly Facet[]): Style {
+  const { stroke, fill, pen, facets } = look;
+  const hasTwoColors = stroke !== undefined && fill !== undefined && fill !== stroke;
+  const options = [stroke ?? fill, ...pen, hasTwoColors && `fill=${fill || 'black'}`];
+  const hue = hueOf(fill) || hueOf(stroke);
+  const name = fill === undefined ? `${hue || 'heavy'} line` : `${hue || 'black'} area`;
+  const paint = { name, options: options.filter(Boolean).join(', ') };
+  return { command: commandFor(look), facets: [...more, paint, ...facets] };
+}
+
+function commandFor({ stroke, fill }: Look): string {
+  if (stroke === undefined) return fill === undefined ? '\\path' : '\\fill';
+  return fill === stroke ? '\\filldraw' : '\\draw';
+}
+
+export function roundedCorners(radius: number): Facet {
+  const length = radius < TIKZ_CORNER / 2 ? inPoints(radius) : inWholePoints(radius);
+  const option = length === `${TIKZ_CORNER}pt` ? 'rounded corners' : `rounded corners=${length}`;
+  return { name: 'rounded', options: radius > 0 ? option : '' };
 }
 
 /** Such as `fill` or `fill=red`. */

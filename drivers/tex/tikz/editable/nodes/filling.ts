@@ -1,12 +1,12 @@
 // What makes a node as large as the shape that it stands for, with its text where that was.
 
-import type { Point } from '../../../../src/geometry/point.ts';
-import { BP_PER_PT } from '../../../../src/model/units.ts';
-import type { Frame } from '../../../../src/structure/frames.ts';
-import type { Label } from '../../../../src/structure/structure.ts';
-import { formatNumber } from '../../../shared/numbers.ts';
-import { type Dimension, inWholePoints, type Measures, SLACK } from './measures.ts';
-import { alignOption, type TextBlock, type Typesetter } from './text.ts';
+import type { Point } from '../../../../../src/geometry/point.ts';
+import { BP_PER_PT } from '../../../../../src/model/units.ts';
+import type { Frame } from '../../../../../src/structure/frames.ts';
+import type { Label } from '../../../../../src/structure/structure.ts';
+import { formatNumber } from '../../../../shared/numbers.ts';
+import { alignOption, type TextBlock, type Typesetter } from '../labels/blocks.ts';
+import { type Dimension, inWholePoints, type Measures, SLACK } from '../measures.ts';
 
 export type NodeShape = Frame['form'] | 'circle';
 

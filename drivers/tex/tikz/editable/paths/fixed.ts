@@ -1,13 +1,13 @@
-import { boxCenter } from '../../../../src/geometry/box.ts';
-import type { Image } from '../../../../src/images/image.ts';
-import type { Mark } from '../../../../src/scene/scene.ts';
-import type { Point } from '../../../../src/geometry/point.ts';
-import { boxOfFrame, frameOf } from '../../../../src/structure/frames.ts';
-import { joinedPieces } from '../../shared/paths.ts';
-import { includeGraphics } from '../../shared/pictures.ts';
-import type { Kit } from './kit.ts';
-import { pathStyle } from './lines.ts';
-import { plainOptions, type Statement } from './statement.ts';
+import { boxCenter } from '../../../../../src/geometry/box.ts';
+import type { Point } from '../../../../../src/geometry/point.ts';
+import type { Image } from '../../../../../src/images/image.ts';
+import type { Mark } from '../../../../../src/scene/scene.ts';
+import { boxOfFrame, frameOf } from '../../../../../src/structure/frames.ts';
+import { joinedPieces } from '../../../shared/paths.ts';
+import { includeGraphics } from '../../../shared/pictures.ts';
+import type { Kit } from '../kit.ts';
+import { pathStyle } from '../paint/looks.ts';
+import { plainOptions, type Statement } from '../statement.ts';
 
 /** Glyphs, dots and arrowheads are too small for two decimals. */
 const FINE_DECIMALS = 3;
@@ -28,7 +28,8 @@ export function markStatement(
   const style = pathStyle(look, { options: mark.nonZero ? 'nonzero rule' : '' });
   const frame = frameOf(mark.path);
   const isBox = mark.path.isSubpath && frame?.form === 'rectangle' && frame.cornerRadius === 0;
-  if (isBox && mark.role !== 'glyphs')
+  if (isBox && mark.role !== 'glyphs') {
     return { pieces: [style, measures.rectangle(boxOfFrame(frame))] };
+  }
   return { pieces: [style, ...joinedPieces(mark.path, point)] };
 }

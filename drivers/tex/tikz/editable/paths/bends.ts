@@ -1,13 +1,19 @@
 // TikZ's `to`: a curve that is told by its angles, and so follows its ends.
 
-import { type Cubic, cubicAt } from '../../../../src/geometry/bezier.ts';
-import { deviation } from '../../../../src/geometry/distance.ts';
-import { itemAt, leastBy, multiplesBetween } from '../../../../src/geometry/list.ts';
-import { distance, modulo, type Point, polar, toRadians } from '../../../../src/geometry/point.ts';
-import type { Frame } from '../../../../src/structure/frames.ts';
-import { formatNumber } from '../../../shared/numbers.ts';
-import { bearing, borderAt, type Place } from './anchors.ts';
-import { roundTo } from './measures.ts';
+import { type Cubic, cubicAt } from '../../../../../src/geometry/bezier.ts';
+import { deviation } from '../../../../../src/geometry/distance.ts';
+import { itemAt, leastBy, multiplesBetween } from '../../../../../src/geometry/list.ts';
+import {
+  distance,
+  modulo,
+  type Point,
+  polar,
+  toRadians,
+} from '../../../../../src/geometry/point.ts';
+import type { Frame } from '../../../../../src/structure/frames.ts';
+import { formatNumber } from '../../../../shared/numbers.ts';
+import { roundTo } from '../measures.ts';
+import { bearing, borderAt, type Place } from '../nodes/anchors.ts';
 import type { Route } from './route.ts';
 
 /** The length of the handles at looseness 1, as a share of the distance between the ends. */
@@ -90,9 +96,9 @@ function bestLooseness(family: Family, curve: Curve, most: number): number {
   for (let round = 0; round < SEARCH_ROUNDS; round++) {
     const third = (high - low) / 3;
     const [lower, higher] = [low + third, high - third];
-    if (errorOf(family, Math.exp(lower), curve) < errorOf(family, Math.exp(higher), curve))
+    if (errorOf(family, Math.exp(lower), curve) < errorOf(family, Math.exp(higher), curve)) {
       high = higher;
-    else low = lower;
+    } else low = lower;
   }
   return Math.exp((low + high) / 2);
 }
@@ -139,8 +145,9 @@ function firstFit(family: Family, loosenesses: readonly number[], curve: Curve):
 }
 
 function loosenessOption(looseness: number, [from, control]: Cubic, mayBeLoop: boolean): string {
-  if (mayBeLoop && looseness === LOOSENESS.ofLoop && distance(from, control) >= SHORTEST_LOOP)
+  if (mayBeLoop && looseness === LOOSENESS.ofLoop && distance(from, control) >= SHORTEST_LOOP) {
     return ', loop';
+  }
   return looseness === 1 ? '' : `, looseness=${formatNumber(looseness)}`;
 }
 

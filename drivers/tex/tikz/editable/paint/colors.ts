@@ -1,5 +1,5 @@
-import { leastBy } from '../../../../src/geometry/list.ts';
-import { memoize } from '../../../../src/memoize.ts';
+import { leastBy } from '../../../../../src/geometry/list.ts';
+import { memoize } from '../../../../../src/memoize.ts';
 import {
   BLACK,
   type Color,
@@ -9,11 +9,11 @@ import {
   solidColor,
   STANDARD_COLORS,
   toRgb,
-} from '../../../../src/model/color.ts';
-import type { Fill } from '../../../../src/model/style.ts';
-import { namedColors } from '../../../../src/model/x11-colors.ts';
-import { ColorNames } from '../../shared/colors.ts';
-import { UniqueNames } from './names.ts';
+} from '../../../../../src/model/color.ts';
+import type { Fill } from '../../../../../src/model/style.ts';
+import { namedColors } from '../../../../../src/model/x11-colors.ts';
+import { ColorNames } from '../../../shared/colors.ts';
+import { UniqueNames } from '../names.ts';
 
 /** The colours of xcolor that are not printer's inks. */
 const XCOLOR: readonly (readonly [name: string, color: RgbColor])[] = [

@@ -1,4 +1,4 @@
-import { leastBy, multiplesBetween } from '../../../../src/geometry/list.ts';
+import { leastBy, multiplesBetween } from '../../../../../src/geometry/list.ts';
 import {
   magnitude,
   modulo,
@@ -6,12 +6,12 @@ import {
   rotate,
   subtract,
   toRadians,
-} from '../../../../src/geometry/point.ts';
-import { formatNumber } from '../../../shared/numbers.ts';
-import { bearing, DIRECTIONS, type Place } from './anchors.ts';
-import { inWholePoints, SLACK } from './measures.ts';
-import type { Step } from './route.ts';
-import type { TextBlock } from './text.ts';
+} from '../../../../../src/geometry/point.ts';
+import { formatNumber } from '../../../../shared/numbers.ts';
+import { inWholePoints, SLACK } from '../measures.ts';
+import { bearing, DIRECTIONS, type Place } from '../nodes/anchors.ts';
+import type { Step } from '../paths/route.ts';
+import type { TextBlock } from './blocks.ts';
 
 /** What makes a placement less plain. A bp of error costs `error`. */
 const COST = { error: 0.2, diagonal: 0.3, distance: 2, shift: 5, perShift: 0.05 };
@@ -70,8 +70,9 @@ function placeBeside(block: TextBlock, spot: Point, innerSep: number): Placement
     });
     const isDiagonal = x !== 0 && y !== 0;
     const base = isDiagonal ? COST.diagonal : 0;
-    if (magnitude(miss) <= slack)
+    if (magnitude(miss) <= slack) {
       return { options: [side], cost: base + COST.error * magnitude(miss) };
+    }
 
     const [away, aside] = [miss.x * x + miss.y * y, Math.abs(miss.x * y + miss.y * x)];
     const farness = COST.perShift * magnitude(miss);

@@ -1,9 +1,9 @@
-import { subpathLength } from '../../../../src/geometry/flatten.ts';
-import { commonest, tally } from '../../../../src/geometry/list.ts';
-import type { PathMark, Pen, Tip } from '../../../../src/scene/scene.ts';
-import { type Spelling, tipSpecification } from '../tips.ts';
-import { inPoints } from './measures.ts';
-import { UniqueNames } from './names.ts';
+import { subpathLength } from '../../../../../src/geometry/flatten.ts';
+import { commonest, tally } from '../../../../../src/geometry/list.ts';
+import type { PathMark, Pen, Tip } from '../../../../../src/scene/scene.ts';
+import { type Spelling, tipSpecification } from '../../tips.ts';
+import { inPoints } from '../measures.ts';
+import { UniqueNames } from '../names.ts';
 
 /** In bp. A head whose outline is nearly as wide as its shaft follows the shaft, as TikZ's tips do. */
 const SAME_WIDTH = 0.6;

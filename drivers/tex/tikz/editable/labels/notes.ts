@@ -1,17 +1,17 @@
-import { boxCenter } from '../../../../src/geometry/box.ts';
-import { tally } from '../../../../src/geometry/list.ts';
-import { add, type Point, rotate, toRadians } from '../../../../src/geometry/point.ts';
-import { ALIGNMENT_SHARE } from '../../../../src/scene/glyphs.ts';
-import { distanceOutside } from '../../../../src/structure/frames.ts';
-import { boxOfLabel, rowsOf } from '../../../../src/structure/labels.ts';
-import type { Label, Node, Note, Vertex } from '../../../../src/structure/structure.ts';
-import type { Facet } from '../styles.ts';
-import type { Place } from './anchors.ts';
-import type { Kit } from './kit.ts';
-import { roundTo } from './measures.ts';
+import { boxCenter } from '../../../../../src/geometry/box.ts';
+import { tally } from '../../../../../src/geometry/list.ts';
+import { add, type Point, rotate, toRadians } from '../../../../../src/geometry/point.ts';
+import { ALIGNMENT_SHARE } from '../../../../../src/scene/glyphs.ts';
+import { distanceOutside } from '../../../../../src/structure/frames.ts';
+import { boxOfLabel, rowsOf } from '../../../../../src/structure/labels.ts';
+import type { Label, Node, Note, Vertex } from '../../../../../src/structure/structure.ts';
+import type { Facet } from '../../styles.ts';
+import type { Kit } from '../kit.ts';
+import { roundTo } from '../measures.ts';
+import type { Place } from '../nodes/anchors.ts';
+import { plainOptions, type Statement } from '../statement.ts';
+import { alignOption, type TextBlock } from './blocks.ts';
 import { placeAtOneOf, rotateOption } from './placement.ts';
-import { plainOptions, type Statement } from './statement.ts';
-import { alignOption, type TextBlock } from './text.ts';
 
 /** On the baseline, so that texts that stand in a row stay so, whatever they say. */
 const ANCHORS: Record<TextBlock['align'], Facet> = {
@@ -44,8 +44,9 @@ export class Notes {
     };
     const turn = rotateOption(block.angle);
     const hosted = note.host && placeAtOneOf(block, this.placesOf(note.host), typesetter.innerSep);
-    if (hosted && (!hosted.isShifted || this.belongsFirmly(note)))
+    if (hosted && (!hosted.isShifted || this.belongsFirmly(note))) {
       return write(plainOptions(turn, ...hosted.options), `(${hosted.place.text})`);
+    }
 
     const { isFragment } = note;
     const isAlone = !isFragment && (this.baselines.get(baselineOf(note)) ?? 0) <= 1;

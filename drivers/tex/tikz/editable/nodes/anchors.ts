@@ -1,4 +1,4 @@
-import { itemAt, leastBy } from '../../../../src/geometry/list.ts';
+import { itemAt, leastBy } from '../../../../../src/geometry/list.ts';
 import {
   angleOf,
   distance,
@@ -8,9 +8,9 @@ import {
   subtract,
   toDegrees,
   toRadians,
-} from '../../../../src/geometry/point.ts';
-import { borderTowards, type Frame } from '../../../../src/structure/frames.ts';
-import { type Measures, roundTo, SLACK } from './measures.ts';
+} from '../../../../../src/geometry/point.ts';
+import { borderTowards, type Frame } from '../../../../../src/structure/frames.ts';
+import { type Measures, roundTo, SLACK } from '../measures.ts';
 
 /** A point, and the coordinate that names it, without parentheses. */
 export interface Place {

@@ -1,4 +1,4 @@
-import { itemAt } from '../../../../src/geometry/list.ts';
+import { itemAt } from '../../../../../src/geometry/list.ts';
 import {
   advance,
   direction,
@@ -7,10 +7,10 @@ import {
   type Point,
   samePoint,
   subtract,
-} from '../../../../src/geometry/point.ts';
-import { withoutIdlePoints } from '../../../../src/geometry/simplify.ts';
-import { borderTowards, distanceOutside } from '../../../../src/structure/frames.ts';
-import { compassAnchors, Joint, type Place } from './anchors.ts';
+} from '../../../../../src/geometry/point.ts';
+import { withoutIdlePoints } from '../../../../../src/geometry/simplify.ts';
+import { borderTowards, distanceOutside } from '../../../../../src/structure/frames.ts';
+import { compassAnchors, Joint, type Place } from '../nodes/anchors.ts';
 import type { Route, Step, Surroundings } from './route.ts';
 
 /** In bp. */
@@ -21,6 +21,7 @@ type Axis = 'x' | 'y';
 
 /** A point of the path. `point` is where TikZ will have it. */
 interface Stop extends Place {
+  /** It is told by names, and not by numbers that could be changed. */
   readonly isNamed?: boolean;
   readonly joint?: Joint;
 }
@@ -31,6 +32,8 @@ interface Hop {
   /** Of an edge that is level or upright, the coordinate that it keeps. */
   readonly kept?: Axis;
 }
+
+const isFree = ({ joint, isNamed }: Stop): boolean => !joint && !isNamed;
 
 /** The coordinate that two points share. */
 function keptAxis(a: Point, b: Point): Axis | undefined {
@@ -59,10 +62,8 @@ export function straightRoute(
   // A lone edge that ends off a node's centre line is best told from that node.
   const [first, last] = [itemAt(stops, 0), itemAt(stops, -1)];
   const { kept } = itemAt(hops, 0);
-  const endsAside = kept && last.joint && !isOnCenterLine(last, kept);
-  const startsAside = kept && first.joint && !isOnCenterLine(first, kept);
-  const isReversed =
-    hops.length === 1 && !!endsAside && !first.joint && !first.isNamed && !startsAside;
+  const endsAside = kept !== undefined && last.joint !== undefined && !isOnCenterLine(last, kept);
+  const isReversed = hops.length === 1 && endsAside && isFree(first);
   if (isReversed) stops.reverse();
   const { start, steps } = write(straightened(stops, hops, around), hops, around);
   const closing = isClosed ? steps.pop() : undefined;
@@ -110,7 +111,6 @@ function straightened(given: readonly Stop[], hops: readonly Hop[], around: Surr
   hops.forEach(({ kept }, index) => {
     const [from, to] = [itemAt(stops, index), itemAt(stops, index + 1)];
     if (!kept || Math.abs(from.point[kept] - to.point[kept]) <= ALIGNED) return;
-    const isFree = ({ joint, isNamed }: Stop): boolean => !joint && !isNamed;
     const moved = ({ point }: Stop, guide: Stop): Point => ({
       ...point,
       [kept]: guide.point[kept],
@@ -142,8 +142,10 @@ function inLineWith(
   const own = (side ?? stop).text;
   const other = guide.joint && isOnCenterLine(guide, kept) ? guide.joint.node.name : guide.text;
   // TikZ cannot read options within such a coordinate.
-  if (own.startsWith('[') || other.startsWith('[')) return joint.shiftedTo(point, measures);
-  return { text: `${own} ${kept === 'y' ? '|-' : '-|'} ${other}`, point };
+  if (own.startsWith('[') || other.startsWith('[')) {
+    return { ...joint.shiftedTo(point, measures), isNamed: true };
+  }
+  return { text: `${own} ${kept === 'y' ? '|-' : '-|'} ${other}`, point, isNamed: true };
 }
 
 function cornerOf({ operation }: Hop, from: Point, to: Point): Point | undefined {
@@ -157,8 +159,8 @@ function write(
   { measures }: Surroundings,
 ): { start: string; steps: Step[] } {
   const [first, second] = [itemAt(given, 0), itemAt(given, 1)];
-  const isFree = !second.joint && !second.isNamed && !/[|]/.test(second.text);
-  const isRelative = first.joint !== undefined && itemAt(hops, 0).kept !== undefined && isFree;
+  const isRelative =
+    first.joint !== undefined && itemAt(hops, 0).kept !== undefined && isFree(second);
   const stops = withBareNames(given, hops, isRelative);
 
   const steps = hops.map((hop, index): Step => {
@@ -180,13 +182,13 @@ function write(
 }
 
 /** Without half the node's line, by which its anchor stands out, so that a round length stays round. */
-function relativeTo({ point, joint, text }: Stop, target: Point): Point {
+function relativeTo({ point, joint }: Stop, target: Point): Point {
   const offset = subtract(target, point);
   const heading = direction(point, target);
-  const lineWidth = joint?.node.lineWidth ?? 0;
-  return heading && lineWidth <= THIN_LINE && !text.startsWith('[')
-    ? advance(offset, heading, lineWidth / 2)
-    : offset;
+  if (!joint || !heading) return offset;
+  const { frame, lineWidth } = joint.node;
+  const isOnEdge = distanceOutside(frame, point) > -THIN_LINE;
+  return isOnEdge && lineWidth <= THIN_LINE ? advance(offset, heading, lineWidth / 2) : offset;
 }
 
 /** A line that heads for a node's centre needs no anchor. */

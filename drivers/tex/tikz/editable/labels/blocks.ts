@@ -1,13 +1,13 @@
-import { itemAt, leastBy } from '../../../../src/geometry/list.ts';
-import { add, type Point, rotate, toRadians } from '../../../../src/geometry/point.ts';
-import { TEXT_ALIGNMENTS, type TextAlignment } from '../../../../src/model/figure.ts';
-import { BP_PER_PT } from '../../../../src/model/units.ts';
-import { ALIGNMENT_SHARE } from '../../../../src/scene/glyphs.ts';
-import type { Label } from '../../../../src/structure/structure.ts';
-import type { Facet } from '../styles.ts';
-import type { Palette } from './colors.ts';
+import { itemAt, leastBy } from '../../../../../src/geometry/list.ts';
+import { add, type Point, rotate, toRadians } from '../../../../../src/geometry/point.ts';
+import { TEXT_ALIGNMENTS, type TextAlignment } from '../../../../../src/model/figure.ts';
+import { BP_PER_PT } from '../../../../../src/model/units.ts';
+import { ALIGNMENT_SHARE } from '../../../../../src/scene/glyphs.ts';
+import type { Label } from '../../../../../src/structure/structure.ts';
+import type { Facet } from '../../styles.ts';
+import { inWholePoints, SLACK } from '../measures.ts';
+import type { Palette } from '../paint/colors.ts';
 import type { Fonts } from './fonts.ts';
-import { inWholePoints, SLACK } from './measures.ts';
 import type { RowSetter, SetRow } from './rows.ts';
 
 /** In bp: how far a line may move within its label, to stand where TeX would put it. */
@@ -138,8 +138,9 @@ function spaceOut(rows: readonly SetRow[], leading: number): { skips: number[]; 
     return excesses.map((excess, index) => (drift += excess - itemAt(skips, index)));
   };
   const none = rows.map(() => 0);
-  if (spreadOf(driftsWith(none)) / 2 <= LINE_SLACK)
+  if (spreadOf(driftsWith(none)) / 2 <= LINE_SLACK) {
     return { skips: none, drifts: driftsWith(none) };
+  }
 
   let drift = 0;
   const skips = excesses.map((excess) => {

@@ -1,13 +1,13 @@
-import { commonest, groupBy } from '../../../../src/geometry/list.ts';
-import { fontTraits, isLatexFont } from '../../../../src/model/fonts.ts';
-import { BP_PER_PT } from '../../../../src/model/units.ts';
-import { textWidth } from '../../../../src/scene/glyphs.ts';
-import type { TextMark } from '../../../../src/scene/scene.ts';
-import { formatNumber } from '../../../shared/numbers.ts';
-import { nfssNames } from '../../shared/fonts.ts';
-import { type FontSettings, isInSymbols, texFont } from '../../shared/text.ts';
-import type { Facet } from '../styles.ts';
-import { roundTo } from './measures.ts';
+import { commonest, groupBy } from '../../../../../src/geometry/list.ts';
+import { fontTraits, isLatexFont } from '../../../../../src/model/fonts.ts';
+import { BP_PER_PT } from '../../../../../src/model/units.ts';
+import { textWidth } from '../../../../../src/scene/glyphs.ts';
+import type { TextMark } from '../../../../../src/scene/scene.ts';
+import { formatNumber } from '../../../../shared/numbers.ts';
+import { nfssNames } from '../../../shared/fonts.ts';
+import { type FontSettings, isInSymbols, texFont } from '../../../shared/text.ts';
+import type { Facet } from '../../styles.ts';
+import { roundTo } from '../measures.ts';
 
 /** In pt, as in a document of 10 pt: the size and the distance of the lines. */
 const NAMED_SIZES = [

@@ -1,13 +1,13 @@
-import { commonest, itemAt } from '../../../../src/geometry/list.ts';
-import type { Point } from '../../../../src/geometry/point.ts';
-import type { TextAlignment } from '../../../../src/model/figure.ts';
-import type { TextMark } from '../../../../src/scene/scene.ts';
-import { mainPieceOf, type Row, rowsOf } from '../../../../src/structure/labels.ts';
-import type { Label, TextPart } from '../../../../src/structure/structure.ts';
-import type { Palette } from './colors.ts';
+import { commonest, itemAt } from '../../../../../src/geometry/list.ts';
+import type { Point } from '../../../../../src/geometry/point.ts';
+import type { TextAlignment } from '../../../../../src/model/figure.ts';
+import type { TextMark } from '../../../../../src/scene/scene.ts';
+import { mainPieceOf, type Row, rowsOf } from '../../../../../src/structure/labels.ts';
+import type { Label, TextPart } from '../../../../../src/structure/structure.ts';
+import { inWholePoints } from '../measures.ts';
+import type { Palette } from '../paint/colors.ts';
+import type { Parts } from '../parts.ts';
 import { type Fonts, switchBetween, type TypeStyle } from './fonts.ts';
-import { inWholePoints } from './measures.ts';
-import type { Parts } from './parts.ts';
 
 /** In bp: how far a piece may move within its line, and a shift too small to be meant. */
 const PIECE_SLACK = 2;
@@ -113,8 +113,9 @@ export class RowSetter {
     const font = switchBetween(this.fonts.styleOf(main), style);
     const code = (/[a-z]$/i.test(font) ? `${font} ` : font) + this.bodyOf(mark);
     const color = this.palette.spell(mark.color);
-    if (color === this.palette.spell(main.color))
+    if (color === this.palette.spell(main.color)) {
       return { code, needsGroup: font !== '' || NEEDS_BRACES.test(code) };
+    }
     return { code: `\\textcolor{${color || 'black'}}{${code}}`, needsGroup: false };
   }
 }

@@ -1,8 +1,8 @@
-import { pathBounds } from '../../../../src/geometry/bounds.ts';
-import { boxHeight, boxWidth } from '../../../../src/geometry/box.ts';
-import { flatten } from '../../../../src/geometry/flatten.ts';
-import { itemAt } from '../../../../src/geometry/list.ts';
-import type { Subpath } from '../../../../src/geometry/path.ts';
+import { pathBounds } from '../../../../../src/geometry/bounds.ts';
+import { boxHeight, boxWidth } from '../../../../../src/geometry/box.ts';
+import { flatten } from '../../../../../src/geometry/flatten.ts';
+import { itemAt } from '../../../../../src/geometry/list.ts';
+import type { Subpath } from '../../../../../src/geometry/path.ts';
 import {
   ORIGIN,
   type Point,
@@ -10,7 +10,7 @@ import {
   samePoint,
   subtract,
   toRadians,
-} from '../../../../src/geometry/point.ts';
+} from '../../../../../src/geometry/point.ts';
 import {
   endOf,
   endTangent,
@@ -19,13 +19,13 @@ import {
   type Segment,
   segmentsOf,
   startTangent,
-} from '../../../../src/geometry/segments.ts';
-import type { ArcHint } from '../../../../src/geometry/shape-hint.ts';
-import { fewestCurves, isCorner } from '../../../../src/geometry/simplify.ts';
-import { formatNumber } from '../../../shared/numbers.ts';
-import { bearing, type DrawnNode, Joint } from './anchors.ts';
+} from '../../../../../src/geometry/segments.ts';
+import type { ArcHint } from '../../../../../src/geometry/shape-hint.ts';
+import { fewestCurves, isCorner } from '../../../../../src/geometry/simplify.ts';
+import { formatNumber } from '../../../../shared/numbers.ts';
+import { roundTo, SLACK } from '../measures.ts';
+import { bearing, type DrawnNode, Joint } from '../nodes/anchors.ts';
 import { bentRoute, type Terminal } from './bends.ts';
-import { roundTo, SLACK } from './measures.ts';
 import type { Route, Step, Surroundings } from './route.ts';
 
 /** A small curve may stray only by these shares of its size: a `to`, and Béziers. */
@@ -114,11 +114,12 @@ export function arcRoute(arc: ArcHint, { measures, placeOf }: Surroundings): Rou
   const at = (t: number): Point => polar(center, radius, toRadians(from + (to - from) * t));
   const angles = `start angle=${formatNumber(from)}, end angle=${formatNumber(to)}`;
   const bow = { operation: `arc[${angles}, radius=${measures.length(radius)}]`, target: '', at };
-  if (!wedge)
+  if (!wedge) {
     return {
       start: `(${placeOf(polar(center, radius, toRadians(arc.startAngle))).text})`,
       steps: [bow],
     };
+  }
 
   const edge = (target: string, ends: Segment): Step => ({
     operation: '--',
