@@ -130,6 +130,8 @@ export interface TextMark extends Provenance {
   readonly setByTex: boolean;
   /** The content is LaTeX source. Only where TeX sets the text. */
   readonly tex: boolean;
+  /** It is LaTeX source that we could not typeset, so `line` is no more than a guess. */
+  readonly isGuessed?: boolean;
   readonly font: Font;
   /** The em, in bp. */
   readonly size: number;

@@ -37,7 +37,7 @@ export interface Hosts {
 
 /** Gives each label to the point, the line or the node beside it. Returns those that ride on no line. */
 export function attachNotes(notes: readonly Note[], hosts: Hosts, ink: Ink): Note[] {
-  const whole = notes.filter(({ isFragment }) => !isFragment);
+  const whole = notes.filter(({ isPinned }) => !isPinned);
   namePoints(whole, hosts.points, ink);
 
   const rest = whole.filter(({ host }) => !host);

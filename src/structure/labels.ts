@@ -95,9 +95,11 @@ export class FreeTexts {
     this.index = new BoxIndex(texts.map((text) => ({ text, ...boxOfText(text) })));
   }
 
-  /** Whether another text goes on right beside the label. */
-  isFragment(label: Label): boolean {
-    return label.some((text) => this.beside(text).some((other) => !label.includes(other)));
+  /** Whether another text goes on right beside the label, or might, since its size is unknown. */
+  isPinned(label: Label): boolean {
+    return label.some(
+      (text) => text.isGuessed || this.beside(text).some((other) => !label.includes(other)),
+    );
   }
 
   /** Each text is in one. `mayJoin` is asked before others are added to a text. */
@@ -134,7 +136,7 @@ export class FreeTexts {
   private formulaAround(text: TextPart): Label | undefined {
     const pieces = new Set([text]);
     for (const piece of pieces) {
-      if (pieces.size > MOST_LINES) return undefined;
+      if (pieces.size > MOST_LINES || piece.isGuessed) return undefined;
       for (const other of this.beside(piece)) {
         if (other.size !== piece.size || other.object.font !== piece.object.font) pieces.add(other);
       }
@@ -177,8 +179,7 @@ export class FreeTexts {
     const next = this.index
       .meeting(growBox(below, IN_LINE), this.meter)
       .find((entry) => follows(entry.text))?.text;
-    const areWhole =
-      next && [text, next].every((line) => isLevel(line) && !this.isFragment([line]));
+    const areWhole = next && [text, next].every((line) => isLevel(line) && !this.isPinned([line]));
     return areWhole ? next : undefined;
   }
 }

@@ -82,6 +82,10 @@ export class Candidates {
   private isInMiddle(label: Label, node: Node): boolean {
     const { center, halfWidth, halfHeight } = node.frame;
     const middle = boxCenter(boxOfLabel(label));
+    if (label.some(({ isGuessed }) => isGuessed)) {
+      const isCentered = label.every(({ object }) => object.align === 'center');
+      return isCentered && distance(middle, center) <= OFF_CENTER.distance;
+    }
     if (rowsOf(label).length === 1 && distance(middle, center) <= OFF_CENTER.distance) return true;
     const isNear = (offset: number, halfSize: number): boolean =>
       Math.abs(offset) <= Math.max(OFF_CENTER.share * halfSize, OFF_CENTER.distance);

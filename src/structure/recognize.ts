@@ -40,7 +40,7 @@ export function recognize(parts: readonly Part[]): Scope['members'] | undefined 
 /** Each part on its own. */
 export function withoutStructure(parts: readonly Part[]): Element[] {
   return parts.map((part) => {
-    if (part.kind === 'text') return { kind: 'note', label: [part], isFragment: false };
+    if (part.kind === 'text') return { kind: 'note', label: [part], isPinned: false };
     return part.kind === 'shape' ? lineFor(part) : part;
   });
 }
@@ -74,7 +74,7 @@ function findElements(parts: readonly Part[], ink: Ink): Element[] {
   const allNotes = labels.map((label): Note => ({
     kind: 'note',
     label,
-    isFragment: free.isFragment(label),
+    isPinned: free.isPinned(label),
   }));
   markMetLines(lines, ink);
   const points = meetingPoints(lines);

@@ -34,6 +34,8 @@ export interface TextPart extends Placed {
   readonly size: number;
   /** Its width, height and depth, measured from `position` before it is turned. */
   readonly extent: Box;
+  /** The extent may be far off, so nothing must depend on it. */
+  readonly isGuessed: boolean;
 }
 
 /** What only takes up room, such as a picture. */
@@ -89,8 +91,8 @@ export interface Note {
   readonly kind: 'note';
   readonly label: Label;
   host?: Vertex | Node;
-  /** It is a piece of a formula or a sentence, whose other pieces would show the least shift. */
-  readonly isFragment: boolean;
+  /** It must stay just where it is: it is a piece of a formula, whose other pieces would show a shift, or of unknown size. */
+  readonly isPinned: boolean;
 }
 
 export interface Scope {

@@ -121,6 +121,12 @@ test('a label along a slanted line is sloped, and keeps its own colour', async (
   t.deepEqual(code, [r`\draw[red] (1,1) -- node[sloped, above, black] {one} (4,4);`]);
 });
 
+test('a label of unknown size keeps its own anchor', async (t) => {
+  const unknown = text(2.8, 1.12, r`\mymacro`, { tex: true, align: 'left' });
+  const code = await statements(A, B, arrow([2, 1, 4, 1]), unknown);
+  t.is(code.at(-1), r`\node[anchor=base west, inner sep=0pt] at (2.8,1.12) {\mymacro};`);
+});
+
 test("a table's cell rides on neither of its rules", async (t) => {
   const code = await statements(
     line([1, 1, 4, 1]),

@@ -87,7 +87,7 @@ export class Entries {
       case 'line': {
         const { pieces, strays = [] } = lineStatement(element, (node) => this.drawn(node), kit);
         const notes = strays.map((label) =>
-          this.notes.statementFor({ kind: 'note', label, isFragment: false }),
+          this.notes.statementFor({ kind: 'note', label, isPinned: false }),
         );
         return [{ pieces }, ...notes];
       }
@@ -111,7 +111,7 @@ export class Entries {
     const entries = marks.map((mark) =>
       entryOf(
         mark.kind === 'text'
-          ? this.notes.statementFor({ kind: 'note', label: [parts.partOf(mark)], isFragment: true })
+          ? this.notes.statementFor({ kind: 'note', label: [parts.partOf(mark)], isPinned: true })
           : markStatement(mark, this.pictures, this.kit),
       ),
     );

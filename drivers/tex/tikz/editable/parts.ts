@@ -140,7 +140,15 @@ function textPart(mark: TextMark, object: Text, placed: Placed): TextPart {
   const minY = Math.min(line.ink?.minY ?? 0, 0) * scale;
   const maxY = Math.max(line.ink?.maxY ?? 0, 0) * scale;
   const extent = { minX, maxX: minX + width, minY, maxY };
-  return { kind: 'text', object, position, size, extent, ...placed };
+  return {
+    kind: 'text',
+    object,
+    position,
+    size,
+    extent,
+    isGuessed: mark.isGuessed ?? false,
+    ...placed,
+  };
 }
 
 /** People place a text by blanks. Without them, its position must move. */

@@ -48,12 +48,12 @@ export class Notes {
       return write(plainOptions(turn, ...hosted.options), `(${hosted.place.text})`);
     }
 
-    const { isFragment } = note;
-    const isAlone = !isFragment && (this.baselines.get(baselineOf(note)) ?? 0) <= 1;
+    const { isPinned } = note;
+    const isAlone = !isPinned && (this.baselines.get(baselineOf(note)) ?? 0) <= 1;
     const isCentered = block.align === 'center' && (isAlone || block.lineCount > 1);
     const point = isCentered ? block.center : basePoint(block, note.label);
     const placing = [...(isCentered ? [] : [ANCHORS[block.align]]), { options: turn }];
-    return write(placing, measures.point(isFragment ? point : this.rounded(point)));
+    return write(placing, measures.point(isPinned ? point : this.rounded(point)));
   }
 
   /** A label that is merely near a node is not tied to it at the cost of shifts. */
