@@ -41,6 +41,12 @@ export const WORK = {
   patternLines: { steps: 60, bytes: 400, what: 'pattern lines drawn one by one', hint: EMULATED },
   texPieces: { steps: 30, bytes: 200, what: 'dots and rules', hint: EMULATED },
   cutting: { steps: 1.5, bytes: 0, what: 'cutting shapes apart', hint: EMULATED },
+  editing: {
+    steps: 2500,
+    bytes: 8000,
+    what: 'finding nodes and joins',
+    hint: 'leave out --editable',
+  },
   gridLines: { steps: 60, bytes: 400, what: 'the grid', hint: 'widen the --grid' },
   painting: { steps: 1, bytes: 0, what: 'painting pixels', hint: 'lower -m, --dpi or --width' },
   pictureBytes: { steps: 0.1, bytes: 1, what: 'imported pictures', hint: 'scale them down' },

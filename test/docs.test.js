@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import test from 'ava';
 import { generatedFiles } from '../scripts/docs/generated.ts';
 import { read } from '../src/index.ts';
+import { convertToText, fixture } from './support/drawings.js';
 import { ROOT } from './support/tools.js';
 
 const PAGES = [
@@ -22,6 +23,11 @@ test('every link leads to a file, and the README to every page', (t) => {
     }
     t.true(page === 'README.md' || textOf('README.md').includes(`(${page})`), page);
   }
+});
+
+test("the README's code is what its drawing gives", async (t) => {
+  const code = await convertToText(fixture('flowchart'), 'tikz', { editable: true });
+  t.true(textOf('README.md').includes(code));
 });
 
 for (const [page, language] of [

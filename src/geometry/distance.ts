@@ -1,19 +1,25 @@
 import { type Box, boxCorners } from './box.ts';
 import { crossing, type Line } from './lines.ts';
 import { itemAt } from './list.ts';
-import { distance, dot, interpolate, type Point, subtract } from './point.ts';
+import type { Point } from './point.ts';
 
+/** On plain numbers, since fitting a curve asks for thousands. */
 export function distanceToSegment(point: Point, from: Point, to: Point): number {
-  const along = subtract(to, from);
-  const share = dot(subtract(point, from), along) / (dot(along, along) || 1);
-  return distance(point, interpolate(from, to, Math.min(Math.max(share, 0), 1)));
+  const alongX = to.x - from.x;
+  const alongY = to.y - from.y;
+  const x = point.x - from.x;
+  const y = point.y - from.y;
+  const share = (x * alongX + y * alongY) / (alongX * alongX + alongY * alongY || 1);
+  const foot = Math.min(Math.max(share, 0), 1);
+  return Math.sqrt((x - foot * alongX) ** 2 + (y - foot * alongY) ** 2);
 }
 
 export function distanceToPolyline(point: Point, polyline: readonly Point[]): number {
-  let least = distance(point, itemAt(polyline, 0));
-  for (let index = 1; index < polyline.length; index++) {
-    const gap = distanceToSegment(point, itemAt(polyline, index - 1), itemAt(polyline, index));
-    if (gap < least) least = gap;
+  let least = Infinity;
+  let from = itemAt(polyline, 0);
+  for (const to of polyline) {
+    least = Math.min(least, distanceToSegment(point, from, to));
+    from = to;
   }
   return least;
 }

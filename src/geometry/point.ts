@@ -53,6 +53,9 @@ export function rotate(a: Point, radians: number): Point {
   return { x: a.x * cos - a.y * sin, y: a.x * sin + a.y * cos };
 }
 
+/** The same direction in degrees, within (-180, 180]. */
+export const signedAngle = (degrees: number): number => 180 - modulo(180 - degrees, 360);
+
 /** The remainder in [0, divisor), also for a negative value. */
 export function modulo(value: number, divisor: number): number {
   return value - Math.floor(value / divisor) * divisor;

@@ -59,6 +59,7 @@ export async function writeEditable(
   const [page] = scene.pages;
   const paths = page.marks.filter((mark) => mark.kind === 'path');
   const parts = new Parts(scene);
+  context.budget.spend('editing', parts.all.length);
   const layers = layersFor(parts, settings, context);
   const elements = layers.flatMap(({ members }) => elementsIn(members));
 

@@ -49,7 +49,12 @@ export async function setLabels(
         report.warn(`a label differs from LaTeX's: ${remark}`, { line });
       }
     } else if (isSetByTex) {
-      labels.set(text, { style, source, box: await typesetter.estimate(source, style, text) });
+      labels.set(text, {
+        style,
+        source,
+        box: await typesetter.estimate(source, style, text),
+        isGuessed: true,
+      });
       if (isShown) reportEstimate(outcome, text, macroHint, request);
     } else if (isShown) {
       warnOfSource(outcome, text, macroHint, request);

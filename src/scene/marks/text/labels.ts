@@ -15,6 +15,8 @@ export interface Label {
   /** Its LaTeX source. Plain text has none. */
   readonly source?: string;
   /** Where TeX will set the label, this may be an estimate, or missing. */
+  /** The source could not be typeset, and any box is an estimate. */
+  readonly isGuessed?: boolean;
   readonly box?: TexBox | undefined;
 }
 

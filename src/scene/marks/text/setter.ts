@@ -129,7 +129,7 @@ export class TextSetter {
       content,
       setByTex,
       tex,
-      isGuessed: tex && !label.box,
+      isGuessed: label?.isGuessed,
       font,
       size: this.sizeOf(source, setByTex ? BP_PER_PT : drawnUnit, view),
       color: view.color(source.color),

@@ -4,6 +4,7 @@ import {
   modulo,
   type Point,
   rotate,
+  signedAngle,
   subtract,
   toRadians,
 } from '../../../../../src/geometry/point.ts';
@@ -43,7 +44,7 @@ const ROUNDNESS = [
 const POSITIONS = PERCENTS.map((percent) => {
   const cost = percent === 50 ? 0 : (ROUNDNESS.find(([step]) => percent % step === 0)?.[1] ?? 0);
   return [percent / 100, cost] as const;
-});
+}).sort(([, a], [, b]) => a - b);
 const NAMED_POSITIONS = new Map([
   [0, 'at start'],
   [0.25, 'near start'],
@@ -56,7 +57,7 @@ export const positionOption = (position: number): string =>
   NAMED_POSITIONS.get(position) ?? `pos=${formatNumber(position)}`;
 
 export const rotateOption = (angle: number): string =>
-  angle === 0 ? '' : `rotate=${formatNumber(180 - modulo(180 - angle, 360), 1)}`;
+  angle === 0 ? '' : `rotate=${formatNumber(signedAngle(angle), 1)}`;
 
 /** Such as `above` or `left=2pt`. A turned label must be turned before these apply. */
 function placeBeside(block: TextBlock, spot: Point, innerSep: number): Placement {
@@ -117,31 +118,18 @@ export function placeAlong(
   steps: readonly Step[],
   innerSep: number,
 ): Ride | undefined {
-  const reach = Math.hypot(block.width, block.height) / 2 + 4 * innerSep;
-  const spots = steps.flatMap((step) =>
-    POSITIONS.map(([position, cost]) => {
-      const point = step.at(position);
-      return { step, position, cost, point, gap: magnitude(subtract(point, block.center)) };
-    }),
-  );
-  const least = spots.reduce((gap, spot) => Math.min(gap, spot.gap), Infinity);
-  const rides = spots
-    .filter(({ gap }) => gap <= least + reach)
-    .map(({ step, position, cost, point }): Ride => {
-      const placement = placeBeside(block, point, innerSep);
-      const turn =
-        block.angle !== 0 && liesAlong(block, step, position)
-          ? 'sloped'
-          : rotateOption(block.angle);
-      return {
-        ...placement,
-        step,
-        position,
-        options: [turn, ...placement.options],
-        cost: cost + placement.cost,
-      };
-    });
-  return leastBy(rides, ({ cost }) => cost);
+  let best: Ride | undefined;
+  for (const [position, positionCost] of POSITIONS) {
+    if (best && best.cost <= positionCost) break;
+    for (const step of steps) {
+      const { options, cost, isShifted } = placeBeside(block, step.at(position), innerSep);
+      if (best && best.cost <= cost + positionCost) continue;
+      const isSloped = block.angle !== 0 && liesAlong(block, step, position);
+      const turn = isSloped ? 'sloped' : rotateOption(block.angle);
+      best = { step, position, options: [turn, ...options], cost: cost + positionCost, isShifted };
+    }
+  }
+  return best;
 }
 
 /** `sloped` keeps a label upright, which leaves it open which way one on an upright line is turned. */
@@ -151,6 +139,6 @@ function liesAlong({ angle, width }: TextBlock, { at }: Step, position: number):
     at(Math.min(position + TANGENT_STEP, 1)),
   );
   const slope = modulo(heading + 90, 180) - 90;
-  const miss = Math.abs(modulo(angle - slope + 180, 360) - 180);
+  const miss = Math.abs(signedAngle(angle - slope));
   return Math.abs(slope) < 89 && toRadians(miss) * (width / 2) <= SWING;
 }

@@ -1,13 +1,16 @@
 // TikZ's `to`: a curve that is told by its angles, and so follows its ends.
 
 import { type Cubic, cubicAt } from '../../../../../src/geometry/bezier.ts';
-import { deviation } from '../../../../../src/geometry/distance.ts';
+import { deviation, distanceToPolyline } from '../../../../../src/geometry/distance.ts';
 import { itemAt, leastBy, multiplesBetween } from '../../../../../src/geometry/list.ts';
 import {
+  cross,
+  direction,
   distance,
-  modulo,
   type Point,
   polar,
+  signedAngle,
+  subtract,
   toRadians,
 } from '../../../../../src/geometry/point.ts';
 import type { Frame } from '../../../../../src/structure/frames.ts';
@@ -21,12 +24,13 @@ const HANDLE = 0.3915;
 const LOOSENESS = { min: 0.3, max: 3, mostOfLoop: 30, ofLoop: 8 };
 /** In bp: the shortest handle of TikZ's `loop`. */
 const SHORTEST_LOOP = 14.2;
-const SEARCH_ROUNDS = 10;
+const PROBES = [0.25, 0.5, 0.75];
 const SAMPLES = 16;
 /** In degrees. */
 const ROUND_ANGLE = 15;
 const FINE_ANGLE = 5;
 const SHARPEST_BEND = 90;
+const BEND_SEARCH = 16;
 const LOOP_SEARCH = 12;
 
 /** An end of a curve. With a frame it is a node's bare name, and slides along the outline with the angle. */
@@ -74,7 +78,7 @@ function bend(start: Terminal, end: Terminal, angle: number): Family {
 }
 
 function outAndIn(start: Terminal, end: Terminal, out: number, into: number): Family {
-  const spell = (angle: number): string => formatNumber(180 - modulo(180 - angle, 360), 0);
+  const spell = (angle: number): string => formatNumber(signedAngle(angle), 0);
   const options = `out=${spell(out)}, in=${spell(into)}`;
   return { options, from: endAt(start, out), to: endAt(end, into), out, in: into };
 }
@@ -84,23 +88,33 @@ function cubicOf({ from, to, out, in: into }: Family, looseness: number): Cubic 
   return [from, polar(from, handle, toRadians(out)), polar(to, handle, toRadians(into)), to];
 }
 
-function errorOf(family: Family, looseness: number, { points }: Curve): number {
-  const cubic = cubicOf(family, looseness);
-  const samples = Array.from({ length: SAMPLES + 1 }, (_, step) => cubicAt(cubic, step / SAMPLES));
-  return deviation(samples, points);
+/** A quick measure that is never more than the true error. */
+function errorAtProbes(cubic: Cubic, { points }: Curve): number {
+  return Math.max(...PROBES.map((t) => distanceToPolyline(cubicAt(cubic, t), points)));
 }
 
-/** By ternary search, since the error falls and then rises. */
-function bestLooseness(family: Family, curve: Curve, most: number): number {
-  let [low, high] = [Math.log(LOOSENESS.min), Math.log(most)];
-  for (let round = 0; round < SEARCH_ROUNDS; round++) {
-    const third = (high - low) / 3;
-    const [lower, higher] = [low + third, high - third];
-    if (errorOf(family, Math.exp(lower), curve) < errorOf(family, Math.exp(higher), curve)) {
-      high = higher;
-    } else low = lower;
-  }
-  return Math.exp((low + high) / 2);
+function errorOf(family: Family, looseness: number, curve: Curve): number {
+  const cubic = cubicOf(family, looseness);
+  if (errorAtProbes(cubic, curve) > curve.slack) return Infinity;
+  return deviation(samplesOf(cubic), curve.points);
+}
+
+function samplesOf(cubic: Cubic): Point[] {
+  return Array.from({ length: SAMPLES + 1 }, (_, step) => cubicAt(cubic, step / SAMPLES));
+}
+
+/** A Bézier's sway to the sides of its chord grows with its looseness, and must match the curve's. */
+function bestLooseness(family: Family, { points, isLoop }: Curve): number {
+  const chord = direction(family.from, family.to) ?? { x: 1, y: 0 };
+  const swayOf = (along: readonly Point[]): number => {
+    const offsets = along.map((point) => cross(chord, subtract(point, family.from)));
+    return Math.max(...offsets) - Math.min(...offsets);
+  };
+  const looseness = swayOf(points) / (swayOf(samplesOf(cubicOf(family, 1))) || 1);
+  return Math.min(
+    Math.max(looseness, LOOSENESS.min),
+    isLoop ? LOOSENESS.mostOfLoop : LOOSENESS.max,
+  );
 }
 
 /** The plainest `to` that follows the curve. Undefined if none does. */
@@ -110,14 +124,14 @@ export function bentRoute(curve: Curve, start: Terminal, end: Terminal): Route |
   const endsFit = ({ from, to }: Family): boolean =>
     Math.max(distance(from, first), distance(to, last)) <= curve.slack;
   const tiers = [
-    ...(isLoop ? [] : [ROUND_ANGLE, FINE_ANGLE].map((step) => bends(start, end, step))),
+    ...(isLoop ? [] : [ROUND_ANGLE, FINE_ANGLE].map((step) => bends(curve, start, end, step))),
     ...[ROUND_ANGLE, FINE_ANGLE].map((step) => outsAndIns(curve, start, end, step)),
     ...(isLoop ? [evenLoops(curve, start, end)] : []),
   ].map((families) => families.filter(endsFit));
 
   const usual = isLoop ? LOOSENESS.ofLoop : 1;
   const tuned = (family: Family): number[] => {
-    const best = bestLooseness(family, curve, isLoop ? LOOSENESS.mostOfLoop : LOOSENESS.max);
+    const best = bestLooseness(family, curve);
     return [roundTo(best, isLoop ? 1 : 0.5) || 1, roundTo(best, 0.1)];
   };
   for (const loosenessesOf of [(): number[] => [usual], tuned]) {
@@ -159,9 +173,13 @@ function evenLoops(curve: Curve, start: Terminal, end: Terminal): Family[] {
   );
 }
 
-function bends(start: Terminal, end: Terminal, step: number): Family[] {
-  const angles = Array.from({ length: SHARPEST_BEND / step }, (_, index) => (index + 1) * step);
-  return angles.flatMap((angle) => [bend(start, end, angle), bend(start, end, -angle)]);
+/** Those whose angle is near the mean of the curve's two. */
+function bends(curve: Curve, start: Terminal, end: Terminal, step: number): Family[] {
+  const chord = bearing(itemAt(curve.points, 0), itemAt(curve.points, -1));
+  const mean = (signedAngle(curve.out - chord) + signedAngle(chord + 180 - curve.in)) / 2;
+  return multiplesBetween(mean - BEND_SEARCH, mean + BEND_SEARCH, step)
+    .filter((angle) => angle !== 0 && Math.abs(angle) <= SHARPEST_BEND)
+    .map((angle) => bend(start, end, angle));
 }
 
 /** The multiples of `step` on both sides of each end's angle. */
