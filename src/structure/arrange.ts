@@ -7,8 +7,17 @@ import { type Element, elementsIn, ENDS, type Part, partsOf, type Scope } from '
 
 /** In bp: what is nearly level is read as one row. */
 const ROW_HEIGHT = 6;
+const SECTIONS = [
+  'named points',
+  'points',
+  'nodes',
+  'shapes',
+  'connections',
+  'names of points',
+  'notes',
+] as const;
 
-/** Points, nodes, plain shapes, connecting lines and notes, in that order wherever the picture allows. */
+/** Section by section, wherever the picture allows. */
 export function arrange(elements: readonly Element[], ink: Ink): Scope['members'] {
   const owners = new Map<Part, Element>();
   for (const element of elements) partsOf(element).forEach((part) => owners.set(part, element));
@@ -65,28 +74,52 @@ function dropLateReferences(ordered: readonly Element[]): void {
 
 function byPreference(a: Element, b: Element): number {
   const [first, second] = [placeInText(a), placeInText(b)];
-  const differing = first.findIndex((value, index) => value !== second[index]);
-  const [a1, b1] = [first[differing] ?? 0, second[differing] ?? 0];
-  return a1 < b1 ? -1 : Number(a1 > b1);
+  return (
+    SECTIONS.indexOf(first.section) - SECTIONS.indexOf(second.section) ||
+    Number(first.row > second.row) - Number(first.row < second.row) ||
+    first.column - second.column
+  );
 }
 
-/** Its section, and then its place in that. */
-function placeInText(element: Element): (number | string)[] {
-  const asRead = ({ x, y }: Point): number[] => [-Math.round(y / ROW_HEIGHT), x];
+interface PlaceInText {
+  readonly section: (typeof SECTIONS)[number];
+  /** A number or, for the whole section, a text. */
+  readonly row: number | string;
+  readonly column: number;
+}
+
+function placeInText(element: Element): PlaceInText {
+  type Section = PlaceInText['section'];
+  const asRead = (section: Section, { x, y }: Point): PlaceInText => ({
+    section,
+    row: -Math.round(y / ROW_HEIGHT),
+    column: x,
+  });
+  const sortedBy = (section: Section, row: number | string): PlaceInText => ({
+    section,
+    row,
+    column: 0,
+  });
   switch (element.kind) {
     case 'vertex':
-      return element.label ? [0, element.label[0].object.content] : [0.5, ...asRead(element.point)];
+      return element.label
+        ? sortedBy('named points', element.label[0].object.content)
+        : asRead('points', element.point);
     case 'node':
-      return [1, ...asRead(element.frame.center)];
+      return asRead('nodes', element.frame.center);
     case 'fixed':
-      return [2, element.rank];
+      return sortedBy('shapes', element.rank);
     case 'line': {
       const { start, end, outline, part } = element;
-      return (start ?? end) ? [3, ...asRead(start?.frame.center ?? outline.start)] : [2, part.rank];
+      return (start ?? end)
+        ? asRead('connections', start?.frame.center ?? outline.start)
+        : sortedBy('shapes', part.rank);
     }
-    case 'note':
+    case 'note': {
+      const [{ object, position }] = element.label;
       return element.host?.kind === 'vertex'
-        ? [4, element.label[0].object.content]
-        : [5, ...asRead(element.label[0].position)];
+        ? sortedBy('names of points', object.content)
+        : asRead('notes', position);
+    }
   }
 }

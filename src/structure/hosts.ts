@@ -18,8 +18,9 @@ import {
   type Vertex,
 } from './structure.ts';
 
-/** In ems: the widest gap between a label and its line or node, the same for a point, and the widest name of one. */
+/** In ems: the widest gap between a label and its line or node. */
 const REACH = 0.9;
+/** In ems: the same for the name of a point, and how wide a name can be. */
 const NAME_REACH = 1.2;
 const WIDEST_NAME = 2.5;
 /** In ems. Anything else must be this much further from a label than a bare line is, or it may be a table's rule. */

@@ -50,8 +50,10 @@ function ledTo(lines: readonly Line[], candidates: Candidates): Set<Node> {
       if (source) found.add(source);
       const node = targets[index];
       if (!node || !leaves(line, end, node)) return;
-      if (connects || node.frame.form !== 'rectangle') found.add(node);
-      else if (isOnAxis(node.frame, line.outline[end])) (wired.has(node) ? found : wired).add(node);
+      const isWire = isOnAxis(node.frame, line.outline[end]);
+      if (connects || node.frame.form !== 'rectangle' || (isWire && wired.has(node)))
+        found.add(node);
+      if (isWire) wired.add(node);
     });
   }
   return found;
