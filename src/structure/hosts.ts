@@ -17,6 +17,7 @@ import {
   type Part,
   type Vertex,
 } from './structure.ts';
+import { mayBeNamed } from './vertices.ts';
 
 /** In ems: the widest gap between a label and its line or node. */
 const REACH = 0.9;
@@ -70,7 +71,7 @@ function namePoints(notes: readonly Note[], points: readonly Vertex[], ink: Ink)
     return index
       .meeting(growBox(box, NAME_REACH * size), ink.meter)
       .map(({ vertex }) => ({ note, vertex, gap: distanceToBox([vertex.point], box) }))
-      .filter(({ gap }) => gap <= NAME_REACH * size);
+      .filter(({ vertex, gap }) => gap <= NAME_REACH * size && mayBeNamed(vertex, object.content));
   });
   for (const { note, vertex } of pairs.sort((a, b) => a.gap - b.gap)) {
     if (note.host ?? vertex.label) continue;

@@ -51,8 +51,9 @@ function ledTo(lines: readonly Line[], candidates: Candidates): Set<Node> {
       const node = targets[index];
       if (!node || !leaves(line, end, node)) return;
       const isWire = isOnAxis(node.frame, line.outline[end]);
-      if (connects || node.frame.form !== 'rectangle' || (isWire && wired.has(node)))
+      if (connects || node.frame.form !== 'rectangle' || (isWire && wired.has(node))) {
         found.add(node);
+      }
       if (isWire) wired.add(node);
     });
   }

@@ -13,6 +13,9 @@ const INDEX_SHIFT = 0.6;
 /** In bp. */
 const IN_LINE = 0.5;
 const MOST_LINES = 30;
+/** A symbol that marks a point. */
+const MARKER =
+  /^(\$\\(bullet|circ|cdot|times|ast|star|diamond|square|triangle|odot|oplus)\$|[•∘·×])$/;
 /** More lines than this, with a wider spacing in ems, are the cells of a column. */
 const LOOSE_LABEL = { lines: 4, spacing: 2.2 };
 
@@ -95,10 +98,13 @@ export class FreeTexts {
     this.index = new BoxIndex(texts.map((text) => ({ text, ...boxOfText(text) })));
   }
 
-  /** Whether another text goes on right beside the label, or might, since its size is unknown. */
+  /** Whether the least shift would show, as it does in a marker or beside another text, or its size is unknown. */
   isPinned(label: Label): boolean {
     return label.some(
-      (text) => text.isGuessed || this.beside(text).some((other) => !label.includes(other)),
+      (text) =>
+        text.isGuessed ||
+        MARKER.test(text.object.content) ||
+        this.beside(text).some((other) => !label.includes(other)),
     );
   }
 

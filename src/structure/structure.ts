@@ -91,7 +91,7 @@ export interface Note {
   readonly kind: 'note';
   readonly label: Label;
   host?: Vertex | Node;
-  /** It must stay just where it is: it is a piece of a formula, whose other pieces would show a shift, or of unknown size. */
+  /** It must stay just where it is: it marks a point, is a piece of a formula, or is of unknown size. */
   readonly isPinned: boolean;
 }
 

@@ -13,6 +13,7 @@ const ON_LINE = 1;
 const MOST_CORNERS = 12;
 /** More vertices without a name than this help nobody. */
 const MOST_UNNAMED = 26;
+const NUMBER = /^[-+$\d.,]+$/;
 
 /** The points at which shapes meet, and the dots. Each may turn out to be a vertex. */
 export function meetingPoints(lines: readonly Line[]): Vertex[] {
@@ -70,6 +71,11 @@ function pointsOf(line: Line): Point[] {
   const ends = outline.isClosed ? [] : [outline.start, outline.end];
   const points = outline.isStraight && outline.pointCount <= MOST_CORNERS ? outline.points() : ends;
   return points.filter((point) => joined.every((end) => distance(end, point) > 0));
+}
+
+/** A number at which only level and upright lines meet is that of a tick on an axis. */
+export function mayBeNamed({ lines }: Vertex, name: string): boolean {
+  return !NUMBER.test(name) || lines.some((line) => marksPoint(line) || hasSlant(line));
 }
 
 function marksPoint({ outline, part: { object } }: Line): boolean {

@@ -81,6 +81,16 @@ withLatex('what the author adds is on the page, and scale= spreads the nodes', a
   near(t, scaled, width + 9 * CM, 1);
 });
 
+withLatex('the background grows with what the author adds', async (t) => {
+  const code = await editable(diagram(block(1, 1, 'A')), {
+    standalone: true,
+    background: '#ff0000',
+  });
+  const added = code.replace(r`\end{tikzpicture}`, r`\draw (A) -- (6,1);\end{tikzpicture}`);
+  const { left, right } = boxOfPixels(await firstPage(await compile(t, added)), isRed);
+  near(t, right - left, 6 * CM, 1.5);
+});
+
 withLatex('a node is as large as its shape, whatever its label', async (t) => {
   const shapes = [
     box(2, 1),

@@ -127,6 +127,21 @@ test('a label of unknown size keeps its own anchor', async (t) => {
   t.is(code.at(-1), r`\node[anchor=base west, inner sep=0pt] at (2.8,1.12) {\mymacro};`);
 });
 
+test('a symbol that marks a point does not move', async (t) => {
+  const code = await statements(
+    A,
+    B,
+    arrow([2, 1, 4, 1]),
+    text(3.03, 1.12, r`$\bullet$`, { tex: true }),
+  );
+  t.is(code.at(-1), r`\node[anchor=base] at (3.03,1.12) {$\bullet$};`);
+});
+
+test("a tick's number names no coordinate", async (t) => {
+  const code = await statements(line([1, 1, 4, 1]), line([4, 1, 4, 0.8]), text(4, 0.45, '3'));
+  t.false(code.some((statement) => statement.startsWith(r`\coordinate`)));
+});
+
 test("a table's cell rides on neither of its rules", async (t) => {
   const code = await statements(
     line([1, 1, 4, 1]),

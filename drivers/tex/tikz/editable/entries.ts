@@ -106,7 +106,10 @@ export class Entries {
 
   private forFixed(part: FixedPart): Entry[] {
     const { parts, measures } = this.kit;
-    const marks = parts.marksOf(part);
+    // The picture's options have the background, so that it grows with the picture.
+    const marks = parts
+      .marksOf(part)
+      .filter((mark) => mark.kind !== 'path' || mark.role !== 'background');
     const entryOf = (statement: Statement): Entry => ({ section: 'line', comments: [], statement });
     const entries = marks.map((mark) =>
       entryOf(

@@ -92,6 +92,7 @@ export async function writeEditable(
   const options = [
     general.filter(Boolean).join(', '),
     fonts.pictureOption,
+    ...backgroundOptions(page, palette),
     ...kit.tips.definitions(),
     ...styles.definitions(),
   ];
@@ -103,7 +104,7 @@ export async function writeEditable(
     body,
     '\\end{tikzpicture}',
   ]);
-  return tikzFile(page, librariesFor(elements, kit), figure, settings, growingDocument);
+  return tikzFile(page, librariesFor(page, elements, kit), figure, settings, growingDocument);
 }
 
 /** Each slide of an overlay must be complete without the later ones. */
@@ -127,6 +128,12 @@ function needsEvenOdd({ fill, pattern, path, nonZero }: PathMark): boolean {
   return flattenedSize(path) > MOST_POINTS_TO_CHECK || !windsOnce(flattenAll(path), UNMETERED);
 }
 
+function backgroundOptions({ background }: Page, palette: Palette): string[] {
+  if (!background) return [];
+  const style = `background rectangle/.style={fill=${palette.spell(background) || 'black'}}`;
+  return [style, 'show background rectangle, tight background'];
+}
+
 function opening(options: readonly string[]): string {
   const inLine = options.join(', ');
   if (inLine.length <= LONGEST_OPTIONS_IN_LINE) {
@@ -140,7 +147,9 @@ function opening(options: readonly string[]): string {
 /** The box follows what is drawn. It is told of a border or an invisible frame, and fixed only to crop. */
 function margin(page: Page, measures: Measures, { overlays }: TikzSettings): string[] {
   const ink = new Extent();
-  page.marks.forEach((mark) => ink.addBox(markBounds(mark)));
+  for (const mark of page.marks) {
+    if (mark.kind !== 'path' || mark.role !== 'background') ink.addBox(markBounds(mark));
+  }
   const area = pageBounds(page);
   const rectangle = measures.rectangle(area);
   if (ink.box && !boxEncloses(growBox(area, MEANT_MARGIN), ink)) {
@@ -150,10 +159,11 @@ function margin(page: Page, measures: Measures, { overlays }: TikzSettings): str
   return isSnug ? [] : [`\\path ${rectangle}; % The picture is at least this large.`];
 }
 
-function librariesFor(elements: readonly Element[], { tips, paints }: Kit): string[] {
+function librariesFor(page: Page, elements: readonly Element[], { tips, paints }: Kit): string[] {
   const shapes = elements.filter((element) => element.kind === 'node').map(shapeOf);
   const needs = {
     'arrows.meta': tips.areUsed,
+    backgrounds: page.background !== undefined,
     bending: tips.areOnCurves,
     patterns: paints.declaredPatterns.size > 0,
     'patterns.meta': paints.usesMetaPatterns,
