@@ -168,6 +168,11 @@ test('the corners at which rules meet are no coordinates', async (t) => {
   ]);
 });
 
+test('a line of one point is a dot', async (t) => {
+  const dot = line([1, 1], pen({ width: 4, cap: 'round', color: '#ff0000' }));
+  t.deepEqual(await statements(dot), [r`\fill[red] (1,1) circle[radius=2pt];`]);
+});
+
 test('dots that are alike are one loop', async (t) => {
   const dots = [1, 2, 3].map((x) => circle(x, 1, 0.07, filled('#000000')));
   t.deepEqual(await statements(dots), [
