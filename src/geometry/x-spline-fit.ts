@@ -1,7 +1,8 @@
+import { distanceToSegment } from './distance.ts';
 import { flatten } from './flatten.ts';
 import { appendAll, itemAt, partitionPoint } from './list.ts';
 import type { Subpath } from './path.ts';
-import { distance, dot, interpolate, type Point, subtract } from './point.ts';
+import { distance, dot, interpolate, type Point } from './point.ts';
 import { chain, endTangent, type Segment, segmentsOf, startTangent } from './segments.ts';
 import { spanAt, type XSpline } from './x-spline.ts';
 
@@ -70,7 +71,7 @@ class Route {
     for (let index = this.edgeAt(from); index <= this.edgeAt(to); index++) {
       nearest = Math.min(
         nearest,
-        distanceToEdge(point, itemAt(this.points, index), itemAt(this.points, index + 1)),
+        distanceToSegment(point, itemAt(this.points, index), itemAt(this.points, index + 1)),
       );
     }
     return nearest;
@@ -80,12 +81,6 @@ class Route {
     const passed = partitionPoint(this.reached, (reached) => reached <= along);
     return Math.max(Math.min(passed, this.points.length - 1) - 1, 0);
   }
-}
-
-function distanceToEdge(point: Point, from: Point, to: Point): number {
-  const edge = subtract(to, from);
-  const fraction = dot(subtract(point, from), edge) / (dot(edge, edge) || 1);
-  return distance(point, interpolate(from, to, Math.min(Math.max(fraction, 0), 1)));
 }
 
 /** Halves each span that strays or cuts short, until none does. */

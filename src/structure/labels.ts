@@ -35,7 +35,7 @@ export function boxOfLabel(label: Label): Box {
   return extent;
 }
 
-export const fromTheTop = (a: TextPart, b: TextPart): number =>
+const fromTheTop = (a: TextPart, b: TextPart): number =>
   b.position.y - a.position.y || a.position.x - b.position.x;
 
 /** The pieces of one line of a label, from the left. */

@@ -13,7 +13,16 @@ import {
   pageSizes,
   textOf,
 } from '../support/documents.js';
-import { box, convertToText, drawing, HEADER, line, near, text } from '../support/drawings.js';
+import {
+  box,
+  convertToText,
+  drawing,
+  group,
+  HEADER,
+  line,
+  near,
+  text,
+} from '../support/drawings.js';
 import { arc, spline } from '../support/painting.js';
 import { scratchFolder, testWith } from '../support/tools.js';
 
@@ -23,7 +32,6 @@ const TIKZ = String.raw`\usepackage{tikz}\usetikzlibrary{arrows.meta}`;
 const DOCUMENT_FONT = { documentFont: true, documentFontSize: true };
 
 const tikzOf = (source, options) => convertToText(source, 'tikz', options);
-const group = (...records) => ['6 0 0 0 0', ...records, '-6'].join('\n');
 /** The lines between the bounding box and the picture's end. */
 const bodyOf = (tikz) => /\\useasboundingbox.*?\n(.*)\n\\end\{tikzpicture\}/s.exec(tikz)[1];
 const unitOf = (tikz) => /x=(\S+), y=\1,/.exec(tikz)?.[1];

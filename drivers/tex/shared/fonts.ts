@@ -36,7 +36,7 @@ const LATEX_SWITCHES: Record<LatexFont, string> = {
   'latex-typewriter': '\\ttfamily',
 };
 
-const LEADING = 1.2;
+export const LEADING = 1.2;
 /** In bp: TeX refuses a font of 2,048 pt or more. */
 const LARGEST_FONT = 2000;
 const SMALLEST_FONT = 0.01;

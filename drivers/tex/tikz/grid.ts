@@ -1,4 +1,4 @@
-import { itemAt, tally } from '../../../src/geometry/list.ts';
+import { commonest, itemAt } from '../../../src/geometry/list.ts';
 import { modulo, type Point } from '../../../src/geometry/point.ts';
 import { BP_PER_CM, BP_PER_INCH, type Units } from '../../../src/model/units.ts';
 import type { Mark, Scene } from '../../../src/scene/scene.ts';
@@ -119,11 +119,11 @@ function axisStart(values: readonly number[], drawingOrigin: number, unit: numbe
   const phases = values.map((value) =>
     Math.round(modulo((value - drawingOrigin) / unit, 1) / ON_STEP),
   );
-  const [commonest] = [...tally(phases)].sort(([, a], [, b]) => b - a);
-  if (!commonest) return usual;
+  const phase = commonest(phases);
+  if (phase === undefined) return usual;
 
   // The point that sets the start is round in any case, which proves nothing.
-  const chosen = phases.indexOf(commonest[0]);
+  const chosen = phases.indexOf(phase);
   const others = values.filter((_, index) => index !== chosen);
   return roundest([usual, inStepWith(itemAt(values, chosen), others)]);
 }

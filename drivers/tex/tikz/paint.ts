@@ -1,4 +1,4 @@
-import { tally } from '../../../src/geometry/list.ts';
+import { commonest } from '../../../src/geometry/list.ts';
 import { hasCorners } from '../../../src/geometry/segments.ts';
 import { Memo } from '../../../src/memoize.ts';
 import { BLACK, type Color } from '../../../src/model/color.ts';
@@ -6,10 +6,8 @@ import type { Dash, Mark, PathMark, Pen } from '../../../src/scene/scene.ts';
 import type { ColorNames } from '../shared/colors.ts';
 import { inBp } from '../shared/units.ts';
 import { patternKey } from './patterns.ts';
+import { CAPS, dashPattern, JOINS } from './pens.ts';
 import type { Facet, Style } from './styles.ts';
-
-const CAPS = { butt: '', round: 'line cap=round', square: 'line cap=rect' } as const;
-const JOINS = { miter: '', round: 'line join=round', bevel: 'line join=bevel' } as const;
 
 /** What the whole picture sets, and so a command need not. */
 export interface Defaults {
@@ -21,9 +19,9 @@ export interface Defaults {
 export function defaultsFor(marks: readonly Mark[]): Defaults {
   const widths: number[] = [];
   marks.forEach((mark) => mark.kind === 'path' && mark.pen && widths.push(mark.pen.width));
-  const [commonest] = [...tally(widths)].sort(([, a], [, b]) => b - a);
+  const width = commonest(widths);
   const color = marks.some(takesDocumentColor) ? 'default' : BLACK;
-  return { color, lineWidth: commonest && inBp(commonest[0]) };
+  return { color, lineWidth: width === undefined ? undefined : inBp(width) };
 }
 
 function takesDocumentColor(mark: Mark): boolean {
@@ -134,10 +132,7 @@ export class Paints {
 }
 
 function dashFacets(dash: Dash): Facet[] {
-  const steps = dash.lengths.map(
-    (length, index) => `${index % 2 === 0 ? 'on' : 'off'} ${inBp(length)}`,
-  );
-  const pattern = `dash pattern=${steps.join(' ')}`;
+  const pattern = dashPattern(dash.lengths, inBp);
   const phase = dash.phase === 0 ? '' : `, dash phase=${inBp(dash.phase)}`;
   return [{ name: dash.style ?? 'dashed', options: pattern + phase }];
 }

@@ -28,17 +28,3 @@ function shortened(name: string): string {
   if (name.length <= LONGEST_NAME) return name;
   return Array.from(name).slice(0, LONGEST_NAME).join('');
 }
-
-/** Numbers the names that come again: `wheel`, `wheel-2`, `wheel-3`. */
-export class UniqueIds {
-  /** For each id that is taken, the last number that was tried after it. No number is tried twice. */
-  private readonly lastNumbers = new Map<string, number>();
-
-  claim(name: string): string {
-    let id = name;
-    let number = this.lastNumbers.get(name) ?? 1;
-    while (this.lastNumbers.has(id)) id = `${name}-${++number}`;
-    this.lastNumbers.set(id, 1).set(name, number);
-    return id;
-  }
-}

@@ -4,7 +4,8 @@ import type { Drawable, Group } from '../../../src/model/figure.ts';
 import { type Nest, type Nested, nestedInGroups } from '../../../src/scene/groups.ts';
 import type { Mark } from '../../../src/scene/scene.ts';
 import { commentLines } from '../../shared/comments.ts';
-import { nameFrom, UniqueIds } from './ids.ts';
+import { UniqueNames } from '../../shared/unique-names.ts';
+import { nameFrom } from './ids.ts';
 
 export type Member = Mark | Container | Comment;
 
@@ -26,7 +27,7 @@ const MOST_LEVELS = 32;
 
 /** Arranges the layers of one document. */
 export class TreeBuilder {
-  private readonly ids = new UniqueIds();
+  private readonly ids = new UniqueNames('-');
   /** Of whatever has had its comments written, the name that they gave it. */
   private readonly names = new Map<Group | Drawable, string | undefined>();
 
@@ -73,7 +74,7 @@ export class TreeBuilder {
 
   /** Gives the new container's members. */
   private addContainer(members: Member[], name: string | undefined, label?: string): Member[] {
-    const id = name === undefined ? undefined : this.ids.claim(name);
+    const id = name === undefined ? undefined : this.ids.take(name);
     const container: Container = { kind: 'container', id, label, members: [] };
     members.push(container);
     return container.members;

@@ -2,6 +2,7 @@ import { tally } from '../../../../src/geometry/list.ts';
 import { mainPieceOf, rowsOf } from '../../../../src/structure/labels.ts';
 import type { Element, Node, Vertex } from '../../../../src/structure/structure.ts';
 import { MATH_SYMBOLS } from '../../../../src/text/tex/characters.ts';
+import { UniqueNames } from '../../../shared/unique-names.ts';
 
 const USUAL_WORDS = 2;
 const MOST_WORDS = 4;
@@ -20,28 +21,6 @@ const KEYWORD = /intersection$/;
 /** A comment like this is a name as it stands. */
 const LEGAL = /^[a-z](?:[-_]?[a-z\d]){0,39}$/i;
 const SIGNS: Record<string, string> = { '+': 'plus', '-': 'minus', '*': 'times', '=': 'equals' };
-
-/** Hands out each name once. */
-export class UniqueNames {
-  private readonly taken = new Set<string>();
-  private readonly lastNumbers = new Map<string, number>();
-
-  constructor(private readonly separator: string) {}
-
-  /** The name, or else the name with a number from 2. */
-  take(name: string): string {
-    if (this.taken.has(name)) return this.numbered(name + this.separator, 2);
-    this.taken.add(name);
-    return name;
-  }
-
-  numbered(stem: string, first = 1): string {
-    let number = this.lastNumbers.get(stem) ?? first;
-    while (this.taken.has(`${stem}${number}`)) number++;
-    this.lastNumbers.set(stem, number);
-    return this.take(`${stem}${number}`);
-  }
-}
 
 /** The letters and digits of a text, word by word. */
 function wordsOf(text: string): string[] {

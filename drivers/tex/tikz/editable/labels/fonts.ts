@@ -4,7 +4,7 @@ import { BP_PER_PT } from '../../../../../src/model/units.ts';
 import { textWidth } from '../../../../../src/scene/glyphs.ts';
 import type { TextMark } from '../../../../../src/scene/scene.ts';
 import { formatNumber } from '../../../../shared/numbers.ts';
-import { nfssNames } from '../../../shared/fonts.ts';
+import { LEADING, nfssNames } from '../../../shared/fonts.ts';
 import { type FontSettings, isInSymbols, texFont } from '../../../shared/text.ts';
 import type { Facet } from '../../styles.ts';
 import { roundTo } from '../measures.ts';
@@ -24,7 +24,6 @@ const NAMED_SIZES = [
 ] as const;
 /** By how much another size may change a text: as a share, and in bp for the widest of them. */
 const RESIZING = { share: 0.07, width: 2.5 };
-const LEADING = 1.2;
 /** In pt. TeX refuses a font of 2,048 pt or more. */
 const SIZE_RANGE = { min: 0.1, max: 2000 };
 const NORMAL_FACE = '\\normalfont';

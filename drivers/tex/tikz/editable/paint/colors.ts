@@ -12,8 +12,8 @@ import {
 } from '../../../../../src/model/color.ts';
 import type { Fill } from '../../../../../src/model/style.ts';
 import { namedColors } from '../../../../../src/model/x11-colors.ts';
+import { UniqueNames } from '../../../../shared/unique-names.ts';
 import { ColorNames } from '../../../shared/colors.ts';
-import { UniqueNames } from '../names.ts';
 
 /** The colours of xcolor that are not printer's inks. */
 const XCOLOR: readonly (readonly [name: string, color: RgbColor])[] = [

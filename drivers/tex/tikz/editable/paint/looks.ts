@@ -8,6 +8,7 @@ import { patternTile } from '../../../../../src/scene/queries.ts';
 import type { Dash, PathMark, Pen } from '../../../../../src/scene/scene.ts';
 import { formatNumber } from '../../../../shared/numbers.ts';
 import { patternKey } from '../../patterns.ts';
+import { CAPS, dashPattern, JOINS } from '../../pens.ts';
 import type { Facet, Style } from '../../styles.ts';
 import { inPoints, inWholePoints } from '../measures.ts';
 import type { Palette } from './colors.ts';
@@ -44,8 +45,6 @@ const SHOWS_SHAPE = 1;
 const FEW_CORNERS = 4;
 /** In pt: the radius that `rounded corners` has by itself. */
 const TIKZ_CORNER = 4;
-const CAPS = { butt: '', round: 'line cap=round', square: 'line cap=rect' } as const;
-const JOINS = { miter: '', round: 'line join=round', bevel: 'line join=bevel' } as const;
 
 function widthOption(width: number): string {
   const miss = ([, named]: (typeof NAMED_WIDTHS)[number]): number =>
@@ -69,11 +68,8 @@ function dashFacet({ lengths, style }: Dash, width: number): Facet {
     );
   });
   if (named) return { options: named[0] };
-  const steps = lengths.map(
-    (length, index) => `${index % 2 === 0 ? 'on' : 'off'} ${inPoints(length)}`,
-  );
   const name = style === 'dotted' ? 'dots' : lengths.length > 2 ? 'dashes and dots' : 'dashes';
-  return { name, options: `dash pattern=${steps.join(' ')}` };
+  return { name, options: dashPattern(lengths, inPoints) };
 }
 
 /** One of the library patterns.meta. Undefined for what is more than lines, or two sets of them at right angles. */

@@ -1,9 +1,9 @@
 import { subpathLength } from '../../../../../src/geometry/flatten.ts';
-import { commonest, tally } from '../../../../../src/geometry/list.ts';
+import { commonest } from '../../../../../src/geometry/list.ts';
 import type { PathMark, Pen, Tip } from '../../../../../src/scene/scene.ts';
+import { UniqueNames } from '../../../../shared/unique-names.ts';
 import { type Spelling, tipSpecification } from '../../tips.ts';
 import { inPoints } from '../measures.ts';
-import { UniqueNames } from '../names.ts';
 
 /** In bp. A head whose outline is nearly as wide as its shaft follows the shaft, as TikZ's tips do. */
 const SAME_WIDTH = 0.6;
@@ -40,7 +40,7 @@ export class ArrowTips {
     this.main = commonest(tips);
     this.areOnCurves = shafts.some(({ path }) => !path.isStraight);
     const unique = new UniqueNames(' ');
-    for (const [tip] of tally(tips)) {
+    for (const tip of new Set(tips)) {
       if (tip !== this.main) this.names.set(tip, unique.take(describe(tip)));
     }
   }

@@ -43,7 +43,8 @@ function sizeOf(outline: Subpath): number {
   return box ? Math.hypot(boxWidth(box), boxHeight(box)) : 0;
 }
 
-function fitted(outline: Subpath): Segment[] {
+/** As few segments as the slack allows. */
+export function fitted(outline: Subpath): Segment[] {
   const tolerance = Math.min(FITTING_SLACK, STRAY.fitted * sizeOf(outline));
   return fewestCurves(segmentsOf(outline), tolerance);
 }
@@ -51,14 +52,17 @@ function fitted(outline: Subpath): Segment[] {
 /** Undefined if no `to` will do. */
 export function simpleCurve(
   outline: Subpath,
+  segments: readonly Segment[],
   hasLoopArrow: boolean,
   around: Surroundings,
 ): Route | undefined {
-  const segments = outline.isClosed ? [] : fitted(outline);
+  if (outline.isClosed || segments.length === 0 || segments.length > MOST_FOR_BEND) {
+    return undefined;
+  }
   const hasCorner = segments
     .slice(1)
     .some((next, index) => isCorner(itemAt(segments, index), next));
-  if (segments.length === 0 || segments.length > MOST_FOR_BEND || hasCorner) return undefined;
+  if (hasCorner) return undefined;
 
   const curve = {
     points: flatten(outline, COARSE_FLATNESS),
@@ -86,9 +90,12 @@ export function simpleCurve(
 }
 
 /** The handles at a node are relative to it, so that they move with it. */
-export function bezierRoute(outline: Subpath, around: Surroundings): Route {
+export function bezierRoute(
+  outline: Subpath,
+  segments: readonly Segment[],
+  around: Surroundings,
+): Route {
   const { measures, placeOf } = around;
-  const segments = fitted(outline);
   const textAt = (node: DrawnNode | undefined, point: Point): string =>
     `(${(node ? new Joint(node, point).anchor(measures) : placeOf(point)).text})`;
   const handle = (control: Point, end: Point, node: DrawnNode | undefined): string =>

@@ -16,7 +16,7 @@ const FINE_DECIMALS = 3;
 const LOOKS_ROUND = 1;
 const ROUNDING = 1e-6;
 
-/** A mark as it is: a picture, the background, or a piece of what TikZ has no word for. */
+/** A mark as it is: a picture, the grid, or a piece of what TikZ has no word for. */
 export function markStatement(
   mark: Exclude<Mark, { kind: 'text' }>,
   pictures: ReadonlyMap<Image, string>,

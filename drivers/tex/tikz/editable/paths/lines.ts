@@ -12,7 +12,7 @@ import { inPoints, inWholePoints } from '../measures.ts';
 import type { DrawnNode } from '../nodes/anchors.ts';
 import { pathStyle, roundedCorners } from '../paint/looks.ts';
 import { plainOptions, type Statement } from '../statement.ts';
-import { arcRoute, bezierRoute, simpleCurve } from './curved.ts';
+import { arcRoute, bezierRoute, fitted, simpleCurve } from './curved.ts';
 import type { Route, Surroundings } from './route.ts';
 import { straightRoute } from './straight.ts';
 
@@ -101,6 +101,10 @@ function routeOf({ outline }: Line, mark: PathMark, around: Surroundings, { tips
   if (arc && !isJoined && (!mark.arrows || Math.abs(arc.endAngle - arc.startAngle) > FLAT_ARC)) {
     return arcRoute(arc, around);
   }
-  const simple = mark.fill ? undefined : simpleCurve(outline, tips.option(mark) === '->', around);
-  return simple ?? (arc && !isJoined ? arcRoute(arc, around) : bezierRoute(outline, around));
+  const segments = fitted(outline);
+  const hasLoopArrow = tips.option(mark) === '->';
+  const simple = mark.fill ? undefined : simpleCurve(outline, segments, hasLoopArrow, around);
+  return (
+    simple ?? (arc && !isJoined ? arcRoute(arc, around) : bezierRoute(outline, segments, around))
+  );
 }
