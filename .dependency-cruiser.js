@@ -1,13 +1,14 @@
 /** Imports run one way: each room, and the rooms that it must not know. */
 const FORBIDDEN_ROOMS = {
-  'src/geometry': ['model', 'text', 'images', 'readers', 'scene', 'drivers', 'cli'],
-  'src/model': ['text', 'images', 'readers', 'scene', 'drivers', 'cli'],
-  'src/text': ['images', 'readers', 'scene', 'drivers', 'cli'],
-  'src/images': ['text', 'readers', 'scene', 'drivers', 'cli'],
-  'src/readers': ['scene', 'drivers', 'cli'],
-  'src/structure': ['text', 'images', 'readers', 'scene', 'drivers', 'cli'],
-  'src/scene': ['readers', 'drivers', 'cli'],
-  drivers: ['readers', 'cli'],
+  'src/geometry': ['platform', 'model', 'text', 'images', 'readers', 'scene', 'drivers'],
+  'src/platform': ['model', 'text', 'images', 'readers', 'scene', 'drivers'],
+  'src/model': ['text', 'images', 'readers', 'scene', 'drivers'],
+  'src/text': ['images', 'readers', 'scene', 'drivers'],
+  'src/images': ['text', 'readers', 'scene', 'drivers'],
+  'src/readers': ['scene', 'drivers'],
+  'src/structure': ['text', 'images', 'readers', 'scene', 'drivers'],
+  'src/scene': ['readers', 'drivers'],
+  drivers: ['readers'],
 };
 
 /** A language's own file or folder, alone or within a family. */
@@ -21,6 +22,16 @@ const forbidden = [
     to: { path: `^(src/)?(${others.join('|')})/` },
   })),
   {
+    name: 'nothing-knows-a-front-end',
+    from: { path: '^(src|drivers)/', pathNot: '^src/(cli|web)/' },
+    to: { path: '^src/(cli|web)/' },
+  },
+  {
+    name: 'front-ends-share-only-the-security-policy',
+    from: { path: '^src/(cli|web)/' },
+    to: { path: '^src/(cli|web)/', pathNot: ['^src/$1/', '^src/web/policy\\.ts$'] },
+  },
+  {
     name: 'drivers-see-only-the-top-of-the-scene',
     from: { path: '^drivers/' },
     to: { path: '^src/scene/[^/]+/' },
@@ -31,13 +42,10 @@ const forbidden = [
     to: { path: '^drivers/', pathNot: ['^$1/', '/shared/', '^drivers/driver\\.ts$'] },
   },
   {
-    name: 'only-the-command-touches-the-system',
-    comment: "Elsewhere, the user's files arrive through the Host.",
-    from: {
-      path: `^(${Object.keys(FORBIDDEN_ROOMS).join('|')})/`,
-      pathNot: '^src/text/font-store\\.ts$',
-    },
-    to: { dependencyTypes: ['core'], path: '^(fs|child_process|net|https?)' },
+    name: 'only-the-command-and-its-platform-know-node',
+    comment: "Elsewhere, the user's files arrive through the Host, and the rest through #platform.",
+    from: { path: '^(src|drivers)/', pathNot: '^src/(cli|platform/node)/' },
+    to: { dependencyTypes: ['core'] },
   },
 ];
 

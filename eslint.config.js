@@ -11,7 +11,7 @@ export default defineConfig(
     rules: { eqeqeq: 'error', curly: ['error', 'multi-line'] },
   },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.ts', '**/*.tsx'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -21,4 +21,10 @@ export default defineConfig(
       '@typescript-eslint/no-unused-expressions': ['error', { allowTaggedTemplates: true }],
     },
   },
+  {
+    files: ['src/platform/browser/**'],
+    languageOptions: { parserOptions: { projectService: false, project: 'src/web/tsconfig.json' } },
+  },
+  // These hand functions to a browser.
+  { files: ['test/web/**', 'test/install/**'], languageOptions: { globals: globals.browser } },
 );

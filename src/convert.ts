@@ -1,12 +1,13 @@
+import { platform } from '#platform';
 import type { AnyDriver, DriverContext, Output } from '../drivers/driver.ts';
-import { driverNamed } from '../drivers/index.ts';
 import { ByteWriter } from '../drivers/shared/byte-writer.ts';
 import { Budget } from './budget.ts';
 import { type Diagnostic, FigconvertError, Reporter } from './diagnostics.ts';
 import type { Host } from './host.ts';
 import { ImageError } from './images/raster.ts';
 import { limitError } from './limits.ts';
-import type { Figure } from './model/figure.ts';
+import { drawablesIn, type Figure } from './model/figure.ts';
+import { isLatexFont } from './model/fonts.ts';
 import { checkOptions } from './options/check.ts';
 import type { OptionTable } from './options/declare.ts';
 import { readInput } from './readers/index.ts';
@@ -14,6 +15,7 @@ import { readOptions, type ReadSettings } from './readers/options.ts';
 import type { Reading } from './readers/reader.ts';
 import { buildScene } from './scene/build.ts';
 import { sceneOptions } from './scene/options.ts';
+import { withFaces } from './text/font-store.ts';
 
 /** Where a conversion takes place. */
 export interface Surroundings {
@@ -53,43 +55,49 @@ export function optionsFor(driver: AnyDriver): OptionTable {
   return table;
 }
 
-export async function readDrawing(
+export function readDrawing(
   input: Uint8Array | string,
   options: ReadSettings,
   { fileName, date, host = {} }: Surroundings,
 ): Promise<Reading & { diagnostics: Diagnostic[]; budget: Budget }> {
-  const budget = new Budget(input.length);
-  const report = new Reporter(fileName);
-  const reading = await inFile(fileName, () =>
-    readInput(input, { options, report, host, budget, fileName, date }),
-  );
-  return { diagnostics: report.diagnostics, budget, ...reading };
+  const read = async () => {
+    const budget = new Budget(input.length);
+    const report = new Reporter(fileName);
+    const reading = await readInput(input, { options, report, host, budget, fileName, date });
+    return { diagnostics: report.diagnostics, budget, ...reading };
+  };
+  return inFile(fileName, () => withFaces(read));
 }
 
 /** `budget` is what the reading has left. It stays as it is, and so serves for several languages. */
 export async function renderFigure(
   { figure, budget }: { figure: Figure; budget: Budget },
-  language: string,
+  driver: AnyDriver,
   values: Values,
   { fileName, outputName, date, host = {} }: Surroundings,
 ): Promise<Rendering> {
-  const driver = driverNamed(language);
   checkOptions(values, optionsFor(driver));
-  const report = new Reporter(fileName);
-  const companions: Companion[] = [];
-  const context: DriverContext = {
-    report,
-    host,
-    budget: budget.copy(),
-    fileName,
-    outputName,
-    date,
-    encoding: (values as ReadSettings).encoding,
-    addCompanion: (name, content) => companions.push({ name, content: toBytes(content) }),
+  const render = async (): Promise<Rendering> => {
+    const report = new Reporter(fileName);
+    const companions: Companion[] = [];
+    const context: DriverContext = {
+      report,
+      host,
+      budget: budget.copy(),
+      fileName,
+      outputName,
+      date,
+      encoding: (values as ReadSettings).encoding,
+      addCompanion: (name, content) => companions.push({ name, content: toBytes(content) }),
+    };
+    const output = await runDriver(driver, figure, values, context);
+    return { output: toBytes(output), companions, diagnostics: report.diagnostics };
   };
-  const output = await inFile(fileName, () => runDriver(driver, figure, values, context));
-  return { output: toBytes(output), companions, diagnostics: report.diagnostics };
+  return inFile(fileName, () => withFaces(render, () => postScriptFontsIn(figure)));
 }
+
+const postScriptFontsIn = ({ pages }: Figure): string[] =>
+  drawablesIn(pages, 'text').flatMap(({ font }) => (isLatexFont(font) ? [] : font));
 
 async function runDriver(
   driver: AnyDriver,
@@ -112,12 +120,8 @@ async function runDriver(
   return driver.write(scene, { ...values }, context);
 }
 
-/** Callers in Node have always been given a Buffer, and may print it. */
-function toBytes(output: Output): Uint8Array {
-  if (typeof output === 'string') return Buffer.from(output);
-  const { buffer, byteOffset, length } = output instanceof ByteWriter ? output.finish() : output;
-  return Buffer.from(buffer, byteOffset, length);
-}
+const toBytes = (output: Output): Uint8Array =>
+  platform.toResult(output instanceof ByteWriter ? output.finish() : output);
 
 /** Names the drawing in any error that does not name a file itself. */
 async function inFile<T>(file: string | undefined, work: () => Promise<T>): Promise<T> {

@@ -72,6 +72,11 @@ function withoutUndefined(details: DiagnosticDetails): DiagnosticDetails {
   );
 }
 
+/** `file:line:column`, as far as they are known. */
+export function placeOf({ file = 'figconvert', line, column }: Diagnostic): string {
+  return [file, line, column].filter((part) => part !== undefined).join(':');
+}
+
 const MAX_QUOTED_LENGTH = 40;
 
 /** A piece of the user's input for a message: short, and with nothing that steers a terminal. */
@@ -79,3 +84,6 @@ export function quote(text: string, maxLength = MAX_QUOTED_LENGTH): string {
   const short = text.length > maxLength ? `${text.slice(0, maxLength)}…` : text;
   return `"${short.replace(/\p{Cc}/gu, '\ufffd')}"`;
 }
+
+export const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`;

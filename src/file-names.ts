@@ -11,27 +11,6 @@ export const isUnicodeName = (name: string): boolean => !RAW_BYTE.test(name);
 export const asLatin1Name = (name: string): string =>
   name.replace(HIGH_BYTES, (byte) => String.fromCharCode(RAW_BYTE_BASE + byte.charCodeAt(0)));
 
-/** Each part of a path is judged alone, so that a folder has one name in all paths through it. */
-export function nameFromBytes(bytes: Buffer): string {
-  const decodePart = (part: string): string => {
-    const raw = Buffer.from(part, 'latin1');
-    const text = raw.toString();
-    return Buffer.from(text).equals(raw) ? text : asLatin1Name(part);
-  };
-  const text = bytes.toString();
-  if (!text.includes('\ufffd')) return text;
-  return bytes.toString('latin1').split('/').map(decodePart).join('/');
-}
-
-export const bytesOfName = (name: string): Buffer =>
-  Buffer.concat(
-    mapName(
-      name,
-      (text) => Buffer.from(text),
-      (byte) => Buffer.of(byte),
-    ),
-  );
-
 /** For a title. A name that is not UTF-8 is most likely Latin-1. */
 export const nameAsText = (name: string): string =>
   mapName(name, String, (byte) => String.fromCharCode(byte)).join('');
@@ -39,7 +18,11 @@ export const nameAsText = (name: string): string =>
 export const nameInUrl = (name: string): string =>
   mapName(name, encodeURIComponent, (byte) => `%${byte.toString(16).toUpperCase()}`).join('');
 
-function mapName<T>(name: string, ofText: (text: string) => T, ofByte: (byte: number) => T): T[] {
+export function mapName<T>(
+  name: string,
+  ofText: (text: string) => T,
+  ofByte: (byte: number) => T,
+): T[] {
   return name
     .split(RAW_BYTE)
     .map((part) =>
@@ -49,3 +32,7 @@ function mapName<T>(name: string, ofText: (text: string) => T, ofByte: (byte: nu
 
 /** The last part of a path from any system. */
 export const baseName = (path: string): string => path.replace(/^.*[/\\]/s, '');
+
+/** A `.gz` goes along with it. */
+export const withoutSuffix = (path: string): string =>
+  path.replace(/(?<=[^/\\])\.[^./\\]*(\.gz)?$/i, '');

@@ -87,7 +87,7 @@ export async function render<Name extends string>(
   options: ConvertOptions<Name>,
 ): Promise<Rendering> {
   const drawing = { figure: validateFigure(figure), budget: new Budget(sizeAsFile(figure)) };
-  return renderFigure(drawing, options.language, declaredValues(options), options);
+  return renderFigure(drawing, driverNamed(options.language), declaredValues(options), options);
 }
 
 /** Reads a drawing and writes it in an output language. */
@@ -96,9 +96,10 @@ export async function convert<Name extends string>(
   options: ConvertOptions<Name>,
 ): Promise<Rendering> {
   const values = declaredValues(options);
-  checkOptions(values, optionsFor(driverNamed(options.language)));
+  const driver = driverNamed(options.language);
+  checkOptions(values, optionsFor(driver));
   const reading = await readDrawing(input, values, options);
-  const rendering = await renderFigure(reading, options.language, values, options);
+  const rendering = await renderFigure(reading, driver, values, options);
   return { ...rendering, diagnostics: [...reading.diagnostics, ...rendering.diagnostics] };
 }
 

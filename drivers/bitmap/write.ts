@@ -21,8 +21,8 @@ export const png: Writer = async (page, settings, { budget }) => {
 
 export const jpeg: Writer = (page, settings, { budget }) => {
   const { quality = DEFAULT_QUALITY } = settings;
-  return withPaintedCanvas(page, settings, budget, (canvas, dpi) =>
-    canvas.encodeSync('jpeg', { quality, resolution: Math.round(dpi) }),
+  return withPaintedCanvas(page, settings, budget, ({ graphics, context, grid }) =>
+    graphics.encodeJpeg(context, quality, Math.round(grid.dpi)),
   );
 };
 

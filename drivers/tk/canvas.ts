@@ -51,7 +51,7 @@ export async function canvasOf(scene: Scene, settings: TkSettings, context: Driv
     const image = await indices.get([mark.image, width, height, angle, mirrored], async () => {
       checkPixelLimit({ ...grid, width, height }, settings);
       context.budget.spend('pictureCopies', width * height, source);
-      const png = await encodePng(await uprightPixels(mark, { width, height }));
+      const png = encodePng(await uprightPixels(mark, { width, height }));
       return images.push(toBase64(png)) - 1;
     });
     const coordinates = inPixels([{ x: box.minX, y: box.maxY }], grid);

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { build, type BuildOptions, type OutputOptions, type Plugin } from 'rolldown';
 import packageFile from '../../package.json' with { type: 'json' };
 import { recordInputs } from './licences.ts';
+import { FLAT_ATTRIBUTES, MATHJAX_ALIASES, onlyPackagesHaveEffects } from './modules.ts';
 import { DIST, ROOT } from './paths.ts';
 
 const EXECUTABLE = 0o755;
@@ -22,8 +23,7 @@ const AS_FUNCTION: OutputOptions = {
 export async function buildBundles(): Promise<void> {
   writeFileSync(join(DIST, 'package.json'), '{ "type": "commonjs" }\n');
   const math = await bundle('src/text/tex/mathjax/engine.ts', inOneFile('math', true), {
-    // MathJax would otherwise bring its default font as well, which we do not use.
-    resolve: { alias: { '#default-font': '@mathjax/mathjax-tex-font/js' } },
+    resolve: { alias: MATHJAX_ALIASES },
     plugins: [FLAT_ATTRIBUTES],
   });
   await bundle('./node_modules/yargs/index.cjs', inOneFile('yargs', true));
@@ -65,8 +65,7 @@ async function bundle(
     preserveEntrySignatures: 'allow-extension',
     external: Object.keys(packageFile.dependencies),
     plugins: [SEPARATE_BUNDLES],
-    // None of our modules is imported for its effects, so each goes only where it is used.
-    treeshake: { moduleSideEffects: (id) => id.includes('node_modules') },
+    treeshake: { moduleSideEffects: onlyPackagesHaveEffects },
     ...options,
     output: {
       format: 'cjs',
@@ -76,12 +75,8 @@ async function bundle(
       ...output,
     },
   });
-  const chunks = files.filter((file) => file.type === 'chunk');
-  recordInputs(
-    input,
-    chunks.flatMap(({ moduleIds }) => moduleIds),
-  );
-  return chunks.map(({ code }) => code).join('');
+  recordInputs(input, files);
+  return files.map((file) => (file.type === 'chunk' ? file.code : '')).join('');
 }
 
 /** The library and the command share these two, which are large and seldom needed. */
@@ -93,14 +88,5 @@ const SEPARATE_BUNDLES: Plugin = {
       id: `../lib/${id.startsWith('yargs') ? 'yargs' : 'math'}.js`,
       external: true,
     }),
-  },
-};
-
-/** Gives MathJax's modules, which import it by a relative path, our faster class of attributes. */
-const FLAT_ATTRIBUTES: Plugin = {
-  name: 'flat attributes',
-  resolveId: {
-    filter: { id: /^\..*\/Attributes\.js$/ },
-    handler: () => join(ROOT, 'src/text/tex/mathjax/attributes.ts'),
   },
 };

@@ -1,14 +1,31 @@
-import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createHash } from 'node:crypto';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { isSymbolFont, POSTSCRIPT_FONTS } from '../../src/model/fonts.ts';
+import { asModule } from '../../src/platform/font-modules.ts';
 import type { Face, Glyph } from '../../src/text/face.ts';
-import { packGlyph, packOutline, packTable } from '../../src/text/font-tables.ts';
+import {
+  packGlyph,
+  packOutline,
+  packTable,
+  type Part,
+  rangeOf,
+  RANGES,
+  tableName,
+} from '../../src/text/font-tables.ts';
 import { openTypeFace } from '../../src/text/opentype-face.ts';
 import { symbolCharacter } from '../../src/text/symbol-encodings.ts';
-import { DIST, ROOT } from './paths.ts';
+import { ROOT, WEB } from './paths.ts';
 
-const TABLES = join(DIST, 'fonts');
+const TABLES = join(WEB, 'fonts');
 const LAST_CODE_UNIT = 0xffff;
 
 /** The file of each standard font, in the order of POSTSCRIPT_FONTS. */
@@ -29,6 +46,7 @@ const FILES = [
 const RECIPE = [
   'scripts/build/fonts.ts',
   'scripts/build/document-faces.ts',
+  'src/platform/font-modules.ts',
   'src/text/font-tables.ts',
   'src/text/opentype-face.ts',
   'src/text/symbol-encodings.ts',
@@ -49,6 +67,7 @@ export async function buildFontTables(): Promise<void> {
   }
   const { documentFaces } = await import('./document-faces.ts');
   for (const [name, face] of documentFaces()) writeTables(name, face);
+  writeIndex();
   copyFileSync(join(ROOT, 'fonts', 'OFL.txt'), join(TABLES, 'OFL.txt'));
   writeFileSync(stampFile, stamp);
 }
@@ -61,13 +80,30 @@ function writeTables(font: string, face: Face): void {
     const glyph = character === undefined ? undefined : face.glyph(String.fromCharCode(code));
     if (character !== undefined && glyph) glyphs.push([character, glyph]);
   }
-  const write = (table: string, pack: (glyph: Glyph) => string): void => {
-    const text = packTable(
-      face.name,
-      glyphs.map(([character, glyph]) => [character, pack(glyph)]),
-    );
-    writeFileSync(join(TABLES, `${font}.${table}.txt`), text);
+  const write = (kind: Part['kind'], pack: (glyph: Glyph) => string): void => {
+    for (const range of RANGES) {
+      const rows = glyphs.filter(([character]) => rangeOf(character) === range);
+      const table = packTable(
+        face.name,
+        rows.map(([character, glyph]) => [character, pack(glyph)]),
+      );
+      writeFileSync(join(TABLES, `${tableName(font, { kind, range })}.js`), asModule(table));
+    }
   };
   write('metrics', packGlyph);
   write('outlines', (glyph) => packOutline(face.outline(glyph)));
+}
+
+/** A bundler follows only those imports that are spelt out. */
+function writeIndex(): void {
+  const importers = readdirSync(TABLES).map(
+    (file) => `  '${basename(file, '.js')}': () => import('./${file}'),`,
+  );
+  const lines = [
+    'const importers = {',
+    ...importers,
+    '};',
+    'export const importTable = (name) => importers[name]();',
+  ];
+  writeFileSync(join(TABLES, 'index.js'), `${lines.join('\n')}\n`);
 }

@@ -2,6 +2,7 @@
 
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
+import type { RolldownOutput } from 'rolldown';
 import { DIST, ROOT } from './paths.ts';
 
 const RECORDS = join(DIST, '.cache', 'bundled');
@@ -16,14 +17,21 @@ interface Manifest {
 }
 
 /** Notes which packages went into a bundle. */
-export function recordInputs(entry: string, inputs: readonly string[]): void {
+export function recordInputs(entry: string, files: RolldownOutput['output']): void {
+  const inputs = files.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
   const folders = inputs.flatMap((input) => PACKAGE_FOLDER.exec(input)?.[0] ?? []);
   mkdirSync(RECORDS, { recursive: true });
   writeFileSync(join(RECORDS, basename(entry)), JSON.stringify([...new Set(folders)]));
 }
 
 export function writeLicences(): void {
-  const folders = readdirSync(RECORDS).flatMap(
+  const text = licencesOf(readdirSync(RECORDS), 'web/fonts');
+  writeFileSync(join(DIST, 'THIRD-PARTY-LICENSES.txt'), text);
+}
+
+/** Of the packages in these bundles. */
+export function licencesOf(records: readonly string[], fontFolder: string): string {
+  const folders = records.flatMap(
     (record) => JSON.parse(readFileSync(join(RECORDS, record), 'utf8')) as string[],
   );
   const copies = folders.map((folder) => describe(resolve(ROOT, folder)));
@@ -35,9 +43,8 @@ export function writeLicences(): void {
     const body = text ?? `The text of this licence is given under ${twin.name}.`;
     return `${RULE}\n${name} ${version} (${license})\n${RULE}\n\n${body.trim()}\n`;
   });
-  const introduction =
-    'figconvert bundles these packages. The licence of the URW fonts is in fonts/OFL.txt.\n';
-  writeFileSync(join(DIST, 'THIRD-PARTY-LICENSES.txt'), [introduction, ...sections].join('\n'));
+  const introduction = `figconvert bundles these packages. The licence of the URW fonts is in ${fontFolder}/OFL.txt.\n`;
+  return [introduction, ...sections].join('\n');
 }
 
 function describe(folder: string): Manifest & { text: string | undefined } {

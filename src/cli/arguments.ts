@@ -3,11 +3,12 @@ import { driverForFile, driverNamed } from '../../drivers/index.ts';
 import { optionsFor, type Values } from '../convert.ts';
 import { type Diagnostic, Reporter } from '../diagnostics.ts';
 import type { OptionTable } from '../options/declare.ts';
+import { valuesOf } from '../options/values.ts';
 import { readOptions, type ReadSettings } from '../readers/options.ts';
 import { sceneOptions } from '../scene/options.ts';
 import { type Given, Grammar } from './grammar.ts';
 import { commandOptions, type CommandSettings } from './options.ts';
-import { toValue } from './values.ts';
+import { absolutePath } from './paths.ts';
 
 /** An output language, with the values of the options that apply to it. */
 export interface Target {
@@ -70,15 +71,8 @@ function findDrivers(args: readonly string[]): AnyDriver[] {
 }
 
 function valuesFor(table: OptionTable, given: readonly Given[]): Values {
-  const values: Record<string, unknown> = {};
-  for (const [key, option] of Object.entries(table)) {
-    const uses = given.filter(({ entry }) => entry[0] === key);
-    if (uses.length === 0) continue;
-    const texts = uses.map(({ value = '' }) => value);
-    const value = option.type === 'flag' ? true : toValue(key, option, texts);
-    if (value !== undefined) values[key] = value;
-  }
-  return values;
+  const typed = given.map(({ entry: [key], value }) => ({ key, value }));
+  return valuesOf(table, typed, absolutePath);
 }
 
 /** The codeset of a locale such as ja_JP.eucJP. UTF-8 needs no help to be recognised. */

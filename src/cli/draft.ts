@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { driverNamed } from '../../drivers/index.ts';
 import { readDrawing, renderFigure, type Rendering } from '../convert.ts';
 import type { Diagnostic } from '../diagnostics.ts';
 import { drawablesIn, type Figure } from '../model/figure.ts';
@@ -55,7 +56,7 @@ export async function makeDraft({ conversion, bytes, wanted }: Order): Promise<D
 
     const render = async ({ language, values, path }: Destination): Promise<Rendering> => {
       const where = { outputName: path, ...surroundings };
-      const rendering = await renderFigure(reading, language, values, where);
+      const rendering = await renderFigure(reading, driverNamed(language), values, where);
       diagnostics.push(...rendering.diagnostics);
       const remarks = [...reading.diagnostics, ...rendering.diagnostics];
       if (settings.strict && hasWarning(remarks)) throw strictError(input);

@@ -3,7 +3,8 @@
 
 import { FigconvertError, quote, type Reporter } from '../diagnostics.ts';
 import type { NumberOption, Option } from '../options/declare.ts';
-import { LEADING_NUMBER, toValue } from './values.ts';
+import { LEADING_NUMBER, toValue } from '../options/values.ts';
+import { absolutePath } from './paths.ts';
 
 /** In fig2dev, whether a letter takes a value does not depend on the language. */
 const WITH_VALUE = 'bdfgilmnpqstxyzBCDEGRSXYZ';
@@ -49,7 +50,7 @@ export function valueOfLetter(
   const letter = `-${option.letter ?? ''}`;
   const value = option.type === 'number' ? asCReadsIt(text, option) : text;
   try {
-    const parsed = toValue(key, option, [value]);
+    const parsed = toValue(key, option, [value], absolutePath);
     if (option.type === 'text' && parsed !== undefined) option.check?.(value);
     if (value !== text) report.warn(`${letter} ${quote(text)} is read as ${value}`);
     return value;

@@ -1,4 +1,5 @@
 import packageFile from '../../package.json' with { type: 'json' };
+import { FigconvertError } from '../diagnostics.ts';
 import { type Invocation, parseArguments } from './arguments.ts';
 import { Converter } from './converter.ts';
 import { type Draft, makeDraft, type Order } from './draft.ts';
@@ -34,6 +35,7 @@ export async function main(args: readonly string[], { ownPath, build }: Launch):
 
     const answer = await answerFor(invocation, ownPath);
     if (answer === undefined) {
+      if (command.web || command.port !== undefined) return await serve(invocation);
       return await (command.info ? describe(invocation) : convert(invocation, build));
     }
     writeOutput(answer);
@@ -64,6 +66,16 @@ async function answerFor(
   const pages =
     targets.length > 0 ? targets.map(({ language }) => languageHelp(language)) : [generalHelp()];
   return (await Promise.all(pages)).join('\n');
+}
+
+async function serve({ command, files }: Invocation): Promise<number> {
+  if (!command.web) throw new FigconvertError('--port needs --web');
+  if (files.length > 0) {
+    throw new FigconvertError('--web takes no files', { hint: 'drop them on the page' });
+  }
+  const { servePage } = await import('./serve-page.ts');
+  await servePage(command.port);
+  return SUCCESS;
 }
 
 async function describe({ command, reading, files }: Invocation): Promise<number> {

@@ -1,5 +1,5 @@
-import { type Diagnostic, FigconvertError } from '../diagnostics.ts';
-import { bytesOfName } from '../file-names.ts';
+import { type Diagnostic, FigconvertError, placeOf } from '../diagnostics.ts';
+import { bytesOfName } from './paths.ts';
 import { writeError } from './streams.ts';
 
 const COLOR_CODES = { error: 31, warning: 33, note: 36 } as const;
@@ -25,17 +25,14 @@ export const jsonForTerminal = (value: unknown): string =>
   JSON.stringify(value).replace(unsafe(), unicodeEscape);
 
 /** `file:line: severity: message`, which editors can jump to. */
-export function formatDiagnostic(
-  { severity, message, hint, file, line, column, count }: Diagnostic,
-  colored = false,
-): string {
-  const place = [file ?? 'figconvert', line, column].filter((part) => part !== undefined).join(':');
+export function formatDiagnostic(diagnostic: Diagnostic, colored = false): string {
+  const { severity, message, hint, count } = diagnostic;
   // A stack trace keeps its lines.
   const lines = process.env.FIGCONVERT_DEBUG ? message.split('\n') : [message];
   const advice = hint === undefined ? '' : `  hint: ${forTerminal(hint)}\n`;
   const label = colored ? `\x1b[1;${COLOR_CODES[severity]}m${severity}\x1b[0m` : severity;
   const repeats = count === undefined ? '' : ` (${count} times)`;
-  return `${forTerminal(place)}: ${label}: ${lines.map(forTerminal).join('\n')}${repeats}\n${advice}`;
+  return `${forTerminal(placeOf(diagnostic))}: ${label}: ${lines.map(forTerminal).join('\n')}${repeats}\n${advice}`;
 }
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[], quiet = false): void {

@@ -1,6 +1,7 @@
 import { declareOptions, type Option, type OptionValues } from '../options/declare.ts';
 
 const MAX_JOBS = 256;
+const MAX_PORT = 65_535;
 
 /** The options of the command itself, which the library has no use for. */
 export const commandOptions = declareOptions({
@@ -45,6 +46,15 @@ export const commandOptions = declareOptions({
   strict: { type: 'flag', help: 'treat warnings as errors' },
   quiet: { type: 'flag', help: 'print errors only' },
   info: { type: 'flag', help: 'say what is in a drawing instead of converting it' },
+  web: { type: 'flag', help: 'serve a page on 127.0.0.1 that converts drawings in the browser' },
+  port: {
+    type: 'number',
+    value: 'N',
+    min: 0,
+    max: MAX_PORT,
+    integer: true,
+    help: 'with --web, listen on this port (3200 by default, if it is free); 0 picks a free one',
+  },
   completion: {
     type: 'choice',
     choices: ['bash', 'zsh', 'fish'],
@@ -64,6 +74,7 @@ export type CommandSettings = OptionValues<typeof commandOptions>;
 export const USAGE = [
   'figconvert [-L language] [options] [in [out]]',
   'figconvert -L language,... [options] --out-dir DIR FILE|FOLDER...',
+  'figconvert --web [--port N]',
 ];
 
 /** What stands for an option's value in a synopsis. Empty for a flag. */

@@ -2,11 +2,32 @@
 
 import { type Dirent, lstatSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { bytesOfName, isUnicodeName, nameFromBytes } from '../file-names.ts';
+import { asLatin1Name, isUnicodeName, mapName } from '../file-names.ts';
 import { quietly } from './system-errors.ts';
 
 /** What Node puts in place of bytes that it cannot decode. */
 const REPLACEMENT = '\ufffd';
+
+/** Each part of a path is judged alone, so that a folder has one name in all paths through it. */
+export function nameFromBytes(bytes: Buffer): string {
+  const decodePart = (part: string): string => {
+    const raw = Buffer.from(part, 'latin1');
+    const text = raw.toString();
+    return Buffer.from(text).equals(raw) ? text : asLatin1Name(part);
+  };
+  const text = bytes.toString();
+  if (!text.includes('\ufffd')) return text;
+  return bytes.toString('latin1').split('/').map(decodePart).join('/');
+}
+
+export const bytesOfName = (name: string): Buffer =>
+  Buffer.concat(
+    mapName(
+      name,
+      (text) => Buffer.from(text),
+      (byte) => Buffer.of(byte),
+    ),
+  );
 
 /** Every path goes through this on its way to node:fs. */
 export const systemPath = (path: string): string | Buffer =>

@@ -1,10 +1,11 @@
 import { driverForFile, driverNamed } from '../../drivers/index.ts';
 import { FigconvertError } from '../diagnostics.ts';
 import { readerForSuffix } from '../readers/index.ts';
+import { formatByName } from '../readers/recognize.ts';
 import type { Invocation } from './arguments.ts';
 import { statIfAny } from './files.ts';
 import { type Conversion, runSettings } from './conversion.ts';
-import { formatByContent, formatByName } from './recognize.ts';
+import { formatByContent } from './recognize.ts';
 
 /** A missing name, or `-`, is standard input or output. */
 export const pathOrStream = (name: string | undefined): string | undefined =>

@@ -5,9 +5,6 @@ import { ImageError } from './raster.ts';
 
 type DataFormat = ImageFormat | 'gzip';
 
-/** What pngjs and zlib report when their input ends early. */
-const END_OF_INPUT_CODES = ['ERR_OUT_OF_RANGE', 'ERR_BUFFER_OUT_OF_BOUNDS', 'Z_BUF_ERROR'];
-
 function nameOf(format: DataFormat): string {
   return format === 'gzip' ? format : format.toUpperCase();
 }
@@ -24,17 +21,10 @@ export function unsupported(format: DataFormat, feature: string): ImageError {
   return new ImageError(`${nameOf(format)} with ${feature} is not supported`);
 }
 
-/** The `code` that Node puts on its own errors. */
-export function errorCode(error: unknown): string {
-  return error instanceof Error && 'code' in error ? String(error.code) : '';
-}
-
 /** Translates whatever a decoder threw. Decoders may thus read on without checking each offset. */
 export function asImageError(format: DataFormat, error: unknown): Error {
   // The second is the refusal of a meter.
   if (error instanceof ImageError || error instanceof FigconvertError) return error;
-  if (error instanceof EndOfBytes || END_OF_INPUT_CODES.includes(errorCode(error))) {
-    return truncated(format);
-  }
+  if (error instanceof EndOfBytes) return truncated(format);
   return new ImageError(`the ${nameOf(format)} data is damaged`, { cause: error });
 }

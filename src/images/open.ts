@@ -7,7 +7,7 @@ import { decodeGif } from './gif.ts';
 import type { BitmapImage, Image, ImageFormat } from './image.ts';
 import { decodeJpeg, plainJpeg, readJpegHeader } from './jpeg.ts';
 import { decodePcx } from './pcx.ts';
-import { openPng } from './png.ts';
+import { openPng } from './png/open.ts';
 import { decodePnm } from './pnm.ts';
 import { ImageError, type Raster } from './raster.ts';
 import { decodeTiff } from './tiff/decode.ts';
@@ -94,7 +94,7 @@ async function openAs(
       return { kind: 'bitmap', format, ...file, bytes, ignoresTurn, width, height, pixels };
     }
     case 'png': {
-      const { raster, plainFile, wasCorrected, ignoresTurn } = await openPng(file.bytes, meter);
+      const { raster, plainFile, wasCorrected, ignoresTurn } = openPng(file.bytes, meter);
       const wasConverted = file.wasConverted || wasCorrected;
       return { ...decoded(raster), format, bytes: plainFile, wasConverted, ignoresTurn };
     }

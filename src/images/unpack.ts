@@ -1,7 +1,8 @@
-import { gunzipSync } from 'node:zlib';
+import { platform } from '#platform';
 import type { Meter } from '../geometry/meter.ts';
 import { startsWith } from '../bytes.ts';
-import { asImageError, errorCode } from './faults.ts';
+import { TooLong } from '../platform/platform.ts';
+import { asImageError } from './faults.ts';
 import { MAX_UNPACKED_BYTES, unpacksTooLarge } from './limits.ts';
 import { ImageError } from './raster.ts';
 
@@ -32,12 +33,12 @@ export function unpack(file: Uint8Array, meter?: Meter) {
 /** The length that gzip states may be false, so the room is paid for in growing portions. */
 function gunzip(file: Uint8Array, meter?: Meter): Uint8Array {
   for (let room = file.length * GROWTH; ; room *= GROWTH) {
-    const maxOutputLength = Math.min(room, MAX_UNPACKED_BYTES);
-    meter?.(maxOutputLength * UNPACKED_COPIES);
+    const maxLength = Math.min(room, MAX_UNPACKED_BYTES);
+    meter?.(maxLength * UNPACKED_COPIES);
     try {
-      return gunzipSync(file, { maxOutputLength });
+      return platform.zlib.inflate(file, { format: 'gzip', maxLength });
     } catch (error) {
-      if (errorCode(error) !== 'ERR_BUFFER_TOO_LARGE') throw asImageError('gzip', error);
+      if (!(error instanceof TooLong)) throw asImageError('gzip', error);
       if (room >= MAX_UNPACKED_BYTES) throw unpacksTooLarge();
     }
   }

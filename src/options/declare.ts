@@ -69,8 +69,12 @@ export type OptionValues<Table extends OptionTable> = {
 
 export const declareOptions = <const Table extends OptionTable>(table: Table): Table => table;
 
+const NO_EFFECT = 'has no effect';
+
 /** The help of an option that is accepted only so that calls written for fig2dev keep working. */
-export const noEffect = (reason: string): string => `has no effect: ${reason}`;
+export const noEffect = (reason: string): string => `${NO_EFFECT}: ${reason}`;
+
+export const hasEffect = ({ help }: Option): boolean => !help.startsWith(NO_EFFECT);
 
 /** The same options, accepted and ignored. */
 export function withoutEffect<Table extends OptionTable>(table: Table, reason: string): Table {

@@ -1,8 +1,10 @@
+import { platform } from '#platform';
 import type { Budget } from '../budget.ts';
 import { type ByteString, toByteString } from '../bytes.ts';
 import { FigconvertError } from '../diagnostics.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
-import { ASCII, chooseEncoding, decode, isWhiteSpace } from '../text/encodings.ts';
+import { TooLong } from '../platform/platform.ts';
+import { ASCII, chooseEncoding, decode, isWhiteSpace, requireEncoding } from '../text/encodings.ts';
 
 /** An input file with its wrappings taken off: gzip, byte-order mark, UTF-16 and line ends. */
 export interface Source {
@@ -39,7 +41,7 @@ export async function openSource(
   if (typeof input === 'string') return fromUnicode(input, 'UTF-8');
 
   const packed = toByteString(input, 0, GZIP_MAGIC.length) === GZIP_MAGIC;
-  const bytes = packed ? await gunzip(input, budget, salvage) : input;
+  const bytes = packed ? gunzip(input, budget, salvage) : input;
   let start = 0;
   while (toByteString(bytes, start, start + UTF_8_MARK.length) === UTF_8_MARK) {
     start += UTF_8_MARK.length;
@@ -49,8 +51,7 @@ export async function openSource(
   const first = toByteString(bytes, 0, WIDE_START_BYTES);
   const wide = WIDE_ENCODINGS.find(({ start }) => start.test(first));
   if (!wide) return toSource(bytes);
-  const { default: iconv } = await import('iconv-lite');
-  return fromUnicode(iconv.decode(bytes, wide.name), wide.unicode);
+  return fromUnicode((await requireEncoding(wide.name)).decode(bytes), wide.unicode);
 }
 
 /** For a language whose files do not name their encoding. */
@@ -95,9 +96,7 @@ function withLineFeeds(bytes: Uint8Array): Uint8Array {
   return converted.copyWithin(length, start).subarray(0, length + bytes.length - start);
 }
 
-async function gunzip(packed: Uint8Array, budget: Budget, salvage: boolean): Promise<Uint8Array> {
-  const { constants, gunzipSync } = await import('node:zlib');
-  const finishFlush = salvage ? constants.Z_SYNC_FLUSH : constants.Z_FINISH;
+function gunzip(packed: Uint8Array, budget: Budget, salvage: boolean): Uint8Array {
   const usual = packed.length * USUAL_PACKING;
   const most = Math.min(Math.max(usual, budget.room('unpackedBytes')), LIMITS.fileBytes.max);
   const payFor = (length: number): void => {
@@ -106,11 +105,11 @@ async function gunzip(packed: Uint8Array, budget: Budget, salvage: boolean): Pro
     else budget.addInput(length - packed.length);
   };
   try {
-    const bytes = gunzipSync(packed, { maxOutputLength: most, finishFlush });
+    const bytes = platform.zlib.inflate(packed, { format: 'gzip', maxLength: most, salvage });
     payFor(bytes.length);
     return bytes;
   } catch (error) {
-    if (error instanceof RangeError) payFor(most + 1);
+    if (error instanceof TooLong) payFor(most + 1);
     throw new FigconvertError('the gzip data is damaged or truncated', {
       hint: salvage ? undefined : '--salvage converts what can be read of a truncated file',
     });

@@ -1,3 +1,4 @@
+import { platform } from '#platform';
 import { type ByteString, fromByteString, toByteString } from '../bytes.ts';
 import { FigconvertError, quote } from '../diagnostics.ts';
 
@@ -53,18 +54,17 @@ const LATIN_1: Encoding = {
     ),
 };
 
-/** Undefined for a name that is not known. iconv-lite is loaded only for the less common ones. */
+/** Undefined for a name that is not known. Tables are loaded only for the less common ones. */
 export async function findEncoding(name: string): Promise<Encoding | undefined> {
   const plainName = name.toLowerCase().replace(/[^a-z\d]/g, '');
   if (plainName === 'utf8') return UTF_8;
   if (plainName === 'latin1' || plainName === 'iso88591') return LATIN_1;
 
-  const { default: iconv } = await import('iconv-lite');
-  if (!iconv.encodingExists(name)) return undefined;
-  return { name, decode: (bytes) => iconv.decode(bytes, name) };
+  const decode = await platform.findDecoder(name);
+  return decode && { name, decode };
 }
 
-async function requireEncoding(name: string): Promise<Encoding> {
+export async function requireEncoding(name: string): Promise<Encoding> {
   const encoding = await findEncoding(name);
   if (encoding) return encoding;
   throw new FigconvertError(`unknown encoding ${quote(name)}`, {

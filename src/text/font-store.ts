@@ -1,20 +1,48 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { platform } from '#platform';
 import { memoize } from '../memoize.ts';
 import { POSTSCRIPT_FONTS } from '../model/fonts.ts';
 import type { Face } from './face.ts';
-import { faceFromTables } from './font-tables.ts';
+import { faceFromTables, type Part, tableName } from './font-tables.ts';
 
-// Both this file and the bundles lie two folders below the package's root.
-const TABLES = join(import.meta.dirname, '..', '..', 'dist', 'fonts');
-
-const readTable = (name: string): string => readFileSync(join(TABLES, `${name}.txt`), 'utf8');
+class TableNeeded extends Error {
+  constructor(
+    readonly font: string,
+    readonly part: Part,
+  ) {
+    super(`the font ${font} is not loaded`);
+  }
+}
 
 /** One of the faces that the build has prepared. They never change, so conversions can share them. */
-export const bundledFace = memoize((name: string): Face =>
-  faceFromTables(
-    readTable(`${name}.metrics`),
-    () => readTable(`${name}.outlines`),
-    POSTSCRIPT_FONTS.find((font) => font === name),
-  ),
-);
+export const bundledFace = memoize((font: string): Face => {
+  const readTable = (part: Part): string => {
+    const table = platform.fonts.get(tableName(font, part));
+    if (table === undefined) throw new TableNeeded(font, part);
+    return table;
+  };
+  return faceFromTables(
+    readTable,
+    POSTSCRIPT_FONTS.find((name) => name === font),
+  );
+});
+
+/**
+ * Runs work that may use bundled faces. A browser has to wait for a table, and only setting the
+ * text tells which are needed. So the work starts again when one has been loaded.
+ * @param likelyFonts are loaded along with it, which spares each of them a round of its own
+ */
+export async function withFaces<T>(
+  work: () => Promise<T>,
+  likelyFonts: () => readonly string[] = () => [],
+): Promise<T> {
+  for (;;) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof TableNeeded)) throw error;
+      const { font, part } = error;
+      const fonts = new Set([font, ...(part.range === 'ascii' ? likelyFonts() : [])]);
+      await Promise.all(Array.from(fonts, (name) => platform.fonts.load(tableName(name, part))));
+    }
+  }
+}

@@ -5,8 +5,21 @@ import { memoize } from '../memoize.ts';
 import type { PostScriptFont } from '../model/fonts.ts';
 import type { Face, Glyph } from './face.ts';
 
+export const RANGES = ['ascii', 'other'] as const;
+
+/** A face has four tables. Most drawings need only the two for ASCII, which are a tenth of it. */
+export interface Part {
+  readonly kind: 'metrics' | 'outlines';
+  readonly range: (typeof RANGES)[number];
+}
+
+export const rangeOf = (character: string): Part['range'] => (character <= '~' ? 'ascii' : 'other');
+
+export const tableName = (font: string, { kind, range }: Part): string =>
+  `${font}.${kind}.${range}`;
+
 /**
- * A face as the build stores it, since parsing even JSON would be much of a small conversion. The
+ * A face as the build stores it, since parsing even JSON objects would be much of a small conversion. The
  * first line is the face's name. Each other is a character, a blank and what is known of its glyph.
  */
 export function packTable(name: string, rows: [character: string, packed: string][]): string {
@@ -61,22 +74,23 @@ function unpackOutline(packed: string): Path {
   return builder.finish();
 }
 
-/** Unpacks glyphs as they are asked for, and loads the outlines only if one is drawn. */
+/** Reads tables and unpacks glyphs as they are asked for. */
 export function faceFromTables(
-  metrics: string,
-  loadOutlines: () => string,
+  readTable: (part: Part) => string,
   standardName?: PostScriptFont,
 ): Face {
-  let outlines: string | undefined;
+  const metrics = memoize((range: Part['range']) => readTable({ kind: 'metrics', range }));
+  const outlines = memoize((range: Part['range']) => readTable({ kind: 'outlines', range }));
   return {
-    name: metrics.slice(0, metrics.indexOf('\n')),
+    name: metrics('ascii').slice(0, metrics('ascii').indexOf('\n')),
     standardName,
     glyph: memoize((character: string) => {
-      const packed = character.length === 1 ? rowFor(character, metrics) : undefined;
+      if (character.length !== 1) return undefined;
+      const packed = rowFor(character, metrics(rangeOf(character)));
       return packed === undefined ? undefined : unpackGlyph(character, packed);
     }),
     outline: memoize(({ character }: Glyph) =>
-      unpackOutline(rowFor(character, (outlines ??= loadOutlines())) ?? ''),
+      unpackOutline(rowFor(character, outlines(rangeOf(character))) ?? ''),
     ),
   };
 }

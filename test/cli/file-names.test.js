@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import test from 'ava';
 import fc from 'fast-check';
-import { bytesOfName, nameFromBytes } from '../../src/file-names.ts';
+import { bytesOfName, nameFromBytes } from '../../src/cli/paths.ts';
 import { box, drawing, picture, text } from '../support/drawings.js';
 import { CLI, execute, testWith } from '../support/tools.js';
 import { workspace } from '../support/workspace.js';

@@ -77,7 +77,7 @@ for (const [name, pixels, colorType] of [
 ]) {
   test(`encodes ${name}`, async (t) => {
     const data = Buffer.from(pixels.join(''), 'hex');
-    const file = await encodePng({ width: pixels.length, height: 1, data }, {});
+    const file = encodePng({ width: pixels.length, height: 1, data }, {});
     const colorTypeOffset = 25;
     t.is(file[colorTypeOffset], colorType);
     t.false(bytes(file).includes('pHYs'));
@@ -86,10 +86,7 @@ for (const [name, pixels, colorType] of [
 }
 
 test('records the resolution in pixels per metre', async (t) => {
-  const file = await encodePng(
-    { width: 1, height: 1, data: Buffer.from(RED, 'hex') },
-    { dpi: 254 },
-  );
+  const file = encodePng({ width: 1, height: 1, data: Buffer.from(RED, 'hex') }, { dpi: 254 });
   t.true(bytes(file).includes(pngChunk('pHYs', [0, 0, 0x27, 0x10, 0, 0, 0x27, 0x10, 1])));
   t.deepEqual(await pixelsOf(file), [[RED]]);
 });

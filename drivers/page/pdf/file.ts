@@ -1,13 +1,10 @@
-import { once } from 'node:events';
-import { createDeflate, deflateSync } from 'node:zlib';
-import { fromByteString, joinBytes } from '../../../src/bytes.ts';
+import { platform } from '#platform';
+import { fromByteString } from '../../../src/bytes.ts';
 import { ByteWriter } from '../../shared/byte-writer.ts';
 
 /** A comment of high bytes tells programs that the file is binary. */
 const BINARY_MARK = '%\xe2\xe3\xcf\xd3';
 const OFFSET_DIGITS = 10;
-/** In bytes: so much that a piece seldom has to wait for room. */
-const PACKED_PIECE = 1 << 18;
 
 /** Such as `3 0 R`. */
 export type Reference = `${number} 0 R`;
@@ -32,20 +29,13 @@ export class PdfFile {
   }
 
   addStream(entries: string, data: Uint8Array): Reference {
-    return this.addRawStream(`${entries}/Filter/FlateDecode`, deflateSync(data));
+    return this.addRawStream(`${entries}/Filter/FlateDecode`, platform.zlib.deflate(data));
   }
 
-  /** Another thread packs each piece while the next is made. */
+  /** Each piece is packed as it is made. */
   async addLongStream(pieces: Iterable<Uint8Array>, level?: number): Promise<Reference> {
-    const packed: Uint8Array[] = [];
-    const deflate = createDeflate({ level, chunkSize: PACKED_PIECE });
-    deflate.on('data', (piece: Uint8Array) => packed.push(piece));
-    for (const piece of pieces) {
-      deflate.write(piece);
-      await new Promise(setImmediate);
-    }
-    await once(deflate.end(), 'end');
-    return this.addRawStream('/Filter/FlateDecode', joinBytes(packed));
+    const packed = await platform.zlib.deflatePieces(pieces, level);
+    return this.addRawStream('/Filter/FlateDecode', packed);
   }
 
   write(version: string, trailerEntries: string): ByteWriter {

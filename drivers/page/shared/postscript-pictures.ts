@@ -1,4 +1,4 @@
-import { deflateSync } from 'node:zlib';
+import { platform } from '#platform';
 import { toByteString } from '../../../src/bytes.ts';
 import { fingerprintOfParts } from '../../../src/fingerprint.ts';
 import { tally } from '../../../src/geometry/list.ts';
@@ -89,9 +89,10 @@ async function bitmapProgram(image: BitmapImage): Promise<ByteWriter> {
 
   const raster = await image.pixels();
   const colors = samples(decodeArray(RGB), '/FlateDecode');
-  if (!hasTransparency(raster)) return imageProgram(3, colors, deflateSync(rgbRows(raster).bytes));
+  const { zlib } = platform;
+  if (!hasTransparency(raster)) return imageProgram(3, colors, zlib.deflate(rgbRows(raster).bytes));
   const masked = `<< /ImageType 3 /InterleaveType 1 /MaskDict << ${layout} /Decode [1 0] >>\n/DataDict ${colors} >>`;
-  return imageProgram(3, masked, deflateSync(maskedSamples(raster)));
+  return imageProgram(3, masked, zlib.deflate(maskedSamples(raster)));
 }
 
 /** The data follows the program. What the image does not read of it is then skipped. */

@@ -1,4 +1,4 @@
-import type { SKRSContext2D } from '@napi-rs/canvas';
+import type { Context } from '#platform';
 import type { Budget } from '../../../src/budget.ts';
 import { type Box, boxHeight, boxWidth, Extent } from '../../../src/geometry/box.ts';
 import { markBounds } from '../../../src/scene/bounds.ts';
@@ -95,7 +95,7 @@ export function paintFineLayer(
   page: Surface,
 ): void {
   const size = { width: width * samples, height: bandHeight * samples };
-  const fine = new Surface(page.skia, page.grid, page.smooth, size);
+  const fine = new Surface(page.graphics, page.grid, page.smooth, size);
   try {
     // Skia copies the page whenever its pending images grow large, so it gets them at their final size.
     const halvings = (samples === 4 ? [2, 1] : [1]).map((scale) =>
@@ -118,13 +118,13 @@ export function paintFineLayer(
   }
 }
 
-function clear(context: SKRSContext2D): void {
+function clear(context: Context): void {
   context.resetTransform();
   context.clearRect(0, 0, context.canvas.width, context.canvas.height);
 }
 
 /** At exactly half the size, bilinear filtering gives the mean of four pixels. */
-function halveInto({ canvas }: SKRSContext2D, half: SKRSContext2D): SKRSContext2D {
+function halveInto({ canvas }: Context, half: Context): Context {
   clear(half);
   half.imageSmoothingQuality = 'low';
   half.drawImage(canvas, 0, 0, canvas.width / 2, canvas.height / 2);

@@ -1,12 +1,12 @@
-import type { SKRSContext2D } from '@napi-rs/canvas';
+import type { Context } from '#platform';
 import type { Box } from '../../../src/geometry/box.ts';
 import { rectangle } from '../../../src/geometry/shapes.ts';
-import { type RgbColor, solidColor } from '../../../src/model/color.ts';
+import { type RgbColor } from '../../../src/model/color.ts';
 import type { Mark, PathMark } from '../../../src/scene/scene.ts';
 import { setPath, stroke } from './paths.ts';
 import { PatternPainter } from './patterns.ts';
 import { paintPicture, type Pictures } from './pictures.ts';
-import type { Surface } from './surface.ts';
+import { inkOf, type Surface } from './surface.ts';
 import { paintText } from './text.ts';
 
 /** Paints marks on a surface. */
@@ -27,28 +27,29 @@ export class Painter {
     for (const mark of marks) {
       if (mark.clip) beginClip(surface.context, mark.clip);
       if (mark.kind === 'path') this.paintPath(mark);
-      else if (mark.kind === 'text') paintText(mark, surface);
-      else paintPicture(mark, this.pictures, surface);
+      else if (mark.kind === 'image') paintPicture(mark, this.pictures, surface);
+      else surface.apply(inkOf(mark, mark.color), () => paintText(mark, surface));
       if (mark.clip) surface.context.restore();
     }
   }
 
   private paintPath(mark: PathMark): void {
-    const { context } = this.surface;
+    const { surface } = this;
+    const { context, graphics } = surface;
     const { path, fill, pattern, pen } = mark;
-    const isHard = this.hardFills.has(mark);
     setPath(context, path);
-    if (isHard) context.antialias = 'none';
     if (fill) {
-      context.fillStyle = solidColor(fill);
-      context.fill(mark.nonZero ? 'nonzero' : 'evenodd');
+      const ink = inkOf(mark, fill);
+      const paint = () => context.fill(mark.nonZero ? 'nonzero' : 'evenodd');
+      context.fillStyle = ink.color;
+      if (this.hardFills.has(mark)) graphics.withHardEdges(context, ink, paint);
+      else surface.apply(ink, paint);
     }
     if (pattern) {
-      this.patterns.fill(pattern);
+      surface.apply(inkOf(mark, pattern.color), () => this.patterns.fill(pattern));
       setPath(context, path);
     }
-    if (isHard) context.antialias = 'default';
-    if (pen) stroke(context, pen, this.surface);
+    if (pen) surface.apply(inkOf(mark, pen.color), () => stroke(context, pen, surface));
   }
 }
 
@@ -61,7 +62,7 @@ export function paintPaper(paper: RgbColor, { context, grid }: Surface): void {
   context.restore();
 }
 
-function beginClip(context: SKRSContext2D, box: Box): void {
+function beginClip(context: Context, box: Box): void {
   context.save();
   setPath(context, rectangle(box));
   context.clip();

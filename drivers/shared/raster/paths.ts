@@ -1,10 +1,10 @@
-import type { SKRSContext2D } from '@napi-rs/canvas';
+import type { Context } from '#platform';
 import type { Path } from '../../../src/geometry/path.ts';
 import { solidColor } from '../../../src/model/color.ts';
 import type { Pen } from '../../../src/scene/scene.ts';
 import type { Surface } from './surface.ts';
 
-type PathBuilder = Pick<SKRSContext2D, 'moveTo' | 'lineTo' | 'bezierCurveTo' | 'closePath'>;
+type PathBuilder = Pick<Context, 'moveTo' | 'lineTo' | 'bezierCurveTo' | 'closePath'>;
 
 /** In pixels. A thinner line would fade away if smooth, and break up if not. */
 const THINNEST_LINE = { smooth: 0.5, hard: 1 };
@@ -26,13 +26,13 @@ export function trace(builder: PathBuilder, path: Path): void {
   });
 }
 
-export function setPath(context: SKRSContext2D, path: Path): void {
+export function setPath(context: Context, path: Path): void {
   context.beginPath();
   trace(context, path);
 }
 
 /** Strokes the current path. A canvas's mitre limit is 10 from the start, as the scene's is. */
-export function stroke(context: SKRSContext2D, pen: Pen, { grid, smooth }: Surface): void {
+export function stroke(context: Context, pen: Pen, { grid, smooth }: Surface): void {
   const thinnest = THINNEST_LINE[smooth ? 'smooth' : 'hard'] / grid.pixelsPerBp;
   context.strokeStyle = solidColor(pen.color);
   context.lineWidth = Math.max(pen.width, thinnest);

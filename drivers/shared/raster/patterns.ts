@@ -1,14 +1,15 @@
-import type { SKRSContext2D } from '@napi-rs/canvas';
+import type { Context } from '#platform';
 import { type Box, growBox } from '../../../src/geometry/box.ts';
 import { joinPaths } from '../../../src/geometry/path.ts';
 import { Memo } from '../../../src/memoize.ts';
+import { solidColor } from '../../../src/model/color.ts';
 import type { Pattern } from '../../../src/model/style.ts';
 import { plainPen } from '../../../src/scene/derive.ts';
 import { patternLines, patternTile } from '../../../src/scene/queries.ts';
 import { setPath, stroke } from './paths.ts';
 import type { Surface } from './surface.ts';
 
-type Fill = SKRSContext2D['fillStyle'];
+type Fill = Context['fillStyle'];
 
 /** In pixels: the longest side of a block of cells. */
 const LONGEST_SPAN = 512;
@@ -54,14 +55,15 @@ export class PatternPainter {
 
     const block = this.surface.addCanvas(across.pixels, up.pixels);
     block.scale(across.pixels / box.maxX, up.pixels / box.maxY);
-    this.strokeLines(block, pattern, box);
+    const ink = { color: solidColor(pattern.color), bounds: () => box };
+    this.surface.apply(ink, () => this.strokeLines(block, pattern, box), block);
     const fill = context.createPattern(block.canvas, 'repeat');
     if (!fill) throw new Error('a block of cells has no pixels');
     fill.setTransform({ a: 1 / grid.pixelsPerBp, d: 1 / grid.pixelsPerBp });
     return fill;
   }
 
-  private strokeLines(context: SKRSContext2D, { name, color }: Pattern, box: Box): void {
+  private strokeLines(context: Context, { name, color }: Pattern, box: Box): void {
     const tile = patternTile(name);
     setPath(context, joinPaths(patternLines(tile, growBox(box, tile.lineWidth))));
     stroke(context, plainPen(color, tile.lineWidth), this.surface);

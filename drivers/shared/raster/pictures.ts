@@ -1,9 +1,8 @@
-import type { Canvas } from '@napi-rs/canvas';
 import type { Image } from '../../../src/images/image.ts';
 import type { Raster } from '../../../src/images/raster.ts';
 import { imageMatrix, uprightSize } from '../../../src/scene/queries.ts';
 import type { ImageMark, Mark } from '../../../src/scene/scene.ts';
-import type { Surface } from './surface.ts';
+import type { Canvas, Surface } from './surface.ts';
 
 /** A picture that is enlarged this much shows its pixels as squares, as it does in PDF. */
 const BLOCKY_ENLARGEMENT = 2;
@@ -23,8 +22,7 @@ export async function loadPictures(marks: readonly Mark[], surface: Surface): Pr
 
 function toCanvas({ width, height, data }: Raster, surface: Surface): Canvas {
   const context = surface.addCanvas(width, height);
-  const bytes = new Uint8ClampedArray(data.buffer, data.byteOffset, data.byteLength);
-  context.putImageData(new surface.skia.ImageData(bytes, width, height), 0, 0);
+  surface.graphics.putPixels(context, data, width);
   return context.canvas;
 }
 

@@ -1,5 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
-import type { Canvas } from '@napi-rs/canvas';
+import { platform } from '#platform';
 import type { Budget } from '../../../src/budget.ts';
 import { FigconvertError } from '../../../src/diagnostics.ts';
 import type { Raster } from '../../../src/images/raster.ts';
@@ -12,7 +11,6 @@ import type { BitmapSettings } from './options.ts';
 import { Painter, paintPaper } from './paint.ts';
 import { loadPictures } from './pictures.ts';
 import { touchingFills } from './seams.ts';
-import { loadSkia } from './skia.ts';
 import { Surface } from './surface.ts';
 
 /** The pixels of a page. Its pictures must be bitmaps; any others are left out. */
@@ -21,22 +19,19 @@ export function rasterize(
   settings: BitmapSettings,
   budget: Budget,
 ): Promise<Raster & { dpi: number }> {
-  return withPaintedCanvas(page, settings, budget, (canvas, dpi) => {
-    const { width, height } = canvas;
-    // The canvas's own bytes are quicker to get, but multiplied by their alpha.
-    const { buffer, byteOffset, byteLength } = settings.transparent
-      ? canvas.getContext('2d').getImageData(0, 0, width, height).data
-      : canvas.data();
+  return withPaintedCanvas(page, settings, budget, ({ graphics, context, grid }) => {
+    const { width, height, dpi } = grid;
+    const { buffer, byteOffset, byteLength } = graphics.pixelsOf(context, !settings.transparent);
     return { width, height, dpi, data: new Uint8Array(buffer, byteOffset, byteLength) };
   });
 }
 
-/** The canvas is good only until `read` returns. */
+/** The canvas is good only until `read` is done. */
 export async function withPaintedCanvas<Result>(
   page: Page,
   settings: BitmapSettings,
   budget: Budget,
-  read: (canvas: Canvas, dpi: number) => Result,
+  read: (surface: Surface) => Result | Promise<Result>,
 ): Promise<Result> {
   const { transparent = false, smoothing } = settings;
   if (transparent && page.background) {
@@ -48,13 +43,12 @@ export async function withPaintedCanvas<Result>(
   checkPixelLimit(grid, settings);
   payForPainting(page.marks, grid, budget);
 
-  // Native memory of earlier conversions is returned only between turns of the event loop.
-  await setImmediate();
-  const surface = new Surface(await loadSkia(), grid, smoothing === undefined || smoothing > 1);
+  const smooth = smoothing === undefined || smoothing > 1;
+  const surface = new Surface(await platform.loadGraphics(), grid, smooth);
   try {
     if (!transparent) paintPaper(page.background ?? WHITE, surface);
     await paintMarks(page.marks, surface, budget);
-    return read(surface.context.canvas, grid.dpi);
+    return await read(surface);
   } finally {
     surface.release();
   }

@@ -1,16 +1,26 @@
-import type { Canvas, SKRSContext2D } from '@napi-rs/canvas';
+import type { Context, Outline } from '#platform';
 import type { Size } from '../../../src/images/raster.ts';
+import { type Color, solidColor } from '../../../src/model/color.ts';
+import type { Graphics, Ink } from '../../../src/platform/platform.ts';
+import { markBounds } from '../../../src/scene/bounds.ts';
+import type { Mark } from '../../../src/scene/scene.ts';
 import type { PixelGrid } from './grid.ts';
-import type { Skia } from './skia.ts';
+
+export type Canvas = Context['canvas'];
+
+export const inkOf = (mark: Mark, color: Color): Ink => ({
+  color: solidColor(color),
+  bounds: () => markBounds(mark),
+});
 
 /** The canvas of a page or of a part of it, and those of its pictures and patterns. */
 export class Surface {
   /** Draws on the page, in bp. */
-  readonly context: SKRSContext2D;
+  readonly context: Context;
   private readonly canvases: Canvas[] = [];
 
   constructor(
-    readonly skia: Skia,
+    readonly graphics: Graphics<Context, Outline>,
     readonly grid: PixelGrid,
     readonly smooth: boolean,
     size: Size = grid,
@@ -19,12 +29,16 @@ export class Surface {
     this.context.setTransform(...grid.toPixels);
   }
 
-  addCanvas(width: number, height: number): SKRSContext2D {
-    const canvas = this.skia.createCanvas(width, height);
-    this.canvases.push(canvas);
-    const context = canvas.getContext('2d');
-    context.antialias = this.smooth ? 'default' : 'none';
+  addCanvas(width: number, height: number): Context {
+    const context = this.graphics.createContext(width, height);
+    this.canvases.push(context.canvas);
     return context;
+  }
+
+  /** Runs `paint`, with hard edges unless the surface is smooth. */
+  apply(ink: Ink, paint: () => void, context = this.context): void {
+    if (this.smooth) paint();
+    else this.graphics.withHardEdges(context, ink, paint);
   }
 
   /** The garbage collector does not see the pixels, and would let them pile up. Resizing frees them. */

@@ -1,4 +1,4 @@
-import type { Path2D } from '@napi-rs/canvas';
+import type { Outline } from '#platform';
 import { solidColor } from '../../../src/model/color.ts';
 import { glyphSpace } from '../../../src/scene/glyphs.ts';
 import type { TextMark } from '../../../src/scene/scene.ts';
@@ -10,7 +10,7 @@ import type { Surface } from './surface.ts';
 const EMBOLDENING = 0.35;
 
 /** Glyphs never change, so conversions can share their outlines. */
-const outlines = new WeakMap<Glyph, Path2D>();
+const outlines = new WeakMap<Glyph, Outline>();
 
 export function paintText(mark: TextMark, surface: Surface): void {
   const { context, grid, smooth } = surface;
@@ -33,10 +33,10 @@ export function paintText(mark: TextMark, surface: Surface): void {
   context.restore();
 }
 
-function outlineOf(glyph: Glyph, face: Face, { skia }: Surface): Path2D {
+function outlineOf(glyph: Glyph, face: Face, { graphics }: Surface): Outline {
   let outline = outlines.get(glyph);
   if (!outline) {
-    outline = new skia.Path2D();
+    outline = graphics.createOutline();
     trace(outline, face.outline(glyph));
     outlines.set(glyph, outline);
   }

@@ -1,4 +1,4 @@
-import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'node:path';
+import { platform } from '#platform';
 import { isUnicodeName } from '../../../src/file-names.ts';
 import { encodePng } from '../../../src/images/encode/png.ts';
 import type { Image, ImageFormat } from '../../../src/images/image.ts';
@@ -7,6 +7,8 @@ import type { ImageMark, Mark } from '../../../src/scene/scene.ts';
 import type { DriverContext } from '../../driver.ts';
 import type { TexSettings } from './options.ts';
 import { inBp } from './units.ts';
+
+const { basename, dirname, extname, isAbsolute, join, relative, sep } = platform.paths;
 
 export type PictureSettings = Pick<TexSettings, 'picturePrefix' | 'stripPictureSuffix'> & {
   /** Where copies go, seen from the output's folder. */
@@ -29,7 +31,7 @@ export const PDFLATEX_ROUTE: PictureRoute = {
     if (image.format === 'jpeg') return { suffix: '.jpg', bytes: image.bytes };
     return {
       suffix: '.png',
-      bytes: image.format === 'png' ? image.bytes : await encodePng(await image.pixels()),
+      bytes: image.format === 'png' ? image.bytes : encodePng(await image.pixels()),
     };
   },
 };

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { platform } from '#platform';
 import { FigconvertError, quote } from '../../../src/diagnostics.ts';
 import { itemAt } from '../../../src/geometry/list.ts';
 import { centeredOnMeetingPoint, meetingPointOf } from '../../../src/scene/queries.ts';
@@ -53,7 +53,7 @@ export async function writeLabels(
 }
 
 function outputFile(option: string, { outputName }: DriverContext): string {
-  if (outputName !== undefined) return basename(outputName);
+  if (outputName !== undefined) return platform.paths.basename(outputName);
   throw new FigconvertError(`${option} names further files after the output, which has no name`, {
     hint: 'name an output file',
   });

@@ -20,7 +20,7 @@ export async function encodeImages(marks: readonly Mark[]): Promise<Map<Image, s
 
 async function dataAddress(image: BitmapImage): Promise<string> {
   const asItIs = image.format === 'png' || image.format === 'jpeg';
-  const bytes = asItIs ? image.bytes : await encodePng(await image.pixels());
+  const bytes = asItIs ? image.bytes : encodePng(await image.pixels());
   return `data:image/${asItIs ? image.format : 'png'};base64,${toBase64(bytes)}`;
 }
 

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { driverNamed } from '../../../drivers/index.ts';
 import { FigconvertError } from '../../diagnostics.ts';
+import { withoutSuffix } from '../../file-names.ts';
 import type { Invocation, Target } from '../arguments.ts';
 import { type Destination, type Conversion, runSettings } from '../conversion.ts';
 import { Identities } from '../outputs/plan.ts';
@@ -19,7 +20,6 @@ interface Product extends Target {
 
 const PREVIEW_LANGUAGE = 'svg';
 const PREVIEW_FOLDER = 'previews';
-const SUFFIX = /(?<=[^/\\])\.[^./\\]*(\.gz)?$/i;
 
 /** The conversions of `figconvert --out-dir DIR FILE|FOLDER...`. */
 export async function batchConversions(
@@ -30,7 +30,7 @@ export async function batchConversions(
   const products = productsOf(invocation, outDir);
   const found = (await findDrawings(invocation.files, outDir)).map((drawing) => ({
     destinations: products.map(({ folder, suffix, ...target }) => ({
-      path: join(folder, drawing.name.replace(SUFFIX, '') + suffix),
+      path: join(folder, withoutSuffix(drawing.name) + suffix),
       ...target,
     })),
     ...drawing,

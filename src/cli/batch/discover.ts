@@ -1,8 +1,9 @@
 import { basename, join } from 'node:path';
 import { readerForSuffix } from '../../readers/index.ts';
+import { formatByName, NOT_THE_USERS } from '../../readers/recognize.ts';
 import { statIfAny } from '../files.ts';
 import { listFolder, realPathIfAny } from '../paths.ts';
-import { formatByContent, formatByName } from '../recognize.ts';
+import { formatByContent } from '../recognize.ts';
 
 export interface FoundDrawing {
   readonly path: string;
@@ -11,9 +12,6 @@ export interface FoundDrawing {
   /** Other programs use its suffix too, and only its content made it a drawing. */
   readonly guessed: boolean;
 }
-
-/** Version control, waste baskets, the ._ files of macOS and the lock files of Emacs. */
-const NOT_THE_USERS = /^\.([_#]|(git|hg|svn|bzr)$|Trash)/;
 
 /** The files that are named, and the drawings in the folders that are named, in a stable order. */
 export async function findDrawings(

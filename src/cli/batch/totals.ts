@@ -1,3 +1,4 @@
+import { counted } from '../../diagnostics.ts';
 import { hasFailed, hasWarning, type Conversion, type Outcome } from '../conversion.ts';
 
 /** Something that follows a batch: messages, a report, a gallery. */
@@ -10,9 +11,6 @@ export function statusOf(outcome: Outcome): 'converted' | 'up-to-date' | 'failed
   if (hasFailed(outcome)) return 'failed';
   return outcome.written.length === 0 && outcome.upToDate.length > 0 ? 'up-to-date' : 'converted';
 }
-
-export const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Counts of drawings, but for `filesWritten`. The fields are the JSON report's summary. */
 export class Totals {

@@ -1,6 +1,6 @@
 import { escapeXml } from '../../../drivers/web/shared/xml.ts';
 import type { Diagnostic } from '../../diagnostics.ts';
-import { counted } from '../batch/totals.ts';
+import { counted } from '../../diagnostics.ts';
 import { SCRIPT, STYLE } from './assets.ts';
 
 export interface Card {

@@ -1,3 +1,4 @@
+import { formatByName } from '../../readers/recognize.ts';
 import { dirname } from 'node:path';
 import type { Rendering } from '../../convert.ts';
 import { fingerprint } from '../../fingerprint.ts';
@@ -6,7 +7,6 @@ import type { Draft } from '../draft.ts';
 import { digestOf, digestOfFile, holds, statIfAny } from '../files.ts';
 import type { Destination, Conversion, Outcome } from '../conversion.ts';
 import { absolutePath } from '../paths.ts';
-import { formatByName } from '../recognize.ts';
 import { writeOutput } from '../streams.ts';
 import type { Guard } from './guard.ts';
 import type { Ledger, Provenance } from './ledger.ts';

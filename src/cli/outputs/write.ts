@@ -12,9 +12,8 @@ import {
   utimesSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { nameFromBytes } from '../../file-names.ts';
 import { holds, withOpen } from '../files.ts';
-import { absolutePath, isLink, realPathIfAny, systemPath } from '../paths.ts';
+import { absolutePath, isLink, realPathIfAny, nameFromBytes, systemPath } from '../paths.ts';
 import { writeAll } from '../streams.ts';
 import { attempt, failureTo } from '../system-errors.ts';
 

@@ -1,3 +1,4 @@
+import { platform } from '#platform';
 import { fromByteString, joinBytes, uintBytes } from '../../bytes.ts';
 import { paletteBytes } from '../palette.ts';
 import { alphaOf, hasTransparency, OPAQUE, type Raster } from '../raster.ts';
@@ -15,14 +16,11 @@ const LARGEST_INTEGER = 2 ** 31 - 1;
 /** Deflate, the standard set of filters, and no interlacing. */
 const METHODS = [0, 0, 0];
 
-/** Many drivers import this file and seldom use it, and loading zlib takes a tenth of a small run. */
-const zlib = () => process.getBuiltinModule('node:zlib');
-
 /** With a palette wherever the colours fit into one, which is both smaller and quicker. */
-export async function encodePng(
+export function encodePng(
   picture: Raster | IndexedRaster,
   { dpi }: { dpi?: number } = {},
-): Promise<Uint8Array> {
+): Uint8Array {
   const reduced = 'palette' in picture ? picture : (indexExactly(picture) ?? picture);
   const { colorType, bitDepth, rows, paletteChunks } =
     'palette' in reduced ? paletteLayout(reduced) : trueColorLayout(reduced);
@@ -31,14 +29,9 @@ export async function encodePng(
     chunk('IHDR', uint32(picture.width), uint32(picture.height), [bitDepth, colorType], METHODS),
     ...(dpi === undefined ? [] : [resolutionChunk(dpi)]),
     ...paletteChunks,
-    chunk('IDAT', await deflated(unfiltered(rows))),
+    chunk('IDAT', platform.zlib.deflate(unfiltered(rows))),
     chunk('IEND'),
   ]);
-}
-
-/** A browser can deflate only asynchronously. In Node, that way takes nearly twice the time. */
-function deflated(bytes: Uint8Array): Promise<Uint8Array> {
-  return Promise.resolve(zlib().deflateSync(bytes));
 }
 
 function paletteLayout(indexed: IndexedRaster) {
@@ -75,7 +68,7 @@ function resolutionChunk(dpi: number): Uint8Array {
 function chunk(type: string, ...data: ArrayLike<number>[]): Uint8Array {
   const typeAndData = joinBytes([fromByteString(type), ...data]);
   const length = typeAndData.length - type.length;
-  return joinBytes([uint32(length), typeAndData, uint32(zlib().crc32(typeAndData))]);
+  return joinBytes([uint32(length), typeAndData, uint32(platform.zlib.crc32(typeAndData))]);
 }
 
 const uint32 = (value: number): number[] => uintBytes(value, 4);

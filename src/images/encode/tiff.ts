@@ -1,4 +1,4 @@
-import { deflateSync } from 'node:zlib';
+import { platform } from '#platform';
 import { joinBytes } from '../../bytes.ts';
 import { BYTES_PER_PIXEL, grayPixel, hasTransparency, type Raster, rgbOf } from '../raster.ts';
 import { type IndexedRaster, indexExactly, MAX_PALETTE_SIZE } from '../reduce/indexed.ts';
@@ -25,7 +25,9 @@ export function encodeTiff(
 ): Uint8Array {
   const { rows, fields } = 'palette' in picture ? indexedLayout(picture) : rasterLayout(picture);
   const strip =
-    compression === 'deflate' ? deflateSync(rows.bytes) : joinBytes(splitRows(rows).map(packBits));
+    compression === 'deflate'
+      ? platform.zlib.deflate(rows.bytes)
+      : joinBytes(splitRows(rows).map(packBits));
   return tiffFile(strip, [
     ...fields,
     long('ImageWidth', picture.width),

@@ -1,4 +1,4 @@
-import { inflateSync } from 'node:zlib';
+import { platform } from '#platform';
 import { byteAt, reverseBits, signedByte } from '../../bytes.ts';
 import { truncated, unsupported } from '../faults.ts';
 import { decodeLzw } from '../lzw.ts';
@@ -84,7 +84,10 @@ function decompress({ data, rows }: Block, directory: Directory, layout: Layout)
     case COMPRESSION.deflate:
     case COMPRESSION.oldDeflate:
       // Some writers pad the last strip.
-      return inflateSync(data, { maxOutputLength: storedLength(blockHeight, layout) });
+      return platform.zlib.inflate(data, {
+        format: 'zlib',
+        maxLength: storedLength(blockHeight, layout),
+      });
     case COMPRESSION.modifiedHuffman:
     case COMPRESSION.group3:
     case COMPRESSION.group4:

@@ -1,9 +1,11 @@
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { platform } from '#platform';
 import { FigconvertError, type Place, quote } from '../../diagnostics.ts';
 import { fingerprint } from '../../fingerprint.ts';
 import { checkLimit } from '../../limits.ts';
 import type { ReadContext } from '../reader.ts';
 import { decodeSource, openSource } from '../source.ts';
+
+const { dirname, isAbsolute, join, relative, resolve, sep } = platform.paths;
 
 const MAX_QUOTED_PATH = 200;
 

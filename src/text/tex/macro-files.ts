@@ -1,4 +1,4 @@
-import { dirname, extname, isAbsolute, join, normalize, parse } from 'node:path';
+import { platform } from '#platform';
 import type { Budget } from '../../budget.ts';
 import { FigconvertError } from '../../diagnostics.ts';
 import { fingerprint } from '../../fingerprint.ts';
@@ -11,6 +11,8 @@ import { define, type Macros } from './macros.ts';
 import { isQuantityCommand } from './quantities.ts';
 import { isCommand } from './text-mode.ts';
 import { isControl, SPACE, type Token, TokenReader, tokenize } from './tokens.ts';
+
+const { dirname, extname, isAbsolute, join, normalize, parse } = platform.paths;
 
 const MAX_NAME_TOKENS = 255;
 const INPUTS = ['\\input', '\\include', '\\InputIfFileExists'];

@@ -12,7 +12,7 @@ const ROOT = join(import.meta.dirname, '..', '..', '..');
 const BUNDLE_FILE = fileURLToPath(BUNDLE);
 const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 /** These look for files of their own. */
-const LOADED_AS_THEY_ARE = ['prettier', 'yargs', 'yargs-parser'];
+const LOADED_AS_THEY_ARE = ['playwright-core', 'prettier', 'yargs', 'yargs-parser'];
 const quote = JSON.stringify;
 
 function importedSources() {

@@ -125,5 +125,5 @@ function withPageAsBox(eps: Uint8Array): Uint8Array {
   const boxed = text
     .replace(/^%%BoundingBox:.*/m, `%%BoundingBox: 0 0 ${Math.ceil(width)} ${Math.ceil(height)}`)
     .replace(/^%%HiResBoundingBox:.*/m, `%%HiResBoundingBox: 0 0 ${width} ${height}`);
-  return Buffer.from(boxed, 'latin1');
+  return fromByteString(boxed);
 }

@@ -175,6 +175,6 @@ async function toGrayImage(image: BitmapImage): Promise<BitmapImage> {
   const raster = recolor({ width, height, data: new Uint8Array(data) }, (pixel) =>
     grayPixel(Math.round(luminance(rgbOf(pixel))), alphaOf(pixel)),
   );
-  const bytes = await encodePng(raster);
+  const bytes = encodePng(raster);
   return { ...image, format: 'png', bytes, pixels: () => Promise.resolve(raster) };
 }

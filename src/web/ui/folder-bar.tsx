@@ -1,0 +1,121 @@
+import { useMemo } from 'preact/hooks';
+import { counted } from '../../diagnostics.ts';
+import { commandLine } from '../command-line.ts';
+import { type FolderResult, hasFailed, type Order } from '../jobs.ts';
+import { Runner } from '../runner.ts';
+import { placesOf, type Workspace } from '../workspace.ts';
+import { CommandLine, download } from './export.tsx';
+import { Messages } from './messages.tsx';
+import { useJob } from './use-job.ts';
+
+/** More would keep the page busy for too long. Each drawing still shows its own. */
+const MAX_MESSAGES = 200;
+
+/** A worker of its own, so that drawings can be looked at meanwhile. */
+const runner = new Runner();
+
+interface FolderBarProps {
+  readonly workspace: Workspace;
+  readonly order: Order;
+  readonly path: string;
+  readonly onPath: (path: string) => void;
+}
+
+export function FolderBar({ workspace, order, path, onPath }: FolderBarProps) {
+  const { files, drawings } = workspace;
+  const job = useJob('folder', runner);
+  const places = useMemo(() => placesOf(workspace), [drawings]);
+  const outDir = `${(places.length === 1 ? places[0] : undefined) ?? 'drawings'}-${order.language}`;
+  const given = [...order.arguments, { key: 'outDir', value: outDir }];
+  const choices = useMemo(
+    () =>
+      drawings.map((drawing) => (
+        <option key={drawing} value={drawing}>
+          {drawing}
+        </option>
+      )),
+    [drawings],
+  );
+
+  async function convertAll(): Promise<void> {
+    const result = await job.start({ ...order, drawings, outDir }, files);
+    if (result?.zip) download(result.zip);
+  }
+
+  const isRunning = job.status === 'running';
+  return (
+    <section class="folder" aria-label="Folder">
+      <label>
+        {counted(drawings.length, 'drawing')}
+        <select
+          aria-label="Drawing"
+          value={path}
+          onChange={({ currentTarget }) => onPath(currentTarget.value)}
+        >
+          {choices}
+        </select>
+      </label>
+      <div class="actions">
+        {isRunning && (
+          <progress aria-label="Drawings done" value={job.done} max={drawings.length} />
+        )}
+        {isRunning && (
+          <span>
+            {job.done} of {drawings.length}
+          </span>
+        )}
+        <span role="status">
+          {job.status === 'cancelled' && 'Cancelled.'}
+          {job.status === 'idle' && job.result && summaryOf(job.result)}
+        </span>
+        <button type="button" onClick={isRunning ? job.cancel : () => void convertAll()}>
+          {isRunning ? 'Cancel' : 'Download all as zip'}
+        </button>
+      </div>
+      {job.failure && (
+        <Messages diagnostics={[job.failure]} canShow={() => false} onShow={() => undefined} />
+      )}
+      <details>
+        <summary>{job.result ? 'Messages and command' : 'Command'} for all</summary>
+        <CommandLine command={commandLine(order.language, given, places)} />
+        {job.result && <Report result={job.result} onPath={onPath} />}
+      </details>
+    </section>
+  );
+}
+
+function summaryOf({ outcomes }: FolderResult): string {
+  const converted = outcomes.filter(({ diagnostics }) => !hasFailed(diagnostics));
+  const warned = converted.filter(({ diagnostics }) =>
+    diagnostics.some(({ severity }) => severity === 'warning'),
+  ).length;
+  const failed = outcomes.length - converted.length;
+  return [
+    `${counted(converted.length, 'drawing')} converted`,
+    ...(warned > 0 ? [`${warned} with warnings`] : []),
+    ...(failed > 0 ? [`${failed} failed`] : []),
+  ].join(', ');
+}
+
+interface ReportProps extends Pick<FolderBarProps, 'onPath'> {
+  readonly result: FolderResult;
+}
+
+function Report({ result: { outcomes }, onPath }: ReportProps) {
+  const failuresFirst = outcomes.toSorted(
+    (a, b) => Number(hasFailed(b.diagnostics)) - Number(hasFailed(a.diagnostics)),
+  );
+  const all = failuresFirst.flatMap(({ path, diagnostics }) =>
+    diagnostics.map((diagnostic) => ({ file: path, ...diagnostic, drawing: path })),
+  );
+  return (
+    <>
+      <Messages
+        diagnostics={all.slice(0, MAX_MESSAGES)}
+        canShow={() => true}
+        onShow={({ drawing }) => onPath(drawing)}
+      />
+      {all.length > MAX_MESSAGES && <p>{all.length - MAX_MESSAGES} more are not listed.</p>}
+    </>
+  );
+}

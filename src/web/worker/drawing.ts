@@ -1,0 +1,100 @@
+import { driverNamed } from '../../../drivers/index.ts';
+import { Budget } from '../../budget.ts';
+import type { Rendering } from '../../convert.ts';
+import type { Diagnostic } from '../../diagnostics.ts';
+import { baseName, withoutSuffix } from '../../file-names.ts';
+import { drawablesIn, type Figure } from '../../model/figure.ts';
+import type { Argument } from '../../options/values.ts';
+import { openSource } from '../../readers/source.ts';
+import { decode, findEncoding, UTF_8 } from '../../text/encodings.ts';
+import { commandLine } from '../command-line.ts';
+import type { Contents, DrawingOrder, DrawingResult, Output, SourceText } from '../jobs.ts';
+import { holdsPages } from '../settings.ts';
+import { freeName } from '../workspace.ts';
+import { Conversion } from './conversion.ts';
+import type { Disk } from './disk.ts';
+import { Preview } from './preview.ts';
+import { fileOf } from './files.ts';
+
+/** More would keep the page busy for too long, and nobody reads it. */
+const MAX_SHOWN_BYTES = 5_000_000;
+
+const IMAGE_TYPES: Partial<Record<string, string>> = {
+  png: 'image/png',
+  jpeg: 'image/jpeg',
+  gif: 'image/gif',
+};
+
+/** All that the page shows of one drawing. */
+export async function convertDrawing(order: DrawingOrder, disk: Disk): Promise<DrawingResult> {
+  const { path, language } = order;
+  const driver = driverNamed(language);
+  const outputName = freeName(withoutSuffix(baseName(path)) + driver.suffixes[0], disk.files);
+  const conversion = new Conversion(path, disk);
+  const reading = await conversion.read(order.arguments);
+  const source = await sourceText(disk, path, reading?.encoding).catch(() => undefined);
+  const contents = reading && contentsOf(reading.figure, order.page);
+
+  const page: Argument = { key: 'page', value: String(contents?.page ?? 1) };
+  const needsPage = contents && contents.pageCount > 1 && !holdsPages(driver);
+  const given = needsPage ? [...order.arguments, page] : order.arguments;
+  const command = commandLine(language, given, [path, outputName]);
+  const { diagnostics } = conversion;
+  if (!reading) return { path, language, command, diagnostics, source };
+
+  const rendering = await conversion.render(reading, driver, given, outputName);
+  const output =
+    rendering && (await conversion.attempt(() => outputOf(rendering, outputName, language)));
+
+  const preview = new Preview(driver, given);
+  const showing = new Conversion(path, disk);
+  await showing.render(reading, preview.driver, [...given, page]);
+  diagnostics.push(...onlyOfPicture(showing.diagnostics, diagnostics));
+  const { picture } = preview;
+  return { path, language, command, diagnostics, source, contents, picture, output };
+}
+
+function contentsOf({ pages }: Figure, wantedPage: number): Contents {
+  const depths = [...new Set(drawablesIn(pages).map(({ depth }) => depth))].sort((a, b) => a - b);
+  return { depths, pageCount: pages.length, page: Math.min(wantedPage, pages.length) };
+}
+
+async function sourceText(
+  disk: Disk,
+  path: string,
+  encoding = '',
+): Promise<SourceText | undefined> {
+  const file = await disk.read(path);
+  const { bytes, unicode } = await openSource(file, new Budget(file.length), true);
+  if (!isShown(bytes)) return undefined;
+  const decoded = decode(bytes, { legacy: await findEncoding(encoding) });
+  return { text: decoded.text, needsMark: unicode !== undefined || decoded.encoding !== UTF_8 };
+}
+
+const isShown = (bytes: Uint8Array): boolean =>
+  bytes.length <= MAX_SHOWN_BYTES && !bytes.includes(0);
+
+async function outputOf(rendering: Rendering, name: string, language: string): Promise<Output> {
+  const { output, companions } = rendering;
+  const file = fileOf([output], name, IMAGE_TYPES[language]);
+  const text = !driverNamed(language).binary && isShown(output) ? decode(output).text : undefined;
+  if (companions.length === 0) return { file, text, companions: [], download: file };
+
+  const { Archive } = await import('./archive.ts');
+  const archive = new Archive();
+  archive.add(rendering, name, name);
+  const download = archive.finish(`${withoutSuffix(name)}.zip`);
+  return { file, text, companions: companions.map((companion) => companion.name), download };
+}
+
+/** Such as an EPS picture that TikZ only links to. The output is none the worse for these. */
+function onlyOfPicture(ofPicture: readonly Diagnostic[], known: readonly Diagnostic[]) {
+  const messages = new Set(known.map(({ message }) => message));
+  return ofPicture
+    .filter(({ message }) => !messages.has(message))
+    .map(({ message, ...rest }): Diagnostic => ({
+      ...rest,
+      severity: 'note',
+      message: `only in the preview: ${message}`,
+    }));
+}
