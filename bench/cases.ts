@@ -1,12 +1,16 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DIST, ROOT } from '../scripts/build/paths.ts';
-import { drawingOf, MATHS_LABELS, PLAIN_OBJECTS } from './drawings.ts';
+import {
+  drawingOf,
+  LARGE,
+  LIBRARY,
+  libraryDrawings,
+  MATHS_LABELS,
+  PLAIN_OBJECTS,
+} from './drawings.ts';
 import { type Command, OUTPUTS } from './measure.ts';
 
-/** Where Debian's xfig-libs puts its drawings. */
-const LIBRARY = '/usr/share/xfig/Libraries';
-const LARGE = join(LIBRARY, 'Examples', 'transit.fig');
 const SMALL = join(ROOT, 'fixtures', 'text-placement.fig');
 const [OBJECTS, LABELS] = ['objects.fig', 'labels.fig'];
 const OUTPUT = join(OUTPUTS, 'figure');
@@ -33,9 +37,7 @@ function fig2dev(language: string, drawing: string, runs: number): Command {
 }
 
 function wholeLibrary(language: string, folder: string): Case {
-  const drawings = readdirSync(LIBRARY, { recursive: true, encoding: 'utf8' }).filter((name) =>
-    name.endsWith('.fig'),
-  );
+  const drawings = libraryDrawings();
   const pairs = drawings.flatMap((name, index) => [
     join(LIBRARY, name),
     join(OUTPUTS, `${index}.${language}`),

@@ -1,4 +1,16 @@
-// Large Fig files, made up of small objects.
+// What the benchmarks convert: Debian's xfig-libs, and large Fig files made up of small objects.
+
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+
+export const LIBRARY = '/usr/share/xfig/Libraries';
+export const LARGE = join(LIBRARY, 'Examples', 'transit.fig');
+
+/** Their paths within the library. */
+export const libraryDrawings = (): string[] =>
+  readdirSync(LIBRARY, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.fig'),
+  );
 
 const HEADER = '#FIG 3.2\nLandscape\nCenter\nInches\nLetter\n100.00\nSingle\n-2\n1200 2\n';
 /** In the file's units. The objects overlap once the page is full, so its size stays the same. */

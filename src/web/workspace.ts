@@ -22,6 +22,9 @@ const ATTACHMENT =
   /\.(png|jpe?g|gif|tiff?|pcx|p[bgpn]m|x[bp]m|eps[fi]?|ps|pdf|[ot]tf|tex|sty|cls)(\.gz)?$/i;
 const TYPED_NAME = 'drawing';
 
+/** A drawing that is yet to be typed. Unlike an empty file, it is no fault. */
+export const BLANK = new Blob();
+
 const isLoose = (path: string): boolean => !path.includes('/');
 
 export const areAttachments = (files: Files): boolean =>
@@ -56,7 +59,7 @@ async function readerOf(file = new Blob()) {
 
 /** A drawing that has no file. */
 export async function typedDrawing(text: string): Promise<Files> {
-  const file = new Blob([text]);
+  const file = text === '' ? BLANK : new Blob([text]);
   const [suffix = '.fig'] = (await readerOf(file))?.suffixes ?? [];
   return new Map([[TYPED_NAME + suffix, file]]);
 }
@@ -73,7 +76,8 @@ export const nameInBatch = (path: string): string => path.slice(path.indexOf('/'
 export function freeName(wanted: string, files: Files): string {
   const stem = withoutSuffix(wanted);
   let name = wanted;
-  for (let count = 2; files.has(name); count++)
-    {name = `${stem}-${count}${wanted.slice(stem.length)}`;}
+  for (let count = 2; files.has(name); count++) {
+    name = `${stem}-${count}${wanted.slice(stem.length)}`;
+  }
   return name;
 }

@@ -75,6 +75,17 @@ withNetpbm('edges are smooth unless -S 1', async (t) => {
   );
 });
 
+test('a hard line of one pixel is one pixel wide, also where it runs between two rows', async (t) => {
+  // A pixel is 15 units, and the invisible box fixes the page.
+  for (let top = 300; top <= 600; top += 15) {
+    const boxes = drawing(box(0, 0, 1500, 1200, { thickness: 0 }), box(300, top, 600, 150));
+    const { output } = await convert(boxes, { language: 'ppm', smoothing: 1 });
+    const { width, height, data } = parsePpm(output);
+    const column = Array.from({ length: height }, (_, y) => data[3 * (y * width + 40)]);
+    t.is(column.filter((level) => level === 0).length, 2, `at ${top}`);
+  }
+});
+
 withNetpbm('-g takes an X11 name', async (t) => {
   t.deepEqual(
     pixel(await readBack('png', FLAGS, { background: 'Navajo White' }), 80, 40),

@@ -1,4 +1,5 @@
 import test from 'ava';
+import { PNG } from 'pngjs';
 import { encodePng } from '../../src/images/encode/png.ts';
 import {
   BLACK,
@@ -6,6 +7,7 @@ import {
   bytes,
   CLEAR,
   GREEN,
+  open,
   pixelsOf,
   png,
   pngChunk,
@@ -41,6 +43,31 @@ test('decodes interlaced rows', async (t) => {
     [BLACK, WHITE],
     ['010101ff', '020202ff'],
   ]);
+});
+
+for (const [filter, name] of ['Sub', 'Up', 'Average', 'Paeth'].entries()) {
+  test(`undoes the filter ${name} as pngjs applies it`, async (t) => {
+    const [width, height] = [9, 7];
+    const data = Buffer.alloc(4 * width * height).map((_, at) => (at * at * 37 + at * 11) % 251);
+    for (const colorType of [4, 6]) {
+      const file = PNG.sync.write({ width, height, data }, { filterType: filter + 1, colorType });
+      t.deepEqual([...(await (await open(file)).pixels()).data], [...PNG.sync.read(file).data]);
+    }
+  });
+}
+
+test('refuses a wrong checksum, a bit depth that PNG lacks, and a missing palette', async (t) => {
+  const pixel = (format) => png({ width: 1, height: 1, rows: [[0]], ...format });
+  const flawed = pixel({ colorType: 0 });
+  const END_OF_HEADER_CHECKSUM = 32;
+  flawed[END_OF_HEADER_CHECKSUM] ^= 1;
+  await refuses(t, flawed, 'the PNG data is damaged: a checksum is wrong');
+  await refuses(
+    t,
+    pixel({ colorType: 0, depth: 3 }),
+    'the PNG data is damaged: its bit depth is unknown',
+  );
+  await refuses(t, pixel({ colorType: 3 }), 'the PNG data is damaged: it has no palette');
 });
 
 test('ignores bytes after IEND', async (t) => {

@@ -8,6 +8,9 @@ import type { PixelGrid } from './grid.ts';
 
 export type Canvas = Context['canvas'];
 
+/** In pixels. A hard line that ran exactly between two rows of them would get both, or neither. */
+const TIE_BREAK = 1 / 16;
+
 export const inkOf = (mark: Mark, color: Color): Ink => ({
   color: solidColor(color),
   bounds: () => markBounds(mark),
@@ -26,7 +29,8 @@ export class Surface {
     size: Size = grid,
   ) {
     this.context = this.addCanvas(size.width, size.height);
-    this.context.setTransform(...grid.toPixels);
+    if (!smooth) this.context.translate(TIE_BREAK, -TIE_BREAK);
+    this.context.transform(...grid.toPixels);
   }
 
   addCanvas(width: number, height: number): Context {

@@ -13,6 +13,7 @@ import { circleThrough } from '../../geometry/shapes.ts';
 import { MAX_LENGTH } from '../../limits.ts';
 import { ARC } from '../../model/fig-codes.ts';
 import type { Arc, Ellipse, Polyline } from '../../model/figure.ts';
+import { settled } from '../shared/settle.ts';
 import type { Parser } from './parser.ts';
 import { withoutRepeats } from './points.ts';
 import { toPolyline } from './polyline.ts';
@@ -94,7 +95,7 @@ export function readArc(parser: Parser): Arc | Polyline {
   const turn = pageAngle(center, last) - startAngle;
   const sweep = clockwise ? -modulo(-turn, FULL_CIRCLE) : modulo(turn, FULL_CIRCLE);
   const radius = distance(center, first);
-  const geometry = { center, radius, startAngle, sweep: sweep + 0 };
+  const geometry = { center, radius, startAngle: settled(startAngle), sweep: settled(sweep) };
   // The 3.1 specification numbers wedges 0; before 3.0 all arcs are open.
   const wedge = dialect.layout === 3 && (common.subType === ARC.wedge || common.subType === 0);
   return Object.assign(painted('arc', common), geometry, wedge ? { wedge } : arrows);

@@ -5,6 +5,7 @@ import type { Circle } from '../../geometry/lines.ts';
 import { ORIGIN, type Point } from '../../geometry/point.ts';
 import { checkLimit, MAX_LENGTH } from '../../limits.ts';
 import type { FigureObject, Polyline, Text } from '../../model/figure.ts';
+import { settled } from './settle.ts';
 
 export type Look = Pick<Polyline, 'depth' | 'stroke' | 'fill' | 'line'>;
 export type Lettering = Omit<Text, 'kind' | 'content' | 'position'>;
@@ -47,7 +48,8 @@ export class Sketch {
   /** In degrees, counter-clockwise. */
   arc({ center, radius }: Circle, startAngle: number, sweep: number, look: Look): void {
     const circle = { center: this.place(center), radius: this.length(radius) };
-    this.add({ kind: 'arc', ...look, ...circle, startAngle, sweep });
+    const angles = { startAngle: settled(startAngle), sweep: settled(sweep) };
+    this.add({ kind: 'arc', ...look, ...circle, ...angles });
   }
 
   circle({ center, radius }: Circle, look: Look): void {
@@ -79,7 +81,7 @@ export class Sketch {
 }
 
 function inRange(length: number): number {
-  if (Math.abs(length) <= MAX_LENGTH) return length + 0;
+  if (Math.abs(length) <= MAX_LENGTH) return settled(length);
   throw new FigconvertError('a part of the drawing lies kilometres away', {
     hint: 'look for lines that are nearly parallel, or for a wrong scale',
   });

@@ -41,6 +41,19 @@ const THEME = EditorView.theme({
   '.note': { background: 'var(--accent-wash)' },
 });
 
+/** Left to itself, Chromium would keep the colour of the replaced text by an inline style, which is forbidden. */
+const TYPING_OVER = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    if (inputType !== 'insertText' || data === null || view.state.selection.main.empty)
+      return false;
+    view.dispatch(view.state.replaceSelection(data), {
+      userEvent: 'input.type',
+      scrollIntoView: true,
+    });
+    return true;
+  },
+});
+
 const syntaxSlot = new Compartment();
 const remarkSlot = new Compartment();
 
@@ -107,7 +120,12 @@ function extensionsFor(label: string, isEditable: boolean): Extension[] {
     remarkSlot.of([]),
     EditorView.contentAttributes.of({ 'aria-label': label }),
     isEditable
-      ? [history(), EditorView.lineWrapping, placeholder('Paste or type a drawing here')]
+      ? [
+          history(),
+          TYPING_OVER,
+          EditorView.lineWrapping,
+          placeholder('Paste or type a drawing here'),
+        ]
       : [
           EditorState.readOnly.of(true),
           // A phone then shows no keyboard.

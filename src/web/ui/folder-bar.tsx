@@ -75,7 +75,7 @@ export function FolderBar({ workspace, order, path, onPath }: FolderBarProps) {
       {job.failure && (
         <Messages diagnostics={[job.failure]} canShow={() => false} onShow={() => undefined} />
       )}
-      <details>
+      <details open={job.result?.outcomes.some(({ diagnostics }) => hasFailed(diagnostics))}>
         <summary>{job.result ? 'Messages and command' : 'Command'} for all</summary>
         <CommandLine command={commandLine(order.language, given, places)} />
         {job.result && <Report result={job.result} onPath={onPath} />}

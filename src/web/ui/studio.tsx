@@ -5,7 +5,7 @@ import { itemAt } from '../../geometry/list.ts';
 import type { Order } from '../jobs.ts';
 import type { Runner } from '../runner.ts';
 import { argumentsOf, type Settings } from '../settings.ts';
-import { type Files, freeName, type Workspace } from '../workspace.ts';
+import { BLANK, type Files, freeName, type Workspace } from '../workspace.ts';
 import { CodePane, type Tab } from './code-pane.tsx';
 import { Depths } from './depths.tsx';
 import type { Target } from './editor.tsx';
@@ -39,8 +39,7 @@ export function Studio({ workspace, runner, settings, onSettings, hasUnsavedEdit
   const [view, setView] = useState(viewOf(itemAt(drawings, 0)));
   const { path, page, hiddenDepths } = view;
   const { edits, edit, save } = useEdits();
-  // An empty drawing is there to be typed into.
-  const isBlank = (edits.get(path)?.file ?? files.get(path))?.size === 0 && drawings.length === 1;
+  const isBlank = files.get(path) === BLANK && !edits.get(path)?.file.size;
   const [tab, setTab] = useState<Tab>(isBlank ? 'source' : 'output');
   const [target, setTarget] = useState<Target | undefined>(isBlank ? { line: 1 } : undefined);
   hasUnsavedEdits.current = [...edits.values()].some(({ isSaved }) => !isSaved);
