@@ -65,6 +65,7 @@ export interface Output {
 }
 
 export interface FolderResult {
+  readonly language: string;
   /** Unless no drawing could be converted. */
   readonly zip: File | undefined;
   readonly outcomes: readonly { path: string; diagnostics: readonly Diagnostic[] }[];

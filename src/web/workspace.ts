@@ -30,6 +30,12 @@ const isLoose = (path: string): boolean => !path.includes('/');
 export const areAttachments = (files: Files): boolean =>
   [...files.keys()].every((path) => isLoose(path) && ATTACHMENT.test(path));
 
+/** Where a drawing looks for them. */
+export function besideDrawing(attachments: Files, drawing: string): Files {
+  const folder = drawing.slice(0, drawing.lastIndexOf('/') + 1);
+  return new Map(Array.from(attachments, ([name, file]) => [folder + name, file]));
+}
+
 /** Undefined if there is no drawing. */
 export async function openWorkspace(files: Files): Promise<Workspace | undefined> {
   const paths = [...files.keys()].sort();

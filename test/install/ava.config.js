@@ -1,2 +1,7 @@
 // These tests install from the registry and take minutes, so `npm test` leaves them out.
-export default { files: ['test/install/*.install.js'], workerThreads: false, timeout: '15m' };
+export default {
+  files: ['test/install/*.install.js'],
+  nodeArguments: ['--import=tsx'],
+  workerThreads: false,
+  timeout: '15m',
+};

@@ -1,10 +1,12 @@
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import test from 'ava';
+import { launchChromium, startServer } from '../../scripts/browser.ts';
 
 const ROOT = join(import.meta.dirname, '..', '..');
 const SCRATCH = mkdtempSync(join(tmpdir(), 'figconvert-install-'));
@@ -80,7 +82,12 @@ test.serial('the package holds only what it needs, with its licences', async (t)
     'docs/figure.schema.json',
     'package.json',
   ]);
-  for (const path of ['THIRD-PARTY-LICENSES.txt', 'fonts/OFL.txt', 'figconvert.1']) {
+  for (const path of [
+    'THIRD-PARTY-LICENSES.txt',
+    'web/fonts/OFL.txt',
+    'web/licences.txt',
+    'figconvert.1',
+  ]) {
     t.true(paths.includes(`dist/${path}`), path);
   }
 });
@@ -111,6 +118,86 @@ test.serial('import and require have types, which know the options of each langu
   const compiler = join(ROOT, 'node_modules', 'typescript', 'bin', 'tsc');
   const args = [compiler, '--noEmit', '--strict', '--module', 'nodenext', 'use.mts', 'use.cts'];
   await t.notThrowsAsync(run(PROJECT, process.execPath, args));
+});
+
+async function pageAt(t, url) {
+  const browser = await launchChromium();
+  t.teardown(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(url);
+  return page;
+}
+
+test.serial('--web serves a page that converts', async (t) => {
+  const server = await startServer([join(PROJECT, 'node_modules', '.bin', 'figconvert')]);
+  t.teardown(server.stop);
+  const page = await pageAt(t, server.url);
+  await page.locator('input[type=file]').first().setInputFiles(join(PROJECT, 'in.fig'));
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: 'Download' }).click(),
+  ]);
+  t.is(readFileSync(await download.path(), 'utf8'), await commandOutput('tikz'));
+});
+
+async function commandOutput(language) {
+  const command = join(PROJECT, 'node_modules', '.bin', 'figconvert');
+  return (await run(PROJECT, command, ['-L', language, 'in.fig'])).stdout;
+}
+
+const VITE_PROJECT = join(SCRATCH, 'vite');
+const VITE_SOURCES = {
+  'index.html': '<script type="module" src="main.js"></script>',
+  'main.js': `import { convert } from 'figconvert';
+    import source from './in.fig?raw';
+    const { output } = await convert(source, { language: 'svg', fileName: 'in.fig' });
+    const png = await convert(source, { language: 'png' });
+    window.results = [output, png.output.subarray(1, 4)].map((bytes) => new TextDecoder().decode(bytes));`,
+};
+
+const importVite = () =>
+  import(pathToFileURL(createRequire(join(VITE_PROJECT, 'main.js')).resolve('vite')));
+
+async function assertViteConverts(t, server) {
+  t.teardown(() => server.close());
+  const page = await pageAt(t, server.resolvedUrls.local[0]);
+  const results = await page.waitForFunction(() => window.results);
+  t.deepEqual(await results.jsonValue(), [await commandOutput('svg'), 'PNG']);
+}
+
+const viteSettings = (more) => ({ root: VITE_PROJECT, logLevel: 'silent', ...more });
+const ON_LOOPBACK = { host: '127.0.0.1', port: 0 };
+
+test.serial('a fresh Vite project builds, with nothing of Node, and converts', async (t) => {
+  await run(newFolder(VITE_PROJECT), 'npm', ['install', ...QUIET, 'vite@8', tarball]);
+  for (const [name, source] of Object.entries(VITE_SOURCES)) {
+    writeFileSync(join(VITE_PROJECT, name), source);
+  }
+  const { stdout, stderr } = await run(VITE_PROJECT, 'npm', ['exec', '--no', 'vite', 'build']);
+  t.notRegex(stdout + stderr, /externalized|node:/);
+  const { preview } = await importVite();
+  await assertViteConverts(t, await preview(viteSettings({ preview: ON_LOOPBACK })));
+});
+
+test.serial("it converts under Vite's development server too", async (t) => {
+  const { createServer } = await importVite();
+  const server = await createServer(viteSettings({ server: ON_LOOPBACK }));
+  await assertViteConverts(t, await server.listen());
+});
+
+test.serial('the built page works in a subfolder of another static server', async (t) => {
+  const site = join(VITE_PROJECT, 'site');
+  const built = join(PROJECT, 'node_modules', 'figconvert', 'dist', 'web');
+  cpSync(built, join(site, 'tools', 'fig'), { recursive: true });
+  const { preview } = await importVite();
+  const server = await preview(
+    viteSettings({ appType: 'mpa', build: { outDir: site }, preview: ON_LOOPBACK }),
+  );
+  t.teardown(() => server.close());
+  const page = await pageAt(t, `${server.resolvedUrls.local[0]}tools/fig/`);
+  await page.getByRole('button', { name: 'Flowchart' }).click();
+  t.regex(await page.getByRole('textbox', { name: 'Output' }).textContent(), /tikzpicture/);
+  t.is(await page.getByRole('listitem').count(), 0);
 });
 
 test.serial('the tarball installs globally, and answers to the name convert', async (t) => {

@@ -9,6 +9,7 @@ import {
   button,
   download,
   drop,
+  offer,
   openPage,
   runShown,
   settled,
@@ -60,7 +61,7 @@ testInBrowser('a dropped folder comes back as a zip of what its command line wri
   ]);
   t.is(
     await bar(page).getByRole('status').textContent(),
-    '3 drawings converted, 1 with warnings, 1 failed',
+    '3 drawings converted to tikz, 1 with warnings, 1 failed',
   );
 
   await bar(page)
@@ -80,6 +81,17 @@ testInBrowser('a folder can be chosen, and each drawing looked at', async (t) =>
   t.is(await shownMessages(page), '');
   t.is((await assertZipIsAsShown(t, page, folder)).length, 3);
 });
+
+testInBrowser(
+  'a picture that is dropped later goes beside the drawing that is shown',
+  async (t) => {
+    const { page } = await dropFolder(t, { 'f/in/a.fig': THESIS['thesis/part 2/photo.fig'] });
+    t.regex(await shownMessages(page), /file not found/);
+    await offer(page, { 'dot.png': THESIS['thesis/images/dot.png'] });
+    await page.getByText('Added f/in/dot.png.').waitFor();
+    t.is(await shownMessages(page), '');
+  },
+);
 
 testInBrowser('all of a long folder is found', async (t) => {
   const files = Array.from({ length: 250 }, (_, index) => [`many/${index}.fig`, SQUARE]);

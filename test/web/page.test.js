@@ -226,7 +226,7 @@ testInBrowser('a drawing can be pasted, or typed from nothing', async (t) => {
   t.is(await shownCommand(other), 'figconvert -L tikz --page 1 drawing.doo drawing.tex');
 });
 
-testInBrowser('a picture is dropped with its drawing, or after it', async (t) => {
+testInBrowser('a picture is dropped with its drawing, after it or before', async (t) => {
   const files = {
     'in.fig': drawing(picture('/home/someone/dot.png', [0, 0, 900, 900])),
     'dot.png': DOT,
@@ -238,6 +238,10 @@ testInBrowser('a picture is dropped with its drawing, or after it', async (t) =>
   await drop(page, [join(folder, 'dot.png')]);
   await page.getByText('Added dot.png.').waitFor();
   t.is(await shownMessages(page), '');
+
+  const before = await pageWith(t, { 'dot.png': DOT });
+  await choose(before, { 'in.fig': files['in.fig'] });
+  t.is(await shownMessages(before), '');
 
   const together = await openPage(t);
   await drop(
@@ -292,6 +296,16 @@ testInBrowser("a bad file gives the command's message, and the page stays usable
   }
   await choose(page, { 'good.fig': SQUARE });
   await assertAsShown(t, page, { 'good.fig': SQUARE });
+});
+
+testInBrowser('code that could not be fetched is asked for again', async (t) => {
+  const page = await pageWith(t, { 'in.fig': SQUARE });
+  await page.context().route('**/code/*', (route) => route.abort());
+  await page.getByLabel('Language').selectOption('emf');
+  t.regex(await shownMessages(page), /: error: .*fetch/);
+  await page.context().unroute('**/code/*');
+  await page.getByLabel('Grayscale').check();
+  t.is(await shownMessages(page), '');
 });
 
 testInBrowser('labels and file names stay text', async (t) => {

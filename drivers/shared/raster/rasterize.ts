@@ -26,10 +26,15 @@ export function rasterize(
   });
 }
 
+type Painting = BitmapSettings & {
+  /** Fills that touch may show a hairline between them, as they do in SVG. That is much quicker. */
+  readonly allowsSeams?: boolean;
+};
+
 /** The canvas is good only until `read` is done. */
 export async function withPaintedCanvas<Result>(
   page: Page,
-  settings: BitmapSettings,
+  settings: Painting,
   budget: Budget,
   read: (surface: Surface) => Result | Promise<Result>,
 ): Promise<Result> {
@@ -47,18 +52,23 @@ export async function withPaintedCanvas<Result>(
   const surface = new Surface(await platform.loadGraphics(), grid, smooth);
   try {
     if (!transparent) paintPaper(page.background ?? WHITE, surface);
-    await paintMarks(page.marks, surface, budget);
+    const mendsSeams = smooth && !settings.allowsSeams;
+    const touching = mendsSeams ? touchingFills(page.marks, grid) : new Set<Mark>();
+    await paintMarks(page.marks, touching, surface, budget);
     return await read(surface);
   } finally {
     surface.release();
   }
 }
 
-async function paintMarks(marks: readonly Mark[], surface: Surface, budget: Budget): Promise<void> {
-  const { grid, smooth } = surface;
+async function paintMarks(
+  marks: readonly Mark[],
+  touching: ReadonlySet<Mark>,
+  surface: Surface,
+  budget: Budget,
+): Promise<void> {
   const pictures = await loadPictures(marks, surface);
-  const touching = smooth ? touchingFills(marks, grid) : new Set<Mark>();
-  const layer = planFineLayer(marks, touching, grid, budget);
+  const layer = planFineLayer(marks, touching, surface.grid, budget);
   const painter = new Painter(surface, pictures, touching);
   painter.paint(marks.slice(0, layer?.start));
   if (!layer) return;

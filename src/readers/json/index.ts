@@ -4,6 +4,8 @@ import { FORMAT_NAME, FORMAT_VERSION } from '../../model/figure.ts';
 import type { Reader } from '../reader.ts';
 import { decodeSource } from '../source.ts';
 
+const FIREFOX_FAULT = /^JSON\.parse: (.*) at line (\d+) column (\d+)/;
+
 export const jsonReader: Reader = {
   name: 'json',
   suffixes: ['.json'],
@@ -31,15 +33,18 @@ function parseObject(text: string): Record<string, unknown> {
 }
 
 function syntaxError(message: string, text: string): FigconvertError {
+  const [, worded, line, column] = FIREFOX_FAULT.exec(message) ?? [];
+  if (worded) return notJson(worded, Number(line), Number(column));
+
   const reason = message
     .replace(/ in JSON at position.*|, (\.\.\.)?".* is not valid JSON$/s, '')
     .replace(/\s+|\p{Cc}/gu, ' ');
   const lines = text.slice(0, faultPosition(message, text)).split('\n');
-  return new FigconvertError(`this is not valid JSON: ${reason}`, {
-    line: lines.length,
-    column: itemAt(lines, -1).length + 1,
-  });
+  return notJson(reason, lines.length, itemAt(lines, -1).length + 1);
 }
+
+const notJson = (reason: string, line: number, column: number): FigconvertError =>
+  new FigconvertError(`this is not valid JSON: ${reason}`, { line, column });
 
 /** V8 names no position for an unexpected token, so we bisect for the shortest start that has it. */
 function faultPosition(message: string, text: string): number {

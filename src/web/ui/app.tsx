@@ -2,10 +2,16 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Example } from '../examples.ts';
 import { Runner } from '../runner.ts';
 import { INITIAL_SETTINGS } from '../settings.ts';
-import { areAttachments, type Files, openWorkspace, type Workspace } from '../workspace.ts';
+import {
+  areAttachments,
+  besideDrawing,
+  type Files,
+  openWorkspace,
+  type Workspace,
+} from '../workspace.ts';
 import { Choosers, Examples } from './choosers.tsx';
 import { listenForFiles } from './intake.ts';
-import { Studio } from './studio.tsx';
+import { Studio, type StudioStatus } from './studio.tsx';
 import { Welcome } from './welcome.tsx';
 
 const runner = new Runner();
@@ -20,17 +26,21 @@ export function App() {
   const [settings, setSettings] = useState(INITIAL_SETTINGS);
   const [notice, setNotice] = useState('');
   const [isDragging, setDragging] = useState(false);
-  const hasUnsavedEdits = useRef(false);
+  const studio = useRef<StudioStatus>(null);
 
   async function take(files: Files): Promise<string> {
     if (files.size === 0) return 'There are no files in it.';
+    const { path = '', hasUnsavedEdits } = studio.current ?? {};
     if (opened && areAttachments(files)) {
-      setOpened({ ...opened, files: new Map([...opened.files, ...files]) });
-      return `Added ${[...files.keys()].join(', ')}.`;
+      const added = besideDrawing(files, path);
+      setOpened({ ...opened, files: new Map([...opened.files, ...added]) });
+      return `Added ${[...added.keys()].join(', ')}.`;
     }
-    const workspace = await openWorkspace(files);
+    // Pictures may come before their drawing, too.
+    const waiting = opened && areAttachments(opened.files) ? opened.files : [];
+    const workspace = await openWorkspace(new Map([...waiting, ...files]));
     if (!workspace) return 'There are no drawings in that folder.';
-    if (hasUnsavedEdits.current && !confirm('Discard your changes to the source?')) return '';
+    if (hasUnsavedEdits && !confirm('Discard your changes to the source?')) return '';
     setOpened({ ...workspace, id: (opened?.id ?? 0) + 1 });
     return '';
   }
@@ -53,7 +63,7 @@ export function App() {
     const { signal } = listening;
     listenForFiles({ onFiles, onDragging: setDragging }, signal);
     const beforeLeaving = (event: Event): void => {
-      if (hasUnsavedEdits.current) event.preventDefault();
+      if (studio.current?.hasUnsavedEdits) event.preventDefault();
     };
     addEventListener('beforeunload', beforeLeaving, { signal });
     runner.warmUp();
@@ -84,7 +94,7 @@ export function App() {
           runner={runner}
           settings={settings}
           onSettings={setSettings}
-          hasUnsavedEdits={hasUnsavedEdits}
+          status={studio}
         />
       ) : (
         <Welcome onFiles={onFiles} onExample={onExample} />

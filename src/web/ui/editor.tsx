@@ -10,6 +10,7 @@ import {
 } from '@codemirror/view';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Diagnostic } from '../../diagnostics.ts';
+import { COLORS } from './syntax.ts';
 
 /** A place to put the cursor. Each new object moves it there again. */
 export interface Target {
@@ -113,6 +114,7 @@ export function Editor({ label, text, syntax, remarks, target, onChange }: Edito
 function extensionsFor(label: string, isEditable: boolean): Extension[] {
   return [
     THEME,
+    COLORS,
     lineNumbers(),
     highlightSpecialChars(),
     keymap.of([...defaultKeymap, ...historyKeymap]),

@@ -84,14 +84,14 @@ export function FolderBar({ workspace, order, path, onPath }: FolderBarProps) {
   );
 }
 
-function summaryOf({ outcomes }: FolderResult): string {
+function summaryOf({ language, outcomes }: FolderResult): string {
   const converted = outcomes.filter(({ diagnostics }) => !hasFailed(diagnostics));
   const warned = converted.filter(({ diagnostics }) =>
     diagnostics.some(({ severity }) => severity === 'warning'),
   ).length;
   const failed = outcomes.length - converted.length;
   return [
-    `${counted(converted.length, 'drawing')} converted`,
+    `${counted(converted.length, 'drawing')} converted to ${language}`,
     ...(warned > 0 ? [`${warned} with warnings`] : []),
     ...(failed > 0 ? [`${failed} failed`] : []),
   ].join(', ');

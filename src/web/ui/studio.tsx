@@ -1,4 +1,5 @@
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import type { Ref } from 'preact';
+import { useImperativeHandle, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { driverNamed } from '../../../drivers/index.ts';
 import { optionsFor } from '../../convert.ts';
 import { itemAt } from '../../geometry/list.ts';
@@ -22,7 +23,13 @@ interface StudioProps {
   readonly runner: Runner;
   readonly settings: Settings;
   readonly onSettings: (settings: Settings) => void;
-  readonly hasUnsavedEdits: { current: boolean };
+  readonly status: Ref<StudioStatus>;
+}
+
+/** What matters when further files arrive. */
+export interface StudioStatus {
+  readonly path: string;
+  readonly hasUnsavedEdits: boolean;
 }
 
 /** What is shown of which drawing. */
@@ -34,7 +41,7 @@ interface View {
 
 const viewOf = (path: string): View => ({ path, page: 1, hiddenDepths: [] });
 
-export function Studio({ workspace, runner, settings, onSettings, hasUnsavedEdits }: StudioProps) {
+export function Studio({ workspace, runner, settings, onSettings, status }: StudioProps) {
   const { files, drawings } = workspace;
   const [view, setView] = useState(viewOf(itemAt(drawings, 0)));
   const { path, page, hiddenDepths } = view;
@@ -42,7 +49,10 @@ export function Studio({ workspace, runner, settings, onSettings, hasUnsavedEdit
   const isBlank = files.get(path) === BLANK && !edits.get(path)?.file.size;
   const [tab, setTab] = useState<Tab>(isBlank ? 'source' : 'output');
   const [target, setTarget] = useState<Target | undefined>(isBlank ? { line: 1 } : undefined);
-  hasUnsavedEdits.current = [...edits.values()].some(({ isSaved }) => !isSaved);
+  useImperativeHandle(status, () => ({
+    path,
+    hasUnsavedEdits: [...edits.values()].some(({ isSaved }) => !isSaved),
+  }));
 
   const macroFile = freeName('macros.tex', files);
   const order = useMemo(() => {

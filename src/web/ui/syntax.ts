@@ -4,7 +4,7 @@ import type { Extension } from '@codemirror/state';
 import { tags } from '@lezer/highlight';
 
 /** The page's style sheet gives the colours. */
-const COLORS = syntaxHighlighting(
+export const COLORS = syntaxHighlighting(
   HighlightStyle.define([
     { tag: tags.comment, color: 'var(--faint)' },
     { tag: tags.keyword, color: 'var(--accent)' },
@@ -34,7 +34,7 @@ const FAMILIES: { suffix: RegExp; tokens: Record<string, RegExp> }[] = [
 
 const SYNTAXES = FAMILIES.map(({ suffix, tokens }) => {
   const start = Object.entries(tokens).map(([token, regex]) => ({ token, regex }));
-  return { suffix, syntax: [StreamLanguage.define(simpleMode({ start })), COLORS] };
+  return { suffix, syntax: StreamLanguage.define(simpleMode({ start })) };
 });
 
 export const syntaxOf = (fileName: string): Extension | undefined =>

@@ -24,5 +24,5 @@ export async function convertFolder(
     outcomes.push({ path, diagnostics: conversion.diagnostics });
     onProgress(outcomes.length);
   }
-  return { zip: archive.isEmpty ? undefined : archive.finish(`${outDir}.zip`), outcomes };
+  return { language, zip: archive.isEmpty ? undefined : archive.finish(`${outDir}.zip`), outcomes };
 }

@@ -53,8 +53,8 @@ async function imageOf(scene: Scene, context: DriverContext): Promise<Blob> {
   if (svg.length <= MAX_SVG_BYTES) return fileOf(svg.parts(), 'preview.svg', 'image/svg+xml');
 
   const { withPaintedCanvas } = await import('../../../drivers/shared/raster/rasterize.ts');
-  const size = { width: BITMAP_SIDE, height: BITMAP_SIDE };
-  return withPaintedCanvas(scene.pages[0], size, context.budget, (surface) =>
+  const settings = { width: BITMAP_SIDE, height: BITMAP_SIDE, allowsSeams: true };
+  return withPaintedCanvas(scene.pages[0], settings, context.budget, (surface) =>
     surface.context.canvas.convertToBlob(),
   );
 }
