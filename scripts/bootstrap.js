@@ -6,7 +6,8 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 const ROOT = join(import.meta.dirname, '..');
-const SOURCE_FOLDERS = ['src', 'drivers', 'scripts/build'];
+/** Some fixtures are the page's examples. */
+const SOURCE_FOLDERS = ['src', 'drivers', 'fixtures', 'scripts/build'];
 /** The build writes this file last. */
 const BUILT = join(ROOT, 'dist', 'cli.js');
 

@@ -10,7 +10,18 @@ import { ROOT, WEB } from './paths.ts';
 
 const SOURCES = join(ROOT, 'src', 'web');
 const CODE = join(WEB, 'code');
-const COPIED = ['page.css', 'icon.svg'];
+/** In the order of the cascade. */
+const STYLES = [
+  'theme',
+  'controls',
+  'frame',
+  'welcome',
+  'studio',
+  'picture',
+  'code',
+  'options',
+  'screens',
+];
 const ENTRIES = {
   library: 'src/index.ts',
   page: 'src/web/main.tsx',
@@ -43,7 +54,9 @@ export async function buildWeb(): Promise<void> {
 
   const page = readFileSync(join(SOURCES, 'index.html'), 'utf8');
   writeFileSync(join(WEB, 'index.html'), page.replace('{{policy}}', PAGE_POLICY));
-  for (const file of COPIED) copyFileSync(join(SOURCES, file), join(WEB, file));
+  const styles = STYLES.map((name) => readFileSync(join(SOURCES, 'styles', `${name}.css`), 'utf8'));
+  writeFileSync(join(WEB, 'page.css'), styles.join('\n'));
+  copyFileSync(join(SOURCES, 'icon.svg'), join(WEB, 'icon.svg'));
   const ownLicence = readFileSync(join(ROOT, 'LICENSE'), 'utf8');
   writeFileSync(join(WEB, 'licences.txt'), `${ownLicence}\n${licencesOf([RECORD], 'fonts')}`);
   // The rest of dist is CommonJS.

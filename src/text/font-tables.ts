@@ -5,15 +5,20 @@ import { memoize } from '../memoize.ts';
 import type { PostScriptFont } from '../model/fonts.ts';
 import type { Face, Glyph } from './face.ts';
 
-export const RANGES = ['ascii', 'other'] as const;
+export const RANGES = ['ascii', 'latin', 'other'] as const;
 
-/** A face has four tables. Most drawings need only the two for ASCII, which are a tenth of it. */
+/** A face has a table for each kind and range. Most drawings need only ASCII, which is a tenth of it. */
 export interface Part {
   readonly kind: 'metrics' | 'outlines';
   readonly range: (typeof RANGES)[number];
 }
 
-export const rangeOf = (character: string): Part['range'] => (character <= '~' ? 'ascii' : 'other');
+const LAST_OF_LATIN_EXTENDED_A = '\u017f';
+
+export function rangeOf(character: string): Part['range'] {
+  if (character <= '~') return 'ascii';
+  return character <= LAST_OF_LATIN_EXTENDED_A ? 'latin' : 'other';
+}
 
 export const tableName = (font: string, { kind, range }: Part): string =>
   `${font}.${kind}.${range}`;

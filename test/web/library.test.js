@@ -53,7 +53,7 @@ testInBrowser('fonts, maths and drivers load when a drawing needs them', async (
   t.deepEqual(await fontsFor(plain, 'tikz'), ['/fonts/Times-Roman.metrics.ascii.js']);
   t.deepEqual(await fontsFor(plain, 'pdf'), ['/fonts/Times-Roman.outlines.ascii.js']);
   t.deepEqual(await fontsFor(drawing(text(0, 0, 'é')), 'tikz'), [
-    '/fonts/Times-Roman.metrics.other.js',
+    '/fonts/Times-Roman.metrics.latin.js',
   ]);
   t.notDeepEqual(await filesFor(plain, 'emf'), []);
   t.false(page.requestedFiles.some((url) => isMaths(new URL(url).pathname)));

@@ -126,6 +126,19 @@ function pixelReader(header: Header, { palette, transparency }: PixelChunks): Pi
 
   const isGray = colorType === COLOR_TYPE.gray || colorType === COLOR_TYPE.grayAlpha;
   const hasAlpha = colorType === COLOR_TYPE.rgba || colorType === COLOR_TYPE.grayAlpha;
+  // Photographs, whose pixels are many.
+  if (!isGray && !transparency && bitDepth === 8) {
+    return (row, column) => {
+      const at = column * samples;
+      return packPixel(
+        row[at] ?? 0,
+        row[at + 1] ?? 0,
+        row[at + 2] ?? 0,
+        hasAlpha ? row[at + 3] : OPAQUE,
+      );
+    };
+  }
+
   const levels = Uint8Array.from({ length: 2 ** bitDepth }, (_, value) =>
     scaleToByte(value, 2 ** bitDepth - 1),
   );
