@@ -72,6 +72,12 @@ function withoutUndefined(details: DiagnosticDetails): DiagnosticDetails {
   );
 }
 
+export const hasError = (diagnostics: readonly Diagnostic[]): boolean =>
+  diagnostics.some(({ severity }) => severity === 'error');
+
+export const hasWarning = (diagnostics: readonly Diagnostic[]): boolean =>
+  diagnostics.some(({ severity }) => severity === 'warning');
+
 /** `file:line:column`, as far as they are known. */
 export function placeOf({ file = 'figconvert', line, column }: Diagnostic): string {
   return [file, line, column].filter((part) => part !== undefined).join(':');

@@ -10,7 +10,7 @@ import {
 import { createHash } from 'node:crypto';
 import { basename, join } from 'node:path';
 import { isSymbolFont, POSTSCRIPT_FONTS } from '../../src/model/fonts.ts';
-import { asModule } from '../../src/platform/font-modules.ts';
+import { asModule, FONT_FOLDER } from '../../src/platform/font-modules.ts';
 import type { Face, Glyph } from '../../src/text/face.ts';
 import {
   packGlyph,
@@ -23,9 +23,8 @@ import {
 } from '../../src/text/font-tables.ts';
 import { openTypeFace } from '../../src/text/opentype-face.ts';
 import { symbolCharacter } from '../../src/text/symbol-encodings.ts';
-import { ROOT, WEB } from './paths.ts';
+import { ROOT } from './paths.ts';
 
-const TABLES = join(WEB, 'fonts');
 const LAST_CODE_UNIT = 0xffff;
 
 /** The file of each standard font, in the order of POSTSCRIPT_FONTS. */
@@ -53,14 +52,14 @@ const RECIPE = [
 ];
 
 export async function buildFontTables(): Promise<void> {
-  const stampFile = join(TABLES, '.recipe');
+  const stampFile = join(FONT_FOLDER, '.recipe');
   const hash = createHash('sha1');
   for (const file of RECIPE) hash.update(readFileSync(join(ROOT, file)));
   const stamp = hash.digest('hex');
   if (existsSync(stampFile) && readFileSync(stampFile, 'utf8') === stamp) return;
 
-  rmSync(TABLES, { recursive: true, force: true });
-  mkdirSync(TABLES, { recursive: true });
+  rmSync(FONT_FOLDER, { recursive: true, force: true });
+  mkdirSync(FONT_FOLDER, { recursive: true });
   for (const [index, font] of POSTSCRIPT_FONTS.entries()) {
     const face = await openTypeFace(readFileSync(join(ROOT, 'fonts', `${FILES[index] ?? ''}.otf`)));
     writeTables(font, face);
@@ -68,7 +67,7 @@ export async function buildFontTables(): Promise<void> {
   const { documentFaces } = await import('./document-faces.ts');
   for (const [name, face] of documentFaces()) writeTables(name, face);
   writeIndex();
-  copyFileSync(join(ROOT, 'fonts', 'OFL.txt'), join(TABLES, 'OFL.txt'));
+  copyFileSync(join(ROOT, 'fonts', 'OFL.txt'), join(FONT_FOLDER, 'OFL.txt'));
   writeFileSync(stampFile, stamp);
 }
 
@@ -87,7 +86,7 @@ function writeTables(font: string, face: Face): void {
         face.name,
         rows.map(([character, glyph]) => [character, pack(glyph)]),
       );
-      writeFileSync(join(TABLES, `${tableName(font, { kind, range })}.js`), asModule(table));
+      writeFileSync(join(FONT_FOLDER, `${tableName(font, { kind, range })}.js`), asModule(table));
     }
   };
   write('metrics', packGlyph);
@@ -96,7 +95,7 @@ function writeTables(font: string, face: Face): void {
 
 /** A bundler follows only those imports that are spelt out. */
 function writeIndex(): void {
-  const importers = readdirSync(TABLES).map(
+  const importers = readdirSync(FONT_FOLDER).map(
     (file) => `  '${basename(file, '.js')}': () => import('./${file}'),`,
   );
   const lines = [
@@ -105,5 +104,5 @@ function writeIndex(): void {
     '};',
     'export const importTable = (name) => importers[name]();',
   ];
-  writeFileSync(join(TABLES, 'index.js'), `${lines.join('\n')}\n`);
+  writeFileSync(join(FONT_FOLDER, 'index.js'), `${lines.join('\n')}\n`);
 }

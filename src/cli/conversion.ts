@@ -1,4 +1,4 @@
-import { type Diagnostic, FigconvertError } from '../diagnostics.ts';
+import { type Diagnostic, FigconvertError, hasError } from '../diagnostics.ts';
 import type { Invocation, Target } from './arguments.ts';
 
 const MILLISECONDS_PER_SECOND = 1000;
@@ -42,11 +42,7 @@ export function runSettings({ command, reading }: Invocation) {
   return { reading, strict, update, makeFolders: outDir !== undefined, date };
 }
 
-export const hasFailed = ({ diagnostics }: Outcome): boolean =>
-  diagnostics.some(({ severity }) => severity === 'error');
-
-export const hasWarning = (diagnostics: readonly Diagnostic[]): boolean =>
-  diagnostics.some(({ severity }) => severity === 'warning');
+export const hasFailed = ({ diagnostics }: Outcome): boolean => hasError(diagnostics);
 
 export const strictError = (file: string | undefined): FigconvertError =>
   new FigconvertError('nothing is written, because --strict treats warnings as errors', { file });

@@ -1,11 +1,11 @@
 import { dirname } from 'node:path';
 import { driverNamed } from '../../drivers/index.ts';
 import { readDrawing, renderFigure, type Rendering } from '../convert.ts';
-import type { Diagnostic } from '../diagnostics.ts';
+import { type Diagnostic, hasWarning } from '../diagnostics.ts';
 import { drawablesIn, type Figure } from '../model/figure.ts';
 import { placesOfPicture } from '../scene/marks/pictures/find.ts';
 import type { SceneSettings } from '../scene/options.ts';
-import { type Conversion, type Destination, hasWarning, strictError } from './conversion.ts';
+import { type Conversion, type Destination, strictError } from './conversion.ts';
 import { type Digest, digestOf } from './files.ts';
 import { LocalHost } from './host.ts';
 import { diagnosticOf } from './messages.ts';

@@ -1,9 +1,9 @@
 import packageFile from '../../package.json' with { type: 'json' };
-import { FigconvertError } from '../diagnostics.ts';
+import { FigconvertError, hasWarning } from '../diagnostics.ts';
 import { type Invocation, parseArguments } from './arguments.ts';
 import { Converter } from './converter.ts';
 import { type Draft, makeDraft, type Order } from './draft.ts';
-import { hasFailed, hasWarning, strictError } from './conversion.ts';
+import { hasFailed, strictError } from './conversion.ts';
 import { diagnosticOf, printDiagnostics } from './messages.ts';
 import { Plan } from './outputs/plan.ts';
 import { restoreArguments } from './paths.ts';

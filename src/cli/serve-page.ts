@@ -9,8 +9,8 @@ import { digestOf, readPlainFile } from './files.ts';
 import { writeOutput } from './streams.ts';
 import { attempt, errorCode, failureTo } from './system-errors.ts';
 
-// Every bundle lies in a folder of dist.
-const PAGE_FOLDER = join(import.meta.dirname, '..', 'web');
+// Both this file and the bundles lie two folders below the package's root.
+const PAGE_FOLDER = join(import.meta.dirname, '..', '..', 'dist', 'web');
 const LOOPBACK = '127.0.0.1';
 const USUAL_PORT = 3200;
 const ANY_PORT = 0;

@@ -1,5 +1,8 @@
 // A font table is stored as a module of one string. Any bundler takes that, and Node only reads it.
 
+/** Both this file and the bundles for Node lie two folders below the package's root. */
+export const FONT_FOLDER = `${import.meta.dirname}/../../dist/web/fonts`;
+
 const [HEAD, TAIL] = ['export default ', ';\n'];
 
 export const asModule = (table: string): string => HEAD + JSON.stringify(table) + TAIL;

@@ -88,9 +88,6 @@ export type Reply<Kind extends keyof Jobs = keyof Jobs> =
   | { readonly result: Jobs[Kind]['result'] }
   | { readonly failure: string };
 
-export const hasFailed = (diagnostics: readonly Diagnostic[]): boolean =>
-  diagnostics.some(({ severity }) => severity === 'error');
-
 /** Anything but a FigconvertError is a fault of ours, or of the connection that our code comes by. */
 export function diagnosticOf(error: unknown): Diagnostic {
   if (error instanceof FigconvertError) return error.diagnostic;

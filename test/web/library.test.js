@@ -103,8 +103,8 @@ testInBrowser('packed data that is whole, cut, damaged or too long', async (t) =
   const packed = gzipSync(fixture('shapes'));
   const cut = packed.subarray(0, -60);
   const damaged = packed.with(-6, packed.at(-6) ^ 1);
-  const outcome = async (input, options, files) => {
-    const found = await assertAsInNode(t, page, input, { language: 'svg', ...options }, files);
+  const outcome = async (input, options) => {
+    const found = await assertAsInNode(t, page, input, { language: 'svg', ...options });
     return found.output ? 'converted' : found.diagnostics[0].message;
   };
   t.is(await outcome(packed), 'converted');
@@ -112,8 +112,14 @@ testInBrowser('packed data that is whole, cut, damaged or too long', async (t) =
   t.is(await outcome(cut, { salvage: true }), 'converted');
   t.is(await outcome(damaged), 'the gzip data is damaged or truncated');
   const tooLong = png({ width: 1, height: 1, colorType: 0, rows: [[1], [2]] });
-  for (const file of [cut, damaged, tooLong]) {
-    await outcome(drawing(picture('a', FRAME)), {}, { a: file });
+  for (const [file, fault] of [
+    [cut, /gzip data is truncated/],
+    [damaged, /gzip data is damaged/],
+    [tooLong, /PNG data is damaged/],
+  ]) {
+    const input = drawing(picture('a', FRAME));
+    const { diagnostics } = await assertAsInNode(t, page, input, { language: 'svg' }, { a: file });
+    t.regex(diagnostics[0].message, fault);
   }
 });
 

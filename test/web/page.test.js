@@ -33,10 +33,11 @@ const DOT = png({ width: 1, height: 1, colorType: 2, rows: [[255, 0, 0]] });
 
 const theDrawing = (page) => page.getByRole('img', { name: 'The drawing' });
 const source = (page) => page.getByRole('textbox', { name: 'Source' });
-const shownSize = async (page) => (
-  await settled(page),
-  page.locator('.picture .size').textContent()
-);
+
+async function shownSize(page) {
+  await settled(page);
+  return page.locator('.picture .size').textContent();
+}
 
 async function pageWith(t, files, options) {
   const page = await openPage(t, options);
@@ -141,18 +142,15 @@ testInBrowser("a bad value gets the command's message", async (t) => {
 testInBrowser('pages can be turned, and a PDF still has them all', async (t) => {
   const files = { 'cup.doo': CUP };
   const page = await pageWith(t, files);
-  const pictureText = () => shownImage(page);
-  const first = await pictureText();
+  const first = await theDrawing(page).screenshot();
   await button(page, 'Next page').click();
   t.is(await shownCommand(page), 'figconvert -L tikz --page 2 cup.doo cup.tex');
-  t.not(await pictureText(), first);
+  t.false(first.equals(await theDrawing(page).screenshot()));
   await assertAsShown(t, page, files);
   await page.getByLabel('Language').selectOption('pdf');
   t.is(await shownCommand(page), 'figconvert -L pdf cup.doo cup.pdf');
   t.true(await page.getByText('Page 2 of 2').isVisible());
 });
-
-const shownImage = async (page) => (await theDrawing(page).screenshot()).toString('base64');
 
 testInBrowser('Copy takes the whole output, and the command', async (t) => {
   const page = await pageWith(t, { 'in.fig': fixture('patterns') }, CLIPBOARD);
@@ -200,10 +198,11 @@ testInBrowser('an edited drawing in an old encoding keeps its letters when saved
 testInBrowser('changes to the source are not discarded unasked', async (t) => {
   const page = await pageWith(t, { 'in.fig': SQUARE });
   await retype(page, drawing(box(0, 0, 2400, 1200)));
-  const [question] = await Promise.all([
-    page.waitForEvent('dialog').then(async (dialog) => (await dialog.dismiss(), dialog)),
-    offer(page, { 'other.fig': SQUARE }),
-  ]);
+  const asked = page.waitForEvent('dialog');
+  const offered = offer(page, { 'other.fig': SQUARE });
+  const question = await asked;
+  await question.dismiss();
+  await offered;
   t.is(question.message(), 'Discard your changes to the source?');
   t.is(await shownSize(page), '5.1 × 2.6 cm');
 

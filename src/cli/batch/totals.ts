@@ -1,5 +1,5 @@
-import { counted } from '../../diagnostics.ts';
-import { hasFailed, hasWarning, type Conversion, type Outcome } from '../conversion.ts';
+import { counted, hasWarning } from '../../diagnostics.ts';
+import { hasFailed, type Conversion, type Outcome } from '../conversion.ts';
 
 /** Something that follows a batch: messages, a report, a gallery. */
 export interface Observer {

@@ -1,19 +1,16 @@
 import { readFileSync } from 'node:fs';
 import paths from 'node:path';
 import type { Path2D, SKRSContext2D } from '@napi-rs/canvas';
-import { tableIn } from '../font-modules.ts';
+import { FONT_FOLDER, tableIn } from '../font-modules.ts';
 import type { Platform } from '../platform.ts';
 import { zlib } from './zlib.ts';
 
 export type Context = SKRSContext2D;
 export type Outline = Path2D;
 
-// Every bundle lies in a folder of dist.
-const TABLES = paths.join(import.meta.dirname, '..', 'web', 'fonts');
-
 export const platform: Platform<Context, Outline> = {
   fonts: {
-    get: (name) => tableIn(readFileSync(paths.join(TABLES, `${name}.js`), 'utf8')),
+    get: (name) => tableIn(readFileSync(paths.join(FONT_FOLDER, `${name}.js`), 'utf8')),
     load: () => Promise.resolve(),
   },
   zlib,

@@ -1,7 +1,7 @@
 import { useMemo } from 'preact/hooks';
-import { counted } from '../../diagnostics.ts';
+import { counted, hasError, hasWarning } from '../../diagnostics.ts';
 import { commandLine } from '../command-line.ts';
-import { type FolderResult, hasFailed, type Order } from '../jobs.ts';
+import type { FolderResult, Order } from '../jobs.ts';
 import { Runner } from '../runner.ts';
 import { placesOf, type Workspace } from '../workspace.ts';
 import { CommandLine, download } from './export.tsx';
@@ -75,7 +75,7 @@ export function FolderBar({ workspace, order, path, onPath }: FolderBarProps) {
       {job.failure && (
         <Messages diagnostics={[job.failure]} canShow={() => false} onShow={() => undefined} />
       )}
-      <details open={job.result?.outcomes.some(({ diagnostics }) => hasFailed(diagnostics))}>
+      <details open={job.result?.outcomes.some(({ diagnostics }) => hasError(diagnostics))}>
         <summary>{job.result ? 'Messages and command' : 'Command'} for all</summary>
         <CommandLine command={commandLine(order.language, given, places)} />
         {job.result && <Report result={job.result} onPath={onPath} />}
@@ -85,10 +85,8 @@ export function FolderBar({ workspace, order, path, onPath }: FolderBarProps) {
 }
 
 function summaryOf({ language, outcomes }: FolderResult): string {
-  const converted = outcomes.filter(({ diagnostics }) => !hasFailed(diagnostics));
-  const warned = converted.filter(({ diagnostics }) =>
-    diagnostics.some(({ severity }) => severity === 'warning'),
-  ).length;
+  const converted = outcomes.filter(({ diagnostics }) => !hasError(diagnostics));
+  const warned = converted.filter(({ diagnostics }) => hasWarning(diagnostics)).length;
   const failed = outcomes.length - converted.length;
   return [
     `${counted(converted.length, 'drawing')} converted to ${language}`,
@@ -103,7 +101,7 @@ interface ReportProps extends Pick<FolderBarProps, 'onPath'> {
 
 function Report({ result: { outcomes }, onPath }: ReportProps) {
   const failuresFirst = outcomes.toSorted(
-    (a, b) => Number(hasFailed(b.diagnostics)) - Number(hasFailed(a.diagnostics)),
+    (a, b) => Number(hasError(b.diagnostics)) - Number(hasError(a.diagnostics)),
   );
   const all = failuresFirst.flatMap(({ path, diagnostics }) =>
     diagnostics.map((diagnostic) => ({ file: path, ...diagnostic, drawing: path })),

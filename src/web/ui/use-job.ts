@@ -12,7 +12,7 @@ interface Progress<Result> {
   readonly failure?: Diagnostic | undefined;
 }
 
-/** One job of a kind at a time: starting another cancels it, as does leaving the page. */
+/** One job of a kind at a time: starting another cancels it, as does the end of the component. */
 export function useJob<Kind extends keyof Jobs>(kind: Kind, runner: Runner) {
   type Result = Jobs[Kind]['result'];
   const [progress, setProgress] = useState<Progress<Result>>({ status: 'idle', done: 0 });
@@ -32,8 +32,9 @@ export function useJob<Kind extends keyof Jobs>(kind: Kind, runner: Runner) {
       if (result) update({ status: 'idle', result, failure: undefined });
       return result;
     } catch (error) {
-      if (!signal.aborted)
-        {update({ status: 'idle', result: undefined, failure: diagnosticOf(error) });}
+      if (!signal.aborted) {
+        update({ status: 'idle', result: undefined, failure: diagnosticOf(error) });
+      }
       return undefined;
     }
   }
