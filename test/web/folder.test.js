@@ -47,8 +47,9 @@ async function assertZipIsAsShown(t, page, folder) {
   const written = filesIn(join(folder, outDir)).map((file) => `${outDir}/${file}`);
   const zipped = unzipSync(bytes);
   t.deepEqual(Object.keys(zipped).sort(), written);
-  for (const path of written)
+  for (const path of written) {
     t.deepEqual(Buffer.from(zipped[path]), readFileSync(join(folder, path)), path);
+  }
   return written;
 }
 

@@ -45,8 +45,9 @@ const THEME = EditorView.theme({
 /** Left to itself, Chromium would keep the colour of the replaced text by an inline style, which is forbidden. */
 const TYPING_OVER = EditorView.domEventHandlers({
   beforeinput({ inputType, data }, view) {
-    if (inputType !== 'insertText' || data === null || view.state.selection.main.empty)
+    if (inputType !== 'insertText' || data === null || view.state.selection.main.empty) {
       return false;
+    }
     view.dispatch(view.state.replaceSelection(data), {
       userEvent: 'input.type',
       scrollIntoView: true,
