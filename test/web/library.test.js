@@ -7,7 +7,7 @@ import iconv from 'iconv-lite';
 import { drawingOf, PLAIN_OBJECTS } from '../../bench/drawings.ts';
 import * as library from '../../src/index.ts';
 import { open, png } from '../images/pictures.js';
-import { box, drawing, fixture, hostWith, picture, text, utf8 } from '../support/drawings.js';
+import { box, drawing, fixture, hostWith, line, picture, text, utf8 } from '../support/drawings.js';
 import { ROOT } from '../support/tools.js';
 import { convertInBrowser, openPage, testInBrowser } from '../support/web.js';
 
@@ -199,6 +199,24 @@ testInBrowser('fills that touch leave no seam', async (t) => {
   const { width, data } = await (await open(output)).pixels();
   const reds = Array.from({ length: 70 }, (_, x) => data[4 * (40 * width + 5 + x)]);
   t.deepEqual(new Set(reds), new Set([0]));
+});
+
+testInBrowser('with hard edges, a dot of one pixel shows wherever it lies', async (t) => {
+  // A pixel is 15 units, so the dots take all positions within one.
+  const places = Array.from({ length: 15 }, (_, step) => [
+    151 * (step + 1),
+    150 + ((4 * step) % 15),
+  ]);
+  const dots = places.map((place) => line(place, { cap: 1 }));
+  const input = drawing(box(0, 0, 2550, 300, { thickness: 0 }), ...dots);
+  const { output } = await convertInBrowser(await openPage(t), input, {
+    language: 'png',
+    smoothing: 1,
+  });
+  const { width, data } = await (await open(output)).pixels();
+  const inked = [...data.keys()].filter((at) => at % 4 === 0 && data[at] === 0);
+  const dotsShown = new Set(inked.map((at) => Math.round(((at / 4) % width) / 10)));
+  t.is(dotsShown.size, places.length);
 });
 
 testInBrowser('a JPEG states its resolution, and a PNG may be transparent', async (t) => {

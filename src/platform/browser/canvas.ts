@@ -8,7 +8,9 @@ type Context = OffscreenCanvasRenderingContext2D;
 const BYTES_PER_PIXEL = 4;
 const ALPHA_OFFSET = 3;
 /** Of 255. It is just under a half, so that two shapes that share a pixel leave no gap. */
-const COVERED = 120;
+const COVERED = 124;
+/** A dot of one pixel may be spread over four. The one that has most of it stands for it. */
+const TOUCHED = 32;
 /** In pixels: room for a line that is widened so as not to fade away. */
 const MARGIN = 3;
 
@@ -55,15 +57,24 @@ function withHardEdges(context: Context, ink: Ink, paint: () => void): void {
   const image = context.getImageData(...area);
   context.putImageData(new ImageData(width, height), left, top);
   paint();
-  const coverage = context.getImageData(...area).data;
+  const painted = context.getImageData(...area);
   const color = uintBytes(Number.parseInt(`${ink.color.slice(1)}ff`, 16), BYTES_PER_PIXEL);
   const [pixel = 0] = new Uint32Array(Uint8Array.from(color).buffer);
   const pixels = new Uint32Array(image.data.buffer);
   for (let index = 0; index < pixels.length; index++) {
-    if ((coverage[index * BYTES_PER_PIXEL + ALPHA_OFFSET] ?? 0) >= COVERED) pixels[index] = pixel;
+    if (isInked(painted, index)) pixels[index] = pixel;
   }
   context.putImageData(image, left, top);
 }
+
+function isInked({ data, width }: ImageData, index: number): boolean {
+  const own = coverageAt(data, index);
+  if (own >= COVERED || own < TOUCHED) return own >= COVERED;
+  return [-width, -1, 1, width].every((step) => coverageAt(data, index + step) <= own);
+}
+
+const coverageAt = (data: Uint8ClampedArray, index: number): number =>
+  data[index * BYTES_PER_PIXEL + ALPHA_OFFSET] ?? 0;
 
 function pixelsAround(box: Box | undefined, context: Context) {
   const toPixels = context.getTransform();
