@@ -70,6 +70,19 @@ test('refuses a wrong checksum, a bit depth that PNG lacks, and a missing palett
   await refuses(t, pixel({ colorType: 3 }), 'the PNG data is damaged: it has no palette');
 });
 
+test('refuses an unknown interlace method, and what does not fit the palette', async (t) => {
+  const pixel = (format) =>
+    png({ width: 1, height: 1, colorType: 3, rows: [[0]], chunks: palette, ...format });
+  const damaged = (reason) => `the PNG data is damaged: ${reason}`;
+  await refuses(t, pixel({ interlace: 2 }), damaged('its interlace method is unknown'));
+  await refuses(t, pixel({ rows: [[2]] }), damaged('a pixel lies beyond its palette'));
+  await refuses(
+    t,
+    pixel({ chunks: [palette[0], pngChunk('tRNS', [1, 2, 3])] }),
+    damaged('it has more transparent colours than its palette'),
+  );
+});
+
 test('ignores bytes after IEND', async (t) => {
   const file = png({ width: 1, height: 1, colorType: 0, rows: [[255]] });
   t.deepEqual(await pixelsOf(bytes(file, 'padding')), [[WHITE]]);

@@ -4,7 +4,7 @@ import type { Meter } from '../../geometry/meter.ts';
 import { COLOR_TYPE } from '../encode/png.ts';
 import { damaged, truncated } from '../faults.ts';
 import { checkSize, checkUnpackedLength } from '../limits.ts';
-import { BYTES_PER_PALETTE_ENTRY, lookUp, readPalette } from '../palette.ts';
+import { BYTES_PER_PALETTE_ENTRY, readPalette } from '../palette.ts';
 import {
   BYTES_PER_PIXEL,
   grayPixel,
@@ -28,7 +28,21 @@ export interface PixelChunks {
 
 type PixelReader = (row: Uint8Array, column: number) => Pixel;
 
-const HEADER_FIELD = { width: 0, height: 4, bitDepth: 8, colorType: 9, interlace: 12 };
+const HEADER_FIELD = {
+  width: 0,
+  height: 4,
+  bitDepth: 8,
+  colorType: 9,
+  compression: 10,
+  filtering: 11,
+  interlace: 12,
+};
+/** The highest number that PNG gives to each method. */
+const LAST_METHOD = [
+  ['compression', 0],
+  ['filtering', 0],
+  ['interlace', 1],
+] as const;
 /** zlib's pieces, and the whole. */
 const INFLATED_COPIES = 2;
 
@@ -94,6 +108,11 @@ function readHeader(header: Uint8Array, meter?: Meter) {
   const layout = LAYOUTS.get(colorType);
   if (!layout) throw damaged('png', 'its colour type is unknown');
   if (!layout.bitDepths.includes(bitDepth)) throw damaged('png', 'its bit depth is unknown');
+  for (const [method, last] of LAST_METHOD) {
+    if (byteAt(header, HEADER_FIELD[method]) > last) {
+      throw damaged('png', `its ${method} method is unknown`);
+    }
+  }
   const { samples } = layout;
   const isInterlaced = byteAt(header, HEADER_FIELD.interlace) !== 0;
   const bitsPerPixel = samples * bitDepth;
@@ -118,10 +137,17 @@ function pixelReader(header: Header, { palette, transparency }: PixelChunks): Pi
   if (colorType === COLOR_TYPE.palette) {
     if (!palette) throw damaged('png', 'it has no palette');
     const count = Math.floor(palette.length / BYTES_PER_PALETTE_ENTRY);
+    if (transparency && transparency.length > count) {
+      throw damaged('png', 'it has more transparent colours than its palette');
+    }
     const colors = readPalette(palette, 0, count).map((color, index) =>
       pixelOf(rgbOf(color), transparency?.[index]),
     );
-    return (row, column) => lookUp(colors, sample(row, column, 0));
+    return (row, column) => {
+      const color = colors[sample(row, column, 0)];
+      if (color === undefined) throw damaged('png', 'a pixel lies beyond its palette');
+      return color;
+    };
   }
 
   const isGray = colorType === COLOR_TYPE.gray || colorType === COLOR_TYPE.grayAlpha;
