@@ -72,6 +72,9 @@ function withoutUndefined(details: DiagnosticDetails): DiagnosticDetails {
   );
 }
 
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);
+
 export const hasError = (diagnostics: readonly Diagnostic[]): boolean =>
   diagnostics.some(({ severity }) => severity === 'error');
 

@@ -1,10 +1,10 @@
 // Takes one drawing through its passes to a verdict.
 
+import { messageOf } from '../../src/diagnostics.ts';
 import { compare, compareChange, MIN_RADIUS, type Comparison, type PagePair } from './compare.ts';
 import { consumers, type Language } from './consumers.ts';
 import { measured, type Page } from './page.ts';
 import { passesFor, type Pass } from './passes.ts';
-import { messageOf } from './programs.ts';
 import { BP_PER_INCH, type Reference } from './reference.ts';
 
 const MAX_REASON_LENGTH = 160;

@@ -1,10 +1,11 @@
 // Answers one question: does a user who converts a real drawing see the right picture?
 
+import { messageOf } from '../../src/diagnostics.ts';
 import { missingTools, type Language } from './consumers.ts';
 import { chooseDrawings } from './drawings.ts';
 import { parseOptions, USAGE, type Options } from './options.ts';
 import { performAll } from './pool.ts';
-import { isInstalled, messageOf } from './programs.ts';
+import { isInstalled } from './programs.ts';
 import { PDF_PROGRAMS } from './rasterize.ts';
 import { findFig2dev } from './reference.ts';
 import { clearResults, saveResult, type Result } from './results.ts';

@@ -8,10 +8,6 @@ const TIMEOUT_SECONDS = 120;
 const MAX_OUTPUT_BYTES = 2 ** 29;
 const TEX_ERROR = /^!.*/m;
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
-
 /** In batch mode TeX and MetaPost report only to their logs. */
 function firstTexError(folder: string): string | undefined {
   for (const name of fs.readdirSync(folder)) {

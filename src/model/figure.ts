@@ -171,6 +171,10 @@ export function drawablesIn<Kind extends Drawable['kind']>(
   return found as Extract<Drawable, { kind: Kind }>[];
 }
 
+/** Each once, from the top down. */
+export const depthsIn = (pages: readonly Page[]): number[] =>
+  [...new Set(drawablesIn(pages).map(({ depth }) => depth))].sort((a, b) => a - b);
+
 /** What a stored figure says of itself. */
 export const FORMAT_NAME = 'figconvert';
 export const FORMAT_VERSION = 1;

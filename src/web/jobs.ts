@@ -1,6 +1,6 @@
 // What the page asks of its worker, and what it gets.
 
-import { type Diagnostic, FigconvertError } from '../diagnostics.ts';
+import { type Diagnostic, FigconvertError, messageOf } from '../diagnostics.ts';
 import type { Argument } from '../options/values.ts';
 import type { Files } from './workspace.ts';
 
@@ -28,6 +28,7 @@ export interface DrawingResult {
   readonly language: string;
   readonly command: string;
   readonly diagnostics: readonly Diagnostic[];
+  /** Left out for an edited drawing, too. */
   readonly source?: SourceText | undefined;
   readonly contents?: Contents | undefined;
   readonly picture?: Picture | undefined;
@@ -93,7 +94,7 @@ export function diagnosticOf(error: unknown): Diagnostic {
   if (error instanceof FigconvertError) return error.diagnostic;
   return {
     severity: 'error',
-    message: `internal error: ${error instanceof Error ? error.message : String(error)}`,
+    message: `internal error: ${messageOf(error)}`,
     hint: 'load the page again; if that does not help, please report this with the drawing',
   };
 }

@@ -36,12 +36,15 @@ const COMMON = [
 export const holdsPages = (driver: AnyDriver): boolean =>
   'write' in driver ? driver.capabilities.pages === true : !('page' in driver.options);
 
+/** Those that the user sets for all drawings. Where a language holds one page, that is the one shown. */
+const settableFields = (driver: AnyDriver): Field[] =>
+  Object.entries(optionsFor(driver)).filter(
+    ([key, option]) => hasEffect(option) && (key !== 'page' || holdsPages(driver)),
+  );
+
 /** The options that the page has no control of their own for. */
 export function fieldsOf(driver: AnyDriver) {
-  const elsewhere = ['editable', 'depths', ...(holdsPages(driver) ? [] : ['page'])];
-  const fields = Object.entries(optionsFor(driver)).filter(
-    ([key, option]) => hasEffect(option) && !elsewhere.includes(key),
-  );
+  const fields = settableFields(driver).filter(([key]) => key !== 'editable' && key !== 'depths');
   const rare = fields.filter(([key]) => !COMMON.includes(key));
   const general = rare.filter(([key]) => !(key in driver.options));
   return {
@@ -68,10 +71,7 @@ export function withEntry(
 
 /** The entries that this language takes. One of another language's may share a key, and not fit. */
 export function argumentsOf(entries: Entries, driver: AnyDriver): Argument[] {
-  const fields = Object.entries(optionsFor(driver)).filter(
-    ([key, option]) => hasEffect(option) && (key !== 'page' || holdsPages(driver)),
-  );
-  return fields.flatMap(([key, option]) => {
+  return settableFields(driver).flatMap(([key, option]) => {
     const entry = entries[key];
     if (option.type === 'flag') return entry === true ? { key } : [];
     const value = typeof entry === 'string' ? entry.trim() : '';

@@ -1,7 +1,7 @@
 import type { Context } from '#platform';
 import type { Box } from '../../../src/geometry/box.ts';
 import { rectangle } from '../../../src/geometry/shapes.ts';
-import { type RgbColor } from '../../../src/model/color.ts';
+import type { RgbColor } from '../../../src/model/color.ts';
 import type { Mark, PathMark } from '../../../src/scene/scene.ts';
 import { setPath, stroke } from './paths.ts';
 import { PatternPainter } from './patterns.ts';

@@ -1,7 +1,7 @@
 import type { Reporter } from '../../../src/diagnostics.ts';
 import type { Point } from '../../../src/geometry/point.ts';
 import { MAX_DEPTH, STANDARD_RESOLUTION, unitsPerInch } from '../../../src/model/fig-codes.ts';
-import { drawablesIn, type Figure, type Page } from '../../../src/model/figure.ts';
+import { depthsIn, type Figure, type Page } from '../../../src/model/figure.ts';
 import { BP_PER_INCH, pixelLength } from '../../../src/model/units.ts';
 import { ColorTable } from './colors.ts';
 import { needsUtf8 } from './strings.ts';
@@ -49,7 +49,7 @@ export const pair = ({ x, y }: Point): string => `${x} ${y}`;
 
 /** Empty where all depths are in xfig's range. Otherwise they move into it, and keep their order. */
 function renumberDepths(page: Page, report: Reporter): Map<number, number> {
-  const depths = [...new Set(drawablesIn([page]).map(({ depth }) => depth))].sort((a, b) => a - b);
+  const depths = depthsIn([page]);
   if (depths.every((depth) => depth >= 0 && depth <= MAX_DEPTH)) return new Map();
   if (depths.length > MAX_DEPTH + 1) {
     report.warn(`Fig has only ${MAX_DEPTH + 1} depths; the deepest are merged`);

@@ -1,6 +1,6 @@
 import { startsWith, uintBytes } from '../../bytes.ts';
 import { FigconvertError } from '../../diagnostics.ts';
-import { type Box, boxCorners, Extent } from '../../geometry/box.ts';
+import { type Box, boxAround, boxCorners } from '../../geometry/box.ts';
 import type { Graphics, Ink } from '../platform.ts';
 
 type Context = OffscreenCanvasRenderingContext2D;
@@ -69,7 +69,8 @@ function withHardEdges(context: Context, ink: Ink, paint: () => void): void {
 
 function isInked({ data, width }: ImageData, index: number): boolean {
   const own = coverageAt(data, index);
-  if (own >= COVERED || own < TOUCHED) return own >= COVERED;
+  if (own >= COVERED) return true;
+  if (own < TOUCHED) return false;
   return [-width, -1, 1, width].every((step) => coverageAt(data, index + step) <= own);
 }
 
@@ -78,13 +79,9 @@ const coverageAt = (data: Uint8ClampedArray, index: number): number =>
 
 function pixelsAround(box: Box | undefined, context: Context) {
   const toPixels = context.getTransform();
-  const extent = new Extent();
-  for (const corner of box ? boxCorners(box) : []) {
-    const { x, y } = toPixels.transformPoint(corner);
-    extent.addXY(x, y);
-  }
-  if (!extent.box) return undefined;
-  const { minX, minY, maxX, maxY } = extent.box;
+  const around = box && boxAround(boxCorners(box).map((corner) => toPixels.transformPoint(corner)));
+  if (!around) return undefined;
+  const { minX, minY, maxX, maxY } = around;
   const left = Math.max(Math.floor(minX) - MARGIN, 0);
   const top = Math.max(Math.floor(minY) - MARGIN, 0);
   const width = Math.min(Math.ceil(maxX) + MARGIN, context.canvas.width) - left;

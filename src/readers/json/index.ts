@@ -1,4 +1,4 @@
-import { FigconvertError } from '../../diagnostics.ts';
+import { FigconvertError, messageOf } from '../../diagnostics.ts';
 import { itemAt } from '../../geometry/list.ts';
 import { FORMAT_NAME, FORMAT_VERSION } from '../../model/figure.ts';
 import type { Reader } from '../reader.ts';
@@ -26,7 +26,7 @@ function parseObject(text: string): Record<string, unknown> {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    throw syntaxError(error instanceof Error ? error.message : String(error), text);
+    throw syntaxError(messageOf(error), text);
   }
   if (typeof value === 'object' && value !== null && !Array.isArray(value)) return { ...value };
   throw new FigconvertError('expected an object with "version" and "pages"', { line: 1 });

@@ -3,10 +3,10 @@ import { Budget } from '../../budget.ts';
 import type { Rendering } from '../../convert.ts';
 import type { Diagnostic } from '../../diagnostics.ts';
 import { baseName, withoutSuffix } from '../../file-names.ts';
-import { drawablesIn, type Figure } from '../../model/figure.ts';
+import { depthsIn, type Figure } from '../../model/figure.ts';
 import type { Argument } from '../../options/values.ts';
 import { openSource } from '../../readers/source.ts';
-import { decode, findEncoding, UTF_8 } from '../../text/encodings.ts';
+import { asUtf8, decode, findEncoding } from '../../text/encodings.ts';
 import { commandLine } from '../command-line.ts';
 import type { Contents, DrawingOrder, DrawingResult, Output, SourceText } from '../jobs.ts';
 import { holdsPages } from '../settings.ts';
@@ -32,7 +32,10 @@ export async function convertDrawing(order: DrawingOrder, disk: Disk): Promise<D
   const outputName = freeName(withoutSuffix(baseName(path)) + driver.suffixes[0], disk.files);
   const conversion = new Conversion(path, disk);
   const reading = await conversion.read(order.arguments);
-  const source = await sourceText(disk, path, reading?.encoding).catch(() => undefined);
+  // The page has what was typed there.
+  const source = order.typed.has(path)
+    ? undefined
+    : await sourceText(disk, path, reading?.encoding).catch(() => undefined);
   const contents = reading && contentsOf(reading.figure, order.page);
 
   const page: Argument = { key: 'page', value: String(contents?.page ?? 1) };
@@ -55,8 +58,11 @@ export async function convertDrawing(order: DrawingOrder, disk: Disk): Promise<D
 }
 
 function contentsOf({ pages }: Figure, wantedPage: number): Contents {
-  const depths = [...new Set(drawablesIn(pages).map(({ depth }) => depth))].sort((a, b) => a - b);
-  return { depths, pageCount: pages.length, page: Math.min(wantedPage, pages.length) };
+  return {
+    depths: depthsIn(pages),
+    pageCount: pages.length,
+    page: Math.min(wantedPage, pages.length),
+  };
 }
 
 async function sourceText(
@@ -67,8 +73,9 @@ async function sourceText(
   const file = await disk.read(path);
   const { bytes, unicode } = await openSource(file, new Budget(file.length), true);
   if (!isShown(bytes)) return undefined;
-  const decoded = decode(bytes, { legacy: await findEncoding(encoding) });
-  return { text: decoded.text, needsMark: unicode !== undefined || decoded.encoding !== UTF_8 };
+  const text = asUtf8(bytes);
+  if (text !== undefined) return { text, needsMark: unicode !== undefined };
+  return { text: decode(bytes, { legacy: await findEncoding(encoding) }).text, needsMark: true };
 }
 
 const isShown = (bytes: Uint8Array): boolean =>

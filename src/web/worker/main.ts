@@ -1,3 +1,4 @@
+import { messageOf } from '../../diagnostics.ts';
 import type { Jobs, Reply, Request } from '../jobs.ts';
 import type { Files } from '../workspace.ts';
 import { Disk } from './disk.ts';
@@ -27,6 +28,6 @@ function handle<Kind extends keyof Jobs>({ kind, order, files }: Request<Kind>) 
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
   handle(data).then(
     (result) => reply({ result }),
-    (error: unknown) => reply({ failure: error instanceof Error ? error.message : String(error) }),
+    (error: unknown) => reply({ failure: messageOf(error) }),
   );
 });

@@ -1,5 +1,6 @@
 import type { Host } from '../../../host.ts';
 import { fromByteString, joinBytes, toByteString } from '../../../bytes.ts';
+import { messageOf } from '../../../diagnostics.ts';
 import type { Image, VectorImage } from '../../../images/image.ts';
 import { openImage } from '../../../images/open.ts';
 import { ImageError, type Size } from '../../../images/raster.ts';
@@ -68,8 +69,7 @@ async function run(host: Host, args: readonly string[], input: Uint8Array) {
   try {
     return await host.ghostscript?.([...COMMON_ARGUMENTS, ...args, '-'], input);
   } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error);
-    throw new ImageError(`Ghostscript failed: ${reason}`);
+    throw new ImageError(`Ghostscript failed: ${messageOf(error)}`);
   }
 }
 

@@ -15,6 +15,7 @@ import TexParser from '@mathjax/src/js/input/tex/TexParser.js';
 import '@mathjax/src/js/input/tex/units/UnitsConfiguration.js';
 import '@mathjax/src/js/input/tex/upgreek/UpgreekConfiguration.js';
 import { SVG } from '@mathjax/src/js/output/svg.js';
+import { messageOf } from '../../../diagnostics.ts';
 import type { Meter } from '../../../geometry/meter.ts';
 import type { Dimensions } from '../boxes.ts';
 import {
@@ -83,7 +84,7 @@ export function createMathEngine(): MathEngine {
       input.reset();
       return readLayout(document.convert(source, { display: false }) as LiteElement);
     } catch (error) {
-      return error instanceof Error ? error.message : String(error);
+      return messageOf(error);
     }
   };
 }
