@@ -89,7 +89,7 @@ function partsOf(
 }
 
 /** Positive for a polygon that runs counter-clockwise. */
-function signedArea(polygon: Polygon): number {
+export function signedArea(polygon: Polygon): number {
   let twice = 0;
   for (let index = 0; index < polygon.length; index++) {
     const from = itemAt(polygon, index - 1);

@@ -22,3 +22,9 @@ export function compose(outer: Matrix, [a, b, c, d, e, f]: Matrix): Matrix {
   const { x, y } = transformPoint(outer, { x: e, y: f });
   return [p * a + r * b, q * a + s * b, p * c + r * d, q * c + s * d, x, y];
 }
+
+/** Not finite for a map that flattens the plane. */
+export function inverse([a, b, c, d, e, f]: Matrix): Matrix {
+  const scale = 1 / (a * d - b * c);
+  return compose([d * scale, -b * scale, -c * scale, a * scale, 0, 0], [1, 0, 0, 1, -e, -f]);
+}

@@ -6,6 +6,8 @@ export interface Point {
 
 export const ORIGIN: Point = { x: 0, y: 0 };
 export const FULL_TURN = 2 * Math.PI;
+export const QUARTER_TURN = FULL_TURN / 4;
+export const FULL_TURN_DEGREES = 360;
 
 export const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
 export const toDegrees = (radians: number): number => (radians * 180) / Math.PI;
@@ -18,6 +20,9 @@ export const cross = (a: Point, b: Point): number => a.x * b.y - a.y * b.x;
 export const samePoint = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
 export const magnitude = (a: Point): number => Math.sqrt(dot(a, a));
 export const angleOf = (a: Point): number => Math.atan2(a.y, a.x);
+
+/** In radians. Adding 0 makes -0 positive, so that a reversal is always +π. */
+export const turnFrom = (a: Point, b: Point): number => Math.atan2(cross(a, b) + 0, dot(a, b));
 
 /** The vector turned by a quarter turn: to its left where y is up. */
 export const perpendicular = (a: Point): Point => ({ x: -a.y, y: a.x });
@@ -46,6 +51,9 @@ export function direction(from: Point, to: Point): Point | undefined {
 export function polar(center: Point, radius: number, radians: number): Point {
   return { x: center.x + radius * Math.cos(radians), y: center.y + radius * Math.sin(radians) };
 }
+
+export const polarPoint = (radius: number, degrees: number): Point =>
+  polar(ORIGIN, radius, toRadians(degrees));
 
 export function rotate(a: Point, radians: number): Point {
   const cos = Math.cos(radians);

@@ -12,13 +12,13 @@ import {
   perpendicular,
   type Point,
   polar,
+  QUARTER_TURN,
   subtract,
   toRadians,
 } from './point.ts';
 import { chain } from './segments.ts';
 import type { EllipseHint, RectangleHint } from './shape-hint.ts';
 
-const QUARTER_TURN = Math.PI / 2;
 /** A cubic strays from a quarter circle by this share of the radius, falling with the angle⁶. */
 const QUARTER_ERROR = 2.8e-4;
 const ARC_TOLERANCE = 0.05;
