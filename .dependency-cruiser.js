@@ -5,10 +5,10 @@ const FORBIDDEN_ROOMS = {
   'src/model': ['text', 'images', 'readers', 'scene', 'drivers'],
   'src/text': ['images', 'readers', 'scene', 'drivers'],
   'src/images': ['text', 'readers', 'scene', 'drivers'],
-  'src/readers': ['scene', 'drivers'],
+  'src/readers': ['scene', 'drivers', 'batch'],
   'src/structure': ['text', 'images', 'readers', 'scene', 'drivers'],
-  'src/scene': ['readers', 'drivers'],
-  drivers: ['readers'],
+  'src/scene': ['readers', 'drivers', 'batch'],
+  drivers: ['readers', 'batch'],
 };
 
 /** A language's own file or folder, alone or within a family. */

@@ -21,6 +21,9 @@ export const ALLOWANCE = {
   most: { steps: Infinity, bytes: 3_000_000_000 },
 } as const satisfies Record<string, Cost>;
 
+/** What each picture adds where a document's pictures are written one by one: twice a usual one's cost. */
+export const STEPS_PER_PICTURE = 250_000;
+
 const EMULATED = 'lower the magnification, or choose a language that needs none, such as pdf';
 const SIMPLER = 'lower the magnification, or convert a part of the drawing with --depths';
 const ENDLESS = 'look for a long loop, or for a macro or a file that uses itself';
@@ -30,6 +33,8 @@ export const WORK = {
   unpackedBytes: { steps: 4, bytes: 60, what: 'unpacking', hint: 'unpack the file first' },
   scriptCharacters: { steps: 10, bytes: 0, what: 'running the script', hint: ENDLESS },
   scriptTokens: { steps: 20, bytes: 200, what: 'running the script', hint: ENDLESS },
+  documentTokens: { steps: 3, bytes: 16, what: 'reading the document', hint: ENDLESS },
+  expressionSymbols: { steps: 3, bytes: 0, what: 'running the script', hint: ENDLESS },
   scriptObjects: { steps: 100, bytes: 1000, what: 'running the script', hint: ENDLESS },
   includes: { steps: 2000, bytes: 0, what: 'included files', hint: ENDLESS },
   folding: { steps: 1, bytes: 0, what: 'folding the paper', hint: 'split the diagram' },
@@ -72,6 +77,7 @@ export class Budget {
   private limits: Cost = ALLOWANCE.base;
   private spent: Cost = { steps: 0, bytes: 0 };
   private readonly amounts = new Map<Work, Account>();
+  private lastPart: Budget | undefined;
 
   constructor(inputBytes = 0) {
     this.addInput(inputBytes);
@@ -83,6 +89,15 @@ export class Budget {
     copy.spent = { ...this.spent };
     for (const [work, account] of this.amounts) copy.amounts.set(work, { ...account });
     return copy;
+  }
+
+  /**
+   * For the next picture of a document. Its copies pay their steps from this budget, so that the whole
+   * series is bounded. Their memory is free again when their output is done.
+   */
+  nextPart(): Pick<Budget, 'copy'> {
+    if (this.lastPart) this.spent.steps = this.lastPart.spent.steps - STEPS_PER_PICTURE;
+    return { copy: () => (this.lastPart = this.copy()) };
   }
 
   addInput(bytes: number): void {

@@ -12,7 +12,7 @@ import { checkOptions } from './options/check.ts';
 import type { OptionTable } from './options/declare.ts';
 import { readInput } from './readers/index.ts';
 import { readOptions, type ReadSettings } from './readers/options.ts';
-import type { Reading } from './readers/reader.ts';
+import type { ReadContext, Reading } from './readers/reader.ts';
 import { buildScene } from './scene/build.ts';
 import { sceneOptions } from './scene/options.ts';
 import { withFaces } from './text/font-store.ts';
@@ -41,6 +41,11 @@ export interface Rendering {
   diagnostics: Diagnostic[];
 }
 
+/** What has been read, with the budget that the reading has left. */
+export interface Drawing extends Pick<Reading, 'figure' | 'isDocument'> {
+  readonly budget: Pick<Budget, 'copy'>;
+}
+
 /** The values of declared options, by their keys. */
 export type Values = Readonly<Record<string, unknown>>;
 
@@ -57,7 +62,7 @@ export function optionsFor(driver: AnyDriver): OptionTable {
 
 export function readDrawing(
   input: Uint8Array | string,
-  options: ReadSettings,
+  options: ReadContext['options'],
   { fileName, date, host = {} }: Surroundings,
 ): Promise<Reading & { diagnostics: Diagnostic[]; budget: Budget }> {
   const read = async () => {
@@ -69,9 +74,9 @@ export function readDrawing(
   return inFile(fileName, () => withFaces(read));
 }
 
-/** `budget` is what the reading has left. It stays as it is, and so serves for several languages. */
+/** The drawing's budget stays as it is, and so serves for several languages. */
 export async function renderFigure(
-  { figure, budget }: { figure: Figure; budget: Budget },
+  { figure, budget }: Drawing,
   driver: AnyDriver,
   values: Values,
   { fileName, outputName, date, host = {} }: Surroundings,

@@ -7,7 +7,8 @@ export const LIMITS = {
   outputLength: { max: 2 ** 29 - 24, what: 'characters in an output that is text' },
   objects: { max: 500_000, what: 'objects' },
   points: { max: 5_000_000, what: 'points' },
-  pages: { max: 1000, what: 'pages' },
+  // A page is a picture, and one textbook has over 1,600.
+  pages: { max: 10_000, what: 'pages' },
   nesting: { max: 500, what: 'levels of nested groups' },
   includeDepth: { max: 32, what: 'levels of included files' },
   macroDepth: { max: 200, what: 'levels of macros that use macros' },

@@ -28,7 +28,7 @@ const REFUSING = [
     ],
   ],
   [
-    1000,
+    10_000,
     'pages',
     (count) => [JSON.stringify({ version: 1, pages: Array(count).fill({ objects: [] }) })],
   ],

@@ -123,3 +123,27 @@ test('a fill with millions of crossings is refused', (t) => {
   const tangle = line([...corners, ...corners.slice(0, 2)], { kind: 3, fill: 20, fillColor: 0 });
   return refuses(t, drawing(tangle), { language: 'gbx' }, 'cutting shapes apart');
 });
+
+const RUNAWAY_PICTURES = [
+  raw`\def\a{\a}\a`,
+  raw`\def\a{\a\a}\a`,
+  raw`\def\a#1{\a{#1#1}}\tlabel(0,0){\a x}`,
+  raw`\loop\iftrue\point{(0,0)}\repeat`,
+  raw`\mfploop\endmfploop`,
+  raw`\setrender{\lines{(0,0)}}\everyendmfpic{\endmfpic}`,
+  raw`\function{0,30000,.0001}{x}`,
+  raw`\grid{.0001,.0001}`,
+  raw`\fdef{f}{n}{if n<1: 1 else: f(n-1)+f(n-1) fi}\point{(0,f(50))}`,
+  raw`\store{p}\lines{(0,0),(1,1)}\mfploop\store{p}\mfobj{p--p}\endmfploop`,
+];
+
+for (const body of RUNAWAY_PICTURES) {
+  test.serial(`a runaway mfpic picture is refused: ${body}`, (t) =>
+    refuses(
+      t,
+      raw`\mfpic{0}{1}{0}{1}${body}\endmfpic`,
+      { language: 'svg' },
+      '(running|reading|the points)',
+    ),
+  );
+}

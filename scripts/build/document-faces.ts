@@ -1,10 +1,10 @@
 // Makes text faces of MathJax's Computer Modern, so that a label of plain words need not load it.
 
-import { MathJaxTexFont } from '@mathjax/mathjax-tex-font/js/svg.js';
 import { pathBounds } from '../../src/geometry/bounds.ts';
 import { EMPTY_PATH, joinPaths, type Path } from '../../src/geometry/path.ts';
 import { EM, type Face, type Glyph } from '../../src/text/face.ts';
-import { parsePathData } from '../../src/text/tex/mathjax/path-data.ts';
+import type { DrawnGlyph } from '../../src/text/tex/math/fonts.ts';
+import { mathJaxGlyphs } from '../../src/text/tex/mathjax/outlines.ts';
 
 /** Each face's variant in MathJax, the width of its blank, and how far it slants. */
 const VARIANTS = {
@@ -42,9 +42,9 @@ type Shapes = (character: string) => Shape | undefined;
 type Variant = (typeof VARIANTS)[keyof typeof VARIANTS];
 
 export function documentFaces(): Map<string, Face> {
-  const font = new MathJaxTexFont();
+  const glyphs = mathJaxGlyphs();
   const shapesOf = ([variant, blank, slant]: Variant): Shapes => {
-    const own: Shapes = (character) => shapeIn(font, variant, character);
+    const own: Shapes = (character) => asShape(glyphs(variant, character));
     return (character) => {
       if (BLANKS.includes(character)) return { advance: blank, path: EMPTY_PATH };
       if (character === '…') return ellipsis(own('.'), variant === 'monospace' ? 0 : blank / 2);
@@ -75,20 +75,8 @@ function ellipsis(stop: Shape | undefined, space: number): Shape | undefined {
   return { advance: 3 * step, path };
 }
 
-function shapeIn(font: MathJaxTexFont, variant: string, character: string): Shape | undefined {
-  type Data = readonly [
-    height: number,
-    depth: number,
-    width: number,
-    { p?: string; smp?: number }?,
-  ];
-  const lookUp = (code: number) => font.getChar(variant, code) as Data | null | undefined;
-  const direct = lookUp(character.charCodeAt(0));
-  // Most variants keep their letters among Unicode's mathematical alphabets.
-  const [, , width, options] = (direct?.[3]?.smp ? lookUp(direct[3].smp) : direct) ?? [];
-  if (width === undefined || !options?.p) return undefined;
-  return { advance: Math.round(width * EM), path: parsePathData(`M${options.p}`) };
-}
+const asShape = (glyph: DrawnGlyph | undefined): Shape | undefined =>
+  glyph?.outline && { advance: Math.round(glyph.width * EM), path: glyph.outline.path };
 
 /** As TeX's \accent does it: centred, and raised by what the letter has above the x-height. */
 function accented(character: string, own: Shapes, slant: number): Shape | undefined {

@@ -13,6 +13,8 @@ import { isSymbolFont, POSTSCRIPT_FONTS } from '../../src/model/fonts.ts';
 import { asModule, FONT_FOLDER } from '../../src/platform/font-modules.ts';
 import type { Face, Glyph } from '../../src/text/face.ts';
 import {
+  DESIGNS_PART,
+  withDesigns,
   packGlyph,
   packOutline,
   packTable,
@@ -23,6 +25,7 @@ import {
 } from '../../src/text/font-tables.ts';
 import { openTypeFace } from '../../src/text/opentype-face.ts';
 import { symbolCharacter } from '../../src/text/symbol-encodings.ts';
+import { METRICS } from '../../src/text/tex/designs/metrics.ts';
 import { ROOT } from './paths.ts';
 
 const LAST_CODE_UNIT = 0xffff;
@@ -41,6 +44,9 @@ const FILES = [
   .flatMap(([family = '', styles = '']) => styles.split(' ').map((style) => `${family}-${style}`))
   .concat('StandardSymbolsPS', 'Z003-MediumItalic', 'D050000L');
 
+/** They have metrics, and borrow their outlines. */
+const SMALL_CAPITALS = ['cmcsc', 'cmcscsmall'];
+
 /** The tables take some seconds to make, so they are made again only when one of these changes. */
 const RECIPE = [
   'scripts/build/fonts.ts',
@@ -49,6 +55,7 @@ const RECIPE = [
   'src/text/font-tables.ts',
   'src/text/opentype-face.ts',
   'src/text/symbol-encodings.ts',
+  'src/text/tex/designs/metrics.ts',
 ];
 
 export async function buildFontTables(): Promise<void> {
@@ -66,6 +73,7 @@ export async function buildFontTables(): Promise<void> {
   }
   const { documentFaces } = await import('./document-faces.ts');
   for (const [name, face] of documentFaces()) writeTables(name, face);
+  for (const family of SMALL_CAPITALS) writeTable(family, DESIGNS_PART, packTable(family, []));
   writeIndex();
   copyFileSync(join(ROOT, 'fonts', 'OFL.txt'), join(FONT_FOLDER, 'OFL.txt'));
   writeFileSync(stampFile, stamp);
@@ -86,11 +94,21 @@ function writeTables(font: string, face: Face): void {
         face.name,
         rows.map(([character, glyph]) => [character, pack(glyph)]),
       );
-      writeFileSync(join(FONT_FOLDER, `${tableName(font, { kind, range })}.js`), asModule(table));
+      writeTable(font, { kind, range }, table);
     }
   };
   write('metrics', packGlyph);
   write('outlines', (glyph) => packOutline(face.outline(glyph)));
+}
+
+function writeTable(font: string, part: Part, table: string): void {
+  const name = tableName(font, part);
+  const designs =
+    name === tableName(font, DESIGNS_PART) && new Map(Object.entries(METRICS)).get(font);
+  writeFileSync(
+    join(FONT_FOLDER, `${name}.js`),
+    asModule(designs ? withDesigns(table, designs) : table),
+  );
 }
 
 /** A bundler follows only those imports that are spelt out. */

@@ -1,5 +1,5 @@
 import { MAX_PIXELS, MAX_SIDE } from '../../drivers/shared/raster/grid.ts';
-import { ALLOWANCE } from '../../src/budget.ts';
+import { ALLOWANCE, STEPS_PER_PICTURE } from '../../src/budget.ts';
 import { GHOSTSCRIPT_SECONDS } from '../../src/cli/ghostscript.ts';
 import { MAX_PICTURE_PIXELS, MAX_UNPACKED_BYTES } from '../../src/images/limits.ts';
 import { LIMITS, MAX_LENGTH } from '../../src/limits.ts';
@@ -12,7 +12,8 @@ budget is spent, the drawing is refused with a message that says on what. TeX la
 
 const COUNTING = `Both are counted, not measured, so a drawing is refused on every machine or on none. A step stands for about
 0.1 µs. Included files and imported pictures count as input, and so does what a gzipped drawing holds, unless it
-was packed to less than a twentieth.`;
+was packed to less than a twentieth. In a batch, the pictures of a TeX document share the steps of one budget, and
+each adds ${STEPS_PER_PICTURE.toLocaleString('en')} to them.`;
 
 const GROWTH = `Time and memory grow in proportion to the objects, as the [measured figures](measurements.md#growth) show. Where a
 language needs shapes cut apart, they also grow with the places where edges cross: a scribble of 1,000 points has

@@ -1,10 +1,11 @@
 import { type Diagnostic, FigconvertError } from '../diagnostics.ts';
+import { appendAll } from '../geometry/list.ts';
 import type { Conversion, Destination, Outcome } from './conversion.ts';
 import { type Draft, type Drafter, emptyDraft } from './draft.ts';
 import { readInputBytes, statIfAny } from './files.ts';
 import { cacheFolder } from './launch/code-cache.ts';
 import { diagnosticOf } from './messages.ts';
-import { Delivery, type Product } from './outputs/deliver.ts';
+import { Delivery, type Product, type Receipt } from './outputs/deliver.ts';
 import { Guard } from './outputs/guard.ts';
 import { Ledger } from './outputs/ledger.ts';
 import { type Plan, setOf } from './outputs/plan.ts';
@@ -46,32 +47,24 @@ export class Converter {
   /** Renders what needs to be. Gives the absolute paths that it asked for, and a way to write it. */
   async prepare(conversion: Conversion) {
     const wanted: Destination[] = [];
-    const upToDate: string[] = [];
+    const receipt: Receipt = { diagnostics: [], written: [], upToDate: [], outputs: new Map() };
     const sources: string[] = [];
     for (const destination of conversion.destinations) {
-      const provenance =
-        conversion.settings.update && this.delivery.provenanceIfCurrent(conversion, destination);
-      if (provenance && destination.path !== undefined) {
-        upToDate.push(destination.path);
-        sources.push(...Object.keys(provenance.sources));
-      } else wanted.push(destination);
+      const itsSources =
+        conversion.settings.update &&
+        this.delivery.acceptIfCurrent(conversion, destination, receipt);
+      if (itsSources) appendAll(sources, itsSources);
+      else wanted.push(destination);
     }
 
     const draft = wanted.length > 0 ? await this.draft(conversion, wanted) : emptyDraft();
     const dependencies = [...new Set([...sources, ...Object.keys(draft.sources)])];
     const finish = async (): Promise<Outcome> => {
-      const { diagnostics } = draft;
-      const written: string[] = [];
       for (const products of wholeSets(wanted, draft)) {
-        try {
-          const delivered = await this.delivery.deliver(conversion, products, draft);
-          written.push(...delivered.written);
-          upToDate.push(...delivered.upToDate);
-        } catch (error) {
-          diagnostics.push(diagnosticOf(error, conversion.input));
-        }
+        await this.delivery.deliver(conversion, products, draft, receipt);
       }
-      return { diagnostics: tidy(diagnostics, conversion.input), written, upToDate, dependencies };
+      const diagnostics = tidy([...draft.diagnostics, ...receipt.diagnostics], conversion.input);
+      return { ...receipt, diagnostics, dependencies };
     };
     return { dependencies, finish };
   }
@@ -97,14 +90,16 @@ export class Converter {
 }
 
 /** The outputs that are written together. Where one half of a pair has failed, the other is left out. */
-function wholeSets(wanted: readonly Destination[], { renderings }: Draft): Product[][] {
-  const products = wanted.map((destination, index) => ({
-    destination,
-    rendering: renderings[index],
-  }));
+function wholeSets(wanted: readonly Destination[], { results }: Draft): Product[][] {
+  const products = new Map(
+    wanted.map((destination, index) => {
+      const result = results[index];
+      return [destination, result && { destination, ...result }];
+    }),
+  );
   return Array.from(new Set(wanted.map(setOf)), (set) =>
-    products.filter(({ destination }) => setOf(destination) === set),
-  ).filter((set): set is Product[] => set.every(({ rendering }) => rendering !== undefined));
+    wanted.filter((destination) => setOf(destination) === set).map((half) => products.get(half)),
+  ).filter((set): set is Product[] => !set.includes(undefined));
 }
 
 /** Each language repeats what the scene has to say, and the user need hear it only once. */

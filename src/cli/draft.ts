@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import { driverNamed } from '../../drivers/index.ts';
-import { readDrawing, renderFigure, type Rendering } from '../convert.ts';
+import { diagnosticsOf, type NamedRendering, renderSeries } from '../batch/series.ts';
+import { readDrawing } from '../convert.ts';
 import { type Diagnostic, hasWarning } from '../diagnostics.ts';
 import { drawablesIn, type Figure } from '../model/figure.ts';
 import { placesOfPicture } from '../scene/marks/pictures/find.ts';
@@ -20,11 +21,21 @@ export interface Order {
   readonly wanted: readonly Destination[];
 }
 
+/** What a destination comes to. */
+export interface Result {
+  /** One, or one for each picture of a document. */
+  readonly renderings: readonly NamedRendering[];
+  /** Neither they nor the reading had anything to say. */
+  readonly isClean: boolean;
+  /** The renderings are those of all the pictures of a document, so any further files are stale. */
+  readonly isWholeDocument: boolean;
+}
+
 /** A conversion's outputs, before any is written. */
 export interface Draft {
   readonly diagnostics: Diagnostic[];
-  /** For each destination that was wanted, unless it failed. Its diagnostics include the reading's. */
-  readonly renderings: (Rendering | undefined)[];
+  /** For each destination that was wanted, unless it failed. */
+  readonly results: (Result | undefined)[];
   /** The drawing and each file that was asked for, by absolute path. */
   readonly sources: Record<string, Digest>;
   /** The absolute path of each file that the drawing uses, even if no language needed to read it. */
@@ -35,7 +46,7 @@ export type Drafter = (order: Order) => Promise<Draft>;
 
 export const emptyDraft = (...diagnostics: Diagnostic[]): Draft => ({
   diagnostics,
-  renderings: [],
+  results: [],
   sources: {},
   imports: [],
 });
@@ -45,7 +56,7 @@ export async function makeDraft({ conversion, bytes, wanted }: Order): Promise<D
   const { input, settings } = conversion;
   const host = new LocalHost(dirname(input ?? '.'));
   const surroundings = { fileName: input, host, date: settings.date };
-  const { diagnostics, renderings, sources, imports } = emptyDraft();
+  const { diagnostics, results, sources, imports } = emptyDraft();
   const orFailure = <T>(work: Promise<T>): Promise<T | undefined> =>
     work.catch((error: unknown) => void diagnostics.push(diagnosticOf(error, input)));
 
@@ -54,15 +65,17 @@ export async function makeDraft({ conversion, bytes, wanted }: Order): Promise<D
     diagnostics.push(...reading.diagnostics);
     for (const picture of locatePictures(reading.figure, conversion, host)) imports.push(picture);
 
-    const render = async ({ language, values, path }: Destination): Promise<Rendering> => {
-      const where = { outputName: path, ...surroundings };
-      const rendering = await renderFigure(reading, driverNamed(language), values, where);
-      diagnostics.push(...rendering.diagnostics);
-      const remarks = [...reading.diagnostics, ...rendering.diagnostics];
+    const render = async ({ language, values, path, series }: Destination): Promise<Result> => {
+      const where = { outputName: path, series, ...surroundings };
+      const renderings = await renderSeries(reading, driverNamed(language), values, where);
+      const ofRenderings = diagnosticsOf(renderings);
+      for (const diagnostic of ofRenderings) diagnostics.push(diagnostic);
+      const remarks = [...reading.diagnostics, ...ofRenderings];
       if (settings.strict && hasWarning(remarks)) throw strictError(input);
-      return { ...rendering, diagnostics: remarks };
+      const isWholeDocument = reading.isDocument === true && values.page === undefined;
+      return { renderings, isClean: remarks.length === 0, isWholeDocument };
     };
-    for (const destination of wanted) renderings.push(await orFailure(render(destination)));
+    for (const destination of wanted) results.push(await orFailure(render(destination)));
   }
 
   for (const [path, digest] of host.sources) {
@@ -70,7 +83,7 @@ export async function makeDraft({ conversion, bytes, wanted }: Order): Promise<D
     if (digest !== null) imports.push(path);
   }
   if (input !== undefined) sources[absolutePath(input)] = digestOf(bytes);
-  return { diagnostics, renderings, sources, imports };
+  return { diagnostics, results, sources, imports };
 }
 
 function locatePictures(

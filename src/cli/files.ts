@@ -1,4 +1,12 @@
-import { closeSync, fstatSync, openSync, readFileSync, type Stats, statSync } from 'node:fs';
+import {
+  closeSync,
+  fstatSync,
+  openSync,
+  readFileSync,
+  readSync,
+  type Stats,
+  statSync,
+} from 'node:fs';
 import { viewOf } from '../bytes.ts';
 import { checkLimit, LIMITS } from '../limits.ts';
 import { systemPath } from './paths.ts';
@@ -35,6 +43,14 @@ export function readPlainFile(path: string, stats = statIfAny(path)): Buffer | u
   return quietly(() => readFileSync(systemPath(path)));
 }
 
+/** At most so many bytes, and none of what is not a plain file. */
+export function readStart(path: string, most: number): Uint8Array {
+  const start = new Uint8Array(statIfAny(path)?.isFile() ? most : 0);
+  if (start.length === 0) return start;
+  const length = quietly(() => withOpen(path, 'r', (descriptor) => readSync(descriptor, start)));
+  return start.subarray(0, length ?? 0);
+}
+
 export function holds(path: string, content: Uint8Array, stats = statIfAny(path)): boolean {
   return stats?.size === content.length && readPlainFile(path, stats)?.equals(content) === true;
 }
@@ -62,6 +78,9 @@ export const digestOfFile = (path: string): Digest => digestOf(readPlainFile(pat
 export const statIfAny = (path: string): Stats | undefined =>
   quietly(() => statSync(systemPath(path), { throwIfNoEntry: false }));
 
-export function isSameFile(a: Stats | undefined, b: Stats | undefined): boolean {
-  return a !== undefined && a.isFile() && a.ino !== 0 && a.ino === b?.ino && a.dev === b.dev;
-}
+/** The same for all names of a plain file. Undefined for anything else, and where the system has none. */
+export const inodeOf = (stats: Stats | undefined): string | undefined =>
+  stats?.isFile() && stats.ino !== 0 ? `${stats.dev}:${stats.ino}` : undefined;
+
+export const isSameFile = (a: Stats | undefined, b: Stats | undefined): boolean =>
+  inodeOf(a) !== undefined && inodeOf(a) === inodeOf(b);

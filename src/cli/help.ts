@@ -13,7 +13,7 @@ export function generalHelp(): Promise<string> {
   );
   const introduction = [
     `Usage: ${USAGE.join('\n       ')}`,
-    'Converts xfig drawings. A missing file name, or -, means standard input or output.',
+    'Converts xfig, mfpic, TeXdraw, Doodle and mathsPIC drawings.\nA missing file name, or -, means standard input or output.',
     `Languages:\n${languages.join('\n')}`,
   ];
   const ending = 'Each language has options of its own: figconvert -L tikz -h';

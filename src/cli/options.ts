@@ -25,7 +25,7 @@ export const commandOptions = declareOptions({
   outDir: {
     type: 'text',
     value: 'DIR',
-    help: 'convert all the files and folders that are named into this folder, mirroring their tree',
+    help: 'convert all the files and folders that are named into this folder, mirroring their tree; each picture of a TeX document becomes a numbered file',
   },
   jobs: {
     type: 'number',

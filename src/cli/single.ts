@@ -1,6 +1,7 @@
 import { driverForFile, driverNamed } from '../../drivers/index.ts';
+import { isTexName } from '../batch/tex-files.ts';
 import { FigconvertError } from '../diagnostics.ts';
-import { readerForSuffix } from '../readers/index.ts';
+import { isDocumentLanguage, readerForSuffix } from '../readers/index.ts';
 import { formatByName } from '../readers/recognize.ts';
 import type { Invocation } from './arguments.ts';
 import { statIfAny } from './files.ts';
@@ -71,7 +72,9 @@ async function checkOutputName(
   language: string,
   { command, files: [input = ''] }: Invocation,
 ): Promise<boolean> {
-  const formatOfSuffix = readerForSuffix(path)?.name;
+  // Whose a TeX file is shows only in its content, which the guard looks at.
+  const mayBeOurs = isTexName(path) && !driverNamed(language).binary;
+  const formatOfSuffix = mayBeOurs ? undefined : readerForSuffix(path)?.name;
   const isFilled = (statIfAny(path)?.size ?? 0) > 0;
   const isLikeInput = isFilled && formatOfSuffix && formatOfSuffix === readerForSuffix(input)?.name;
   const hasOwnSuffix = driverNamed(language).suffixes.some((suffix) =>
@@ -80,6 +83,7 @@ async function checkOutputName(
   if (hasOwnSuffix) return Boolean(isLikeInput) && command.language === undefined;
 
   const format = formatByName(path) ?? (isLikeInput ? formatOfSuffix : await formatByContent(path));
+  if (mayBeOurs && isDocumentLanguage(format)) return false;
   const isPacked = isFilled && /\.gz$/i.test(path);
   if (format === undefined || (format === language && !isPacked)) return false;
   throw new FigconvertError(

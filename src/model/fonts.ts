@@ -112,3 +112,21 @@ export function documentStyle(font: Font): DocumentStyle {
   const isSans = family === 'AvantGarde' || family.startsWith('Helvetica');
   return { family: isSans ? 'sans' : 'roman', bold, italic };
 }
+
+/** PSNFSS's names: the family, its plain and bold series, and its slanted shape. */
+export const NFSS_FAMILIES: Record<
+  FontFamily,
+  readonly [family: string, plain: string, bold: string, slanted: string]
+> = {
+  Times: ['ptm', 'm', 'b', 'it'],
+  AvantGarde: ['pag', 'm', 'db', 'sl'],
+  Bookman: ['pbk', 'l', 'db', 'it'],
+  Courier: ['pcr', 'm', 'b', 'sl'],
+  Helvetica: ['phv', 'm', 'b', 'sl'],
+  'Helvetica-Narrow': ['phv', 'mc', 'bc', 'sl'],
+  NewCenturySchlbk: ['pnc', 'm', 'b', 'it'],
+  Palatino: ['ppl', 'm', 'b', 'it'],
+  ZapfChancery: ['pzc', 'm', 'm', 'it'],
+  Symbol: ['psy', 'm', 'm', 'n'],
+  ZapfDingbats: ['pzd', 'm', 'm', 'n'],
+};

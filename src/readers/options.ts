@@ -3,8 +3,8 @@ import { declareOptions, type OptionValues } from '../options/declare.ts';
 export const readOptions = declareOptions({
   from: {
     type: 'choice',
-    choices: ['fig', 'json', 'doodle', 'mathspic'],
-    help: 'the input language, where suffix and content do not tell',
+    choices: ['fig', 'json', 'doodle', 'mathspic', 'mfpic', 'texdraw'],
+    help: "the input language, where suffix and content do not tell; mfpic and texdraw also make a folder's .tex files inputs",
   },
   encoding: {
     letter: 'E',
@@ -16,7 +16,7 @@ export const readOptions = declareOptions({
   includePath: {
     type: 'paths',
     value: 'DIR',
-    help: 'let Doodle and mathsPIC scripts also include files from this folder',
+    help: 'let scripts and TeX documents also include files from this folder',
   },
   step: {
     type: 'number',

@@ -6,7 +6,12 @@ import type { ReadSettings } from './options.ts';
 import type { Source } from './source.ts';
 
 export interface ReadContext {
-  readonly options: ReadSettings;
+  readonly options: ReadSettings & {
+    /** The scene's option. Where it is given with the drawing, TeX documents heed it too. */
+    readonly macros?: readonly string[] | undefined;
+    /** Only find the pictures of a TeX document, and leave their pages empty. */
+    readonly skim?: boolean;
+  };
   readonly report: Reporter;
   readonly host: Host;
   readonly budget: Budget;
@@ -21,6 +26,8 @@ export interface Reading {
   /** The language and its version, such as "Fig 3.2". */
   readonly format: string;
   readonly encoding: string;
+  /** Its pages are the pictures of a TeX document, each a drawing of its own. */
+  readonly isDocument?: boolean;
 }
 
 /** An input language. */
@@ -30,5 +37,7 @@ export interface Reader {
   readonly suffixes: readonly string[];
   /** Whether the file is unmistakably in this language. */
   recognizes(source: Source): boolean;
+  /** Set for a package of TeX. False for a file of macros, which `recognizes` may take. */
+  readonly showsPictures?: (source: Source) => boolean;
   read(source: Source, context: ReadContext): Promise<Reading>;
 }

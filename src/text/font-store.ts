@@ -2,7 +2,7 @@ import { platform } from '#platform';
 import { memoize } from '../memoize.ts';
 import { POSTSCRIPT_FONTS } from '../model/fonts.ts';
 import type { Face } from './face.ts';
-import { faceFromTables, type Part, tableName } from './font-tables.ts';
+import { DESIGNS_PART, designsIn, faceFromTables, type Part, tableName } from './font-tables.ts';
 
 class TableNeeded extends Error {
   constructor(
@@ -13,18 +13,23 @@ class TableNeeded extends Error {
   }
 }
 
+function readTable(font: string, part: Part): string {
+  const table = platform.fonts.get(tableName(font, part));
+  if (table === undefined) throw new TableNeeded(font, part);
+  return table;
+}
+
 /** One of the faces that the build has prepared. They never change, so conversions can share them. */
-export const bundledFace = memoize((font: string): Face => {
-  const readTable = (part: Part): string => {
-    const table = platform.fonts.get(tableName(font, part));
-    if (table === undefined) throw new TableNeeded(font, part);
-    return table;
-  };
-  return faceFromTables(
-    readTable,
+export const bundledFace = memoize((font: string): Face =>
+  faceFromTables(
+    (part) => readTable(font, part),
     POSTSCRIPT_FONTS.find((name) => name === font),
-  );
-});
+  ),
+);
+
+/** The table of the designs of one of TeX's families. */
+export const bundledDesigns = (family: string): string =>
+  designsIn(readTable(family, DESIGNS_PART));
 
 /**
  * Runs work that may use bundled faces. A browser has to wait for a table, and only setting the

@@ -31,6 +31,13 @@ export function packTable(name: string, rows: [character: string, packed: string
   return [name, ...rows.map((row) => row.join(' ')), ''].join('\n');
 }
 
+/** TeX's metrics of a family follow the glyphs' after an empty line, so one request brings both. */
+export const DESIGNS_PART: Part = { kind: 'metrics', range: 'ascii' };
+
+export const withDesigns = (table: string, designs: string): string => `${table}\n${designs}`;
+
+export const designsIn = (table: string): string => table.slice(table.indexOf('\n\n') + 2);
+
 function rowFor(character: string, table: string): string | undefined {
   const key = `\n${character} `;
   const at = table.indexOf(key);

@@ -9,9 +9,11 @@ export interface GlyphRun {
   readonly glyphs: readonly Glyph[];
   /** From the start of the line. */
   readonly offset: number;
+  /** How far it starts from the end of the run before it. */
+  readonly kern?: number;
 }
 
-/** Glyphs set side by side, with no kerning and no ligatures. Lengths are in glyph units. */
+/** Glyphs set side by side, with no ligatures. Lengths are in glyph units. */
 export interface TextLine {
   readonly runs: readonly GlyphRun[];
   readonly advance: number;
@@ -31,6 +33,28 @@ export function* placedGlyphs({
       pen += glyph.advance;
     }
   }
+}
+
+/** The line with each of `kerns` added after the glyph of that index. */
+export function kerned(line: TextLine, kerns: readonly number[]): TextLine {
+  if (kerns.every((kern) => kern === 0)) return line;
+  const runs: { face: Face; glyphs: Glyph[]; offset: number; kern: number }[] = [];
+  const ink = new Extent();
+  let advance = 0;
+  for (const [index, { face, glyph }] of Array.from(placedGlyphs(line)).entries()) {
+    const [run, kern] = [runs.at(-1), kerns[index - 1] ?? 0];
+    if (run?.face === face && kern === 0) run.glyphs.push(glyph);
+    else runs.push({ face, glyphs: [glyph], offset: advance, kern });
+    addInk(ink, glyph, advance);
+    advance += glyph.advance + (kerns[index] ?? 0);
+  }
+  return { ...line, runs, advance, ink: ink.box };
+}
+
+function addInk(ink: Extent, { box }: Glyph, pen: number): void {
+  if (!box) return;
+  ink.addXY(pen + box.minX, box.minY);
+  ink.addXY(pen + box.maxX, box.maxY);
 }
 
 /** Tried in turn for a character that the chosen face lacks. */
@@ -57,10 +81,7 @@ export class Typesetter {
       if (run?.face === face) run.glyphs.push(glyph);
       else runs.push({ face, glyphs: [glyph], offset: advance });
 
-      if (glyph.box) {
-        ink.addXY(advance + glyph.box.minX, glyph.box.minY);
-        ink.addXY(advance + glyph.box.maxX, glyph.box.maxY);
-      }
+      addInk(ink, glyph, advance);
       advance += glyph.advance;
     }
     return { runs, advance, ink: ink.box, missing };

@@ -18,4 +18,10 @@ export const EXAMPLES: readonly Example[] = [
     fileName: 'triangle.mpic',
     load: () => import('../../fixtures/triangle.mpic'),
   },
+  { title: 'Graph', fileName: 'graph.mfpic', load: () => import('../../fixtures/graph.mfpic') },
+  {
+    title: 'Filter',
+    fileName: 'filter.texdraw',
+    load: () => import('../../fixtures/filter.texdraw'),
+  },
 ];

@@ -12,3 +12,11 @@ declare module '*.doo' {
 declare module '*.mpic' {
   export { default } from '*.fig';
 }
+
+declare module '*.mfpic' {
+  export { default } from '*.fig';
+}
+
+declare module '*.texdraw' {
+  export { default } from '*.fig';
+}

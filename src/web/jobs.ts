@@ -18,7 +18,8 @@ export interface DrawingOrder extends Order {
 }
 
 export interface FolderOrder extends Order {
-  readonly drawings: readonly string[];
+  /** The folders and the loose drawings, as a command line names them. */
+  readonly places: readonly string[];
   readonly outDir: string;
 }
 
@@ -44,6 +45,8 @@ export interface SourceText {
 export interface Contents {
   readonly depths: readonly number[];
   readonly pageCount: number;
+  /** The pages are the pictures of a document, which a batch makes into a file each. */
+  readonly isDocument: boolean;
   /** The one that is shown. */
   readonly page: number;
 }

@@ -86,6 +86,18 @@ test('a hard line of one pixel is one pixel wide, also where it runs between two
   }
 });
 
+test('with hard edges, a minus sign that is thinner than a pixel is never lost', async (t) => {
+  // A pixel is 15 units. The sign is 6.1 pt long, which is 6.7 pixels.
+  for (let y = 600; y < 615; y += 3) {
+    const sign = drawing(
+      box(0, 0, 1500, 1200, { thickness: 0 }),
+      text(300, y, '$-$', { flags: 2, size: 11 }),
+    );
+    const { data } = parsePpm((await convert(sign, { language: 'ppm', smoothing: 1 })).output);
+    t.true(data.filter((level) => level === 0).length >= 3 * 5, `at ${y}`);
+  }
+});
+
 withNetpbm('-g takes an X11 name', async (t) => {
   t.deepEqual(
     pixel(await readBack('png', FLAGS, { background: 'Navajo White' }), 80, 40),

@@ -97,5 +97,5 @@ test('a bad box and an endless poster are refused', async (t) => {
     message: /one to four numbers/,
   });
   const options = { language: 'ps', poster: true, magnification: 1000 };
-  await t.throwsAsync(convert(LARGE, options), { message: /limit of 1,000 pages/ });
+  await t.throwsAsync(convert(LARGE, options), { message: /limit of 10,000 pages/ });
 });

@@ -16,7 +16,13 @@ import { buildScene } from '../../src/scene/build.ts';
 import { FULL_SUPPORT } from '../../src/scene/capabilities.ts';
 import { diagrams, figures } from './figures.js';
 import { mutated } from './mutations.js';
-import { doodleScripts, mathspicScripts } from './scripts.js';
+import {
+  doodleScripts,
+  mathspicScripts,
+  mfpicScripts,
+  texdrawScripts,
+  texNoise,
+} from './scripts.js';
 
 const FIXTURES = join(import.meta.dirname, '..', '..', 'fixtures');
 const fixtures = (suffix) =>
@@ -167,6 +173,23 @@ export const PROPERTIES = {
   'any mathsPIC commands give a valid figure or our own error': readsValid(
     mathspicScripts,
     'mathspic',
+  ),
+
+  'a damaged mfpic picture gives a figure or our own error': converts(fixtures('.mfpic'), 'mfpic'),
+  'a damaged TeXdraw picture gives a figure or our own error': converts(
+    fixtures('.texdraw'),
+    'texdraw',
+  ),
+  'any mfpic commands give a valid figure or our own error': readsValid(mfpicScripts, 'mfpic'),
+  'any TeXdraw commands give a valid figure or our own error': readsValid(
+    texdrawScripts,
+    'texdraw',
+  ),
+  'any TeX around a picture or in it gives a valid figure or our own error': readsValid(
+    fc
+      .tuple(texNoise, texNoise)
+      .map(([before, within]) => `${before}\n\\mfpic{0}{1}{0}{1} ${within}\n\\endmfpic`),
+    'mfpic',
   ),
 
   'a damaged picture gives pixels or our own error': fc.asyncProperty(

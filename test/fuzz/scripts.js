@@ -96,3 +96,97 @@ export const mathspicScripts = statements(MATHSPIC, {
     '\n',
   ),
 );
+
+const MFPIC = String.raw`
+~\polyline{@, @, @}
+~\polygon{@, @, @, @}
+~\rect{@, @}
+~\curve[#]{@, @, @, @}
+~\cyclic{@, @, @}
+~\convexcurve{@, @, @, @}
+~\fcncurve[#]{@, @, @}
+~\fcnspline{@, @, @}
+~\closedcspline{@, @}
+~\circle{@, #}
+~\circle[t]{@, @, @}
+~\arc*[r]{@, @, #}
+~\arc{@, @, #}
+~\sector{@, #, #, #}
+~\ellipse[#]{@, #, #}
+~\gbrace{@, @, @}
+~\function{#, #, #}{ln(x)/(x-#)}
+~\plrregion[s]{#, 180, 30}{#*sind t}
+~\mfobj{@{@}..tension 2..@...@--cycle}
+~\mfobj{curpath scaled # & subpath (#,#) of curpath}
+~\tlabelrect[#][tr]@{$x$}
+~\tlabeloval[#]@{}
+~\connect \lines{@} \arc[p]{@, #, #, #} \endconnect
+~\axis[#]{l} \xmarks[#]{# step # until #}
+\piechart{@, #}{#, #} ~\piewedge[x#]{1}
+\regpolygon{#}{K}{K0=@}{K2=@}
+\headshape{#}{#}{true} \headlen=#pt \penwd{#}
+\scale{#} \xslant{#} \mirror{@}{@}
+\plrgrid{#, #} \grid[#]{#, #}
+\vectorfield{2, 2}{(y/x, #)}{true}
+\tile{T, #pt, #, #, true} \point{@} \endtile \tess{T}\circle{@, 1}
+\tcaption[#, #]{a b \\ c} \clipmfpic \usetruebbox
+\usemplabels \tlabel[cc#]@{a} \tlpointsep{#}
+\mfpfor{k = # upto #} ~\circle{@, k} \endmfpfor`;
+
+const MFPIC_PREFIXES =
+  String.raw`\draw \arrow \arrow*[b2] \arrow\reverse\arrow \dashed[0,2] \dotted \gfill
+  \gclip \hatch \polkadot \shade\lclosed \sclosed \bclosed \makesector \trimpath{9} \partpath{.7,2} \doubledraw
+  \parallelpath{1} \cutoffafter{unitsquare} \plot{Star} \coil{0,2,8,2} \sinewave{0,0,9,2} \arrowmid{Lefthook}
+  \scalepath{(1,1),0} \rotatepath{(0,0),90}`.split(/\s+/);
+
+export const mfpicScripts = statements(MFPIC, {
+  '@': ['(0,0)', '(1,1)', '(2,2)', '(3,0)', '(0,3)', '(-2,1000)'],
+  '#': ['0', '1', '-2', '2.5', '5', '180'],
+  '~': MFPIC_PREFIXES,
+}).map(
+  (lines) => String.raw`\mfpic[10]{-4}{4}{-3}{3} \lines{(0,1),(1,0)} ${lines.join('\n')} \endmfpic`,
+);
+
+const TEXDRAW = String.raw`
+\move @ \lvec @ \lvec @
+\avec @
+\ravec @
+\clvec @ @ @
+\lfill f:#
+\ifill f:#
+\lcir r:#
+\fellip f:# rx:# ry:#
+\larc r:# sd:# ed:#
+\linewd # \lpatt (# #)
+\arrowheadtype t:~ \arrowheadsize l:# w:#
+\bsegment \setsegscale #
+\esegment
+\savepos @(*a *b) \relunitscale #
+\rtext td:# @{$x$}
+\cossin @@\c\s \rlvec ({\c} \s)
+\realdiv {#}{#}\q \rmove ({\q} 1)
+\writeps{closepath gsave # setgray eofill grestore}
+\PSarc r:# sd:# ed:# @ \PSfill
+\drawbb`;
+
+export const texdrawScripts = statements(TEXDRAW, {
+  '@': ['(0 0)', '(1 1)', '(2 2)', '(3 0)', '(0 3)', '(*a *b)'],
+  '#': ['0', '1', '-2', '0.5', '180'],
+  '~': ['T', 'F', 'W', 'V', 'H'],
+}).map((lines) => String.raw`\btexdraw \drawdim mm ${lines.join('\n')} \etexdraw`);
+
+/** Pieces of TeX in any order, most of them out of place. */
+export const texNoise = fc
+  .array(
+    fc.constantFrom(
+      ...String.raw`{ } } [ ] $ & # #1 = 1 2pt x \a \a \b \def \edef \let \gdef \global \newcommand \newif \ifa \atrue
+        \ifx \ifnum \ifcase \iffalse \else \or \fi \expandafter \csname \endcsname \the \number \noexpand \futurelet
+        \newcount \newdimen \advance \divide \setlength \numexpr \loop \repeat \begin \end {a} \bgroup \small \font
+        \fontsize \color \hbox \string \verb| % \tlabel(0,0) \point \headlen \setrender \using \connect \endconnect
+        \mfpfor{k=1,2} \mfpuntil \endmfpfor \tlabels \axislabels \mfpic{0}{1}{0}{1} \endmfpic \magnification`.split(
+        /\s+/,
+      ),
+    ),
+    { maxLength: 14, size: 'max' },
+  )
+  .map((pieces) => pieces.join(' '));

@@ -83,5 +83,7 @@ test('Fig is written a page at a time', async (t) => {
 });
 
 test('the number of pages is limited', async (t) => {
-  await t.throwsAsync(read(fromR(...Array(1001).fill([]))), { message: /pages/ });
+  const withPages = (count) => fromR(...Array(count).fill([]));
+  t.is((await read(withPages(10_000))).figure.pages.length, 10_000);
+  await t.throwsAsync(read(withPages(10_001)), { message: /limit of 10,000 pages/ });
 });

@@ -143,8 +143,20 @@ a \unskip b\ignorespaces{} c
 \numrange{1}{2} \qtyrange{1}{2}{\Hz}
 $v=\SI{3}{\km\per\hour}$
 \textbf{\SI{3}{\MHz}}`),
-  // LaTeX has fonts for these that we lack, and a design of each font for each size.
-  likenesses: lines(String.raw`
+  formulae: lines(String.raw`
+$\left(\dfrac ab\middle|c\right\}\Bigg[\big\|$
+$\left(\rule{1pt}{22pt}\right\}\left\uparrow\dfrac12\right\rceil$
+$\sqrt[3]{x^2}\sqrt{\rule{1pt}{28pt}}$
+$\vec v\hat A^2\widehat{ab}\dot f\overline{AB}$
+$\overrightarrow{AB}\xleftarrow[a]{bcd}\underrightarrow{xyz}$
+$\overbrace{a+b+c}^n\underbrace{d+e+f}_m$
+$\displaystyle\sum_{i=1}^n\int_0^1\oint$
+$a\ne b\notin c\longrightarrow d\vdots\ddots$
+$\begin{array}{|l|r|}\hline a&bb\\\hline cc&d\\\hline\end{array}$
+\cancel{abc} $\bcancel{x+y}\xcancel{AB}$
+\tiny words at five points, $x_1^2+\frac12$
+\LARGE large $y=\sqrt x$`),
+  sizes: lines(String.raw`
 {\tiny b}
 {\scriptsize b}
 {\footnotesize b}
@@ -154,7 +166,9 @@ $v=\SI{3}{\km\per\hour}$
 {\LARGE b}
 {\huge b}
 {\Huge b}
-\textsc{Small}
+\textsc{Small}`),
+  // LaTeX has fonts for these that we lack.
+  likenesses: lines(String.raw`
 \nicefrac{1}{2}
 a\_b
 \ss\ae\oe\o\l\aa
@@ -163,16 +177,17 @@ a\_b
 \unit[per-mode=fraction]{\m\per\s}`),
 };
 
-const PACKAGES = ['amsmath', 'xcolor', 'graphicx', 'nicefrac', 'url'];
+const PACKAGES = ['amsmath', 'xcolor', 'graphicx', 'nicefrac', 'url', 'cancel'];
 /** siunitx loads the package `array`, whose tables are not LaTeX's own. */
-const packagesFor = (kind) => (kind === 'tables' ? PACKAGES : [...PACKAGES, 'siunitx']);
+const packagesFor = (kind) =>
+  ['tables', 'formulae'].includes(kind) ? PACKAGES : [...PACKAGES, 'siunitx'];
 
 /** In points: each sample has a cell, and starts at a point within it. */
 const CELL = { width: 150, height: 70, left: 10, baseline: 40 };
 const COLUMNS = 4;
 const FIG_UNITS_PER_BP = 1200 / 72;
-/** By how many points or what share a side may differ, and by how many pixels the ink. TeX kerns. */
-const CLOSE = { length: 0.7, share: 0.035, radius: 3 };
+/** By how many points or what share a side may differ, and by how many pixels the ink. */
+const CLOSE = { length: 0.7, share: 0.01, radius: 3 };
 const ALIKE = { length: 1.4, share: 0.1, radius: 6 };
 const STRAY_SHARE = 0.01;
 /** Pictures are aligned before they are compared, so each gets a mark on its baseline. */

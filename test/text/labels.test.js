@@ -77,7 +77,7 @@ test('spaces and stacks place their words', async (t) => {
   near(
     t,
     [upper.position.x - lower.position.x, upper.position.y - lower.position.y],
-    [5, 9.66],
+    [5, 9.44],
     0.05,
   );
 });
@@ -136,7 +136,9 @@ test('a faulty or runaway label is stopped, and says why', async (t) => {
     [String.raw`\def\a{{\a}}\a`, /limit of 60 levels/],
     [String.raw`\definecolor{a}{named}{a}\color{a}`, /limit of 60 levels/],
     [String.raw`\scalebox{999}{\scalebox{999}{\smash{\rlap{x}}}}`, /limit of 16,384 points/],
-    [String.raw`$\hspace{99999999999999999999999em}x$`, /limit of 16,384 points/],
+    [String.raw`$\hspace{99999999999999999999999em}x$`, /is not a length that can be used/],
+    [`$${'\\xrightarrow{'.repeat(25)}x${'}'.repeat(25)}$`, /limit of 10,000 parts/],
+    [String.raw`$\mkern999999mu x$`, /limit of 16,384 points/],
   ];
   for (const [source, reason] of faults) {
     t.regex((await typeset(source)).diagnostics[0].message, reason);

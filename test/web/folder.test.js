@@ -7,6 +7,7 @@ import { box, drawing, fixture, picture } from '../support/drawings.js';
 import { filesIn, ROOT, scratchFolder } from '../support/tools.js';
 import {
   button,
+  choose,
   download,
   drop,
   offer,
@@ -127,4 +128,47 @@ testInBrowser('a folder shows its progress, and can be cancelled', async (t) => 
 testInBrowser('a folder without drawings says so', async (t) => {
   const { page } = await dropFolder(t, { 'f/notes.txt': 'nothing' });
   await t.notThrowsAsync(page.getByText('There are no drawings in that folder.').waitFor());
+});
+
+const raw = String.raw;
+const mfpic = (label) =>
+  raw`\begin{mfpic}[20]{0}{2}{0}{2}\rect{(0,0),(2,2)}\tlabel(1,1){${label}}\end{mfpic}`;
+const BOOK = {
+  'book/main.tex': raw`\usepackage{mfpic}\def\word{hello}\begin{document}\input{ch}\end{document}`,
+  'book/ch.tex': mfpic('a') + mfpic(raw`\word`),
+  'book/notes.tex': 'No pictures.',
+};
+
+testInBrowser('a document opens as a drawing, and gives all its pictures as a zip', async (t) => {
+  const files = { 'ch.tex': mfpic('a') + mfpic('$x$') };
+  const page = await openPage(t);
+  await choose(page, { 'a.fig': SQUARE });
+  await choose(page, files);
+  t.true(await bar(page).getByText('2 pictures').isVisible());
+  t.is(await shownCommand(page), 'figconvert -L tikz --page 1 ch.tex ch-1.tex');
+  t.deepEqual(await assertZipIsAsShown(t, page, scratchFolder(t, files)), [
+    'ch-tikz/ch-1.tex',
+    'ch-tikz/ch-2.tex',
+  ]);
+
+  await offer(page, { 'preamble.tex': raw`\usepackage{mfpic}\def\word{hello}` });
+  await page.getByText('Added preamble.tex.').waitFor();
+});
+
+testInBrowser('a folder of nothing but documents is converted with --from', async (t) => {
+  const { page, folder } = await dropFolder(t, BOOK);
+  t.deepEqual(await assertZipIsAsShown(t, page, folder), [
+    'book-tikz/main-1.tex',
+    'book-tikz/main-2.tex',
+  ]);
+});
+
+testInBrowser('among other drawings, the documents of a folder wait for --from', async (t) => {
+  const files = { ...BOOK, 'book/a.fig': SQUARE, 'book/b.fig': SQUARE };
+  const { page, folder } = await dropFolder(t, files);
+  t.is((await assertZipIsAsShown(t, page, folder)).length, 2);
+  await page.getByText('Reading the file').click();
+  await page.getByLabel('From').selectOption('mfpic');
+  t.is((await assertZipIsAsShown(t, page, folder)).length, 4);
+  t.is(await shownMessages(page), '');
 });

@@ -9,6 +9,7 @@ import { markBounds } from '../../../src/scene/bounds.ts';
 import { textStart } from '../../../src/scene/glyphs.ts';
 import type { ImageMark, Mark, PathMark, TextMark } from '../../../src/scene/scene.ts';
 import { EM } from '../../../src/text/face.ts';
+import { placedGlyphs } from '../../../src/text/layout.ts';
 import { desktopFont } from '../../shared/desktop-fonts.ts';
 import { blendedWithWhite, uprightPixels } from '../../shared/pictures.ts';
 import { type Canvas, colorField, UNITS_PER_BP } from './canvas.ts';
@@ -116,8 +117,9 @@ export function drawText(mark: TextMark, canvas: Canvas): void {
   canvas.set('setTextColor', colorField(mark.color));
 
   // Each glyph's advance is given, so the text keeps its width in whatever font stands in.
-  const advances = mark.line.runs.flatMap(({ glyphs }) =>
-    glyphs.map(({ advance }) => (advance * size) / EM),
+  const pens = Array.from(placedGlyphs(mark.line), ({ pen }) => pen);
+  const advances = pens.map(
+    (pen, index) => (((pens[index + 1] ?? mark.line.advance) - pen) * size) / EM,
   );
   const characters = utf16(mark.content);
   const [bounds, start] = [boundsOf(mark, canvas), canvas.point(textStart(mark))];

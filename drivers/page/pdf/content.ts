@@ -52,10 +52,11 @@ function showText(mark: TextMark, operators: Operators, { fonts }: Resources): v
   out.text('BT\n');
   for (const entry of [a, b, c, d]) out.number(entry, 5).text(' ');
   out.write`${x} ${y} Tm\n`;
-  for (const { font, codes } of fonts.encode(mark.line)) {
+  for (const { font, codes, kern } of fonts.encode(mark.line)) {
     const selection = `${font} ${formatNumber(mark.size, 3)} Tf\n`;
     if (state.change('font', selection)) out.text(selection);
-    out.write`${literalString(codes)}Tj\n`;
+    if (kern === 0) out.write`${literalString(codes)}Tj\n`;
+    else out.write`[${-kern}${literalString(codes)}]TJ\n`;
   }
   out.text('ET\n');
 }

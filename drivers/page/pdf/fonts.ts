@@ -4,7 +4,7 @@ import { type Box, Extent } from '../../../src/geometry/box.ts';
 import { memoize } from '../../../src/memoize.ts';
 import { fontTraits } from '../../../src/model/fonts.ts';
 import { EM, type Face, type Glyph } from '../../../src/text/face.ts';
-import { placedGlyphs, type TextLine } from '../../../src/text/layout.ts';
+import type { TextLine } from '../../../src/text/layout.ts';
 import { formatNumbers } from '../../shared/numbers.ts';
 import { utf16Hexadecimal } from '../shared/values.ts';
 import { compactFont } from './cff.ts';
@@ -24,6 +24,8 @@ export interface EncodedText {
   readonly font: string;
   /** One character for each code. */
   codes: string;
+  /** In glyph units, before the first. */
+  readonly kern: number;
 }
 
 const FIRST_SPARE_CODE = 128;
@@ -37,11 +39,13 @@ export class Fonts {
 
   readonly encode = memoize((line: TextLine): readonly EncodedText[] => {
     const pieces: EncodedText[] = [];
-    for (const { face, glyph } of placedGlyphs(line)) {
-      const { subset, code } = this.places.get(glyph) ?? this.place(glyph, face);
-      const last = pieces.at(-1);
-      if (last?.font === subset.name) last.codes += String.fromCharCode(code);
-      else pieces.push({ font: subset.name, codes: String.fromCharCode(code) });
+    for (const { face, glyphs, kern = 0 } of line.runs) {
+      for (const [index, glyph] of glyphs.entries()) {
+        const { subset, code } = this.places.get(glyph) ?? this.place(glyph, face);
+        const [last, shift] = [pieces.at(-1), index === 0 ? kern : 0];
+        if (last?.font === subset.name && shift === 0) last.codes += String.fromCharCode(code);
+        else pieces.push({ font: subset.name, codes: String.fromCharCode(code), kern: shift });
+      }
     }
     return pieces;
   });

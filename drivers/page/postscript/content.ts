@@ -2,6 +2,7 @@ import type { Pattern } from '../../../src/model/style.ts';
 import { textStart } from '../../../src/scene/glyphs.ts';
 import { cellPath, imageMatrix, patternTile } from '../../../src/scene/queries.ts';
 import type { ImageMark, Mark, PathMark, TextMark } from '../../../src/scene/scene.ts';
+import { EM } from '../../../src/text/face.ts';
 import { ByteWriter, encoded, type OutputLine, writeEach } from '../../shared/byte-writer.ts';
 import { commentLines } from '../../shared/comments.ts';
 import { formatNumber } from '../../shared/numbers.ts';
@@ -70,8 +71,11 @@ function showText(mark: TextMark, operators: Operators, fonts: Fonts): void {
   operators.setColor('rg', mark.color);
   out.write`q ${x} ${y} m`;
   if (mark.angle !== 0) out.write` ${formatNumber(mark.angle, 3)} rotate`;
-  for (const { font, showing } of mark.line.runs.flatMap((run) => fonts.encode(run))) {
-    out.write`\n/${font} ${formatNumber(mark.size, 3)} Tf\n${showing}`;
+  for (const run of mark.line.runs) {
+    if (run.kern) out.write`\n${formatNumber((run.kern * mark.size) / EM, 3)} 0 rmoveto`;
+    for (const { font, showing } of fonts.encode(run)) {
+      out.write`\n/${font} ${formatNumber(mark.size, 3)} Tf\n${showing}`;
+    }
   }
   out.text(' Q\n');
 }

@@ -3,7 +3,7 @@ import type { Box } from '../../../src/geometry/box.ts';
 import { rectangle } from '../../../src/geometry/shapes.ts';
 import type { RgbColor } from '../../../src/model/color.ts';
 import type { Mark, PathMark } from '../../../src/scene/scene.ts';
-import { setPath, stroke } from './paths.ts';
+import { setPath, stroke, widenThinGlyph } from './paths.ts';
 import { PatternPainter } from './patterns.ts';
 import { paintPicture, type Pictures } from './pictures.ts';
 import { inkOf, type Surface } from './surface.ts';
@@ -40,7 +40,10 @@ export class Painter {
     setPath(context, path);
     if (fill) {
       const ink = inkOf(mark, fill);
-      const paint = () => context.fill(mark.nonZero ? 'nonzero' : 'evenodd');
+      const paint = (): void => {
+        context.fill(mark.nonZero ? 'nonzero' : 'evenodd');
+        if (mark.role === 'glyphs' && !surface.smooth) widenThinGlyph(context, mark, surface);
+      };
       context.fillStyle = ink.color;
       if (this.hardFills.has(mark)) graphics.withHardEdges(context, ink, paint);
       else surface.apply(ink, paint);

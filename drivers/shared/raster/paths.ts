@@ -1,7 +1,9 @@
 import type { Context } from '#platform';
+import { signedArea } from '../../../src/geometry/areas.ts';
+import { flattenAll, polylineLength } from '../../../src/geometry/flatten.ts';
 import type { Path } from '../../../src/geometry/path.ts';
 import { solidColor } from '../../../src/model/color.ts';
-import type { Pen } from '../../../src/scene/scene.ts';
+import type { PathMark, Pen } from '../../../src/scene/scene.ts';
 import type { Surface } from './surface.ts';
 
 type PathBuilder = Pick<Context, 'moveTo' | 'lineTo' | 'bezierCurveTo' | 'closePath'>;
@@ -29,6 +31,22 @@ export function trace(builder: PathBuilder, path: Path): void {
 export function setPath(context: Context, path: Path): void {
   context.beginPath();
   trace(context, path);
+}
+
+/** With hard edges, a glyph's strokes that are thinner than a pixel could miss them all. This widens the current path's. */
+export function widenThinGlyph(context: Context, { path }: PathMark, { grid }: Surface): void {
+  const polygons = flattenAll(path);
+  const area = Math.abs(polygons.reduce((sum, polygon) => sum + signedArea(polygon), 0));
+  const perimeter = polygons.reduce(
+    (sum, polygon) => sum + polylineLength([...polygon, ...polygon.slice(0, 1)]),
+    0,
+  );
+  const lacking = 1 / grid.pixelsPerBp - (2 * area) / perimeter;
+  if (!(lacking > 0)) return;
+  context.strokeStyle = context.fillStyle;
+  context.lineWidth = lacking;
+  context.lineJoin = 'round';
+  context.stroke();
 }
 
 /** Strokes the current path. A canvas's mitre limit is 10 from the start, as the scene's is. */

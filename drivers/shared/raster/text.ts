@@ -22,7 +22,8 @@ export function paintText(mark: TextMark, surface: Surface): void {
     context.lineJoin = 'bevel';
     context.lineWidth = (EMBOLDENING * EM) / (mark.size * grid.pixelsPerBp);
   }
-  for (const { face, glyphs } of mark.line.runs) {
+  for (const { face, glyphs, kern } of mark.line.runs) {
+    if (kern) context.translate(kern, 0);
     for (const glyph of glyphs) {
       const outline = outlineOf(glyph, face, surface);
       context.fill(outline, 'nonzero');

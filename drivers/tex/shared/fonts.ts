@@ -1,31 +1,13 @@
 import {
   documentStyle,
   type Font,
-  type FontFamily,
   fontTraits,
   isLatexFont,
   isSymbolFont,
   type LatexFont,
+  NFSS_FAMILIES,
 } from '../../../src/model/fonts.ts';
 import { points } from './units.ts';
-
-/** PSNFSS's names: the family, its plain and bold series, and its slanted shape. */
-const FAMILIES: Record<
-  FontFamily,
-  readonly [family: string, plain: string, bold: string, slanted: string]
-> = {
-  Times: ['ptm', 'm', 'b', 'it'],
-  AvantGarde: ['pag', 'm', 'db', 'sl'],
-  Bookman: ['pbk', 'l', 'db', 'it'],
-  Courier: ['pcr', 'm', 'b', 'sl'],
-  Helvetica: ['phv', 'm', 'b', 'sl'],
-  'Helvetica-Narrow': ['phv', 'mc', 'bc', 'sl'],
-  NewCenturySchlbk: ['pnc', 'm', 'b', 'it'],
-  Palatino: ['ppl', 'm', 'b', 'it'],
-  ZapfChancery: ['pzc', 'm', 'm', 'it'],
-  Symbol: ['psy', 'm', 'm', 'n'],
-  ZapfDingbats: ['pzd', 'm', 'm', 'n'],
-};
 
 const LATEX_SWITCHES: Record<LatexFont, string> = {
   'latex-default': '',
@@ -53,7 +35,7 @@ export const sizeCommand = (size: number): string =>
 /** The names by which LaTeX selects a PostScript font. */
 export function nfssNames(font: Font): Record<'family' | 'series' | 'shape', string> {
   const traits = fontTraits(font);
-  const [family, plain, bold, slanted] = FAMILIES[traits.family];
+  const [family, plain, bold, slanted] = NFSS_FAMILIES[traits.family];
   return { family, series: traits.bold ? bold : plain, shape: traits.italic ? slanted : 'n' };
 }
 

@@ -16,6 +16,7 @@ export function isSettable({ content, font, tex }: TextMark): boolean {
 
 /** For the commands of packages that we typeset too. */
 const PACKAGE_COMMANDS = {
+  cancel: /\\[bx]?cancel(to)?\b/,
   graphicx: /\\(rotate|scale|resize|reflect)box\b/,
   nicefrac: /\\nicefrac\b/,
   siunitx: /\\(SI|si|qty|num|unit|ang|(SI|qty|num)range)(\[[^\]]*=[^\]]*\])?\{/,

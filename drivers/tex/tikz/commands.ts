@@ -6,7 +6,8 @@ import type { ImageMark, Mark, Page, TextMark } from '../../../src/scene/scene.t
 import type { DriverContext } from '../../driver.ts';
 import { formatNumber } from '../../shared/numbers.ts';
 import { includeGraphics } from '../shared/pictures.ts';
-import { type FontSettings, isInSymbols, texBody, texFont } from '../shared/text.ts';
+import { type FontSettings, isInSymbols, texFont } from '../shared/text.ts';
+import { nodeText } from './node-text.ts';
 import { points } from '../shared/units.ts';
 import { Tips } from './arrows.ts';
 import type { Geometry } from './geometry.ts';
@@ -79,7 +80,7 @@ export class Commands {
       ];
       return { command: '\\node', facets };
     });
-    return { mark, style, content: texBody(mark, this.settings, this.context) };
+    return { mark, style, content: nodeText(mark, this.settings, this.context) };
   }
 
   private forImage(mark: ImageMark): Command {

@@ -4,7 +4,7 @@ import { solidColor } from '../../../src/model/color.ts';
 import { type Font, type FontFamily, fontTraits, isSymbolFont } from '../../../src/model/fonts.ts';
 import { textOutlines, textWidth } from '../../../src/scene/glyphs.ts';
 import type { TextMark } from '../../../src/scene/scene.ts';
-import type { Face } from '../../../src/text/face.ts';
+import { EM, type Face } from '../../../src/text/face.ts';
 import { formatNumber } from '../../shared/numbers.ts';
 import { escapeXml } from '../shared/xml.ts';
 import type { Canvas } from './canvas.ts';
@@ -118,13 +118,15 @@ export class Texts {
   }
 
   /** Two subsets may have the same character, so each run of glyphs names its own. */
-  private spans({ font, line: { runs } }: TextMark): string {
+  private spans({ font, size, line: { runs } }: TextMark): string {
     const first = this.embeddedFamily(runs[0]?.face);
-    const spans = runs.map(({ face, glyphs }) => {
+    const spans = runs.map(({ face, glyphs, kern }) => {
       const text = escapeXml(glyphs.map(({ character }) => character).join(''));
       const own = this.embeddedFamily(face);
-      if (own === undefined || own === first) return text;
-      return `<tspan font-family="${familyList(font, own)}">${text}</tspan>`;
+      const family =
+        own === undefined || own === first ? '' : ` font-family="${familyList(font, own)}"`;
+      const shift = kern ? ` dx="${formatNumber((kern * size) / EM, 3)}"` : '';
+      return family || shift ? `<tspan${family}${shift}>${text}</tspan>` : text;
     });
     return spans.join('');
   }

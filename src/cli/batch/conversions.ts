@@ -1,13 +1,18 @@
 import { join } from 'node:path';
 import { driverNamed } from '../../../drivers/index.ts';
+import { type Candidate, chooseInputs, type Shelf } from '../../batch/inputs.ts';
+import { numberedPath } from '../../batch/series.ts';
 import { FigconvertError } from '../../diagnostics.ts';
 import { withoutSuffix } from '../../file-names.ts';
+import { formatByName, isLanguageFor, isTexFile } from '../../readers/recognize.ts';
 import type { Invocation, Target } from '../arguments.ts';
 import { type Destination, type Conversion, runSettings } from '../conversion.ts';
 import { Identities } from '../outputs/plan.ts';
-import { findDrawings, type FoundDrawing } from './discover.ts';
+import { findFiles } from './discover.ts';
 
-interface PlannedDrawing extends FoundDrawing {
+interface PlannedDrawing extends Candidate {
+  /** Other programs use its suffix too, and only its content made it a drawing. */
+  readonly guessed: boolean;
   readonly destinations: readonly (Destination & { readonly path: string })[];
 }
 
@@ -25,22 +30,41 @@ const PREVIEW_FOLDER = 'previews';
 export async function batchConversions(
   invocation: Invocation,
   outDir: string,
+  shelf: Shelf,
 ): Promise<Conversion[]> {
   checkInvocation(invocation);
   const products = productsOf(invocation, outDir);
-  const found = (await findDrawings(invocation.files, outDir)).map((drawing) => ({
-    destinations: products.map(({ folder, suffix, ...target }) => ({
-      path: join(folder, withoutSuffix(drawing.name) + suffix),
-      ...target,
-    })),
-    ...drawing,
-  }));
-
   const identities = new Identities();
   const settings = runSettings(invocation);
+  const withoutFrom = { ...settings, reading: { ...settings.reading, from: undefined } };
+  const inputs = await chooseInputs(findFiles(invocation.files, outDir), settings.reading, shelf);
+  const found = inputs.map((input) => ({
+    destinations: products.map((product) => destinationOf(input, product, identities)),
+    guessed: !input.isNamed && !isTexFile(input.path) && formatByName(input.path) === undefined,
+    ...input,
+  }));
+
   return withoutRepeats(withoutOwnOutputs(found, identities), identities).map(
-    ({ path, name, destinations }) => ({ input: path, name, destinations, settings }),
+    ({ path, name, destinations }) => ({
+      input: path,
+      name,
+      destinations,
+      settings: isLanguageFor(path, settings.reading.from) ? settings : withoutFrom,
+    }),
   );
+}
+
+function destinationOf(
+  input: Candidate,
+  { folder, suffix, ...target }: Product,
+  identities: Identities,
+): PlannedDrawing['destinations'][number] {
+  const series = { stem: join(folder, withoutSuffix(input.name)), suffix };
+  // There the plain name is the document's own, or that of what LaTeX makes of it.
+  const isBesideDocument =
+    isTexFile(input.path) && identities.of(join(folder, input.name)) === identities.of(input.path);
+  const path = isBesideDocument ? numberedPath(series, 1) : series.stem + suffix;
+  return { path, series, ...target };
 }
 
 function checkInvocation({ command, files }: Invocation): void {

@@ -1,24 +1,12 @@
 import { basename, join } from 'node:path';
-import { readerForSuffix } from '../../readers/index.ts';
-import { formatByName, NOT_THE_USERS } from '../../readers/recognize.ts';
+import type { Candidate } from '../../batch/inputs.ts';
+import { NOT_THE_USERS } from '../../readers/recognize.ts';
 import { statIfAny } from '../files.ts';
 import { listFolder, realPathIfAny } from '../paths.ts';
-import { formatByContent } from '../recognize.ts';
 
-export interface FoundDrawing {
-  readonly path: string;
-  /** Its path within the folder that the user named, or its bare name. */
-  readonly name: string;
-  /** Other programs use its suffix too, and only its content made it a drawing. */
-  readonly guessed: boolean;
-}
-
-/** The files that are named, and the drawings in the folders that are named, in a stable order. */
-export async function findDrawings(
-  places: readonly string[],
-  outDir: string,
-): Promise<FoundDrawing[]> {
-  const candidates: FoundDrawing[] = [];
+/** The files that are named, and those in the folders that are named, in a stable order. */
+export function findFiles(places: readonly string[], outDir: string): Candidate[] {
+  const candidates: Candidate[] = [];
   const outputs = realPathIfAny(outDir);
 
   /** `above` holds the real paths on the way here, so that a loop of links ends. */
@@ -29,26 +17,19 @@ export async function findDrawings(
       ?.filter((entry) => !NOT_THE_USERS.test(entry.name))
       .sort((a, b) => (a.name < b.name ? -1 : 1));
     // Taken for a drawing, an unreadable folder gets its error in turn, and the rest go on.
-    if (!entries) candidates.push({ path: folder, name, guessed: false });
+    if (!entries) candidates.push({ path: folder, name, isNamed: true });
 
     for (const entry of entries ?? []) {
       const [path, entryName] = [join(folder, entry.name), join(name, entry.name)];
       const kind = entry.kind.isSymbolicLink() ? statIfAny(path) : entry.kind;
       if (kind?.isDirectory()) search(path, entryName, [...above, real]);
-      else if (kind?.isFile() && readerForSuffix(path)) {
-        candidates.push({ path, name: entryName, guessed: formatByName(path) === undefined });
-      }
+      else if (kind?.isFile()) candidates.push({ path, name: entryName, isNamed: false });
     }
   };
 
   for (const path of places) {
     if (statIfAny(path)?.isDirectory()) search(path, '.', []);
-    else candidates.push({ path, name: basename(path), guessed: false });
+    else candidates.push({ path, name: basename(path), isNamed: true });
   }
-
-  const found: FoundDrawing[] = [];
-  for (const candidate of candidates) {
-    if (!candidate.guessed || (await formatByContent(candidate.path))) found.push(candidate);
-  }
-  return found;
+  return candidates;
 }

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { FigconvertError } from '../../diagnostics.ts';
 import type { Invocation } from '../arguments.ts';
+import { runSettings } from '../conversion.ts';
 import { Converter } from '../converter.ts';
 import { Gallery } from '../gallery/index.ts';
 import type { CommandSettings } from '../options.ts';
@@ -12,6 +13,7 @@ import { Pool } from '../workers/pool.ts';
 import { batchConversions } from './conversions.ts';
 import { reportFor } from './reports.ts';
 import { backlogPerWorker, convertAll, workersThatPay } from './schedule.ts';
+import { LocalShelf } from './shelf.ts';
 import { type Observer, Totals } from './totals.ts';
 import { type Round, Watcher } from './watch.ts';
 
@@ -29,16 +31,17 @@ export async function runBatch(invocation: Invocation, build: string): Promise<b
   const { command, files } = invocation;
   const { outDir } = command;
   const page = command.gallery && outDir !== undefined ? join(outDir, 'index.html') : undefined;
+  const shelf = new LocalShelf(runSettings(invocation).reading);
   const makePlan = async (): Promise<Plan> =>
     outDir === undefined
       ? new Plan([await singleConversion(invocation)])
-      : new Plan(await batchConversions(invocation, outDir), page);
+      : new Plan(await batchConversions(invocation, outDir, shelf), page);
 
   const plan = await makePlan();
   const { conversions } = plan;
   if (conversions.length === 0 && !command.watch) {
     throw new FigconvertError(`found no drawings in ${files.join(', ')}`, {
-      hint: 'folders are searched by suffix, such as .fig; name any other drawing as a file',
+      hint: 'folders are searched by suffix, such as .fig; for .tex files add --from mfpic or --from texdraw; name any other drawing as a file',
     });
   }
   if (outDir !== undefined) makeFolder(outDir);

@@ -1,8 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
-import { statIfAny } from '../files.ts';
 import type { Conversion, Outcome } from '../conversion.ts';
 import { diagnosticOf, formatDiagnostic, printDiagnostics } from '../messages.ts';
 import type { Plan } from '../outputs/plan.ts';
+import { isUnchanged, type Snapshot, snapshotOf } from './snapshot.ts';
 import type { Observer } from './totals.ts';
 
 const MIN_PAUSE_MILLISECONDS = 100;
@@ -15,25 +15,12 @@ export interface Round {
   readonly conversions: readonly Conversion[];
 }
 
-/** The state of a drawing and of the files that it asked for, by path. */
-type Snapshot = ReadonlyMap<string, string>;
-
-function stateOf(path: string): string {
-  const stats = statIfAny(path);
-  return stats ? [stats.mtimeMs, stats.ctimeMs, stats.size, stats.ino].join(' ') : 'missing';
-}
-
-const snapshotOf = (paths: readonly string[]): Snapshot =>
-  new Map(paths.map((path) => [path, stateOf(path)]));
-
-const isUnchanged = (snapshot: Snapshot | undefined): boolean =>
-  snapshot !== undefined && [...snapshot].every(([path, state]) => stateOf(path) === state);
-
 /**
  * Finds the drawings that have changed since they were converted. It polls: change events differ among
  * systems and editors, and do not cross network file systems.
  */
 export class Watcher implements Observer {
+  /** For each drawing: itself, and the files that it asked for. */
   private readonly converted = new Map<string | undefined, Snapshot>();
   private lastComplaint = '';
 

@@ -1,4 +1,5 @@
 import { dirname, relative, sep } from 'node:path';
+import { numberIn } from '../../batch/series.ts';
 import { FigconvertError } from '../../diagnostics.ts';
 import { nameAsText, nameInUrl } from '../../file-names.ts';
 import type { Observer, Totals } from '../batch/totals.ts';
@@ -7,10 +8,12 @@ import type { Conversion, Outcome } from '../conversion.ts';
 import { writeFiles } from '../outputs/write.ts';
 import { type Card, galleryPage, SIGNATURE } from './page.ts';
 
-/** Keeps a card for each drawing, and writes the contact sheet after each batch. */
+type Link = Card['outputs'][number] & { readonly preview: boolean | undefined };
+
+/** Keeps a card for each drawing or picture of a document, and writes the contact sheet after each batch. */
 export class Gallery implements Observer {
   private readonly folder: string;
-  private readonly cards = new Map<string, Card>();
+  private readonly cards = new Map<string, Card[]>();
 
   constructor(private readonly path: string) {
     this.folder = dirname(path);
@@ -21,21 +24,32 @@ export class Gallery implements Observer {
     }
   }
 
-  drawingDone({ name = '', destinations }: Conversion, outcome: Outcome): void {
-    const { written, upToDate, diagnostics } = outcome;
-    const present = new Set([...written, ...upToDate]);
-    const outputs = destinations.flatMap(({ language, path, preview }) =>
-      path !== undefined && present.has(path) ? [{ language, preview, url: this.urlOf(path) }] : [],
-    );
+  drawingDone({ name = '', destinations }: Conversion, { outputs, diagnostics }: Outcome): void {
     const title = nameAsText(name).replaceAll(sep, '/');
-    const preview = outputs.find((output) => output.preview)?.url;
-    this.cards.set(name, { title, preview, outputs, diagnostics });
+    const links = new Map<string, Link[]>();
+    for (const destination of destinations) {
+      const { language, preview, series } = destination;
+      for (const path of outputs.get(destination) ?? []) {
+        const number = series && numberIn(path, series);
+        const heading = number === undefined ? title : `${title}, picture ${number}`;
+        const link = { language, preview, url: this.urlOf(path) };
+        links.set(heading, [...(links.get(heading) ?? []), link]);
+      }
+    }
+    if (links.size === 0) links.set(title, []);
+    const cards = Array.from(links, ([heading, itsLinks], index) => ({
+      title: heading,
+      preview: itsLinks.find(({ preview }) => preview)?.url,
+      outputs: itsLinks,
+      diagnostics: index === 0 ? diagnostics : [],
+    }));
+    this.cards.set(name, cards);
   }
 
   async batchDone({ notBegun }: Totals): Promise<void> {
     // An interrupted run leaves the last whole gallery as it is.
     if (notBegun > 0) return;
-    const content = Buffer.from(galleryPage([...this.cards.values()]));
+    const content = Buffer.from(galleryPage([...this.cards.values()].flat()));
     await writeFiles([{ path: this.path, content }]);
   }
 

@@ -1,27 +1,38 @@
-import { formatByName } from '../../readers/recognize.ts';
 import { dirname } from 'node:path';
-import type { Rendering } from '../../convert.ts';
+import { numberedPath } from '../../batch/series.ts';
+import type { Diagnostic } from '../../diagnostics.ts';
 import { fingerprint } from '../../fingerprint.ts';
+import { appendAll, itemAt } from '../../geometry/list.ts';
 import { memoize } from '../../memoize.ts';
-import type { Draft } from '../draft.ts';
+import { formatByName } from '../../readers/recognize.ts';
+import type { Draft, Result } from '../draft.ts';
 import { digestOf, digestOfFile, holds, statIfAny } from '../files.ts';
 import type { Destination, Conversion, Outcome } from '../conversion.ts';
+import { diagnosticOf } from '../messages.ts';
 import { absolutePath } from '../paths.ts';
 import { writeOutput } from '../streams.ts';
 import type { Guard } from './guard.ts';
 import type { Ledger, Provenance } from './ledger.ts';
+import { findLeftovers, leftoverWarning } from './leftovers.ts';
 import { companionPath, type Plan } from './plan.ts';
 import { makeFolder, type OutputFile, writeFiles } from './write.ts';
 
-export interface Product {
+export interface Product extends Result {
   readonly destination: Destination;
-  readonly rendering: Rendering;
 }
 
-interface Parcel extends Product {
+/** An output with its companions. */
+interface Parcel {
+  readonly content: Uint8Array;
   /** Undefined for standard output. */
   readonly output: OutputFile | undefined;
   readonly companions: readonly OutputFile[];
+}
+
+/** What has become of a conversion's files so far. */
+export interface Receipt extends Pick<Outcome, 'written' | 'upToDate'> {
+  readonly diagnostics: Diagnostic[];
+  readonly outputs: Map<Destination, readonly string[]>;
 }
 
 /** Puts a run's outputs on the disk, and knows which of them are there already. */
@@ -36,62 +47,126 @@ export class Delivery {
     private readonly build: string,
   ) {}
 
-  /** How the output came about, if the ledger vouches that it is up to date. */
-  provenanceIfCurrent(conversion: Conversion, destination: Destination): Provenance | undefined {
-    const { path } = destination;
-    if (path === undefined) return undefined;
-    const { provenance } = this.ledger.entryOf(this.plan.identities.of(path)) ?? {};
-    if (!provenance || !isNewerThan(path, provenance.sources)) return undefined;
-    if (provenance.recipe !== this.recipeOf(conversion, destination)) return undefined;
-    const files = Object.entries({ ...provenance.sources, ...provenance.companions });
-    return files.every(([file, digest]) => digestOfFile(file) === digest) ? provenance : undefined;
+  /** If the ledger vouches that the outputs are up to date, this enters them and gives their sources. */
+  acceptIfCurrent(
+    conversion: Conversion,
+    destination: Destination,
+    receipt: Receipt,
+  ): string[] | undefined {
+    const { path, series, values } = destination;
+    const firstPicture = series && numberedPath(series, Number(values.page ?? 1));
+    for (const first of [path, firstPicture].filter((name) => name !== undefined)) {
+      const { provenance } = this.ledger.entryOf(this.plan.identities.of(first)) ?? {};
+      if (provenance?.recipe !== this.recipeOf(conversion, destination)) continue;
+      const { sources, companions, pictures } = provenance;
+      const outputs = pictures ?? [first];
+      const changedAt = lastChangeOf(sources);
+      const isCurrent =
+        outputs.every((output) => isNewerThan(output, changedAt)) &&
+        Object.entries({ ...sources, ...companions }).every(
+          ([file, digest]) => digestOfFile(file) === digest,
+        );
+      // A file that another drawing now claims gets its error from a new conversion.
+      const isFree = (output: string): boolean => this.plan.isFreeFor(destination, output);
+      if (!isCurrent || !outputs.every(isFree)) continue;
+
+      for (const output of outputs) this.plan.claimPicture(output, conversion, destination);
+      appendAll(receipt.upToDate, outputs);
+      receipt.outputs.set(destination, outputs);
+      if (pictures) this.reportLeftovers(conversion, destination, receipt);
+      return Object.keys(sources);
+    }
+    return undefined;
   }
 
-  /** Writes all of the products and their companions, or throws and writes none. */
+  /** Writes the products, which belong together. Of each picture, all files are written or none. */
   async deliver(
     conversion: Conversion,
     products: readonly Product[],
     { sources, imports }: Draft,
-  ): Promise<Pick<Outcome, 'written' | 'upToDate'>> {
-    const parcels = products.map((product) => this.pack(conversion, product));
-    const outputs = parcels.flatMap(({ output }) => output ?? []);
-    // Companions go first, so that an output never names a file that is not there.
-    const files = [...parcels.flatMap(({ companions }) => companions), ...outputs];
-    const toStream = parcels.find(({ output }) => !output);
-
-    if (toStream) this.guard.checkSources(undefined, conversion, imports);
-    for (const file of files) {
-      this.guard.checkSources(file.path, conversion, imports);
-      const isDrawing = conversion.destinations.some(
-        ({ path, guarded }) => guarded && path === file.path,
-      );
-      await this.guard.checkOwner(file, isDrawing);
-    }
-
-    const isCurrent =
-      conversion.settings.update &&
-      outputs.every(({ path }) => isNewerThan(path, sources)) &&
-      files.every(({ path, content }) => holds(path, content));
-    if (!isCurrent) {
-      if (conversion.settings.makeFolders) {
-        for (const { path } of files) this.makeFolderOnce(dirname(path));
+    receipt: Receipt,
+  ): Promise<void> {
+    const checkSources = this.guard.sourceCheck(conversion, imports);
+    const changedAt = conversion.settings.update ? lastChangeOf(sources) : undefined;
+    const delivered: Parcel[][] = [];
+    const { length: pictureCount } = itemAt(products, 0).renderings;
+    for (let index = 0; index < pictureCount; index++) {
+      try {
+        const parcels = this.pack(conversion, products, index);
+        for (const { output } of parcels) if (!output) checkSources();
+        for (const file of filesOf(parcels)) {
+          checkSources(file.path);
+          await this.guard.checkOwner(file, conversion);
+        }
+        await this.write(conversion, parcels, changedAt, receipt);
+        delivered.push(parcels);
+      } catch (error) {
+        receipt.diagnostics.push(diagnosticOf(error, conversion.input));
       }
-      await writeFiles(files);
-      if (toStream) writeOutput(toStream.rendering.output);
     }
-    for (const parcel of parcels) this.record(conversion, parcel, sources);
-    return isCurrent
-      ? { written: [], upToDate: outputs.map(({ path }) => path) }
-      : { written: files.map(({ path }) => path), upToDate: [] };
+
+    const isWhole = delivered.length === pictureCount;
+    for (const [index, product] of products.entries()) {
+      const { destination, isClean, isWholeDocument } = product;
+      const parcels = delivered.map((ofPicture) => itemAt(ofPicture, index));
+      const outputs = parcels.flatMap(({ output }) => output?.path ?? []);
+      receipt.outputs.set(destination, outputs);
+      if (isWhole && isWholeDocument) this.reportLeftovers(conversion, destination, receipt);
+      const recipe = this.recipeOf(conversion, destination);
+      const pictures = isWholeDocument ? outputs : undefined;
+      // A warning must be given again, or may have gone with its cause, such as a missing program.
+      this.record(parcels, isWhole && isClean ? { recipe, sources, pictures } : undefined);
+    }
   }
 
-  private pack(conversion: Conversion, { destination, rendering }: Product): Parcel {
-    const { path } = destination;
-    const companions = rendering.companions
-      .map(({ name, content }) => ({ path: companionPath(name, destination), content }))
-      .filter((companion) => this.plan.claimCompanion(companion, conversion, destination));
-    const output = path === undefined ? undefined : { path, content: rendering.output };
-    return { destination, rendering, output, companions };
+  /** The files of one picture. Its outputs are claimed first, since each may be the other's companion. */
+  private pack(conversion: Conversion, products: readonly Product[], index: number): Parcel[] {
+    for (const { destination, renderings } of products) {
+      const { path } = itemAt(renderings, index);
+      if (path !== undefined && path !== destination.path) {
+        this.plan.claimPicture(path, conversion, destination);
+      }
+    }
+    return products.map(({ destination, renderings }) => {
+      const { path, output: content, companions } = itemAt(renderings, index);
+      return {
+        content,
+        output: path === undefined ? undefined : { path, content },
+        companions: companions
+          .map(({ name, content }) => ({ path: companionPath(name, destination), content }))
+          .filter((companion) => this.plan.claimCompanion(companion, conversion, destination)),
+      };
+    });
+  }
+
+  /** With --update, files that are right and were written after `changedAt` are left alone. */
+  private async write(
+    { settings }: Conversion,
+    parcels: readonly Parcel[],
+    changedAt: number | undefined,
+    receipt: Receipt,
+  ): Promise<void> {
+    const files = filesOf(parcels);
+    const outputs = parcels.flatMap(({ output }) => output?.path ?? []);
+    const isCurrent =
+      changedAt !== undefined &&
+      outputs.every((path) => isNewerThan(path, changedAt)) &&
+      files.every(({ path, content }) => holds(path, content));
+    if (isCurrent) {
+      appendAll(receipt.upToDate, outputs);
+      return;
+    }
+
+    if (settings.makeFolders) for (const { path } of files) this.makeFolderOnce(dirname(path));
+    await writeFiles(files);
+    for (const { output, content } of parcels) if (!output) writeOutput(content);
+    for (const { path } of files) receipt.written.push(path);
+  }
+
+  private reportLeftovers(conversion: Conversion, destination: Destination, receipt: Receipt) {
+    const outputs = receipt.outputs.get(destination) ?? [];
+    const leftovers = findLeftovers(destination, outputs, this.plan, this.ledger);
+    if (leftovers.length > 0) receipt.diagnostics.push(leftoverWarning(leftovers, conversion));
   }
 
   /** Stands for all that an output depends on, other than files. */
@@ -104,28 +179,32 @@ export class Delivery {
     return fingerprint(JSON.stringify(ingredients));
   }
 
-  private record(conversion: Conversion, parcel: Parcel, sources: Draft['sources']): void {
-    const { destination, rendering, output } = parcel;
+  /** The first output has the provenance of all, so that their sources are listed only once. */
+  private record(parcels: readonly Parcel[], origin?: Omit<Provenance, 'companions'>): void {
+    const first = parcels[0]?.output;
     const companions: Draft['sources'] = {};
-    for (const { path, content } of parcel.companions) {
+    for (const { path, content } of filesOf(parcels).filter((file) => file !== first)) {
       const digest = digestOf(content);
       companions[absolutePath(path)] = digest;
       this.ledger.record(this.plan.identities.of(path), { digest });
     }
-    if (!output || !statIfAny(output.path)?.isFile()) return;
-
-    // A warning must be given again, or may have gone with its cause, such as a missing program.
-    const isClean = rendering.diagnostics.length === 0;
-    const recipe = this.recipeOf(conversion, destination);
-    this.ledger.record(this.plan.identities.of(output.path), {
-      digest: digestOf(output.content),
-      provenance: isClean ? { recipe, sources, companions } : undefined,
+    if (!first || !statIfAny(first.path)?.isFile()) return;
+    this.ledger.record(this.plan.identities.of(first.path), {
+      digest: digestOf(first.content),
+      provenance: origin && { ...origin, companions },
     });
   }
 }
 
+/** Companions go first, so that an output never names a file that is not there. */
+const filesOf = (parcels: readonly Parcel[]): OutputFile[] => [
+  ...parcels.flatMap(({ companions }) => companions),
+  ...parcels.flatMap(({ output }) => output ?? []),
+];
+
+const lastChangeOf = (sources: Provenance['sources']): number =>
+  Object.keys(sources).reduce((last, path) => Math.max(last, statIfAny(path)?.mtimeMs ?? 0), 0);
+
 /** An output that is right, but older than its drawing, would have make call us again and again. */
-function isNewerThan(path: string, sources: Provenance['sources']): boolean {
-  const writtenAt = statIfAny(path)?.mtimeMs ?? -Infinity;
-  return Object.keys(sources).every((source) => (statIfAny(source)?.mtimeMs ?? 0) < writtenAt);
-}
+const isNewerThan = (path: string, time: number): boolean =>
+  (statIfAny(path)?.mtimeMs ?? -Infinity) > time;

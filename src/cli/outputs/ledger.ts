@@ -9,7 +9,10 @@ export interface Provenance {
   /** Stands for the program and its options. */
   readonly recipe: string;
   readonly sources: Readonly<Record<string, Digest>>;
+  /** With the further pictures of a document, whose first stands for all. */
   readonly companions: Readonly<Record<string, Digest>>;
+  /** The paths of a document's outputs, as the user knows them, if they are those of all its pictures. */
+  readonly pictures?: readonly string[];
 }
 
 export interface Entry {
@@ -37,6 +40,11 @@ export class Ledger {
   entryOf(identity: string): Entry | undefined {
     const entry = this.volumeOf(identity)?.get(identity);
     return entry && entry.digest === digestOfFile(identity) ? entry : undefined;
+  }
+
+  /** Whether we have ever written the file, whatever it holds now. */
+  knows(identity: string): boolean {
+    return this.volumeOf(identity)?.get(identity) !== undefined;
   }
 
   record(identity: string, entry: Entry): void {

@@ -81,6 +81,21 @@ export class Plan {
     return this.claims.get(this.identities.of(path))?.conversion;
   }
 
+  isInput(path: string): boolean {
+    return this.inputs.has(this.identities.of(path));
+  }
+
+  isFreeFor(destination: Destination, path: string): boolean {
+    const claim = this.claims.get(this.identities.of(path));
+    return claim ? claim.destination === destination : !this.isInput(path);
+  }
+
+  /** Claims the output of one of a document's pictures, which only the reading has revealed. */
+  claimPicture(path: string, conversion: Conversion, destination: Destination): void {
+    if (this.claims.get(this.identities.of(path))?.destination === destination) return;
+    this.claim(path, claimOf(conversion, destination));
+  }
+
   /**
    * Claims a companion, such as the copy of a picture. Tells whether it is for this destination to
    * write, or whether another does that.

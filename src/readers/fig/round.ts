@@ -1,6 +1,7 @@
 import {
   add,
   distance,
+  FULL_TURN_DEGREES,
   modulo,
   type Point,
   rotate,
@@ -26,13 +27,11 @@ import {
   readCommonFields,
 } from './style.ts';
 
-const FULL_CIRCLE = 360;
-
 /** Files give radians to four places, so a right angle arrives as 90.0002 degrees. */
 export function readAngle(parser: Parser): number {
-  const degrees = toDegrees(parser.scanner.number('an angle')) % FULL_CIRCLE;
+  const degrees = toDegrees(parser.scanner.number('an angle')) % FULL_TURN_DEGREES;
   if (Number.isNaN(degrees)) return parser.repair('an angle is not a number', 'taken as 0', 0);
-  return (Math.round(degrees * 10) / 10) % FULL_CIRCLE;
+  return (Math.round(degrees * 10) / 10) % FULL_TURN_DEGREES;
 }
 
 export function readEllipse(parser: Parser): Ellipse | Polyline {
@@ -93,7 +92,7 @@ export function readArc(parser: Parser): Arc | Polyline {
 
   const startAngle = pageAngle(center, first);
   const turn = pageAngle(center, last) - startAngle;
-  const sweep = clockwise ? -modulo(-turn, FULL_CIRCLE) : modulo(turn, FULL_CIRCLE);
+  const sweep = clockwise ? -modulo(-turn, FULL_TURN_DEGREES) : modulo(turn, FULL_TURN_DEGREES);
   const radius = distance(center, first);
   const geometry = { center, radius, startAngle: settled(startAngle), sweep: settled(sweep) };
   // The 3.1 specification numbers wedges 0; before 3.0 all arcs are open.

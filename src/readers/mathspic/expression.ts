@@ -2,7 +2,7 @@ import { FigconvertError } from '../../diagnostics.ts';
 import { distance, modulo, toDegrees, toRadians } from '../../geometry/point.ts';
 import { checkLimit } from '../../limits.ts';
 import { suggestion } from '../../suggest.ts';
-import { POINTS_PER_UNIT } from '../../text/tex/lengths.ts';
+import { POINTS_PER_UNIT } from '../../text/tex/tex-units.ts';
 import type { Cursor } from './cursor.ts';
 import { NAME, type Names, readName } from './names.ts';
 import { area, bearing, CIRCLE_KINDS, innerAngle, readCircle } from './triangles.ts';

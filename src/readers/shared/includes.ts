@@ -11,9 +11,9 @@ const MAX_QUOTED_PATH = 200;
 
 export interface IncludedFile {
   /** For messages: where it lies, seen from where the user named the drawing. */
-  readonly fileName: string;
+  readonly fileName: string | undefined;
   readonly text: string;
-  /** 1 for a file that the drawing itself includes. */
+  /** 1 for a file that the drawing itself includes, and 0 for the drawing. */
   readonly depth: number;
 }
 
@@ -66,7 +66,10 @@ export class Includes {
 
   private candidatesFor(name: string, parent: IncludedFile | undefined): string[] {
     const portableName = name.replaceAll('\\', '/');
-    const starts = [...(parent ? [dirname(parent.fileName)] : []), ...this.allowedFolders];
+    const starts = [
+      ...(parent?.fileName ? [dirname(parent.fileName)] : []),
+      ...this.allowedFolders,
+    ];
     const paths = new Set(starts.map((start) => resolve(start, portableName)));
     return [...paths].filter((path) =>
       this.allowedFolders.some((folder) => isWithin(folder, path)),

@@ -3,6 +3,7 @@ import { FigconvertError } from '../../diagnostics.ts';
 import { type Box, boxBetween } from '../../geometry/box.ts';
 import type { Circle } from '../../geometry/lines.ts';
 import { ORIGIN, type Point } from '../../geometry/point.ts';
+import type { EllipseHint } from '../../geometry/shape-hint.ts';
 import { checkLimit, MAX_LENGTH } from '../../limits.ts';
 import type { FigureObject, Polyline, Text } from '../../model/figure.ts';
 import { settled } from './settle.ts';
@@ -55,6 +56,18 @@ export class Sketch {
   circle({ center, radius }: Circle, look: Look): void {
     const [radiusX, radiusY] = [this.length(radius), this.length(radius)];
     this.add({ kind: 'ellipse', ...look, center: this.place(center), radiusX, radiusY });
+  }
+
+  ellipse({ center, radiusX, radiusY, angle }: EllipseHint, look: Look): void {
+    const radii = { radiusX: this.length(radiusX), radiusY: this.length(radiusY) };
+    const turn = settled(angle) === 0 ? {} : { angle: settled(angle) };
+    this.add({ kind: 'ellipse', ...look, center: this.place(center), ...radii, ...turn });
+  }
+
+  rectangle(corner: Point, opposite: Point, cornerRadius: number, look: Look): void {
+    const corners = { from: this.place(corner), to: this.place(opposite) };
+    const rounding = cornerRadius > 0 ? { cornerRadius: this.length(cornerRadius) } : {};
+    this.add({ kind: 'rectangle', ...look, ...corners, ...rounding });
   }
 
   text(content: string, position: Point, lettering: Lettering): void {

@@ -10,16 +10,18 @@ interface Selection {
   readonly report: Reporter;
 }
 
+export function pageNumbered(number: number, pages: readonly Page[]): Page {
+  const page = pages[number - 1];
+  if (page) return page;
+  throw new FigconvertError(`there is no page ${number}: the drawing has ${pages.length}`);
+}
+
 /** The pages of a figure that go into one output. */
 export function selectPages(
   pages: readonly Page[],
   { page, several, language, report }: Selection,
 ): readonly Page[] {
-  if (page !== undefined) {
-    const chosen = pages[page - 1];
-    if (chosen) return [chosen];
-    throw new FigconvertError(`there is no page ${page}: the drawing has ${pages.length}`);
-  }
+  if (page !== undefined) return [pageNumbered(page, pages)];
   if (several || pages.length === 1) return pages;
   report.warn(`the drawing has ${pages.length} pages, and ${language} holds only the first`, {
     hint: 'choose another with --page N, or convert to pdf for all of them',

@@ -1,4 +1,4 @@
-import { LabelError } from './error.ts';
+import { TexError } from './error.ts';
 
 /** For one label. Past them it is drawn as its source. TeX's own limits are of the same order. */
 export const LABEL_LIMITS = {
@@ -11,7 +11,7 @@ export const LABEL_LIMITS = {
 export function checkLabelLimit(limit: keyof typeof LABEL_LIMITS, amount: number): void {
   const { max, what } = LABEL_LIMITS[limit];
   if (amount <= max) return;
-  throw new LabelError(`more than the limit of ${max.toLocaleString('en')} ${what}`);
+  throw new TexError(`more than the limit of ${max.toLocaleString('en')} ${what}`);
 }
 
 /** What all parts of one label have spent. */

@@ -74,22 +74,16 @@ export function inksOf({ line, position, angle, size, color }: Words): Ink[] {
   });
 }
 
-/** Words may be moved, turned and scaled, but not distorted. `outerColor` is for items that have none. */
-export function transformItems(
-  items: readonly Item[],
-  matrix: Matrix,
-  outerColor?: RgbColor,
-): Item[] {
+/** Words may be moved, turned and scaled, but not distorted. */
+export function transformItems(items: readonly Item[], matrix: Matrix): Item[] {
   const axis = { x: matrix[0], y: matrix[1] };
   return items.map((item) => {
-    const color = item.color ?? outerColor;
-    if (item.kind === 'ink') return { ...item, matrix: compose(matrix, item.matrix), color };
+    if (item.kind === 'ink') return { ...item, matrix: compose(matrix, item.matrix) };
     return {
       ...item,
       position: transformPoint(matrix, item.position),
       size: item.size * magnitude(axis),
       angle: item.angle + toDegrees(angleOf(axis)),
-      color,
     };
   });
 }

@@ -1,7 +1,7 @@
 import { fromRgb, MAX_CHANNEL, type RgbColor, toRgb, WHITE } from '../../model/color.ts';
-import { LabelError } from './error.ts';
+import { colorMacroName } from './definitions.ts';
+import { TexError } from './error.ts';
 import type { Input } from './input.ts';
-import { colorMacroName } from './macros.ts';
 
 /** xcolor's own. */
 const NAMED = new Map<string, RgbColor>(
@@ -58,7 +58,7 @@ function named(name: string, input: Input): RgbColor {
   if (color) return color;
   // A guess is only measured, so any colour will do.
   if (input.isGuessing) return WHITE;
-  throw new LabelError(`unknown colour ${name}`, colorMacroName(name));
+  throw new TexError(`unknown colour ${name}`, colorMacroName(name));
 }
 
 function inModel(model: string, value: string): RgbColor {
@@ -78,5 +78,5 @@ function mixed(color: RgbColor, share: number, other: RgbColor): RgbColor {
 function fromFractions(fractions: readonly number[]): RgbColor {
   const [r = NaN, g = NaN, b = NaN] = fractions.map((fraction) => fraction * MAX_CHANNEL);
   if ([r, g, b].every((level) => level >= 0 && level <= MAX_CHANNEL)) return fromRgb({ r, g, b });
-  throw new LabelError('a colour has the wrong numbers');
+  throw new TexError('a colour has the wrong numbers');
 }

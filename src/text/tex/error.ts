@@ -1,6 +1,6 @@
-/** A label cannot be typeset. The message is a clause. */
-export class LabelError extends Error {
-  override readonly name = 'LabelError';
+/** A label cannot be typeset, or a command of a document be carried out. The message is a clause. */
+export class TexError extends Error {
+  override readonly name = 'TexError';
 
   constructor(
     message: string,
@@ -12,7 +12,6 @@ export class LabelError extends Error {
 }
 
 /** A fault that LaTeX would stop at too, whatever the document defines. */
-export class LabelSyntaxError extends LabelError {}
+export class TexSyntaxError extends TexError {}
 
-export const unknownMacro = (name: string): LabelError =>
-  new LabelError(`unknown macro ${name}`, name);
+export const unknownMacro = (name: string): TexError => new TexError(`unknown macro ${name}`, name);

@@ -1,7 +1,9 @@
 import { Allowance, checkLabelLimit } from './allowance.ts';
-import { builtInMeaning, define, expansionOf, type Macro, type Macros } from './macros.ts';
+import { unknownMacro } from './error.ts';
+import { Expander } from './expander.ts';
+import type { Macros } from './macros.ts';
 import { quantityFormula } from './quantities.ts';
-import { type Token, TokenReader } from './tokens.ts';
+import type { Token } from './tokens.ts';
 
 /** What all parts of one label share. */
 export class LabelState {
@@ -19,18 +21,19 @@ export class LabelState {
 /** Their argument is a key, and they show a number. */
 const REFERENCE = /ref$|^\\cite/i;
 
+type Mode = 'text' | 'math';
+
 /** The tokens of a label, or of an argument in it, with macros expanded as they are read. */
-export class Input extends TokenReader {
-  readonly macros: Macros;
+export class Input extends Expander {
   readonly allowance: Allowance;
+  private mode: Mode = 'text';
 
   constructor(
     tokens: readonly Token[],
     private readonly label: LabelState,
     private readonly nesting = 0,
   ) {
-    super(tokens);
-    this.macros = label.macros;
+    super(tokens, label.macros, (amount) => label.allowance.spend('tokens', amount));
     this.allowance = label.allowance;
     this.spend(tokens.length);
     checkLabelLimit('nesting', nesting);
@@ -49,27 +52,26 @@ export class Input extends TokenReader {
   }
 
   /** The next token that is no macro, definition or conditional. */
-  next(mode: 'text' | 'math'): Token | undefined {
-    for (let token = this.take(); token !== undefined; token = this.take()) {
-      const macro = this.macros.get(token);
-      if (macro) this.expand(macro);
-      else if (this.label.guessed.has(token)) this.guessAt(token);
-      else if (token === '\\ifmmode') this.chooseBranch(mode === 'math');
-      else if (!define(token, this, this.macros)) {
-        const meaning = builtInMeaning(token) ?? token;
-        const formula = quantityFormula(meaning, this);
-        if (!formula) return meaning;
-        this.spend(formula.length);
-        this.putBack(formula);
+  next(mode: Mode): Token | undefined {
+    this.mode = mode;
+    for (let token = this.nextCommand(); token !== undefined; token = this.nextCommand()) {
+      if (this.label.guessed.has(token)) {
+        this.guessAt(token);
+        continue;
       }
+      const formula = quantityFormula(token, this);
+      if (!formula) return token;
+      this.spend(formula.length);
+      this.putBack(formula);
     }
     return undefined;
   }
 
-  /** Reads a macro's arguments, and puts its expansion in their place. */
-  expand(macro: Macro): void {
-    this.spend(1);
-    this.putBack(expansionOf(macro, this, this.spend.bind(this)));
+  /** Only the label's document can tell whether it defines a name. */
+  override isBuiltIn(name: Token): boolean {
+    if (super.isBuiltIn(name)) return true;
+    if (name === '\\undefined' || this.isGuessing) return false;
+    throw unknownMacro(name);
   }
 
   /** A name or a length may itself be a macro. */
@@ -80,6 +82,10 @@ export class Input extends TokenReader {
   override optionalWord(): string | undefined {
     const tokens = this.optional();
     return tokens && this.expanded(tokens);
+  }
+
+  protected override get isInFormula(): boolean {
+    return this.mode === 'math';
   }
 
   private expanded(tokens: readonly Token[]): string {
@@ -95,15 +101,5 @@ export class Input extends TokenReader {
   private guessAt(name: Token): void {
     if (REFERENCE.test(name) && this.peek() === '{') this.argument();
     if (this.peek() !== '{') this.putBack(['M']);
-  }
-
-  private chooseBranch(condition: boolean): void {
-    const branches = this.until('\\fi');
-    const split = branches.includes('\\else') ? branches.indexOf('\\else') : branches.length;
-    this.putBack(condition ? branches.slice(0, split) : branches.slice(split + 1));
-  }
-
-  private spend(tokens: number): void {
-    this.allowance.spend('tokens', tokens);
   }
 }

@@ -2,10 +2,11 @@ import type { Budget, Where } from '../../budget.ts';
 import type { Typesetter } from '../layout.ts';
 import { LABEL_LIMITS } from './allowance.ts';
 import type { TexBox } from './boxes.ts';
-import { LabelError } from './error.ts';
+import { readMacros } from './definitions.ts';
+import { TexError } from './error.ts';
 import { Input, LabelState } from './input.ts';
 import { checkSize } from './lengths.ts';
-import { Macros, readMacros } from './macros.ts';
+import { Macros } from './macros.ts';
 import type { MathEngine } from './mathjax/engine.ts';
 import { Scope } from './scope.ts';
 import type { Style } from './style.ts';
@@ -20,13 +21,17 @@ const PRELUDE = String.raw`
 \def\mathbbm{\mathbb}
 \def\coloneqq{\mathrel{:=}}
 \def\sfrac{\nicefrac}
+\def\vdots{\mbox{\rlap.\rlap{\raise4pt\hbox.}\raise8pt\hbox.\vphantom{\raise14pt\hbox.}}}
+\def\ddots{\mathinner{\mkern1mu\mbox{\raise7pt\hbox.\vphantom{\raise14pt\hbox.}}\mkern2mu\raise4pt\hbox.\mkern2mu\raise1pt\hbox.\mkern1mu}}
+\def\boxed#1{\fbox{$\displaystyle#1$}}
+\newcommand\cfrac[3][c]{{\displaystyle\frac{\strut#2}{#3}}\kern-1.2pt}
 \def\TeX{\mbox{T\kern-.1667em\raisebox{-.5ex}{E}\kern-.125emX}}
-\def\LaTeX{\mbox{L\kern-.36em\raisebox{.2em}{\scalebox{.7}{A}}\kern-.15em\TeX}}
+\def\LaTeX{\mbox{L\kern-.36em\raisebox{-.16em}{\textsuperscript{A}}\kern-.5pt\kern-.15em\TeX}}
 `;
 
 export const standardMacros = (): Macros => readMacros(PRELUDE);
 
-/** It keeps nothing from one formula to the next, so conversions can share it. */
+/** Nothing that it keeps shows in a later formula, so conversions can share it. */
 let mathEngine: MathEngine | undefined;
 
 /** In nodes of formulae: enough for one more label, and then for drawing them all. */
@@ -44,7 +49,7 @@ export interface TypesetLabel {
 }
 
 /** The reason is given where a label cannot be typeset. */
-type Outcome = TypesetLabel | LabelError;
+type Outcome = TypesetLabel | TexError;
 
 /** Typesets the LaTeX labels of one figure. */
 export class LabelTypesetter {
@@ -73,7 +78,7 @@ export class LabelTypesetter {
     const guessed: Token[] = [];
     while (guessed.length <= MAX_GUESSES) {
       const outcome = await this.typeset(source, style, where, guessed);
-      if (!(outcome instanceof LabelError)) return outcome.box;
+      if (!(outcome instanceof TexError)) return outcome.box;
       const { unknownMacro } = outcome;
       if (unknownMacro === undefined || guessed.includes(unknownMacro)) break;
       guessed.push(unknownMacro);
@@ -88,7 +93,7 @@ export class LabelTypesetter {
     guessed: readonly Token[],
   ): Promise<Outcome> {
     if (this.budget.room('mathNodes') < RESERVE) {
-      return new LabelError(`the labels before it come near ${this.budget.describeLimit('steps')}`);
+      return new TexError(`the labels before it come near ${this.budget.describeLimit('steps')}`);
     }
     // As in LaTeX, what a label defines ends with it.
     const label = new LabelState(new Macros(this.macros), new Set(guessed));
@@ -99,7 +104,7 @@ export class LabelTypesetter {
       checkSize(box);
       return { box, remarks: [...label.remarks] };
     } catch (error) {
-      if (error instanceof LabelError) return error;
+      if (error instanceof TexError) return error;
       if (!(error instanceof MathNeeded)) throw error;
       const { createMathEngine } = await import('./mathjax/engine.ts');
       mathEngine ??= createMathEngine();

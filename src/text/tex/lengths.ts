@@ -1,39 +1,23 @@
 import { boxCorners } from '../../geometry/box.ts';
 import { transformPoint } from '../../geometry/matrix.ts';
-import { BP_PER_CM, BP_PER_INCH, BP_PER_MM, BP_PER_PT } from '../../model/units.ts';
 import { checkLabelLimit, LABEL_LIMITS } from './allowance.ts';
 import type { Dimensions, TexBox } from './boxes.ts';
-import { LabelError } from './error.ts';
-import type { Style } from './style.ts';
-
-/** In ems. */
-export const X_HEIGHT = 0.43;
-
-const DIDOT = 1238 / 1157;
-
-export const POINTS_PER_UNIT: Readonly<Record<string, number>> = {
-  pt: 1,
-  pc: 12,
-  dd: DIDOT,
-  cc: 12 * DIDOT,
-  sp: 2 ** -16,
-  bp: 1 / BP_PER_PT,
-  in: BP_PER_INCH / BP_PER_PT,
-  cm: BP_PER_CM / BP_PER_PT,
-  mm: BP_PER_MM / BP_PER_PT,
-};
+import { TexError } from './error.ts';
+import { fontLength, type Style } from './style.ts';
+import { POINTS_PER_UNIT } from './tex-units.ts';
 
 const LENGTH = /^([-+]?)\s*(\d*(?:[.,]\d*)?)\s*(?:true)?(\\?[a-z]+)(?:\s*(?:plus|minus).*)?$/;
 
 /** In points. `box` is what \width, \height and \depth refer to. */
 export function parseLength(text: string, style: Style, box?: Dimensions): number {
-  const { size, leading, lineWidth } = style;
+  const { leading, lineWidth } = style;
   const [, sign = '', number = '', unit = ''] = LENGTH.exec(text) ?? [];
   const units = new Map(
     Object.entries({
       ...POINTS_PER_UNIT,
-      em: size,
-      ex: X_HEIGHT * size,
+      // Only these two need the font's table, which a browser has to fetch.
+      ...(unit === 'em' && { em: fontLength('quad', style) }),
+      ...(unit === 'ex' && { ex: fontLength('xHeight', style) }),
       '\\baselineskip': leading,
       ...(lineWidth !== undefined && { '\\linewidth': lineWidth, '\\hsize': lineWidth }),
       '\\fill': 0,
@@ -47,7 +31,7 @@ export function parseLength(text: string, style: Style, box?: Dimensions): numbe
   );
   const length = Number(sign + (number.replace(',', '.') || '1')) * (units.get(unit) ?? NaN);
   if (Math.abs(length) < LABEL_LIMITS.side.max) return length;
-  throw new LabelError(`${text} is not a length that can be used`);
+  throw new TexError(`${text} is not a length that can be used`);
 }
 
 const MAX_FACTOR = 1000;
@@ -55,7 +39,7 @@ const MAX_FACTOR = 1000;
 export function parseNumber(text: string): number {
   const value = Number(text || NaN);
   if (Math.abs(value) <= MAX_FACTOR) return value;
-  throw new LabelError(`${text} is not a number that can be used`);
+  throw new TexError(`${text} is not a number that can be used`);
 }
 
 /** Repeated scaling could take a box past any page, or its ink, where the box itself has no size. */

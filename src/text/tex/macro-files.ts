@@ -5,12 +5,14 @@ import { fingerprint } from '../../fingerprint.ts';
 import type { Host } from '../../host.ts';
 import { checkLimit } from '../../limits.ts';
 import { decode } from '../encodings.ts';
-import { LabelError } from './error.ts';
+import { define } from './definitions.ts';
+import { TexError } from './error.ts';
 import { standardMacros } from './labels.ts';
-import { define, type Macros } from './macros.ts';
+import type { Macros } from './macros.ts';
 import { isQuantityCommand } from './quantities.ts';
 import { isCommand } from './text-mode.ts';
-import { isControl, SPACE, type Token, TokenReader, tokenize } from './tokens.ts';
+import { TokenReader } from './token-reader.ts';
+import { type Token, tokenize } from './tokens.ts';
 
 const { dirname, extname, isAbsolute, join, normalize, parse } = platform.paths;
 
@@ -37,12 +39,14 @@ interface Origin {
 export class MacroReader {
   /** The names given to \input for which there is no file. They may well belong to TeX itself. */
   readonly notFound = new Set<string>();
-  private readonly macros = standardMacros();
   private readonly visited = new Set<string>();
   private readonly fingerprints = new Set<string>();
   private isInDocument = false;
 
-  constructor(private readonly sources: MacroSources) {}
+  constructor(
+    private readonly sources: MacroSources,
+    private readonly macros = standardMacros(),
+  ) {}
 
   /** Unless they are `needed`, the files only have to be there. */
   async read(files: readonly string[], needed: boolean): Promise<Macros> {
@@ -89,13 +93,13 @@ export class MacroReader {
             await this.follow([`${name.trim()}.sty`], origin);
           }
         } else if (INPUTS.includes(token)) {
-          const name = readFileName(input);
+          const name = input.fileName();
           const isInset = open.environments > 0 || (this.isInDocument && open.groups > 0);
           if (!isInset) await this.followInput(name, origin);
         } else define(token, input, this.macros);
       } catch (error) {
         // A definition beyond us matters only if a label uses it, and is reported then.
-        if (!(error instanceof LabelError)) throw error;
+        if (!(error instanceof TexError)) throw error;
       }
     }
   }
@@ -129,16 +133,4 @@ export class MacroReader {
     }
     return false;
   }
-}
-
-/** In braces, or as plain TeX has it: up to a blank or the next command. */
-function readFileName(input: TokenReader): Token[] {
-  if (input.accept('{')) return input.until('}');
-  const name: Token[] = [];
-  for (let token = input.peek(); token !== undefined; token = input.peek()) {
-    if (token === SPACE || token === '}' || (isControl(token) && name.length > 0)) break;
-    name.push(token);
-    input.take();
-  }
-  return name;
 }

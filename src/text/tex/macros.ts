@@ -1,9 +1,10 @@
-import { LabelError } from './error.ts';
-import { isControl, type Token, TokenReader, tokenize } from './tokens.ts';
+import { TexError } from './error.ts';
+import type { TokenReader } from './token-reader.ts';
+import { SPACE, type Token, unbraced } from './tokens.ts';
 
 export interface Macro {
-  /** For each parameter, the token that ends its argument, if one does. */
-  readonly delimiters: readonly (Token | undefined)[];
+  /** For each parameter, the tokens that end its argument, if any do. */
+  readonly delimiters: readonly (readonly Token[])[];
   /** Tokens that must follow the macro's name. */
   readonly prefix?: readonly Token[];
   /** Makes the first argument optional. */
@@ -11,139 +12,119 @@ export interface Macro {
   readonly body: readonly Token[];
 }
 
+export interface Register {
+  readonly kind: 'count' | 'length';
+  /** A length is in points. NaN where the document assigned what we cannot work out. */
+  readonly value: number;
+  /** No group undoes a change to it. */
+  readonly isGlobal?: boolean | undefined;
+}
+
+interface Entry {
+  readonly meaning: Macro | Register | undefined;
+  /** The number of groups that were open, or 0 for a global definition. */
+  readonly level: number;
+}
+
 const INTERNAL = /^\\(.+@|@.)/;
 
-/** Definitions over those of an outer table, which they never change. */
+/** What names mean, over the meanings of an outer table, which are never changed. */
 export class Macros {
-  private readonly own = new Map<Token, Macro>();
+  private readonly own = new Map<Token, Entry>();
+  /** For each open group, what its definitions have replaced. */
+  private readonly replaced: Map<Token, Entry | undefined>[] = [];
+  private isGlobal = false;
 
   constructor(private readonly outer?: Macros) {}
 
   get(name: Token): Macro | undefined {
-    return this.own.get(name) ?? this.outer?.get(name);
+    const meaning = this.meaning(name);
+    return meaning && 'body' in meaning ? meaning : undefined;
   }
 
-  set(name: Token, macro: Macro): void {
-    this.own.set(name, macro);
+  register(name: Token): Register | undefined {
+    const meaning = this.meaning(name);
+    return meaning && 'value' in meaning ? meaning : undefined;
   }
 
-  /** Forgets each definition that needs one of LaTeX's internal macros, of a name that `isBuiltIn`. */
-  restoreBuiltIns(isBuiltIn: (name: Token) => boolean): void {
-    const isOutOfReach = (token: Token): boolean => INTERNAL.test(token) && !this.get(token);
-    for (const [name, { body }] of this.own) {
-      if (isBuiltIn(name) && body.some(isOutOfReach)) this.own.delete(name);
+  set(name: Token, meaning: Macro | Register | undefined): void {
+    const isGlobal = this.isGlobal || (meaning && 'value' in meaning && meaning.isGlobal);
+    const level = isGlobal ? 0 : this.replaced.length;
+    const earlier = this.own.get(name);
+    if (level > 0 && earlier?.level !== level) this.replaced.at(-1)?.set(name, earlier);
+    this.own.set(name, { meaning, level });
+  }
+
+  /** What is set meanwhile outlasts all groups. */
+  globally<Result>(assign: () => Result): Result {
+    const { isGlobal } = this;
+    this.isGlobal = true;
+    try {
+      return assign();
+    } finally {
+      this.isGlobal = isGlobal;
     }
+  }
+
+  beginGroup(): void {
+    this.replaced.push(new Map());
+  }
+
+  endGroup(): void {
+    for (const [name, earlier] of this.replaced.pop() ?? []) {
+      if (this.own.get(name)?.level === 0) continue;
+      if (earlier) this.own.set(name, earlier);
+      else this.own.delete(name);
+    }
+  }
+
+  /** Whether it uses one of LaTeX's internal macros, which only LaTeX can carry out. */
+  needsLatex({ body }: Macro): boolean {
+    return body.some((token) => INTERNAL.test(token) && !this.meaning(token));
+  }
+
+  /** Forgets each definition that needs LaTeX, of a name that `isBuiltIn`. */
+  restoreBuiltIns(isBuiltIn: (name: Token) => boolean): void {
+    for (const name of this.own.keys()) {
+      const macro = this.get(name);
+      if (macro && isBuiltIn(name) && this.needsLatex(macro)) this.own.delete(name);
+    }
+  }
+
+  private meaning(name: Token): Entry['meaning'] {
+    return this.own.get(name)?.meaning ?? this.outer?.meaning(name);
   }
 }
 
-const plainMacro = (body: readonly Token[]): Macro => ({ delimiters: [], body });
-
-/** A defined colour is kept as the arguments that \color would take for it. */
-export const colorMacroName = (color: string): Token => `\\color ${color}`;
-
-/** A declared unit has its meaning only among units. */
-export const unitMacroName = (unit: Token): Token => `\\unit ${unit}`;
-/** Holds all options that \sisetup has been given. */
-export const QUANTITY_SETUP: Token = '\\siunitx options';
-const MAX_SETUP_TOKENS = 2000;
-
-type Definer = (input: TokenReader, macros: Macros) => void;
-
-const newCommand: Definer = (input, macros) => {
-  macros.set(...readCommand(input));
-};
-
-const def: Definer = (input, macros) => {
-  const name = readName(input);
-  const parameters = input.until('{');
-  const [prefix = [], ...patterns] = splitAtParameters(parameters);
-  const delimiters = patterns.map((pattern) => pattern[1]);
-  macros.set(name, { prefix, delimiters, body: input.until('}') });
-};
-
-const DEFINERS = new Map<Token, Definer>(
-  Object.entries({
-    '\\newcommand': newCommand,
-    '\\renewcommand': newCommand,
-    '\\DeclareRobustCommand': newCommand,
-    '\\providecommand'(input, macros) {
-      const [name, macro] = readCommand(input);
-      if (!macros.get(name)) macros.set(name, macro);
-    },
-    '\\def': def,
-    '\\gdef': def,
-    '\\let'(input, macros) {
-      const name = readName(input);
-      input.accept('=');
-      const meaning = readName(input);
-      macros.set(name, macros.get(meaning) ?? plainMacro([builtIn(meaning)]));
-    },
-    '\\DeclareMathOperator'(input, macros) {
-      const star = input.accept('*') ? ['*'] : [];
-      const name = readName(input);
-      macros.set(name, plainMacro(['\\operatorname', ...star, '{', ...input.argument(), '}']));
-    },
-    '\\DeclareSIUnit'(input, macros) {
-      input.optional();
-      const name = unitMacroName(readName(input));
-      macros.set(name, plainMacro(input.argument()));
-    },
-    '\\sisetup'(input, macros) {
-      const earlier = macros.get(QUANTITY_SETUP)?.body.slice(-MAX_SETUP_TOKENS) ?? [];
-      macros.set(QUANTITY_SETUP, plainMacro([...earlier, ',', ...input.argument()]));
-    },
-    '\\definecolor'(input, macros) {
-      const name = colorMacroName(input.word());
-      macros.set(name, plainMacro(['[', ...input.argument(), ']', '{', ...input.argument(), '}']));
-    },
-  } satisfies Record<Token, Definer>),
-);
+export const plainMacro = (body: readonly Token[]): Macro => ({ delimiters: [], body });
 
 /** `\let\old\phi \def\phi{\old'}` needs a name for the first \phi that the second does not catch. */
 const BUILT_IN = '\\built-in ';
-const builtIn = (name: Token): Token => BUILT_IN + name;
-export const builtInMeaning = (token: Token): Token | undefined =>
-  token.startsWith(BUILT_IN) ? token.slice(BUILT_IN.length) : undefined;
+export const builtIn = (name: Token): Token => (name.startsWith(BUILT_IN) ? name : BUILT_IN + name);
+/** The inverse, which leaves any other token as it is. */
+export const usualName = (token: Token): Token =>
+  token.startsWith(BUILT_IN) ? token.slice(BUILT_IN.length) : token;
 
-/** Carries out a definition that starts with this token. Gives false if none does. */
-export function define(token: Token, input: TokenReader, macros: Macros): boolean {
-  const definer = DEFINERS.get(token);
-  definer?.(input, macros);
-  return definer !== undefined;
+/** What a name was \let to, unless that is a macro. Any other token stands for itself. */
+export function aliasOf(token: Token, macros: Macros): Token {
+  const body = macros.get(token)?.body;
+  return usualName(body?.length === 1 && body[0]?.startsWith(BUILT_IN) ? body[0] : token);
 }
 
-/** From a source of our own, which has nothing but definitions. */
-export function readMacros(source: string, macros = new Macros()): Macros {
-  const input = new TokenReader(tokenize(source));
-  for (let token = input.take(); token !== undefined; token = input.take()) {
-    define(token, input, macros);
-  }
-  return macros;
-}
-
-function readName(input: TokenReader): Token {
-  const [name = '', ...rest] = input.argument().filter((token) => token !== ' ');
-  if (!isControl(name) || rest.length > 0) throw new LabelError('a definition names no macro');
-  return name;
-}
-
-function readCommand(input: TokenReader): [Token, Macro] {
-  input.accept('*');
-  const name = readName(input);
-  const count = input.optionalWord() ?? '0';
-  if (!/^\d$/.test(count)) throw new LabelError(`${name} cannot take ${count} arguments`);
-  const fallback = input.optional();
-  const delimiters = Array<undefined>(Number(count)).fill(undefined);
-  return [name, { delimiters, fallback, body: input.argument() }];
-}
-
-function splitAtParameters(tokens: readonly Token[]): Token[][] {
-  const parts: Token[][] = [[]];
-  for (const token of tokens) {
-    if (token === '#') parts.push([]);
-    else parts.at(-1)?.push(token);
-  }
-  return parts;
+/** What conditionals, numbers and assignments need of the expander, which in turn needs them. */
+export interface ExpandingReader extends TokenReader {
+  readonly macros: Macros;
+  /** In points, for em and ex. */
+  readonly fontSize: number;
+  /** Those that \csname has made. To \ifx, any that has no meaning is \relax. */
+  readonly spelledNames: ReadonlySet<Token>;
+  /** The next token that is neither a macro nor a conditional. */
+  nextExpanded(): Token | undefined;
+  expandAll(tokens: readonly Token[]): Token[];
+  /** Runs one level of a recursion, of which there is a limit. */
+  nested<Result>(read: () => Result): Result;
+  /** Whether a name that is no macro means something all the same. */
+  isBuiltIn(name: Token): boolean;
 }
 
 /** Reads a macro's arguments, and gives its body with them in place. */
@@ -154,11 +135,12 @@ export function expansionOf(
 ): Token[] {
   const { prefix = [], delimiters, fallback, body } = macro;
   for (const token of prefix) {
-    if (!input.accept(token)) throw new LabelError(`a ${token} is missing`);
+    input.skipSpaces();
+    if (token !== SPACE && !input.accept(token)) throw new TexError(`a ${token} is missing`);
   }
   const values = delimiters.map((delimiter, index) => {
     if (index === 0 && fallback) return input.optional() ?? fallback;
-    return delimiter === undefined ? input.argument() : input.until(delimiter);
+    return delimiter.length === 0 ? input.argument() : unbraced(input.until(delimiter));
   });
 
   const pieces: (readonly Token[])[] = [];

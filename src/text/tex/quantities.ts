@@ -1,6 +1,6 @@
 // The commands of siunitx, as formulae.
 
-import { QUANTITY_SETUP } from './macros.ts';
+import { QUANTITY_SETUP } from './definitions.ts';
 import { sourceOf, type Token, tokenize } from './tokens.ts';
 import { isUnitWord, type UnitInput, unitSource } from './units.ts';
 

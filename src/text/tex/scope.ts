@@ -1,12 +1,15 @@
 import { ORIGIN } from '../../geometry/point.ts';
-import { EM } from '../face.ts';
+import { isSymbolFont } from '../../model/fonts.ts';
 import type { Typesetter } from '../layout.ts';
+import { symbolCharacter } from '../symbol-encodings.ts';
 import { gap, sideBySide, type TexBox, toWidth } from './boxes.ts';
+import { SMALL_CAPS_SCALE } from './designs/sizes.ts';
 import type { Input } from './input.ts';
 import { checkSize } from './lengths.ts';
 import type { MathEngine } from './mathjax/engine.ts';
 import { facesFor, type Style } from './style.ts';
 import type { Token } from './tokens.ts';
+import { italicCorrection, setWords, SPACING_CONTEXT } from './words.ts';
 
 /** A horizontal list. A fill counts only in a box of a given width, and the last two only in a paragraph. */
 export type Piece =
@@ -34,11 +37,11 @@ export const boxing =
     scope.addBox(make(scope));
   };
 
-/** Small capitals are capitals of this share of the size. */
-const SMALL_CAPS_SCALE = 0.8;
-
-/** In glyph units. */
-const ITALIC_CLEARANCE = 40;
+/** Symbol and Dingbats have other characters at the codes of letters. */
+function asShownIn({ family }: Style, typed: string): string {
+  if (!isSymbolFont(family)) return typed;
+  return Array.from(typed, (one) => symbolCharacter(family, one.charCodeAt(0)) ?? one).join('');
+}
 
 const isFill = ({ kind }: Piece): boolean => kind === 'fill';
 
@@ -77,8 +80,9 @@ export class Scope {
     this.style = { ...this.style, ...change };
   }
 
-  addText(text: string, change?: Partial<Style>): void {
+  addText(typed: string, change?: Partial<Style>): void {
     const style = this.styleWith(change);
+    const text = asShownIn(style, typed);
     const last = this.pieces.at(-1);
     if (last?.kind === 'text' && last.style === style) last.text += text;
     else this.pieces.push({ kind: 'text', text, style });
@@ -99,14 +103,13 @@ export class Scope {
     this.tools.read(this.within(tokens, change, this.pieces));
   }
 
-  /** Makes room for the overhang of a slanted last letter. */
-  correctItalic(): void {
+  /** Makes room for the overhang of the last letter. With `pastBlank`, a blank may have followed it. */
+  correctItalic(pastBlank = false): void {
     const last = this.pieces.at(-1);
-    if (last?.kind !== 'text' || !last.style.italic) return;
-    const { faces } = facesFor(last.style);
-    const { ink, advance } = this.tools.typesetter.setLine(last.text, ...faces);
-    const overhang = ink ? ink.maxX - advance + ITALIC_CLEARANCE : 0;
-    if (overhang > 0) this.addBox(gap((overhang * last.style.size) / EM));
+    if (last?.kind !== 'text') return;
+    const text = pastBlank ? withoutLastBlank(last.text) : last.text;
+    const overhang = italicCorrection(text, last.style, this.tools.typesetter);
+    if (overhang !== 0) this.addBox(gap(overhang * last.style.size));
   }
 
   listOf(tokens: readonly Token[], change?: Partial<Style>): Piece[] {
@@ -135,12 +138,18 @@ export class Scope {
   }
 
   pack(pieces: readonly Piece[]): TexBox {
-    return sideBySide(
-      pieces.flatMap((piece) => {
-        if (piece.kind === 'text') return this.wordBoxes(piece.text, piece.style);
-        return piece.kind === 'box' ? [piece.box] : [];
-      }),
-    );
+    const boxes: TexBox[] = [];
+    let before = '';
+    for (const piece of pieces) {
+      if (piece.kind === 'text') {
+        boxes.push(...this.wordBoxes(piece.text, piece.style, before));
+        before = (before + piece.text).slice(-SPACING_CONTEXT);
+      } else if (piece.kind === 'box') {
+        boxes.push(piece.box);
+        if (piece.box.items.length > 0) before = '';
+      }
+    }
+    return sideBySide(boxes);
   }
 
   /** Fills take up the spare width. Without any, `side` is LaTeX's letter, and `s` stretches the blanks. */
@@ -159,24 +168,31 @@ export class Scope {
     return change ? { ...this.style, ...change } : this.style;
   }
 
-  private wordBoxes(text: string, style: Style): TexBox[] {
-    if (!style.smallCaps) return [this.wordBox(text, style)];
-    const small = { ...style, size: style.size * SMALL_CAPS_SCALE };
+  private wordBoxes(text: string, style: Style, before: string): TexBox[] {
+    if (!style.smallCaps) return [this.wordBox(text, style, before)];
+    const small: Style = {
+      ...style,
+      size: style.size * SMALL_CAPS_SCALE,
+      smallCaps: 'small letters',
+    };
     return Array.from(text.matchAll(/(\p{Ll}+)|\P{Ll}+/gu), ([run, lower]) =>
       lower ? this.wordBox(lower.toUpperCase(), small) : this.wordBox(run, style),
     );
   }
 
-  private wordBox(text: string, style: Style): TexBox {
-    const { font, faces } = facesFor(style);
+  private wordBox(text: string, style: Style, before?: string): TexBox {
+    const { font } = facesFor(style);
     const { size, color } = style;
-    const content = text.normalize('NFC');
-    const line = this.tools.typesetter.setLine(content, ...faces);
-    const { minY = 0, maxY = 0 } = line.ink ?? {};
+    const { content, line, width, height, depth } = setWords(
+      text,
+      style,
+      this.tools.typesetter,
+      before,
+    );
     return {
-      width: (line.advance * size) / EM,
-      height: (Math.max(maxY, 0) * size) / EM,
-      depth: (Math.max(-minY, 0) * size) / EM,
+      width: width * size,
+      height: height * size,
+      depth: depth * size,
       items: line.ink
         ? [{ kind: 'words', content, font, line, size, color, position: ORIGIN, angle: 0 }]
         : [],

@@ -10,7 +10,10 @@ import {
   POSTSCRIPT_FONTS,
   postScriptFontFor,
 } from '../../model/fonts.ts';
+import type { Face } from '../face.ts';
 import { bundledFace } from '../font-store.ts';
+import type { Design } from './designs/design.ts';
+import { type DesignedFace, designedFace } from './designs/faces.ts';
 
 export interface Style {
   /** One of the document's, or the PostScript family that the author chose. */
@@ -19,7 +22,8 @@ export interface Style {
   readonly italic: boolean;
   /** The italic is the upright face, slanted. */
   readonly slanted?: boolean;
-  readonly smallCaps?: boolean;
+  /** `small letters` is for the capitals that stand for those. */
+  readonly smallCaps?: boolean | 'small letters';
   readonly boldMath?: boolean;
   /** In points. */
   readonly size: number;
@@ -60,17 +64,42 @@ const DOCUMENT_FACES = {
 const isDocumentFamily = (family: Style['family']): family is DocumentStyle['family'] =>
   family in DOCUMENT_FACES;
 
-/** `font` is the standard font that is the face, or that supplies what the face lacks. */
-export function facesFor({ family, bold, italic, slanted }: Style) {
+interface Faces {
+  /** The standard font that is the face, or that supplies what the face lacks. */
+  readonly font: Font;
+  readonly faces: readonly Face[];
+  /** TeX's metrics of the first face, if it is one of the document's. */
+  readonly design?: Design;
+}
+
+export function facesFor(style: Style): Faces {
+  const { family, bold, italic } = style;
   if (!isDocumentFamily(family)) {
     const font = standardFont(family, bold, italic);
-    return { font, faces: [bundledFace(font)] as const };
+    return { font, faces: [bundledFace(font)] };
   }
   const font = standardFont(fontTraits(`latex-${family}`).family, bold, italic);
+  const face = documentFace(family, style);
+  return { font, faces: [face, bundledFace(font)], design: face.design };
+}
+
+function documentFace(family: DocumentStyle['family'], style: Style): DesignedFace {
+  const { bold, italic, slanted, smallCaps, size } = style;
   const [upright, cursive, oblique] = DOCUMENT_FACES[family][bold ? 1 : 0];
   const sloped = slanted ? oblique : cursive;
   const own = italic ? sloped : upright;
-  return { font, faces: [bundledFace(own), bundledFace(font)] as const };
+  if (!smallCaps || own !== 'cmr') return designedFace(own, size);
+  return designedFace(smallCaps === 'small letters' ? 'cmcscsmall' : 'cmcsc', size, own);
+}
+
+/** In ems: what stands for TeX's parameters in a PostScript font. */
+const USUAL = { quad: 1, xHeight: 0.43, space: 1 / 3 };
+
+/** In points: the font's em, its ex or its blank. */
+export function fontLength(name: keyof typeof USUAL, style: Style): number {
+  const { family, size } = style;
+  if (!isDocumentFamily(family)) return USUAL[name] * size;
+  return documentFace(family, style).design.parameter(name) * size;
 }
 
 function standardFont(family: FontFamily, bold: boolean, italic: boolean): Font {

@@ -3,7 +3,7 @@ import { FONT_COMMANDS } from './commands/fonts.ts';
 import { LINE_COMMANDS } from './commands/lines.ts';
 import { SYMBOL_COMMANDS } from './commands/symbols.ts';
 import { TRANSFORM_COMMANDS } from './commands/transforms.ts';
-import { LabelSyntaxError, unknownMacro } from './error.ts';
+import { TexSyntaxError, unknownMacro } from './error.ts';
 import { MATH_COMMANDS, readFormula } from './math-mode.ts';
 import type { Scope } from './scope.ts';
 import { isControl, type Token } from './tokens.ts';
@@ -51,11 +51,11 @@ function readCharacter(token: Token, scope: Scope): void {
   if (token === '{') scope.addGroup(scope.input.until('}'));
   else if (token === '$') readFormula(scope);
   else if (token === '~') scope.addText(NO_BREAK_SPACE);
-  else if (MISPLACED.has(token)) throw new LabelSyntaxError(`a ${token} is out of place`);
+  else if (MISPLACED.has(token)) throw new TexSyntaxError(`a ${token} is out of place`);
   else if (token !== '^' && token !== '_') scope.addText(ligature(token, scope));
   // A macro that is only guessed at may well have started a formula.
   else if (!scope.input.isGuessing) {
-    throw new LabelSyntaxError(`${token} works only between dollar signs`);
+    throw new TexSyntaxError(`${token} works only between dollar signs`);
   }
 }
 

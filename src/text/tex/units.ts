@@ -1,9 +1,11 @@
 // The units of siunitx, as the source of a formula.
 
 import type { Allowance } from './allowance.ts';
-import { LabelError } from './error.ts';
-import { type Macro, type Macros, unitMacroName } from './macros.ts';
-import { SPACE, sourceOf, type Token, type TokenReader } from './tokens.ts';
+import { unitMacroName } from './definitions.ts';
+import { TexError } from './error.ts';
+import type { Macro, Macros } from './macros.ts';
+import type { TokenReader } from './token-reader.ts';
+import { SPACE, sourceOf, type Token } from './tokens.ts';
 
 /** What quantities need of a label's input, which expands them as it does macros. */
 export interface UnitInput extends TokenReader {
@@ -104,7 +106,7 @@ function readFactors(input: UnitInput): Factor[] | undefined {
   let next = { ...fresh };
   const raiseLast = (power: string): void => {
     const last = factors.at(-1);
-    if (!last) throw new LabelError('a power follows no unit');
+    if (!last) throw new TexError('a power follows no unit');
     last.power = power;
   };
   for (let token = nextUnitToken(input); token !== undefined; token = nextUnitToken(input)) {

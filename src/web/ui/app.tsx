@@ -31,13 +31,13 @@ export function App() {
   async function take(files: Files): Promise<string> {
     if (files.size === 0) return 'There are no files in it.';
     const { path = '', hasUnsavedEdits } = studio.current ?? {};
-    if (opened && areAttachments(files)) {
+    if (opened && (await areAttachments(files))) {
       const added = besideDrawing(files, path);
       setOpened({ ...opened, files: new Map([...opened.files, ...added]) });
       return `Added ${[...added.keys()].join(', ')}.`;
     }
     // Pictures may come before their drawing, too.
-    const waiting = opened && areAttachments(opened.files) ? opened.files : [];
+    const waiting = opened && (await areAttachments(opened.files)) ? opened.files : [];
     const workspace = await openWorkspace(new Map([...waiting, ...files]));
     if (!workspace) return 'There are no drawings in that folder.';
     if (hasUnsavedEdits && !confirm('Discard your changes to the source?')) return '';

@@ -1,9 +1,10 @@
 import { useMemo } from 'preact/hooks';
 import { counted, hasError, hasWarning } from '../../diagnostics.ts';
+import { withoutSuffix } from '../../file-names.ts';
 import { commandLine } from '../command-line.ts';
 import type { FolderResult, Order } from '../jobs.ts';
 import { Runner } from '../runner.ts';
-import { placesOf, type Workspace } from '../workspace.ts';
+import { type Files, placesOf, type Workspace } from '../workspace.ts';
 import { CommandLine, download } from './export.tsx';
 import { Messages } from './messages.tsx';
 import { useJob } from './use-job.ts';
@@ -18,15 +19,19 @@ interface FolderBarProps {
   readonly workspace: Workspace;
   readonly order: Order;
   readonly path: string;
+  /** Of the drawing that is shown. A document may have several. */
+  readonly pictureCount: number;
   readonly onPath: (path: string) => void;
 }
 
-export function FolderBar({ workspace, order, path, onPath }: FolderBarProps) {
-  const { files, drawings } = workspace;
+export function FolderBar({ workspace, order, path, pictureCount, onPath }: FolderBarProps) {
+  const { files, drawings, from } = workspace;
   const job = useJob('folder', runner);
   const places = useMemo(() => placesOf(workspace), [drawings]);
-  const outDir = `${(places.length === 1 ? places[0] : undefined) ?? 'drawings'}-${order.language}`;
-  const given = [...order.arguments, { key: 'outDir', value: outDir }];
+  const outDir = `${nameOfAll(places, files)}-${order.language}`;
+  const needsFrom = from !== undefined && !order.arguments.some(({ key }) => key === 'from');
+  const forAll = needsFrom ? [...order.arguments, { key: 'from', value: from }] : order.arguments;
+  const given = [...forAll, { key: 'outDir', value: outDir }];
   const choices = useMemo(
     () =>
       drawings.map((drawing) => (
@@ -38,30 +43,34 @@ export function FolderBar({ workspace, order, path, onPath }: FolderBarProps) {
   );
 
   async function convertAll(): Promise<void> {
-    const result = await job.start({ ...order, drawings, outDir }, files);
+    const result = await job.start({ ...order, arguments: forAll, places, outDir }, files);
     if (result?.zip) download(result.zip);
   }
 
+  // With --from, the batch also has the documents that are not listed here.
+  const total = Math.max(drawings.length, job.done);
   const isRunning = job.status === 'running';
   return (
     <section class="folder" aria-label="Folder">
-      <label>
-        {counted(drawings.length, 'drawing')}
-        <select
-          aria-label="Drawing"
-          value={path}
-          onChange={({ currentTarget }) => onPath(currentTarget.value)}
-        >
-          {choices}
-        </select>
-      </label>
+      {drawings.length === 1 ? (
+        <span>{counted(pictureCount, 'picture')}</span>
+      ) : (
+        <label>
+          {counted(drawings.length, 'drawing')}
+          <select
+            aria-label="Drawing"
+            value={path}
+            onChange={({ currentTarget }) => onPath(currentTarget.value)}
+          >
+            {choices}
+          </select>
+        </label>
+      )}
       <div class="actions">
-        {isRunning && (
-          <progress aria-label="Drawings done" value={job.done} max={drawings.length} />
-        )}
+        {isRunning && <progress aria-label="Drawings done" value={job.done} max={total} />}
         {isRunning && (
           <span>
-            {job.done} of {drawings.length}
+            {job.done} of {total}
           </span>
         )}
         <span role="status">
@@ -82,6 +91,11 @@ export function FolderBar({ workspace, order, path, onPath }: FolderBarProps) {
       </details>
     </section>
   );
+}
+
+function nameOfAll([place = '', ...others]: readonly string[], files: Files): string {
+  if (others.length > 0) return 'drawings';
+  return files.has(place) ? withoutSuffix(place) : place;
 }
 
 function summaryOf({ language, outcomes }: FolderResult): string {

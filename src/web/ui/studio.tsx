@@ -71,6 +71,7 @@ export function Studio({ workspace, runner, settings, onSettings, status }: Stud
   useLayoutEffect(convert, [order, view, files]);
 
   const result = job.result?.path === path ? job.result : undefined;
+  const pictureCount = result?.contents?.isDocument ? result.contents.pageCount : 1;
   const diagnostics = job.failure ? [job.failure] : (result?.diagnostics ?? []);
   const source = edits.get(path)?.source ?? result?.source;
   const showLine = (line: number, column?: number): void => {
@@ -84,8 +85,14 @@ export function Studio({ workspace, runner, settings, onSettings, status }: Stud
 
   return (
     <main class="studio" aria-busy={job.status === 'running'}>
-      {drawings.length > 1 && (
-        <FolderBar workspace={workspace} order={order} path={path} onPath={showDrawing} />
+      {(drawings.length > 1 || pictureCount > 1) && (
+        <FolderBar
+          workspace={workspace}
+          order={order}
+          path={path}
+          pictureCount={pictureCount}
+          onPath={showDrawing}
+        />
       )}
       <Toolbar
         path={path}

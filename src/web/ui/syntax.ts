@@ -15,7 +15,7 @@ export const COLORS = syntaxHighlighting(
 /** Just enough of each family of languages to guide the eye. */
 const FAMILIES: { suffix: RegExp; tokens: Record<string, RegExp> }[] = [
   {
-    suffix: /(\.(tex|e?epic|latex|pictex|mpic|m)|_t)(\.gz)?$/i,
+    suffix: /(\.(tex|e?epic|latex|pictex|mfpic|texdraw|mpic|m)|_t)(\.gz)?$/i,
     tokens: { comment: /%.*/, keyword: /\\([a-z@]+|.)/i, string: /\$[^$]*\$/ },
   },
   {

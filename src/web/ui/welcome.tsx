@@ -12,8 +12,8 @@ export function Welcome({ onFiles, onExample }: Pick<Intake, 'onFiles'> & Exampl
       <main class="welcome">
         <h2>An old figure, ready for today’s paper</h2>
         <p>
-          Turn xfig, Doodle and mathsPIC drawings into {NAMED_LANGUAGES.join(', ')} and {others}{' '}
-          other languages.
+          Turn xfig, mfpic, TeXdraw, Doodle and mathsPIC drawings into {NAMED_LANGUAGES.join(', ')}{' '}
+          and {others} other languages.
         </p>
         <section class="drop-zone" aria-label="Open a drawing">
           <strong>Drop a drawing here</strong>

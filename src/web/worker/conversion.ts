@@ -4,6 +4,9 @@ import { optionsFor, readDrawing, renderFigure, type Rendering } from '../../con
 import type { Diagnostic } from '../../diagnostics.ts';
 import { type Argument, valuesOf } from '../../options/values.ts';
 import { readOptions } from '../../readers/options.ts';
+import type { ReadContext } from '../../readers/reader.ts';
+import { isLanguageFor } from '../../readers/recognize.ts';
+import { sceneOptions } from '../../scene/options.ts';
 import { diagnosticOf } from '../jobs.ts';
 import type { Disk } from './disk.ts';
 
@@ -20,7 +23,7 @@ export class Conversion {
 
   read(given: readonly Argument[]): Promise<Reading | undefined> {
     return this.attempt(async () => {
-      const values = valuesOf(readOptions, given, platform.paths.resolve);
+      const values = readingOptions(given);
       const reading = await readDrawing(await this.disk.read(this.path), values, this.surroundings);
       this.diagnostics.push(...reading.diagnostics);
       return reading;
@@ -50,10 +53,16 @@ export class Conversion {
     }
   }
 
-  private get surroundings() {
+  get surroundings() {
     return { fileName: this.path, host: this.disk.hostFor(this.path) };
   }
 }
+
+export const readingOptions = (given: readonly Argument[]): ReadContext['options'] =>
+  valuesOf({ ...readOptions, macros: sceneOptions.macros }, given, platform.paths.resolve);
+
+export const argumentsForFile = (path: string, given: readonly Argument[]): Argument[] =>
+  given.filter(({ key, value }) => key !== 'from' || isLanguageFor(path, value));
 
 export const valuesFor = (driver: AnyDriver, given: readonly Argument[]) =>
   valuesOf(optionsFor(driver), given, platform.paths.resolve);

@@ -1,9 +1,10 @@
 import { driverNamed } from '../../../drivers/index.ts';
+import { numberedPath } from '../../batch/series.ts';
 import { Budget } from '../../budget.ts';
 import type { Rendering } from '../../convert.ts';
 import type { Diagnostic } from '../../diagnostics.ts';
 import { baseName, withoutSuffix } from '../../file-names.ts';
-import { depthsIn, type Figure } from '../../model/figure.ts';
+import { depthsIn } from '../../model/figure.ts';
 import type { Argument } from '../../options/values.ts';
 import { openSource } from '../../readers/source.ts';
 import { asUtf8, decode, findEncoding } from '../../text/encodings.ts';
@@ -11,7 +12,7 @@ import { commandLine } from '../command-line.ts';
 import type { Contents, DrawingOrder, DrawingResult, Output, SourceText } from '../jobs.ts';
 import { holdsPages } from '../settings.ts';
 import { freeName } from '../workspace.ts';
-import { Conversion } from './conversion.ts';
+import { argumentsForFile, Conversion, type Reading } from './conversion.ts';
 import type { Disk } from './disk.ts';
 import { Preview } from './preview.ts';
 import { fileOf } from './files.ts';
@@ -29,18 +30,24 @@ const IMAGE_TYPES: Partial<Record<string, string>> = {
 export async function convertDrawing(order: DrawingOrder, disk: Disk): Promise<DrawingResult> {
   const { path, language } = order;
   const driver = driverNamed(language);
-  const outputName = freeName(withoutSuffix(baseName(path)) + driver.suffixes[0], disk.files);
   const conversion = new Conversion(path, disk);
-  const reading = await conversion.read(order.arguments);
+  const own = argumentsForFile(path, order.arguments);
+  const reading = await conversion.read(own);
   // The page has what was typed there.
   const source = order.typed.has(path)
     ? undefined
     : await sourceText(disk, path, reading?.encoding).catch(() => undefined);
-  const contents = reading && contentsOf(reading.figure, order.page);
+  const contents = reading && contentsOf(reading, order.page);
 
   const page: Argument = { key: 'page', value: String(contents?.page ?? 1) };
   const needsPage = contents && contents.pageCount > 1 && !holdsPages(driver);
-  const given = needsPage ? [...order.arguments, page] : order.arguments;
+  const given = needsPage ? [...own, page] : own;
+  const series = { stem: withoutSuffix(baseName(path)), suffix: driver.suffixes[0] };
+  const plainName = series.stem + series.suffix;
+  // A document's picture has its number, as in a batch. Any other number would mislead.
+  const isNumbered = contents?.isDocument && (needsPage === true || disk.files.has(plainName));
+  const wantedName = isNumbered ? numberedPath(series, contents.page) : plainName;
+  const outputName = freeName(wantedName, disk.files);
   const command = commandLine(language, given, [path, outputName]);
   const { diagnostics } = conversion;
   if (!reading) return { path, language, command, diagnostics, source };
@@ -57,8 +64,10 @@ export async function convertDrawing(order: DrawingOrder, disk: Disk): Promise<D
   return { path, language, command, diagnostics, source, contents, picture, output };
 }
 
-function contentsOf({ pages }: Figure, wantedPage: number): Contents {
+function contentsOf({ figure, isDocument = false }: Reading, wantedPage: number): Contents {
+  const { pages } = figure;
   return {
+    isDocument,
     depths: depthsIn(pages),
     pageCount: pages.length,
     page: Math.min(wantedPage, pages.length),

@@ -17,7 +17,7 @@ import type { DriverContext } from '../../../driver.ts';
 import { ByteWriter, writeLines } from '../../../shared/byte-writer.ts';
 import { documentClass, texComments } from '../../shared/document.ts';
 import { linkPictures, PDFLATEX_ROUTE } from '../../shared/pictures.ts';
-import { texBody } from '../../shared/text.ts';
+import { nodeText } from '../node-text.ts';
 import { INDENT, indented, tikzFile, writeSlides } from '../document.ts';
 import { gridOf } from '../grid.ts';
 import type { TikzSettings } from '../options.ts';
@@ -65,7 +65,7 @@ export async function writeEditable(
 
   const palette = new Palette();
   const fonts = new Fonts(parts.texts, settings);
-  const rows = new RowSetter(parts, fonts, palette, (mark) => texBody(mark, settings, context));
+  const rows = new RowSetter(parts, fonts, palette, (mark) => nodeText(mark, settings, context));
   const names = namesFor(elements, stemFor);
   const kit: Kit = {
     parts,

@@ -8,7 +8,7 @@ import {
   subtract,
   toRadians,
 } from '../../../geometry/point.ts';
-import { LabelError } from '../../../text/tex/error.ts';
+import { TexError } from '../../../text/tex/error.ts';
 import { drawAxis, stepsBetween } from './axis.ts';
 import type { Plotter } from './plotter.ts';
 import { readAxis } from './read-axis.ts';
@@ -58,9 +58,9 @@ export const DRAWING_COMMANDS: Record<string, TexCommand> = {
   plot(words, plotter) {
     const points = words.upToSlash(() => words.point());
     const isCurved = plotter.settings.quadratic;
-    if (points.length < 2) throw new LabelError('it needs two points');
+    if (points.length < 2) throw new TexError('it needs two points');
     if (isCurved && points.length % 2 === 0) {
-      throw new LabelError('it needs an odd number of points');
+      throw new TexError('it needs an odd number of points');
     }
     if (isCurved) plotter.parabolas(points);
     else plotter.plot(points);
@@ -112,7 +112,7 @@ export const DRAWING_COMMANDS: Record<string, TexCommand> = {
   arrow(words, plotter) {
     const { x: length } = words.offset();
     const [waist = NaN, spread = NaN] = (words.optionalWord() ?? '').split(',').map(Number);
-    if (!Number.isFinite(waist + spread)) throw new LabelError("the head's shape is missing");
+    if (!Number.isFinite(waist + spread)) throw new TexError("the head's shape is missing");
     const offset = words.offset();
     plotter.arrow(readLine(words, plotter, offset), { length, waist, spread });
   },

@@ -19,11 +19,24 @@ import {
 import { checkLimit, MAX_LENGTH } from '../../../limits.ts';
 import type { Page } from '../../../model/figure.ts';
 import { BP_PER_PT } from '../../../model/units.ts';
+import { readMacros } from '../../../text/tex/definitions.ts';
+import { TexError } from '../../../text/tex/error.ts';
+import { tokenize } from '../../../text/tex/tokens.ts';
 import { type Look, Sketch } from '../../shared/sketch.ts';
-import { type Label, Labels } from './labels.ts';
+import { DEPTH } from '../../shared/tex/context.ts';
+import { type Label, Labels } from '../../shared/tex/labels.ts';
 import { type ArrowShape, Settings } from './settings.ts';
+import { Words } from './words.ts';
 
-const DEPTH = { lines: 50, labels: 40 };
+/** What the packages mathspic and pictex define for use in labels. */
+const PRELUDE = String.raw`
+\def\mathsPIC{\textsf{mathsPIC}}
+\def\MathsPIC{\textsf{MathsPIC}}
+\def\PiCTeX{PiC\TeX}
+\def\lines#1{\shortstack{#1}}
+\def\cr{\\}
+`;
+
 /** In points: what is nearer is the same place. */
 const SAME_PLACE = 1e-4;
 /** In points. A dash of no length would vanish in some languages. */
@@ -36,12 +49,16 @@ export class Plotter {
   settings = new Settings();
   /** Of the command that is drawing. */
   place: Place = { file: undefined, line: 1, column: 1 };
-  readonly labels: Labels;
+  /** The script's lines of TeX. */
+  readonly words: Words;
+  private readonly labels: Labels;
   private readonly outerSettings: Settings[] = [];
   private readonly sketches: Sketch[] = [];
 
   constructor(readonly budget: Budget) {
-    this.labels = new Labels(budget);
+    const spend = (tokens: number): void => budget.spend('scriptTokens', tokens, this.place);
+    this.words = new Words([], readMacros(PRELUDE), spend);
+    this.labels = new Labels(this.words, budget);
     this.newPicture();
   }
 
@@ -136,9 +153,13 @@ export class Plotter {
     this.arrowhead(shaft, head);
   }
 
-  measure(source: string): Promise<Label> {
-    const { font, fontSize } = this.settings;
-    return this.labels.measure(font ? `${font} ${source}` : source, fontSize, this.place);
+  async measure(source: string): Promise<Label> {
+    try {
+      return await this.labels.measure(tokenize(source), this.settings.font, this.place);
+    } catch (error) {
+      if (!(error instanceof TexError)) throw error;
+      throw new FigconvertError(`in this label, ${error.message}`, this.place);
+    }
   }
 
   /** `sides` has PiCTeX's letters for the label's edges that lie on the point; `offset` is in points. */
@@ -146,19 +167,16 @@ export class Plotter {
     this.putOnPaper(await this.measure(source), add(this.onPaper(point), offset), sides);
   }
 
-  putOnPaper({ content, height, depth }: Label, { x, y }: Point, sides: string): void {
+  putOnPaper({ text, height, depth }: Label, { x, y }: Point, sides: string): void {
     const rises = { t: -height, b: depth, B: 0 };
     const rise = Object.entries(rises).find(([letter]) => sides.includes(letter))?.[1];
     const leftOrCenter = sides.includes('l') ? 'left' : 'center';
     const baseline = { x, y: y + (rise ?? (depth - height) / 2) };
-    this.sketch.text(content, baseline, {
+    this.sketch.text(text.content, baseline, {
+      ...text,
       depth: DEPTH.labels,
       line: this.place.line,
-      font: 'latex-default',
-      size: this.settings.fontSize,
-      color: this.settings.color,
       align: sides.includes('r') ? 'right' : leftOrCenter,
-      tex: true,
     });
   }
 
@@ -201,10 +219,10 @@ export class Plotter {
   }
 
   private look(tool: Tool, dashed = true): Look {
-    const { color, ruleWidth, plotWidth, dash } = this.settings;
+    const { font, ruleWidth, plotWidth, dash } = this.settings;
     const toBp = (points: number): number => this.inRange(Math.abs(points)) * BP_PER_PT;
     const stroke = {
-      color,
+      color: font.color,
       width: toBp(tool === 'rule' ? ruleWidth : plotWidth),
       ...(dashed && dash && { dash: dash.map((length) => toBp(length || DOT_LENGTH)) }),
       ...((tool === 'plot' || dash?.[0] === 0) && ({ cap: 'round', join: 'round' } as const)),

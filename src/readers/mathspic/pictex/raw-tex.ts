@@ -1,12 +1,13 @@
 import { type Place, quote, type Reporter } from '../../../diagnostics.ts';
 import { appendAll, itemAt } from '../../../geometry/list.ts';
-import { LabelError } from '../../../text/tex/error.ts';
-import { define } from '../../../text/tex/macros.ts';
+import { TexError } from '../../../text/tex/error.ts';
+import { usualName } from '../../../text/tex/macros.ts';
 import { isControl, SPACE, type Token, tokenize } from '../../../text/tex/tokens.ts';
+import { switched } from '../../shared/tex/fonts.ts';
 import { DRAWING_COMMANDS, type TexCommand } from './drawing-commands.ts';
 import type { Plotter } from './plotter.ts';
 import { SETTING_COMMANDS } from './setting-commands.ts';
-import { Words } from './words.ts';
+import type { Words } from './words.ts';
 
 const passingOver: TexCommand = (words) => {
   words.optional();
@@ -49,16 +50,17 @@ export class RawTex {
   async run(): Promise<void> {
     const { tokens, lines, plotter } = this;
     [this.tokens, this.lines] = [[], []];
-    const words = new Words(tokens);
+    const { words } = plotter;
+    words.putBack(tokens);
     let line = 0;
     for (let token = words.take(); token !== undefined; token = words.take()) {
       const position = tokens.length - words.remaining - 1;
       while ((lines[line + 1]?.start ?? Infinity) <= position) line++;
       plotter.place = itemAt(lines, line).place;
       try {
-        await this.carryOut(token, words);
+        if (!words.expandToken(token)) await this.carryOut(usualName(token), words);
       } catch (error) {
-        if (!(error instanceof LabelError)) throw error;
+        if (!(error instanceof TexError)) throw error;
         this.skip(`${token} is ignored: ${error.message}`, words);
       }
     }
@@ -66,15 +68,15 @@ export class RawTex {
 
   private async carryOut(token: Token, words: Words): Promise<void> {
     const { plotter } = this;
-    const { labels, place } = plotter;
-    if (token === SPACE || labels.expand(token, words, place)) return;
-    if (define(token, words, labels.macros)) return;
+    if (token === SPACE || words.assign(token)) return;
+    const font = switched(plotter.settings.font, token);
 
     if (token === '\\beginpicture' && this.openPictures++ === 0) plotter.newPicture();
     if (token === '\\endpicture' && this.openPictures > 0) this.openPictures--;
     const command = isControl(token) ? COMMANDS.get(token.slice(1)) : undefined;
     if (token === '{' || token === '\\beginpicture') plotter.beginGroup();
     else if (token === '}' || token === '\\endpicture') plotter.endGroup();
+    else if (font) plotter.settings.font = font;
     else if (command) await command(words, plotter);
     else if (isControl(token)) this.skip(`the TeX command ${quote(token)} is ignored`, words);
     else this.skip('text outside a label is ignored', words);

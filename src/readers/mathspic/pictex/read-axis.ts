@@ -1,4 +1,4 @@
-import { LabelError } from '../../../text/tex/error.ts';
+import { TexError } from '../../../text/tex/error.ts';
 import {
   type Axis,
   LONG_TICK,
@@ -41,7 +41,7 @@ const TICK_STYLES = new Map<string, Restyling>([
 /** The arguments of `\axis`, up to its last slash. */
 export function readAxis(words: Words, plotter: Plotter): Axis {
   const side = words.oneOf(SIDES);
-  if (!side) throw new LabelError('its side is missing');
+  if (!side) throw new TexError('its side is missing');
   const isUpright = side === 'left' || side === 'right';
   const { area, ticksInside } = plotter.settings;
   const [low, high] = isUpright ? [area.minY, area.maxY] : [area.minX, area.maxX];

@@ -1,9 +1,8 @@
 import { boxBetween } from '../../../geometry/box.ts';
 import { compose, type Matrix } from '../../../geometry/matrix.ts';
 import { ORIGIN } from '../../../geometry/point.ts';
-import { readColor } from '../../../text/tex/colors.ts';
 import { SIZES } from '../../../text/tex/commands/fonts.ts';
-import { Input, LabelState } from '../../../text/tex/input.ts';
+import { colored, fontOfClass } from '../../shared/tex/fonts.ts';
 import type { TexCommand } from './drawing-commands.ts';
 import type { Plotter } from './plotter.ts';
 import { DEFAULT_WIDTH, NORMAL_GRAPHS, type Settings } from './settings.ts';
@@ -13,16 +12,6 @@ import type { Words } from './words.ts';
 const DEFAULT_DASH = 5;
 /** The width of a full stop's dot, in ems. */
 const DOT_SIZE = 0.095;
-const NORMAL_SIZES = new Map([
-  ['11pt', 10.95],
-  ['12pt', 12],
-]);
-const FONT_DECLARATIONS = [
-  ...['rm', 'sf', 'tt', 'bf', 'it', 'sl', 'sc', 'em', 'normalfont', 'boldmath', 'unboldmath'],
-  ...['rmfamily', 'sffamily', 'ttfamily', 'bfseries', 'mdseries', 'itshape', 'upshape', 'scshape'],
-];
-/** Enough to hold a family, a series and a shape, however often a loop repeats them. */
-const DECLARATIONS_KEPT = 6;
 
 type Change = (words: Words, plotter: Plotter) => Partial<Settings>;
 
@@ -39,7 +28,9 @@ const CHANGES: Record<string, Change> = {
   visibleaxes: () => ({ axesVisible: true }),
   invisibleaxes: () => ({ axesVisible: false }),
   normalgraphs: () => NORMAL_GRAPHS,
-  normalcolor: () => ({ color: 'default' }),
+  normalcolor: (_, { settings }) => ({ font: { ...settings.font, color: 'default' } }),
+  color: (words, { settings }) => ({ font: colored(settings.font, words) }),
+  documentclass: (words) => ({ font: fontOfClass(words.optionalWord() ?? '', words.word()) }),
   stoprotation: () => ({ rotation: undefined }),
   linethickness: (words) => ({ ruleWidth: words.assignedLength() }),
   headingtoplotskip: (words) => ({ headingSkip: words.assignedLength() }),
@@ -49,19 +40,13 @@ const CHANGES: Record<string, Change> = {
     return { dash: dash.length > 0 ? dash : undefined };
   },
 
-  color(words, { labels }) {
-    const model = words.optional();
-    const tokens = [...(model ? ['[', ...model, ']'] : []), '{', ...words.argument(), '}'];
-    return { color: readColor(new Input(tokens, new LabelState(labels.macros))) };
-  },
-
   /** Lines are rows of this symbol, which is nearly always a full stop of some size. */
   setplotsymbol(words, { settings }) {
     words.expect('(');
     const symbol = words.until(')');
     const size = Object.entries(SIZES).find(([name]) => symbol.includes(`\\${name}`))?.[1][0];
     const isDefault = size === SIZES.tiny[0] || symbol.includes('\\fiverm');
-    return { plotWidth: isDefault ? DEFAULT_WIDTH : DOT_SIZE * (size ?? settings.fontSize) };
+    return { plotWidth: isDefault ? DEFAULT_WIDTH : DOT_SIZE * (size ?? settings.font.size) };
   },
 
   setcoordinatesystem(words, { settings }) {
@@ -81,24 +66,7 @@ const CHANGES: Record<string, Change> = {
     const toOrigin: Matrix = [1, 0, 0, 1, -x, -y];
     return { rotation: compose([cos, sin, -sin, cos, x, y], toOrigin) };
   },
-
-  documentclass(words) {
-    const options = words.optionalWord()?.split(/\s*,\s*/) ?? [];
-    words.argument();
-    const fontSize = options.map((option) => NORMAL_SIZES.get(option)).find(Boolean);
-    return fontSize ? { fontSize, documentScale: fontSize / SIZES.normalsize[0] } : {};
-  },
 };
-
-for (const [name, [size]] of Object.entries(SIZES)) {
-  CHANGES[name] = (_, { settings }) => ({ fontSize: size * settings.documentScale });
-}
-for (const name of FONT_DECLARATIONS) {
-  CHANGES[name] = (_, { settings }) => {
-    const declarations = [...(settings.font.match(/\\\w+/g) ?? []), `\\${name}`];
-    return { font: declarations.slice(-DECLARATIONS_KEPT).join('') };
-  };
-}
 
 export const SETTING_COMMANDS: Record<string, TexCommand> = Object.fromEntries(
   Object.entries(CHANGES).map(([name, change]): [string, TexCommand] => [

@@ -3,8 +3,8 @@
 import type { Box } from '../../../geometry/box.ts';
 import type { Matrix } from '../../../geometry/matrix.ts';
 import { ORIGIN, type Point, toRadians } from '../../../geometry/point.ts';
-import type { Color } from '../../../model/color.ts';
 import { BP_PER_MM, BP_PER_PT } from '../../../model/units.ts';
+import { PLAIN_FONT } from '../../shared/tex/fonts.ts';
 
 /** Two curved barbs. Their spread, halfway back and at their ends, is in lengths of the head. */
 export interface ArrowShape {
@@ -45,18 +45,14 @@ export class Settings {
   area: Box = { minX: 0, minY: 0, maxX: 0, maxY: 0 };
   /** Whether plotted lines end at the plot area. */
   inBounds = false;
-  color: Color = 'default';
   /** PiCTeX draws level and upright lines as rules, and all others as rows of dots. */
   ruleWidth = NORMAL_GRAPHS.ruleWidth;
   plotWidth = DEFAULT_WIDTH;
   dash: readonly number[] | undefined;
   quadratic = false;
   arrow = DEFAULT_ARROW;
-  /** The size of `\normalsize` over 10 pt. */
-  documentScale = 1;
-  fontSize = 10;
-  /** Declarations such as `\bfseries`. */
-  font = '';
+  /** Its colour is that of lines too. */
+  font = PLAIN_FONT;
   ticksInside = NORMAL_GRAPHS.ticksInside;
   axesVisible = NORMAL_GRAPHS.axesVisible;
   headingSkip = NORMAL_GRAPHS.headingSkip;

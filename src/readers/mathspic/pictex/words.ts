@@ -1,13 +1,14 @@
 import type { Point } from '../../../geometry/point.ts';
-import { LabelError } from '../../../text/tex/error.ts';
+import { TexError } from '../../../text/tex/error.ts';
+import { Expander } from '../../../text/tex/expander.ts';
 import { parseLength } from '../../../text/tex/lengths.ts';
 import { styleOf } from '../../../text/tex/style.ts';
-import { sourceOf, type Token, TokenReader } from '../../../text/tex/tokens.ts';
+import { sourceOf, type Token } from '../../../text/tex/tokens.ts';
 
 const STYLE = styleOf('latex-default', 10);
 
 /** Reads PiCTeX's arguments, which are keywords, numbers and lengths in angle brackets. */
-export class Words extends TokenReader {
+export class Words extends Expander {
   /** Takes the keyword if it comes next. */
   keyword(word: string): boolean {
     const found = this.run(/[a-z]/i);
@@ -21,7 +22,7 @@ export class Words extends TokenReader {
 
   expect(...words: string[]): void {
     for (const word of words) {
-      if (!this.accept(word) && !this.keyword(word)) throw new LabelError(`"${word}" is missing`);
+      if (!this.accept(word) && !this.keyword(word)) throw new TexError(`"${word}" is missing`);
     }
   }
 
@@ -29,7 +30,7 @@ export class Words extends TokenReader {
   number(...keywords: string[]): number {
     this.expect(...keywords);
     const value = Number(this.accept('{') ? this.until('}').join('') : this.run(/[-+.\d]/) || NaN);
-    if (!Number.isFinite(value)) throw new LabelError('a number is missing');
+    if (!Number.isFinite(value)) throw new TexError('a number is missing');
     return value;
   }
 

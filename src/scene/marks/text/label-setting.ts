@@ -3,7 +3,7 @@
 import { quote } from '../../../diagnostics.ts';
 import type { Text } from '../../../model/figure.ts';
 import { printable, type Typesetter } from '../../../text/layout.ts';
-import { LabelError, LabelSyntaxError } from '../../../text/tex/error.ts';
+import { TexError, TexSyntaxError } from '../../../text/tex/error.ts';
 import { LabelTypesetter } from '../../../text/tex/labels.ts';
 import { MacroReader } from '../../../text/tex/macro-files.ts';
 import type { Style } from '../../../text/tex/style.ts';
@@ -43,7 +43,7 @@ export async function setLabels(
 
     const source = verdict?.source ?? content;
     const outcome = await typesetter.typeset(source, style, text);
-    if (!(outcome instanceof LabelError)) {
+    if (!(outcome instanceof TexError)) {
       labels.set(text, { style, source, box: outcome.box });
       for (const remark of isShown && !isSetByTex ? outcome.remarks : []) {
         report.warn(`a label differs from LaTeX's: ${remark}`, { line });
@@ -70,11 +70,11 @@ function hintForMacros(notFound: readonly string[]): string {
 }
 
 /** There is one message for each unknown macro, however many labels use it. */
-const subjectOf = ({ unknownMacro }: LabelError, { content }: Text): string =>
+const subjectOf = ({ unknownMacro }: TexError, { content }: Text): string =>
   unknownMacro ? 'a label' : `the label ${quote(content)}`;
 
 function warnOfSource(
-  error: LabelError,
+  error: TexError,
   text: Text,
   macroHint: string,
   { report }: FigureRequest,
@@ -88,13 +88,13 @@ function warnOfSource(
 }
 
 function reportEstimate(
-  error: LabelError,
+  error: TexError,
   text: Text,
   macroHint: string,
   { report }: FigureRequest,
 ): void {
   const { line } = text;
-  if (error instanceof LabelSyntaxError) {
+  if (error instanceof TexSyntaxError) {
     report.warn(`LaTeX will reject ${subjectOf(error, text)}: ${error.message}`, {
       line,
       hint: 'correct the label, or clear its TeX flag',

@@ -5,7 +5,8 @@ import { type Font, isLatexFont, postScriptFontFor } from '../../../model/fonts.
 import { BP_PER_PT } from '../../../model/units.ts';
 import { bundledFace } from '../../../text/font-store.ts';
 import { printable, type TextLine, Typesetter } from '../../../text/layout.ts';
-import { facesFor, styleOf } from '../../../text/tex/style.ts';
+import { styleOf } from '../../../text/tex/style.ts';
+import { setWords } from '../../../text/tex/words.ts';
 import type { FigureRequest } from '../../request.ts';
 import type { Mark, Provenance, TextMark } from '../../scene.ts';
 import type { View } from '../view.ts';
@@ -114,11 +115,13 @@ export class TextSetter {
     const content = label?.source ?? printable(source.content);
     const drawnUnit = settings.trueFontSize ? 1 : (figure.textScale ?? 1);
     const shown = tex ? roughText(content) : content;
-    const line = this.lines.get([label?.style, setByTex, font, shown], () => {
+    const size = settings.fontSize ?? source.size;
+    const inTexFont = setByTex && isLatexFont(font);
+    const line = this.lines.get([label?.style, inTexFont && size, font, shown], () => {
       // Plain text among labels keeps to their fonts.
-      const style = label?.style ?? (setByTex && isLatexFont(font) ? styleOf(font, 1) : undefined);
-      const faces = style ? facesFor(style).faces : [bundledFace(postScriptFontFor(font))];
-      return this.typesetter.setLine(shown, ...faces);
+      const style = label?.style ?? (inTexFont ? styleOf(font, size) : undefined);
+      if (style) return setWords(shown, style, this.typesetter).line;
+      return this.typesetter.setLine(shown, bundledFace(postScriptFontFor(font)));
     });
     return {
       kind: 'text',

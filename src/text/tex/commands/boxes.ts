@@ -2,23 +2,23 @@ import { IDENTITY } from '../../../geometry/matrix.ts';
 import { joinPaths } from '../../../geometry/path.ts';
 import { ORIGIN, type Point } from '../../../geometry/point.ts';
 import { circle } from '../../../geometry/shapes.ts';
-import type { RgbColor } from '../../../model/color.ts';
+import { acceptKeyword, readBareLength } from '../bare-lengths.ts';
 import { assemble, gap, raised, rule, sideBySide, type TexBox, toWidth } from '../boxes.ts';
 import { readColor } from '../colors.ts';
-import { unknownMacro } from '../error.ts';
-import { parseLength, parseNumber, X_HEIGHT } from '../lengths.ts';
+import { AFTER_SCRIPT, mathSizes } from '../designs/sizes.ts';
+import { TexSyntaxError, unknownMacro } from '../error.ts';
+import { framed, onBackground, padded, PADDING, RULE } from '../frames.ts';
+import { parseLength, parseNumber } from '../lengths.ts';
 import { boxing, type Command, type Scope } from '../scope.ts';
-import { readBareLength } from './symbols.ts';
+import { type Strike, struck } from '../strikes.ts';
+import { fontLength } from '../style.ts';
 
-/** In points: LaTeX's \fboxrule and \fboxsep. */
-export const RULE = 0.4;
-const PADDING = 3;
-/** In points: TeX's \scriptspace. */
-const AFTER_SCRIPT = 0.5;
 /** In ems of the text around them. */
-const SCRIPT = { size: 0.7, up: 0.36, down: 0.15 };
+const SCRIPT = { up: 0.36, down: 0.15 };
 const NICE_FRACTION = { up: 0.205, beforeSlash: -0.11, afterSlash: -0.055 };
-const BIG_CIRCLE = { width: 1.11, axis: 0.25, radius: 0.5, line: 0.04, lift: 0.07 * X_HEIGHT };
+const BIG_CIRCLE = { width: 1.11, axis: 0.25, radius: 0.5, line: 0.04 };
+/** In exes. */
+const CIRCLED_LIFT = 0.07;
 
 /** Reads the arguments of \makebox. The width that they give includes a `margin` on either side. */
 function sizedBox(scope: Scope, margin = 0): TexBox {
@@ -54,32 +54,6 @@ export function pointIn({ width, height, depth }: TexBox, letters: string): Poin
   return Array.from(letters).reduce((point, letter) => ({ ...point, ...places[letter] }), center);
 }
 
-function onBackground(box: TexBox, margin: number, color: RgbColor | undefined): TexBox {
-  const outer = {
-    width: box.width + 2 * margin,
-    height: box.height + margin,
-    depth: box.depth + margin,
-  };
-  const background = color ? rule(outer, color) : { ...outer, items: [] };
-  return assemble(outer.width, [{ box: background }, { box, x: margin }]);
-}
-
-function framed(content: TexBox, color: RgbColor | undefined): TexBox {
-  const box = onBackground(content, RULE, undefined);
-  const { width, height, depth } = box;
-  const level = rule({ width, height: RULE, depth: 0 }, color);
-  const upright = rule({ width: RULE, height, depth }, color);
-  return assemble(width, [
-    { box },
-    { box: level, y: -depth },
-    { box: level, y: height - RULE },
-    { box: upright },
-    { box: upright, x: width - RULE },
-  ]);
-}
-
-const padded = (box: TexBox): TexBox => onBackground(box, PADDING, undefined);
-
 /** The frame of \frame touches its text, stands on the baseline and takes next to no room. */
 function tightFrame(scope: Scope): TexBox {
   const content = scope.argumentBox();
@@ -90,7 +64,7 @@ function tightFrame(scope: Scope): TexBox {
 
 function circled(scope: Scope): TexBox {
   const { size, color } = scope.style;
-  const { width, axis, radius, line, lift } = BIG_CIRCLE;
+  const { width, axis, radius, line } = BIG_CIRCLE;
   const center = { x: (width * size) / 2, y: axis * size };
   // The inner circle runs the other way round, and so makes a hole.
   const hole = circle(ORIGIN, (radius - line) * size).mapped(({ x, y }) => ({
@@ -106,13 +80,14 @@ function circled(scope: Scope): TexBox {
   const outer = Math.max(ring.width, content.width);
   return assemble(outer, [
     { box: toWidth(ring, outer, 'c') },
-    { box: toWidth(content, outer, 'c'), y: lift * size },
+    { box: toWidth(content, outer, 'c'), y: CIRCLED_LIFT * fontLength('xHeight', scope.style) },
   ]);
 }
 
 function script(scope: Scope, rise: number): TexBox {
   const { size } = scope.style;
-  return raised(scope.argumentBox({ size: size * SCRIPT.size }), rise * size);
+  const [, scriptSize] = mathSizes(size);
+  return raised(scope.argumentBox({ size: scriptSize }), rise * size);
 }
 
 const plainBox = boxing((scope) => scope.argumentBox());
@@ -120,21 +95,52 @@ const plainBox = boxing((scope) => scope.argumentBox());
 /** TeX's own box, which may be made `to` a width. */
 function horizontalBox(scope: Scope): TexBox {
   const { input } = scope;
-  if (!(input.accept('t') && input.accept('o'))) return scope.argumentBox();
-  const width = readBareLength(scope);
+  if (!acceptKeyword(input, 'to')) return scope.argumentBox();
+  const width = readBareLength(input, scope.style);
   return scope.packTo(scope.listOf(input.argument()), width, 's');
 }
+
+/** TeX's \raise and \lower, which take a length and a box. */
+const shifting = (direction: number): Command =>
+  boxing((scope) => {
+    const { input, style } = scope;
+    const rise = direction * readBareLength(input, style);
+    input.skipSpaces();
+    const command = input.next('text') ?? '';
+    const makeBox = PLAIN_BOXES.get(command);
+    if (!makeBox) throw new TexSyntaxError('a box is missing after \\raise or \\lower');
+    return raised(makeBox(scope), rise);
+  });
+
+const PLAIN_BOXES = new Map<string, (scope: Scope) => TexBox>([
+  ['\\hbox', horizontalBox],
+  ['\\rlap', (scope) => overlapping(scope, 'l')],
+  ['\\llap', (scope) => overlapping(scope, 'r')],
+]);
+
+const overlapping = (scope: Scope, side: string): TexBox => toWidth(scope.argumentBox(), 0, side);
+
+const cancelling = (...strikes: Strike[]): Command =>
+  boxing((scope) => struck(scope.argumentBox(), strikes, scope.style.color));
 
 export const BOX_COMMANDS: Record<string, Command> = {
   mbox: plainBox,
   text: plainBox,
   hbox: boxing(horizontalBox),
-  centerline: boxing((scope) => {
+  centerline(scope) {
     const box = scope.argumentBox();
     const { lineWidth } = scope.style;
-    if (lineWidth === undefined) scope.input.remark('\\centerline lacks the width of the page');
-    return toWidth(box, lineWidth ?? box.width, 'c');
-  }),
+    if (lineWidth === undefined) {
+      scope.input.remark('\\centerline lacks the width of the page');
+      scope.addBox(box);
+      return;
+    }
+    scope.pieces.push({ kind: 'line end', style: scope.style });
+    scope.addBox(toWidth(box, lineWidth, 'c'));
+    // The line is full, so it breaks at this blank. An end of its own would double that of a \\.
+    scope.addText(' ');
+    scope.input.skipSpaces();
+  },
   makebox: boxing((scope) => (scope.input.accept('(') ? pictureBox(scope) : sizedBox(scope))),
   fbox: boxing((scope) => framed(padded(scope.argumentBox()), scope.style.color)),
   framebox: boxing((scope) => {
@@ -143,8 +149,13 @@ export const BOX_COMMANDS: Record<string, Command> = {
   }),
   frame: boxing(tightFrame),
   textcircled: boxing(circled),
-  rlap: boxing((scope) => toWidth(scope.argumentBox(), 0, 'l')),
-  llap: boxing((scope) => toWidth(scope.argumentBox(), 0, 'r')),
+  rlap: boxing((scope) => overlapping(scope, 'l')),
+  llap: boxing((scope) => overlapping(scope, 'r')),
+  raise: shifting(1),
+  lower: shifting(-1),
+  cancel: cancelling('up'),
+  bcancel: cancelling('down'),
+  xcancel: cancelling('up', 'down'),
   smash: boxing((scope) => ({ ...scope.argumentBox(), height: 0, depth: 0 })),
   phantom: boxing((scope) => ({ ...scope.argumentBox(), items: [] })),
   hphantom: boxing((scope) => gap(scope.argumentBox().width)),

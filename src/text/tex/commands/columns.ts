@@ -1,7 +1,7 @@
 // Reads the columns of a tabular, such as `|l|*{2}{c}@{}`.
 
 import { gap, type TexBox } from '../boxes.ts';
-import { LabelError } from '../error.ts';
+import { TexError } from '../error.ts';
 import { parseLength, parseNumber } from '../lengths.ts';
 import type { Scope } from '../scope.ts';
 import { SPACE, type Token } from '../tokens.ts';
@@ -66,7 +66,7 @@ export function readColumns(tokens: readonly Token[], outer: Scope): Column[] {
       input.argument();
       input.remark(`a table ignores the ${token}{…} among its columns`);
     } else if (token !== SPACE) {
-      throw new LabelError(`a table has the unknown kind of column ${token}`);
+      throw new TexError(`a table has the unknown kind of column ${token}`);
     }
   }
   endColumn();

@@ -1,8 +1,11 @@
-import { gap, strut } from '../boxes.ts';
+import { readBare, readBareLength, readBareSkip } from '../bare-lengths.ts';
+import { assemble, gap, strut, toWidth, widest } from '../boxes.ts';
 import { ACCENTS, T1_SYMBOLS, TEXT_SYMBOLS } from '../characters.ts';
-import { LabelError } from '../error.ts';
+import { TexError } from '../error.ts';
 import { parseLength } from '../lengths.ts';
 import { boxing, type Command, type Scope } from '../scope.ts';
+import { fontLength } from '../style.ts';
+import { PLAIN_SPACING } from '../words.ts';
 
 const MORE_SYMBOLS = {
   '#': '#',
@@ -12,7 +15,8 @@ const MORE_SYMBOLS = {
   _: '_',
   '{': '{',
   '}': '}',
-  ' ': ' ',
+  ' ': `${PLAIN_SPACING} `,
+  '@': PLAIN_SPACING,
   space: ' ',
   slash: '/',
   ldots: '…',
@@ -62,7 +66,7 @@ const SPACES = {
 
 /** They do nothing in a label. */
 const IDLE =
-  '- @ relax selectfont noindent indent leavevmode nobreak vfill null sloppy frenchspacing makeatletter makeatother global long'.split(
+  '- relax selectfont noindent indent leavevmode nobreak vfill null sloppy frenchspacing makeatletter makeatother global long'.split(
     ' ',
   );
 
@@ -72,14 +76,14 @@ const symbol =
     scope.addText(text);
   };
 
-const space = (ems: number): Command => boxing(({ style }) => gap(ems * style.size));
+const space = (ems: number): Command => boxing(({ style }) => gap(ems * fontLength('quad', style)));
 
 /** An accent over nothing is the character that stands for the accent itself. */
 function accent(mark: string, command: string): Command {
   const alone = [...TEXT_SYMBOLS].find(([, spelling]) => spelling === `${command}{}`)?.[0];
   return (scope) => {
     const letter = scope.input.word().replace(/^\\([ij])$/, '$1');
-    if (letter.startsWith('\\')) throw new LabelError(`${command} cannot go over ${letter}`);
+    if (letter.startsWith('\\')) throw new TexError(`${command} cannot go over ${letter}`);
     scope.addText(letter === '' ? (alone ?? command.slice(1)) : letter.replace(/^./u, `$&${mark}`));
   };
 }
@@ -89,29 +93,12 @@ const MAX_CODE = 0xffff;
 function characterByCode(scope: Scope, digits: string): void {
   const code = Number(digits.replace(/^"/, '0x').replace(/^'/, '0o') || NaN);
   if (!(Number.isInteger(code) && code >= ' '.charCodeAt(0) && code <= MAX_CODE)) {
-    throw new LabelError(`no character has the code ${digits}`);
+    throw new TexError(`no character has the code ${digits}`);
   }
   scope.addText(String.fromCharCode(code));
 }
 
-const MAX_LENGTH_TOKENS = 30;
-
-/** TeX's own commands take a number or a length without braces. */
-function readBare({ input }: Scope, complete: (text: string, next: string) => boolean): string {
-  let text = '';
-  while (text.length < MAX_LENGTH_TOKENS && !complete(text, input.peek() ?? '')) {
-    text += input.take() ?? '?';
-  }
-  if (input.peek() === ' ') input.take();
-  return text.trim();
-}
-
-export function readBareLength(scope: Scope): number {
-  const length = readBare(scope, (text) => /[a-z]{2}$/.test(text));
-  return parseLength(length, scope.style);
-}
-
-const bareGap = boxing((scope) => gap(readBareLength(scope)));
+const bareGap = boxing(({ input, style }) => gap(readBareLength(input, style)));
 
 const fill: Command = ({ pieces }) => {
   pieces.push({ kind: 'fill' });
@@ -126,7 +113,11 @@ export const SYMBOL_COMMANDS: Record<string, Command> = {
   ...Object.fromEntries(Object.entries(SPACES).map(([name, ems]) => [name, space(ems)])),
   ...Object.fromEntries(IDLE.map((name) => [name, () => undefined])),
   kern: bareGap,
-  hskip: bareGap,
+  hskip(scope) {
+    const { length, fills } = readBareSkip(scope.input, scope.style);
+    scope.addBox(gap(length));
+    if (fills) fill(scope);
+  },
   hspace(scope) {
     scope.input.accept('*');
     const length = scope.input.word();
@@ -141,6 +132,15 @@ export const SYMBOL_COMMANDS: Record<string, Command> = {
     pieces.push({ kind: 'skip below', length: parseLength(input.word(), style) });
   },
   strut: boxing(({ style }) => strut(style.leading)),
+  // None of our fonts has it.
+  textinterrobang: boxing((scope) => {
+    const marks = [scope.boxOf(['?']), scope.boxOf(['!'])];
+    const width = widest(marks);
+    return assemble(
+      width,
+      marks.map((mark) => ({ box: toWidth(mark, width, 'c') })),
+    );
+  }),
   '/'(scope) {
     scope.correctItalic();
   },
@@ -157,7 +157,10 @@ export const SYMBOL_COMMANDS: Record<string, Command> = {
     characterByCode(scope, scope.input.word());
   },
   char(scope) {
-    const code = readBare(scope, (text, next) => !/^["']?\d*$/.test(text + next) || next === '');
+    const code = readBare(
+      scope.input,
+      (text, next) => !/^["']?\d*$/.test(text + next) || next === '',
+    );
     characterByCode(scope, code);
   },
 };

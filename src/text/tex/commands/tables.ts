@@ -1,9 +1,9 @@
 import { assemble, gap, onBaseline, rule, sideBySide, strut, type TexBox } from '../boxes.ts';
-import { LabelError } from '../error.ts';
+import { TexError } from '../error.ts';
+import { RULE } from '../frames.ts';
 import { parseLength, parseNumber } from '../lengths.ts';
 import { type Piece, type Scope, trimmed } from '../scope.ts';
 import type { Token } from '../tokens.ts';
-import { RULE } from './boxes.ts';
 import { type Column, DOUBLE_RULE_GAP, readColumns, type Trim } from './columns.ts';
 import { paragraphBox, type Passage, skipBelow } from './paragraphs.ts';
 
@@ -60,7 +60,7 @@ function readBands(scope: Scope, columns: readonly Column[]): Band[] {
   for (;;) {
     const from = cells.at(-1)?.to ?? 0;
     const column = columns[from];
-    if (!column) throw new LabelError('a row has more cells than its table has columns');
+    if (!column) throw new TexError('a row has more cells than its table has columns');
     const { stop, ...text } = scope.listUntil(STOPS, { lineWidth: column.width, side: undefined });
     const isBlank = !spanning && trimmed(text.pieces).length === 0;
     const isRowStart = isBlank && cells.length === 0;
@@ -78,7 +78,7 @@ function readBands(scope: Scope, columns: readonly Column[]): Band[] {
       const extraDepth = parseLength(input.optionalWord() ?? '0pt', style);
       bands.push({ kind: 'row', cells, extraDepth });
       cells = [];
-    } else throw new LabelError(`a ${stop} is out of place`);
+    } else throw new TexError(`a ${stop} is out of place`);
   }
 }
 
@@ -92,7 +92,7 @@ function readSpanningCell(scope: Scope, from: number, columnCount: number): Cell
   const to = from + parseNumber(input.word());
   const [column] = readColumns(input.argument(), scope);
   if (!column || !Number.isInteger(to) || to <= from || to > columnCount) {
-    throw new LabelError('a \\multicolumn does not fit its table');
+    throw new TexError('a \\multicolumn does not fit its table');
   }
   const text = scope.within(input.argument()).listUntil([], { lineWidth: column.width });
   return { column, from, to, pieces: cellText(text, column, scope) };

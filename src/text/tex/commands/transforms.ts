@@ -4,7 +4,7 @@ import { boxAround, boxCorners } from '../../../geometry/box.ts';
 import { compose, type Matrix, placement, transformPoint } from '../../../geometry/matrix.ts';
 import { ORIGIN } from '../../../geometry/point.ts';
 import { inksOf, type TexBox, transformItems } from '../boxes.ts';
-import { LabelError } from '../error.ts';
+import { TexError } from '../error.ts';
 import { parseLength, parseNumber } from '../lengths.ts';
 import { boxing, type Command, type Scope } from '../scope.ts';
 import { pointIn } from './boxes.ts';
@@ -46,7 +46,7 @@ function resizedBox(scope: Scope): TexBox {
   const box = scope.argumentBox();
   const factor = (length: string, natural: number): number | undefined => {
     if (length === '!') return undefined;
-    if (natural === 0) throw new LabelError('a box without a size cannot be resized');
+    if (natural === 0) throw new TexError('a box without a size cannot be resized');
     return parseLength(length, style, box) / natural;
   };
   const x = factor(width, box.width);

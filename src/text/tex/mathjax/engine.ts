@@ -1,10 +1,7 @@
-// The build makes a bundle of its own of this folder, which is loaded only for a label with maths.
+// MathJax parses a formula and has its glyphs, and ../math lays it out. The build makes a bundle of
+// its own of both folders, which is loaded only for a label with maths.
 
-import { MathJaxTexFont } from '@mathjax/mathjax-tex-font/js/svg.js';
-import type { LiteElement } from '@mathjax/src/js/adaptors/lite/Element.js';
-import { liteAdaptor } from '@mathjax/src/js/adaptors/liteAdaptor.js';
 import type { MmlNode } from '@mathjax/src/js/core/MmlTree/MmlNode.js';
-import { HTMLHandler } from '@mathjax/src/js/handlers/html/HTMLHandler.js';
 import { TeX } from '@mathjax/src/js/input/tex.js';
 import '@mathjax/src/js/input/tex/ams/AmsConfiguration.js';
 import '@mathjax/src/js/input/tex/boldsymbol/BoldsymbolConfiguration.js';
@@ -14,10 +11,12 @@ import '@mathjax/src/js/input/tex/gensymb/GensymbConfiguration.js';
 import TexParser from '@mathjax/src/js/input/tex/TexParser.js';
 import '@mathjax/src/js/input/tex/units/UnitsConfiguration.js';
 import '@mathjax/src/js/input/tex/upgreek/UpgreekConfiguration.js';
-import { SVG } from '@mathjax/src/js/output/svg.js';
 import { messageOf } from '../../../diagnostics.ts';
 import type { Meter } from '../../../geometry/meter.ts';
-import type { Dimensions } from '../boxes.ts';
+import { MathFault } from '../math/fonts.ts';
+import { layOut } from '../math/lists.ts';
+import type { MathList } from '../math/noads.ts';
+import { Setting } from '../math/setting.ts';
 import {
   METERED_PACKAGE,
   meterAlignments,
@@ -25,25 +24,42 @@ import {
   meterLayout,
   meterParsing,
 } from './limits.ts';
-import { type MathLayout, readLayout, TEXT_INDEX } from './read-svg.ts';
+import { mathJaxGlyphs } from './outlines.ts';
+import { IS_BOX, readMathMl, TEXT_INDEX } from './read-mathml.ts';
+import { type MathEngine, remembering } from './remembered.ts';
 
 /** None of them reads a file or keeps a definition. Macros are expanded before MathJax sees them. */
 const PACKAGES = ['base', 'ams', 'boldsymbol', 'cancel', 'color', 'gensymb', 'units', 'upgreek'];
 /** A priority ahead of MathJax's own filters. */
 const FIRST_FILTER = -100;
+/** For each atom, as a share of a node. */
+const LAYOUT_COST = 0.05;
 
-/**
- * In `source`, the argument of each \text and \mbox is an index into `texts`. A failure is given as
- * its message, because the engine is a bundle of its own and shares no classes with its caller.
- * `meter` counts the nodes of the formula, and what it throws is such a failure too.
- */
-export type MathEngine = (
-  source: string,
-  texts: readonly Dimensions[],
-  meter: Meter,
-) => MathLayout | string;
+export type { MathEngine };
 
 export function createMathEngine(): MathEngine {
+  const parse = createParser();
+  const glyphs = mathJaxGlyphs();
+  return remembering((source, surroundings, meter) => {
+    const list = parse(source, meter);
+    if (typeof list === 'string') return list;
+    // The label of a long arrow is laid out twice, and may have such an arrow in it.
+    const meteredLayOut: typeof layOut = (part, setting) => {
+      meter(LAYOUT_COST * (part.length + 1));
+      return layOut(part, setting);
+    };
+    try {
+      return new Setting({ ...surroundings, glyphs, layOut: meteredLayOut }).box(list);
+    } catch (error) {
+      if (error instanceof MathFault) return error.message;
+      throw error;
+    }
+  });
+}
+
+type Compilation = Parameters<TeX<unknown, unknown, unknown>['compile']>;
+
+function createParser(): (source: string, meter: Meter) => MathList | string {
   const factory = new MeteredFactory();
   const meter: Meter = (nodes) => {
     factory.meter(nodes);
@@ -55,34 +71,22 @@ export function createMathEngine(): MathEngine {
       throw new Error(message);
     },
   });
-  const output = new SVG({
-    fontData: MathJaxTexFont,
-    fontCache: 'none',
-    linebreaks: { inline: false },
-  });
-  // We read neither CSS nor the piece of source that MathJax notes on each node, and both are slow.
-  const adaptor = Object.assign(liteAdaptor(), { setStyle: () => undefined });
+  input.setMmlFactory(factory);
+  input.parseOptions.options.internalMath = standInForText;
+  // We do not read the piece of source that MathJax notes on each node, and that is slow.
   Object.assign(TexParser.prototype, { updateResult: () => undefined });
-  const document = new HTMLHandler(adaptor).create('', {
-    InputJax: input,
-    OutputJax: output,
-    MmlFactory: factory,
-  });
   meterParsing(input.parseOptions, meter);
   input.postFilters.add(() => {
     meterLayout(input.parseOptions.root, meter);
   }, FIRST_FILTER);
 
-  return (source, texts, formulaMeter) => {
+  return (source, formulaMeter) => {
     factory.meter = formulaMeter;
-    input.parseOptions.options.internalMath = (
-      parser: TexParser,
-      index: string,
-      level?: number,
-    ) => [roomForText(parser, index, texts[Number(index)], level)];
+    // The parser asks next to nothing of a formula's item and of its document.
+    const job = [{ math: source, display: false, inputData: {} }, { options: {} }] as Compilation;
     try {
       input.reset();
-      return readLayout(document.convert(source, { display: false }) as LiteElement);
+      return readMathMl(input.compile(...job));
     } catch (error) {
       return messageOf(error);
     }
@@ -90,18 +94,10 @@ export function createMathEngine(): MathEngine {
 }
 
 /** `level` is given for a box that keeps its size within a subscript. */
-function roomForText(
-  parser: TexParser,
-  index: string,
-  text: Dimensions | undefined,
-  level?: number,
-): MmlNode {
-  if (!text) throw new Error('this kind of text cannot stand in a formula');
-  const [width, height, depth] = [text.width, text.height, text.depth].map(
-    (ems) => `${ems.toFixed(4)}em`,
-  );
-  const room = parser.create('node', 'mspace', [], { width, height, depth, [TEXT_INDEX]: index });
-  return level === undefined
-    ? room
-    : parser.create('node', 'mstyle', [room], { scriptlevel: level });
+function standInForText(parser: TexParser, index: string, level?: number): MmlNode[] {
+  if (!/^\d+$/.test(index)) throw new Error('this kind of text cannot stand in a formula');
+  const room = parser.create('node', 'mspace');
+  room.setProperty(TEXT_INDEX, Number(index));
+  room.setProperty(IS_BOX, level !== undefined);
+  return [room];
 }

@@ -5,7 +5,7 @@ import { closedContours, endOf, type Segment } from '../../../geometry/segments.
 
 const NUMBER = /-?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/g;
 
-export const numbersIn = (text: string): number[] => (text.match(NUMBER) ?? []).map(Number);
+const numbersIn = (text: string): number[] => (text.match(NUMBER) ?? []).map(Number);
 
 /** How many numbers each command takes. */
 const OPERANDS: Record<string, number> = { M: 2, L: 2, H: 1, V: 1, C: 6, S: 4, Q: 4, T: 2 };
