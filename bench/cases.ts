@@ -10,6 +10,7 @@ import {
   PLAIN_OBJECTS,
 } from './drawings.ts';
 import { type Command, OUTPUTS } from './measure.ts';
+import { threeSteps, writeDocuments } from './mfpic.ts';
 
 const SMALL = join(ROOT, 'fixtures', 'text-placement.fig');
 const [OBJECTS, LABELS] = ['objects.fig', 'labels.fig'];
@@ -69,6 +70,23 @@ function smallDrawing(language: string, rival: Command): Case {
   return { title: `a small drawing with text to ${language}`, ours, rival };
 }
 
+function mfpicCases(folder: string): Case[] {
+  const { count, separate, together } = writeDocuments(folder);
+  const caseOf = (where: string, documents: string, rivalRuns: number): Case => ({
+    title: `${count} mfpic pictures, ${where}, to svg`,
+    ours: figconvert(
+      'svg',
+      ['--quiet', '--from', 'mfpic', '--out-dir', OUTPUTS, documents],
+      RUNS.slow,
+    ),
+    rival: threeSteps(documents, rivalRuns),
+  });
+  return [
+    caseOf('each in a document', separate, RUNS.once),
+    caseOf('in one document', together, RUNS.slow),
+  ];
+}
+
 /** Their input files are written into `folder`, in which the commands are to run. */
 export function benchmarkCases(folder: string): Case[] {
   writeFileSync(join(folder, OBJECTS), drawingOf(PLAIN_OBJECTS, 100_000));
@@ -80,6 +98,7 @@ export function benchmarkCases(folder: string): Case[] {
     ...['pdf', 'png', 'tikz'].map((language) => largeDrawing('transit.fig', LARGE, language)),
     // fig2dev does not typeset labels.
     { title: '2,000 maths labels to svg', ours: figconvert('svg', [LABELS, OUTPUT], RUNS.slow) },
+    ...mfpicCases(folder),
     ...['pdf', 'png', 'tikz'].map((name) => smallDrawing(name, fig2dev(name, SMALL, RUNS.quick))),
     ...['tikz', 'svg'].map((language) => smallDrawing(language, bareNode)),
   ];

@@ -7,7 +7,7 @@ import { benchmarkCases } from './cases.ts';
 import { machine, tableHead, tableRow } from './layout.ts';
 import { type Command, outputBytes, prepareToMeasure, secondsOf, usageOf } from './measure.ts';
 
-const NEEDED = ['hyperfine', 'time', 'fig2dev', 'gs', 'xargs'];
+const NEEDED = ['hyperfine', 'time', 'fig2dev', 'gs', 'xargs', 'pdflatex', 'mpost'];
 const COLUMNS = ['Work', 'figconvert', 'Peak memory', 'Beside', 'Times as long', 'Size of output'];
 
 prepareToMeasure(NEEDED);
