@@ -4,6 +4,7 @@ import { platform } from '#platform';
 import { readDrawing } from '../convert.ts';
 import { FigconvertError } from '../diagnostics.ts';
 import { withoutSuffix } from '../file-names.ts';
+import { groupBy } from '../geometry/list.ts';
 import type { Host } from '../host.ts';
 import { EMPTY_FILE, isDocumentLanguage } from '../readers/index.ts';
 import type { ReadContext } from '../readers/reader.ts';
@@ -90,11 +91,7 @@ const isNoPicture = (error: unknown): boolean =>
 
 /** Leaves out the TeX that an earlier run has made of another of the drawings. */
 function withoutOutputs<T extends Candidate>(drawings: readonly T[], shelf: Shelf): Promise<T[]> {
-  const byStem = new Map<string, T[]>();
-  for (const drawing of drawings) {
-    const stem = withoutSuffix(drawing.name);
-    byStem.set(stem, [...(byStem.get(stem) ?? []), drawing]);
-  }
+  const byStem = groupBy(drawings, ({ name }) => withoutSuffix(name));
   return filterInTurn(drawings, async (drawing) => {
     if (!isTexName(drawing.path)) return true;
     const stem = withoutSuffix(drawing.name);

@@ -41,6 +41,11 @@ export class Ruler {
     return itemAt(this.marks, -1).length;
   }
 
+  /** At this share of the whole length. */
+  timeAtShare(share: number): number {
+    return this.timeAt(share * this.length);
+  }
+
   /** At this length from the start, or at the nearer end. */
   timeAt(length: number): number {
     const { marks } = this;

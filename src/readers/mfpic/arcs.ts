@@ -54,14 +54,15 @@ function aroundCenter(center: Point, from: Point, sweep: number): Arc {
   return { center, radius: distance(center, from), start: angleOf(subtract(from, center)), sweep };
 }
 
+/** Of the arc that turns by `sweep` from one point to the other. */
+export function centerBetween(from: Point, to: Point, sweep: number): Point {
+  const toCenter = 1 / (2 * Math.tan(sweep / 2));
+  return advance(midpoint(from, to), perpendicular(subtract(to, from)), toCenter);
+}
+
 function betweenPoints(from: Point, to: Point, sweep: number): Arc | Chord {
   if (sweep % FULL_TURN === 0) return { ends: [from, to] };
-  const toCenter = 1 / (2 * Math.tan(sweep / 2));
-  return aroundCenter(
-    advance(midpoint(from, to), perpendicular(subtract(to, from)), toCenter),
-    from,
-    sweep,
-  );
+  return aroundCenter(centerBetween(from, to, sweep), from, sweep);
 }
 
 function throughPoints(from: Point, middle: Point, to: Point): Arc | Chord {

@@ -18,7 +18,7 @@ import type { Sketch } from '../shared/sketch.ts';
 import { DEPTH, type TexContext } from '../shared/tex/context.ts';
 import { clipped } from './clipping.ts';
 import type { Mark, ShapeMark } from './marks.ts';
-import { isInRange } from './metafont/values.ts';
+import { isPointInRange } from './metafont/values.ts';
 
 /** A picture in the making, in bp with y upwards. */
 export class Canvas {
@@ -65,9 +65,7 @@ export class Canvas {
   reserve(contour: Contour, width = 0, clip?: Box): void {
     const hull = new Extent();
     const add = (point: Point): void => {
-      if (!isInRange(point.x) || !isInRange(point.y)) {
-        throw new TexError('a point has no value, or lies metres away');
-      }
+      if (!isPointInRange(point)) throw new TexError('a point has no value, or lies metres away');
       hull.add(point);
     };
     add(contour.start);

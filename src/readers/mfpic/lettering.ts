@@ -19,7 +19,7 @@ import {
 import { DEPTH } from '../shared/tex/context.ts';
 import { type Font, normalOf, PLAIN_FONT, selecting, sizeFor } from '../shared/tex/fonts.ts';
 import type { Label } from '../shared/tex/labels.ts';
-import { isInRange } from './metafont/values.ts';
+import { isPointInRange } from './metafont/values.ts';
 import type { Justification } from './settings.ts';
 import type { Mfpic } from './state.ts';
 
@@ -171,7 +171,7 @@ export function placeLettering(
   const depth = settings.isBackText ? BACK_TEXT_DEPTH : usualDepth;
   const canvas = isInOrder ? mfpic.graph.canvas : mfpic.picture.canvas;
   for (const corner of boxCorners(box).map((corner) => transformPoint(frame, corner))) {
-    if (!isInRange(corner.x) || !isInRange(corner.y)) throw new TexError('it lies metres away');
+    if (!isPointInRange(corner)) throw new TexError('it lies metres away');
     canvas.labelExtent.add(corner);
   }
 

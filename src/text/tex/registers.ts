@@ -2,7 +2,7 @@
 
 import { readName } from './definitions.ts';
 import { TexError } from './error.ts';
-import type { ExpandingReader, Register } from './macros.ts';
+import { type ExpandingReader, plainMacro, type Register } from './macros.ts';
 import {
   acceptKeyword,
   counterName,
@@ -86,7 +86,7 @@ const ASSIGNMENTS = new Map<Token, Assignment>(
       input.optional();
       declare(counterName(counter), 'count', input);
       const body = ['\\the', counterName(counter)];
-      input.macros.globally(() => input.macros.set(`\\the${counter}`, { delimiters: [], body }));
+      input.macros.globally(() => input.macros.set(`\\the${counter}`, plainMacro(body)));
     },
     '\\advance': arithmetic(({ kind, value }, input) => value + readValue(kind, input)),
     '\\multiply': arithmetic(({ value }, input) => value * readValue('count', input)),

@@ -84,8 +84,7 @@ function addHead(path: Contour, position: Position, head: Head, mfpic: Mfpic): v
 
 function timeOf(position: Position, path: Contour, { shift = 0.5 }: Head): number {
   if (position !== 'middle') return position === 'end' ? path.segments.length : 0;
-  const ruler = new Ruler(path);
-  return ruler.timeAt(shift * ruler.length);
+  return new Ruler(path).timeAtShare(shift);
 }
 
 /** The head of a figure that looks like mfpic's, if one does. */

@@ -20,7 +20,6 @@ import {
   FULL_TURN,
   midpoint,
   ORIGIN,
-  perpendicular,
   type Point,
   QUARTER_TURN,
   rotate,
@@ -30,6 +29,7 @@ import { TexError } from '../../../text/tex/error.ts';
 import {
   type Arc,
   ARC_FORMS,
+  centerBetween,
   type Chord,
   CIRCLE_FORMS,
   complementOf,
@@ -125,10 +125,8 @@ const regularPolygon: Figure = (mfpic) => {
   }
   mfpic.pay(count);
   const turn = FULL_TURN / count;
-  const toCenter = low.index === 0 ? 0 : 1 / (2 * Math.tan(((high.index - low.index) * turn) / 2));
-  const sideways = perpendicular(subtract(high.point, low.point));
-  const center =
-    low.index === 0 ? low.point : advance(midpoint(low.point, high.point), sideways, toCenter);
+  const sweep = (high.index - low.index) * turn;
+  const center = low.index === 0 ? low.point : centerBetween(low.point, high.point, sweep);
   const corners = Array.from({ length: count }, (_, index) =>
     add(center, rotate(subtract(high.point, center), (index + 1 - high.index) * turn)),
   );

@@ -113,7 +113,7 @@ export const MODIFIERS: Record<string, Modifier> = {
     const [from, to] = [values.number(), values.number()];
     return (path) => {
       const ruler = new Ruler(graph.contour(path));
-      return between(path, ruler.timeAt(from * ruler.length), ruler.timeAt(to * ruler.length));
+      return between(path, ruler.timeAtShare(from), ruler.timeAtShare(to));
     };
   },
 

@@ -13,7 +13,7 @@ import { type Point, polarPoint } from '../../../geometry/point.ts';
 import { TexError } from '../../../text/tex/error.ts';
 import { curveThrough } from '../curves.ts';
 import { readData } from '../data.ts';
-import { asNumber, asPoint, isInRange, type Value } from '../metafont/values.ts';
+import { asNumber, asPoint, isPointInRange, type Value } from '../metafont/values.ts';
 import type { Figure, Mfpic } from '../state.ts';
 
 /** How a formula's value makes a point. */
@@ -57,8 +57,7 @@ function readSamples(
 ): Point[] {
   const formula = mfpic.read.formula([coordinates.variable]);
   const points = parameters.map((parameter) => coordinates.point(parameter, formula(parameter)));
-  const isUsable = (point: Point): boolean =>
-    Object.values(mfpic.graph.point(point)).every(isInRange);
+  const isUsable = (point: Point): boolean => isPointInRange(mfpic.graph.point(point));
   const usable = points.filter(isUsable);
   if (usable.length === 0) throw new TexError('its function has no value');
   if (usable.length < points.length) {

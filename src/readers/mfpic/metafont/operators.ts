@@ -169,7 +169,7 @@ export const OF_A_LIST = new Map<string, (values: readonly Value[]) => Value>([
     'pathpoint',
     ([share, path]) => {
       const ruler = new Ruler(asPath(path));
-      return pairOf(pointAt(asPath(path), ruler.timeAt(asNumber(share) * ruler.length)));
+      return pairOf(pointAt(asPath(path), ruler.timeAtShare(asNumber(share))));
     },
   ],
 ]);

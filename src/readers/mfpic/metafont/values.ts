@@ -18,6 +18,7 @@ export const isPath = (value: Value | undefined): value is Contour =>
   typeof value === 'object' && 'segments' in value;
 
 export const isInRange = (number: number): boolean => Math.abs(number) < LARGEST_NUMBER;
+export const isPointInRange = ({ x, y }: Point): boolean => isInRange(x) && isInRange(y);
 export const pairOf = ({ x, y }: Point): Tuple => [x, y];
 
 function mismatch(wanted: string, found: Value | undefined): TexError {
