@@ -10,6 +10,8 @@ import { testWith } from '../support/tools.js';
 const TOLERANCE = [3, 0.01];
 /** It comes back in Computer Modern, as LaTeX would set it, where a Fig file is drawn in Times. */
 const IN_DOCUMENT_FONT = 'special-characters';
+/** The others have raw code too, but little of their picture depends on it. */
+const DRAWN_BY_RAW_METAPOST = ['caps-and-joins', 'dashes'];
 const RAW_CODE = /^raw MetaPost is not run|PostScript|setdash/;
 
 const pageOf = async (t, input, options) =>
@@ -24,7 +26,10 @@ for (const language of ['mfpic', 'texdraw']) {
         messages.filter((message) => !RAW_CODE.test(message)),
         [],
       );
-      if (messages.length > 0) return;
+      if (language === 'mfpic' && DRAWN_BY_RAW_METAPOST.includes(name)) {
+        t.not(messages.length, 0);
+        return;
+      }
       // TeX sets text at its true size.
       const direct = await pageOf(t, fixture(name), { trueFontSize: true });
       assertSamePicture(t, direct, await pageOf(t, output), TOLERANCE);
